@@ -1,0 +1,53 @@
+using System.Collections.ObjectModel;
+
+namespace Microtube.Hydraulics;
+
+/// <summary>What every friction law, insertion loss and emitter model carries: its name, its source and its range of validity.</summary>
+public abstract class Correlation
+{
+    private string _name;
+
+    private protected Correlation(string? name, string? source, IEnumerable<ValidRange>? validity)
+    {
+        _name = name ?? GetType().Name;
+        Source = source ?? "user's own model";
+        Validity = Freeze(validity ?? []);
+    }
+
+    /// <summary>The model's name, with its coefficients.</summary>
+    public string Name => FullName(_name);
+
+    /// <summary>Where the model comes from.</summary>
+    public string Source { get; private set; }
+
+    /// <summary>The conditions the model is known to hold in. A result that leaves them carries a warning.</summary>
+    public IReadOnlyList<ValidRange> Validity { get; private set; }
+
+    /// <summary>The name, the source and the range of validity.</summary>
+    public override string ToString() =>
+        $"{Name} ({Source})" + (Validity.Count == 0 ? "" : $", valid for {string.Join("; ", Validity)}");
+
+    /// <summary>The same formula under another source and range, as a fit returns it.</summary>
+    internal static T Credited<T>(T model, string source, IEnumerable<ValidRange> validity, string? name = null)
+        where T : Correlation
+    {
+        var copy = (T)model.MemberwiseClone();
+        copy._name = name ?? model._name;
+        copy.Source = source;
+        copy.Validity = Freeze(validity);
+        return copy;
+    }
+
+    private protected virtual string FullName(string name) => name;
+
+    /// <summary>Passes on what a model computed, unless it would poison a result.</summary>
+    private protected double Checked(double value, string what, string inputName, double input) =>
+        value >= 0 && double.IsFinite(value)
+            ? value
+            : throw new HydraulicsException(Invariant($"The model {Name} gave a {what} of {value:G6} at {inputName} {input:G6}; it must give a finite value of zero or more."));
+
+    private static Ranges Freeze(IEnumerable<ValidRange> validity) => validity as Ranges ?? new(Guard.NoNulls(validity.ToArray(), nameof(validity)));
+
+    /// <summary>A list that is known never to change, so that models can share it.</summary>
+    private sealed class Ranges(ValidRange[] ranges) : ReadOnlyCollection<ValidRange>(ranges);
+}

@@ -1,0 +1,64 @@
+using Microtube.Hydraulics.Fluids;
+using UnitsNet;
+
+namespace Microtube.Hydraulics.Emitters;
+
+/// <summary>
+/// A coil of microtube: a bore, and the model that describes it. It gives flow, pressure or length from the other two.
+/// Wherever they are optional, the fluid is water at 20 °C, and only the Girgis model needs the lateral's bore.
+/// </summary>
+public sealed class Tubing
+{
+    /// <summary>Describes a coil. Measure the bore if you can: 1 % of bore is 4 % of laminar flow.</summary>
+    /// <exception cref="ArgumentException">The bore is outside 0.01 mm to 10 m.</exception>
+    public Tubing(Length innerDiameter, MicrotubeModel model)
+    {
+        Bore = Guard.Bore(innerDiameter);
+        Model = Guard.NotNull(model);
+    }
+
+    /// <summary>The bore.</summary>
+    public Length InnerDiameter => Length.FromMeters(Bore);
+
+    /// <summary>The model.</summary>
+    public MicrotubeModel Model { get; }
+
+    internal double Bore { get; }
+
+    /// <summary>An emitter made of one length of this tubing.</summary>
+    public Emitter Cut(Length length) => new TubeEmitter(this, Guard.Positive(length));
+
+    /// <summary>The flow through a length of tube. It is zero at or below zero pressure.</summary>
+    public VolumeFlow FlowAt(Pressure pressure, Length length, Fluid? fluid = null, Length? lateralDiameter = null) =>
+        Cut(length).FlowAt(pressure, fluid, lateralDiameter);
+
+    /// <summary>The pressure that drives a flow through a length of tube.</summary>
+    public Pressure PressureFor(VolumeFlow flow, Length length, Fluid? fluid = null, Length? lateralDiameter = null)
+    {
+        double q = Guard.NotNegative(flow), meters = Guard.Positive(length);
+        return Pressure.FromPascals(q == 0 ? 0 : Model.PressureFor(Site(fluid, LateralBore(lateralDiameter)), q, meters));
+    }
+
+    /// <summary>The length of tube that gives a flow at a pressure.</summary>
+    /// <exception cref="DesignException">No length gives that flow at that pressure.</exception>
+    public Length LengthFor(VolumeFlow flow, Pressure pressure, Fluid? fluid = null, Length? lateralDiameter = null)
+    {
+        TubeSite site = Site(fluid, LateralBore(lateralDiameter));
+        double q = Guard.Positive(flow), p = Guard.Positive(pressure), meters = Model.LengthFor(site, q, p);
+        string asked = Invariant($"{q / Physics.LiterPerHour:G6} L/h at {p / 1e3:G6} kPa");
+        return meters > MicrotubeModel.MaxLength ? throw new DesignException($"No tube is long enough to give as little as {asked}. Use a smaller bore.")
+            : meters > 0 ? Length.FromMeters(meters)
+            : throw new DesignException(Invariant(
+                $"A tube for {asked} would need a length of zero or less. A tube of 1 cm needs {Model.PressureFor(site, q, 0.01) / 1e3:G6} kPa."));
+    }
+
+    /// <summary>The Reynolds number of a flow in this tubing. Below 2000 the flow is laminar.</summary>
+    public double Reynolds(VolumeFlow flow, Fluid? fluid = null) => new Conduit(fluid ?? Water.Default, Bore).Reynolds(Guard.NotNegative(flow));
+
+    /// <summary>The bore and the model's name.</summary>
+    public override string ToString() => Invariant($"{Bore * 1e3:G6} mm, {Model.Name}");
+
+    internal static double LateralBore(Length? lateralDiameter) => lateralDiameter is { } bore ? Guard.Bore(bore, nameof(lateralDiameter)) : double.NaN;
+
+    internal TubeSite Site(Fluid? fluid, double lateralBore) => new(fluid ?? Water.Default, Bore, lateralBore);
+}

@@ -1,0 +1,30 @@
+using MathNet.Numerics;
+using UnitsNet;
+
+namespace Microtube.Hydraulics.Fluids;
+
+/// <summary>Fresh water from 0 to 60 °C.</summary>
+public static class Water
+{
+    /// <summary>Water at 20 °C, which is used wherever no fluid is given.</summary>
+    internal static Fluid Default { get; } = AtCelsius(20);
+
+    /// <summary>
+    /// Water at a temperature: Kell's (1975) density, and μ = 32.025666e-6 exp(482.134866 / (T + 119.886026)) Pa·s,
+    /// both as Katsurayama et al. give them. At 20 °C they are 998.232 kg/m³ and 1.00542 mPa·s.
+    /// </summary>
+    /// <exception cref="ArgumentException">The temperature is outside 0 to 60 °C.</exception>
+    public static Fluid At(Temperature temperature)
+    {
+        // Rounded, so that 140 °F is 60 °C and not a hair above it.
+        double celsius = Math.Round(temperature.DegreesCelsius, 11);
+        return AtCelsius(Guard.Between(celsius, 0, 60, nameof(temperature), "°C"));
+    }
+
+    private static Fluid AtCelsius(double t) => new(
+        "water",
+        "Kell 1975 and Katsurayama et al., for 0–60 °C",
+        Polynomial.Evaluate(t, 999.8676, 17.801161, -7.942501e-3, -52.56328e-6, 137.6891e-9, -364.4647e-12) / (1 + (17.735441e-3 * t)),
+        32.025666e-6 * Math.Exp(482.134866 / (t + 119.886026)),
+        t);
+}

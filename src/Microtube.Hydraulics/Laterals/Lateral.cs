@@ -1,0 +1,77 @@
+using Microtube.Hydraulics.Emitters;
+using Microtube.Hydraulics.Fluids;
+using Microtube.Hydraulics.Numerics;
+using Microtube.Hydraulics.Results;
+using Microtube.Hydraulics.Solving;
+using UnitsNet;
+
+namespace Microtube.Hydraulics.Laterals;
+
+/// <summary>A pipe with an emitter at each outlet, and a fluid. It comes from <see cref="PipeLayout.WithEmitters(Emitter)"/> or from a design.</summary>
+public sealed class Lateral : Network<LateralSolution>
+{
+    internal Lateral(PipeLayout layout, IReadOnlyList<Emitter> emitters, Fluid fluid, bool isUniform = false)
+        : base(fluid, layout.OutletCount)
+    {
+        Layout = layout;
+        Emitters = emitters;
+        IsUniform = isUniform;
+    }
+
+    /// <summary>The pipe.</summary>
+    public PipeLayout Layout { get; }
+
+    /// <summary>The emitter at each outlet, from the inlet.</summary>
+    public IReadOnlyList<Emitter> Emitters { get; }
+
+    /// <summary>Whether one emitter was given for all outlets.</summary>
+    internal bool IsUniform { get; }
+
+    internal Line Line => field ??= Compile();
+
+    internal override Circuit Circuit => Line;
+
+    internal override IReadOnlyList<Lateral> Lines => field ??= [this];
+
+    internal override int[] Starts => field ??= [0, OutletCount];
+
+    /// <summary>The same lateral with another fluid, such as colder water.</summary>
+    public Lateral WithFluid(Fluid fluid) => new(Layout, Emitters, Guard.NotNull(fluid), IsUniform);
+
+    /// <summary>The same lateral with one emitter replaced, for instance by <see cref="Emitter.Plugged"/>.</summary>
+    /// <param name="outletNumber">The outlet, counted from 1 at the inlet.</param>
+    /// <param name="emitter">Its new emitter.</param>
+    public Lateral WithEmitterAt(int outletNumber, Emitter emitter)
+    {
+        Emitter[] emitters = [.. Emitters];
+        emitters[Guard.Between(outletNumber, 1, OutletCount) - 1] = Guard.NotNull(emitter);
+        return new(Layout, Array.AsReadOnly(emitters), Fluid);
+    }
+
+    /// <summary>What every outlet gives when the pressure in the pipe at the last outlet is known: the step-by-step method.</summary>
+    /// <exception cref="DesignException">That would take more than 100 MPa at the inlet.</exception>
+    public LateralSolution SolveAtEndPressure(Pressure pressure)
+    {
+        double[] pressures = new double[OutletCount], flows = new double[OutletCount];
+        (double inlet, double flow) = Line.March(Guard.NotNegative(pressure), pressures, flows);
+        return inlet <= Physics.MaxPressure
+            ? new(this, new(inlet, flow, pressures, flows), null)
+            : throw new DesignException(Invariant($"Keeping {pressure.Kilopascals:G6} kPa at the last outlet would take more than 100 MPa at the inlet. Use a shorter line or a larger pipe."));
+    }
+
+    /// <summary>The pipe and the fluid.</summary>
+    public override string ToString() => $"Lateral of {Layout}, {Fluid}";
+
+    internal override Lateral InFluid(Fluid fluid) => WithFluid(fluid);
+
+    internal override Lateral WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths) =>
+        new(Layout, new LazyList<Emitter>(OutletCount, i => new TubeEmitter(tubing, lengths.Span[i])), Fluid);
+
+    internal override LateralSolution Wrap(Answer answer, IReadOnlyList<HydraulicWarning>? warnings = null) => new(this, answer, warnings);
+
+    private Line Compile()
+    {
+        Pipe pipe = Layout.Spec.Compile(Fluid);
+        return new(pipe, EmitterBank.Compile(Emitters, pipe, Fluid), Newton.Along);
+    }
+}

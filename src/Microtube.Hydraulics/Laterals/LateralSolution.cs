@@ -1,0 +1,27 @@
+using Microtube.Hydraulics.Numerics;
+using Microtube.Hydraulics.Results;
+using Microtube.Hydraulics.Solving;
+
+namespace Microtube.Hydraulics.Laterals;
+
+/// <summary>What a lateral delivers, outlet by outlet.</summary>
+public sealed class LateralSolution : NetworkSolution
+{
+    internal LateralSolution(Lateral lateral, Answer answer, IReadOnlyList<HydraulicWarning>? warnings)
+        : base(lateral, answer, warnings)
+    {
+    }
+
+    /// <summary>The lateral that was solved.</summary>
+    public Lateral Lateral => (Lateral)Network;
+
+    /// <summary>Each outlet with the segment that feeds it, from the inlet.</summary>
+    public IReadOnlyList<OutletSolution> Outlets => field ??= new LazyList<OutletSolution>(Lateral.OutletCount, i => Profile.Outlet(i));
+
+    internal PipeProfile Profile => field ??= new(Lateral.Layout, Lateral.Line.Pipe, Answer);
+
+    internal override IReadOnlyList<LateralSolution> Lines => [this];
+
+    internal override Summary Summarize(UnitSet units) =>
+        new($"Lateral of {Lateral.Layout.Describe(units)}", Facts(units), OutletSolution.Table(Outlets, "Outlet", units));
+}

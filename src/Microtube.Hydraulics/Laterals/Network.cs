@@ -1,0 +1,54 @@
+using Microtube.Hydraulics.Emitters;
+using Microtube.Hydraulics.Fluids;
+using Microtube.Hydraulics.Results;
+using Microtube.Hydraulics.Solving;
+
+namespace Microtube.Hydraulics.Laterals;
+
+/// <summary>Pipes and emitters with one inlet: a <see cref="Lateral"/>, or a block of them. It is immutable, and safe to share between threads.</summary>
+public abstract class Network
+{
+    private protected Network(Fluid fluid, int outletCount)
+    {
+        Fluid = fluid;
+        OutletCount = outletCount;
+    }
+
+    /// <summary>The fluid in it.</summary>
+    public Fluid Fluid { get; }
+
+    /// <summary>The number of emitters.</summary>
+    public int OutletCount { get; }
+
+    /// <summary>The network as flat arrays, compiled on first use.</summary>
+    internal abstract Circuit Circuit { get; }
+
+    /// <summary>Its laterals, in the order that outlets are counted in.</summary>
+    internal abstract IReadOnlyList<Lateral> Lines { get; }
+
+    /// <summary>The index of each lateral's first outlet, and last the count of all.</summary>
+    internal abstract int[] Starts { get; }
+
+    /// <summary>The same network in another fluid.</summary>
+    internal abstract Network InFluid(Fluid fluid);
+
+    /// <summary>The same pipes with a microtube at each outlet.</summary>
+    internal abstract Network WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths);
+
+    internal abstract NetworkSolution Wrap(Answer answer, IReadOnlyList<HydraulicWarning>? warnings = null);
+
+    /// <summary>Solves at any inlet pressure, below atmospheric too.</summary>
+    internal NetworkSolution SolveAt(double inlet) => Wrap(Answer.Of(Circuit, inlet));
+
+    /// <summary>The lateral that an outlet is on.</summary>
+    internal int LineOf(int outlet)
+    {
+        int found = Array.BinarySearch(Starts, outlet);
+        return found >= 0 ? found : ~found - 1;
+    }
+
+    /// <summary>An outlet as a grower would find it.</summary>
+    internal string NameOutlet(int outlet) => this is Lateral
+        ? Invariant($"outlet {outlet + 1}")
+        : Invariant($"outlet {outlet - Starts[LineOf(outlet)] + 1} of lateral {LineOf(outlet) + 1}");
+}

@@ -1,0 +1,64 @@
+using Microtube.Hydraulics.Fluids;
+using Microtube.Hydraulics.Results;
+using Microtube.Hydraulics.Solving;
+using Microtube.Hydraulics.Uniformity;
+using UnitsNet;
+
+namespace Microtube.Hydraulics.Laterals;
+
+/// <summary>What a lateral or a block delivers at one inlet pressure. Pressures and flows are solved at once; the rest is worked out when first read.</summary>
+public abstract class NetworkSolution : HydraulicResult
+{
+    private readonly IReadOnlyList<HydraulicWarning>? _given;
+
+    private protected NetworkSolution(Network network, Answer answer, IReadOnlyList<HydraulicWarning>? warnings)
+    {
+        Network = network;
+        Answer = answer;
+        _given = warnings;
+    }
+
+    /// <summary>The fluid that was used.</summary>
+    public Fluid Fluid => Network.Fluid;
+
+    /// <summary>The gauge pressure at the inlet.</summary>
+    public Pressure InletPressure => Pressure.FromPascals(Answer.InletPressure);
+
+    /// <summary>The flow at the inlet, which is that of all outlets together.</summary>
+    public VolumeFlow InletFlow => VolumeFlow.FromCubicMetersPerSecond(Answer.InletFlow);
+
+    /// <summary>The inlet flow over the number of outlets.</summary>
+    public VolumeFlow MeanFlow => VolumeFlow.FromCubicMetersPerSecond(Answer.InletFlow / Network.OutletCount);
+
+    /// <summary>The uniformity of the flows, over all emitters.</summary>
+    public UniformityIndices Uniformity => field ??= new(FlowsInCubicMetersPerSecond);
+
+    /// <summary>(p_max − p_min)/p_max of the pipe's pressure at the emitters, or 100 % where none is above zero.</summary>
+    public Ratio PressureVariation => Ratio.FromDecimalFractions(IndexSet.Variation(PressuresInPascals));
+
+    /// <summary>The pipe's pressure at each emitter, for bulk work. In a block, one lateral follows another.</summary>
+    public ReadOnlySpan<double> PressuresInPascals => Answer.Pressures.Span[..Network.OutletCount];
+
+    /// <summary>The flow of each emitter, for bulk work. In a block, one lateral follows another.</summary>
+    public ReadOnlySpan<double> FlowsInCubicMetersPerSecond => Answer.Flows.Span;
+
+    internal Network Network { get; }
+
+    internal Answer Answer { get; }
+
+    /// <summary>The solution of each lateral.</summary>
+    internal abstract IReadOnlyList<LateralSolution> Lines { get; }
+
+    /// <summary>The arms of the manifold, if there is one.</summary>
+    internal virtual IReadOnlyList<PipeProfile> Arms => [];
+
+    internal (string, string)[] Facts(UnitSet units) =>
+    [
+        ("Fluid", Fluid.Describe(units)),
+        ("Inlet", $"{units.Pressure.Text(Answer.InletPressure)}, {units.Flow.Text(Answer.InletFlow)}"),
+        ("Mean outlet flow", units.Flow.Text(Answer.InletFlow / Network.OutletCount)),
+        .. Uniformity.Facts(),
+    ];
+
+    private protected sealed override IEnumerable<HydraulicWarning> FindWarnings() => [.. _given ?? [], .. WarningFinder.Find(this)];
+}

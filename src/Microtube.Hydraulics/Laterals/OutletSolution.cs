@@ -1,0 +1,61 @@
+using Microtube.Hydraulics.Results;
+using UnitsNet;
+
+namespace Microtube.Hydraulics.Laterals;
+
+/// <summary>One outlet of a solved pipe, and the segment that feeds it.</summary>
+public sealed class OutletSolution
+{
+    internal OutletSolution()
+    {
+    }
+
+    /// <summary>The outlet's number on its pipe, counted from 1.</summary>
+    public int Number { get; internal init; }
+
+    /// <summary>Its distance along the pipe.</summary>
+    public Length Distance { get; internal init; }
+
+    /// <summary>The pipe's height there, above the pipe at the inlet.</summary>
+    public Length Elevation { get; internal init; }
+
+    /// <summary>The gauge pressure in the pipe. The emitter sees this less the outlet rise.</summary>
+    public Pressure Pressure { get; internal init; }
+
+    /// <summary>The flow out of it.</summary>
+    public VolumeFlow Flow { get; internal init; }
+
+    /// <summary>The flow in the segment: that of this outlet and of all beyond it.</summary>
+    public VolumeFlow SegmentFlow { get; internal init; }
+
+    /// <summary>The segment's Reynolds number.</summary>
+    public double SegmentReynolds { get; internal init; }
+
+    /// <summary>The segment's Darcy friction factor, or 0 where the water is still.</summary>
+    public double FrictionFactor { get; internal init; }
+
+    /// <summary>The pressure lost to friction along the segment.</summary>
+    public Pressure FrictionLoss { get; internal init; }
+
+    /// <summary>The pressure lost in passing this outlet's insertion.</summary>
+    public Pressure InsertionLoss { get; internal init; }
+
+    /// <summary>The number, distance, flow and pressure.</summary>
+    public override string ToString() =>
+        Invariant($"Outlet {Number} at {UnitSet.Metric.Distance.Text(Distance.Meters)}: {UnitSet.Metric.Flow.Text(Flow.CubicMetersPerSecond)} at {UnitSet.Metric.Pressure.Text(Pressure.Pascals)}");
+
+    internal static SummaryTable Table(IReadOnlyList<OutletSolution> outlets, string name, UnitSet units) => new(
+        [name, units.Distance.Title("Distance"), units.Distance.Title("Elevation"), units.Pressure.Title("Pressure"), units.Flow.Title("Flow"), "Pipe Re"],
+        outlets.Count,
+        i => outlets[i].Cells(units));
+
+    private string[] Cells(UnitSet units) =>
+    [
+        Invariant($"{Number}"),
+        units.Distance.Number(Distance.Meters),
+        units.Distance.Number(Elevation.Meters),
+        units.Pressure.Number(Pressure.Pascals),
+        units.Flow.Number(Flow.CubicMetersPerSecond),
+        Invariant($"{SegmentReynolds:F0}"),
+    ];
+}

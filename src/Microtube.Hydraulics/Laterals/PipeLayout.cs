@@ -1,0 +1,128 @@
+using Microtube.Hydraulics.Emitters;
+using Microtube.Hydraulics.Fluids;
+using Microtube.Hydraulics.Friction;
+using Microtube.Hydraulics.MinorLosses;
+using Microtube.Hydraulics.Numerics;
+using Microtube.Hydraulics.Results;
+using UnitsNet;
+
+namespace Microtube.Hydraulics.Laterals;
+
+/// <summary>
+/// A pipe and where its outlets are: a lateral without its emitters, or a manifold. It starts level, with Blasius friction and no insertion loss.
+/// Outlets are counted from the inlet, and each has the bore of the segment that feeds it.
+/// </summary>
+public sealed class PipeLayout
+{
+    /// <summary>The most outlets that one pipe may have.</summary>
+    internal const int MaxOutlets = 1_000_000;
+
+    /// <summary>Checks what no single argument shows, and blames the one that was last changed.</summary>
+    internal PipeLayout(PipeSpec spec, string changed)
+    {
+        Spec = spec;
+        OutletCount = spec.Count;
+        if (OutletCount > MaxOutlets)
+        {
+            throw new ArgumentOutOfRangeException(changed, Invariant($"The pipe would have {OutletCount:N0} outlets; it may have at most {MaxOutlets:N0}."));
+        }
+
+        if (!spec.Ground.Covers(spec.Length))
+        {
+            throw new ArgumentException(
+                Invariant($"The terrain profile ends at {spec.Ground.Reach:G6} m; it must reach the last outlet, at {spec.Length:G6} m."), changed);
+        }
+
+        foreach (PipeSection section in spec.Sections)
+        {
+            spec.Friction.CheckBore(section.Bore, changed);
+        }
+    }
+
+    /// <summary>The number of outlets.</summary>
+    public int OutletCount { get; }
+
+    /// <summary>The distance from the inlet to the last outlet.</summary>
+    public Length Length => Length.FromMeters(Spec.Length);
+
+    /// <summary>The friction law.</summary>
+    public FrictionModel Friction => Spec.Friction;
+
+    /// <summary>The loss at each outlet.</summary>
+    public MinorLoss InsertionLoss => Spec.InsertionLoss;
+
+    internal PipeSpec Spec { get; }
+
+    internal double[] Distances => field ??= Spec.Distances();
+
+    /// <summary>Evenly spaced outlets, at most 1,000,000. The first is one spacing from the inlet.</summary>
+    public static PipeLayout Of(Length innerDiameter, int outlets, Length spacing) =>
+        Start(new(Guard.Bore(innerDiameter), Guard.Between(outlets, 1, MaxOutlets), Guard.Positive(spacing)));
+
+    /// <summary>Outlets at listed distances from the inlet, in order. Two may share a position.</summary>
+    public static PipeLayout Of(Length innerDiameter, IEnumerable<Length> positions) => Start(PipeSection.Listed(Guard.Bore(innerDiameter), positions, 0));
+
+    /// <summary>Goes on in another bore, at the same spacing.</summary>
+    /// <exception cref="ArgumentException">The outlets so far were listed, so there is no spacing to go on with.</exception>
+    public PipeLayout Then(Length innerDiameter, int outlets) => Spec.Sections[^1].Gaps is null
+        ? Then(innerDiameter, outlets, Length.FromMeters(Spec.Sections[^1].Spacing))
+        : throw new ArgumentException("The outlets so far were listed, so further outlets need a spacing or positions of their own.", nameof(outlets));
+
+    /// <summary>Goes on in another bore, at another spacing.</summary>
+    public PipeLayout Then(Length innerDiameter, int outlets, Length spacing) =>
+        Append(new(Guard.Bore(innerDiameter), Guard.Between(outlets, 1, MaxOutlets), Guard.Positive(spacing)), nameof(outlets));
+
+    /// <summary>Goes on in another bore, with outlets at listed distances from the inlet.</summary>
+    public PipeLayout Then(Length innerDiameter, IEnumerable<Length> positions) =>
+        Append(PipeSection.Listed(Guard.Bore(innerDiameter), positions, Spec.Length), nameof(positions));
+
+    /// <summary>Sets the pipe from the inlet to the first outlet, which may be zero. The other outlets move with the first.</summary>
+    public PipeLayout WithLeadIn(Length length) => new(Spec with { LeadIn = Guard.NotNegative(length) }, nameof(length));
+
+    /// <summary>Lays the pipe on an even slope, in place of any terrain.</summary>
+    /// <param name="slope">Rise per length of pipe, positive uphill from the inlet, from −100 to 100 %.</param>
+    public PipeLayout WithSlope(Ratio slope) => new(Spec with { Ground = Ground.Sloping(Guard.Between(slope, -1, 1)) }, nameof(slope));
+
+    /// <summary>Lays the pipe over a terrain profile, in place of any slope. Elevations may have any datum, and are linear between points.</summary>
+    /// <param name="profile">Points by distance along the pipe. They must cover it from the inlet to the last outlet.</param>
+    public PipeLayout WithTerrain(IEnumerable<(Length Distance, Length Elevation)> profile) => new(Spec with { Ground = Ground.Surveyed(profile) }, nameof(profile));
+
+    /// <summary>Sets how high each outlet discharges above the pipe; negative if below. On a manifold it is the height of the laterals' inlets.</summary>
+    public PipeLayout WithOutletRise(Length rise) => new(Spec with { OutletRise = Guard.Between(rise.Meters, -1e3, 1e3, nameof(rise), "m") }, nameof(rise));
+
+    /// <summary>Sets the friction law.</summary>
+    public PipeLayout WithFriction(FrictionModel friction) => new(Spec with { Friction = Guard.NotNull(friction) }, nameof(friction));
+
+    /// <summary>Sets the loss at each outlet, which is taken at the velocity of the segment that feeds it.</summary>
+    public PipeLayout WithInsertionLoss(MinorLoss loss) => new(Spec with { InsertionLoss = Guard.NotNull(loss) }, nameof(loss));
+
+    /// <summary>A lateral with the same emitter at every outlet, in water at 20 °C.</summary>
+    public Lateral WithEmitters(Emitter emitter)
+    {
+        Guard.NotNull(emitter);
+        return new(this, new LazyList<Emitter>(OutletCount, _ => emitter), Water.Default, isUniform: true);
+    }
+
+    /// <summary>A lateral with one emitter for each outlet, from the inlet, in water at 20 °C.</summary>
+    public Lateral WithEmitters(IEnumerable<Emitter> emitters) =>
+        new(this, Array.AsReadOnly(Guard.NoNulls(Guard.OneEach(emitters, OutletCount, "outlet"), nameof(emitters))), Water.Default);
+
+    /// <summary>Starts to size a microtube for each outlet, so that all give the same flow.</summary>
+    public MicrotubeSizing<LateralDesign> SizeMicrotubes(Tubing tubing, VolumeFlow flow) =>
+        new(SizingProblem.Of(WithEmitters(Emitter.Plugged), tubing, flow), tubes => new(tubes));
+
+    /// <summary>Starts to size a microtube for each outlet, so that each gives its own flow, which must be above zero.</summary>
+    public MicrotubeSizing<LateralDesign> SizeMicrotubes(Tubing tubing, IEnumerable<VolumeFlow> flows) =>
+        new(SizingProblem.Of(WithEmitters(Emitter.Plugged), tubing, flows), tubes => new(tubes));
+
+    /// <summary>The outlets, length, bores and ground.</summary>
+    public override string ToString() => Describe(UnitSet.Metric);
+
+    internal string Describe(UnitSet units) =>
+        Invariant($"{OutletCount:N0} outlets on {units.Distance.Text(Spec.Length)} of ")
+        + $"{string.Join(" then ", Spec.Sections.Take(4).Select(section => units.Bore.Text(section.Bore)))}{(Spec.Sections.Length > 4 ? " and more" : "")} bore, {Spec.Ground.Name}";
+
+    private static PipeLayout Start(PipeSection section) => new(new([section], null, Ground.Level, 0, FrictionModel.Blasius(), MinorLoss.None), "outlets");
+
+    private PipeLayout Append(PipeSection section, string changed) => new(Spec with { Sections = [.. Spec.Sections, section] }, changed);
+}

@@ -1,0 +1,52 @@
+using Microtube.Hydraulics.Fluids;
+using Microtube.Hydraulics.Friction;
+using Microtube.Hydraulics.MinorLosses;
+using Microtube.Hydraulics.Solving;
+
+namespace Microtube.Hydraulics.Laterals;
+
+/// <summary>What a <see cref="PipeLayout"/> holds, in SI units, and the flat arrays that follow from it.</summary>
+internal sealed record PipeSpec(PipeSection[] Sections, double? LeadIn, Ground Ground, double OutletRise, FrictionModel Friction, MinorLoss InsertionLoss)
+{
+    public int Count => Sections.Sum(section => section.Count);
+
+    public double Length => Sections.Sum(section => section.Length) + (LeadIn - Sections[0].Gap(0) ?? 0);
+
+    /// <summary>The length of each segment.</summary>
+    public double[] Lengths()
+    {
+        double[] lengths = [.. Sections.SelectMany(section => Enumerable.Range(0, section.Count).Select(section.Gap))];
+        lengths[0] = LeadIn ?? lengths[0];
+        return lengths;
+    }
+
+    /// <summary>Each outlet's distance from the inlet. A compensated sum keeps the 240th of 0.1 m at 24 m.</summary>
+    public double[] Distances()
+    {
+        double[] distances = Lengths();
+        double sum = 0, lost = 0;
+        for (int i = 0; i < distances.Length; i++)
+        {
+            double term = distances[i] - lost, next = sum + term;
+            lost = next - sum - term;
+            distances[i] = sum = next;
+        }
+
+        return distances;
+    }
+
+    /// <summary>The bore at each outlet.</summary>
+    public IEnumerable<double> Bores() => Sections.SelectMany(section => Enumerable.Repeat(section.Bore, section.Count));
+
+    public Pipe Compile(Fluid fluid)
+    {
+        double[] heads = [0, .. Distances().Select(distance => fluid.Weight * (Ground.Elevation(distance) + OutletRise))];
+        var runs = new Run<SegmentLaw>[Sections.Length];
+        for (int i = 0, start = 0; i < runs.Length; start += Sections[i++].Count)
+        {
+            runs[i] = new(start, Sections[i].Count, Friction.Compile(new Conduit(fluid, Sections[i].Bore), InsertionLoss));
+        }
+
+        return new Pipe(Lengths(), heads, runs, fluid.Weight * OutletRise);
+    }
+}

@@ -1,0 +1,29 @@
+using Microtube.Hydraulics.Emitters;
+using Microtube.Hydraulics.Solving;
+using UnitsNet;
+
+namespace Microtube.Hydraulics.Laterals;
+
+/// <summary>Pipes to be fitted with microtubes, and the flow wanted from each. The emitters that <paramref name="Network"/> has are ignored.</summary>
+internal sealed record SizingProblem(Network Network, Tubing Tubing, double[] Flows, bool RequireLaminar = false)
+{
+    public static SizingProblem Of(Network network, Tubing tubing, VolumeFlow flow)
+    {
+        double[] flows = new double[network.OutletCount];
+        Array.Fill(flows, Guard.Positive(flow));
+        return new(network, Guard.NotNull(tubing), flows);
+    }
+
+    public static SizingProblem Of(Network network, Tubing tubing, IEnumerable<VolumeFlow> flows) =>
+        new(network, Guard.NotNull(tubing), Array.ConvertAll(Guard.OneEach(flows, network.OutletCount, "outlet"), flow => Guard.Positive(flow, nameof(flows))));
+
+    public bool HasOneFlow => !Flows.AsSpan().ContainsAnyExcept(Flows[0]);
+
+    /// <summary>Where an outlet's tube sits, and how much of the pipe's pressure it spends on its rise.</summary>
+    public (TubeSite Site, double Rise) Place(int outlet)
+    {
+        int line = Network.LineOf(outlet);
+        Pipe pipe = Network.Lines[line].Line.Pipe;
+        return (Tubing.Site(Network.Fluid, pipe.Law(outlet - Network.Starts[line]).Conduit.Diameter), pipe.Rise);
+    }
+}

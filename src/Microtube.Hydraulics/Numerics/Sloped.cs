@@ -1,0 +1,31 @@
+using System.Runtime.CompilerServices;
+
+namespace Microtube.Hydraulics.Numerics;
+
+/// <summary>A function's value together with its derivative, which is what Newton's method asks of every formula.</summary>
+[method: MethodImpl(Hot.Inline)]
+internal readonly struct Sloped<T>(T value, T slope)
+    where T : struct, IReal<T>
+{
+    public readonly T Value = value;
+    public readonly T Slope = slope;
+}
+
+internal static class Sloped
+{
+    /// <summary>The relative step of a forward difference, for models that give no derivative.</summary>
+    public const double Step = 1e-7;
+
+    [MethodImpl(Hot.Inline)]
+    public static Sloped<T> IfLess<T>(T a, T b, Sloped<T> then, Sloped<T> otherwise)
+        where T : struct, IReal<T> =>
+        new(T.IfLess(a, b, then.Value, otherwise.Value), T.IfLess(a, b, then.Slope, otherwise.Slope));
+
+    /// <summary>A plain function of x and y, with its slope in x by a forward difference.</summary>
+    public static Sloped<T> ByDifference<T, TState>(TState state, T x, T y, Func<TState, double, double, double> function)
+        where T : struct, IReal<T>
+    {
+        T value = Hot.Map(state, x, y, function), step = T.Max(x * Step, Hot.Tiny);
+        return new(value, (Hot.Map(state, x + step, y, function) - value) / step);
+    }
+}

@@ -1,0 +1,26 @@
+using System.Globalization;
+
+namespace Microtube.Hydraulics.Results;
+
+/// <summary>One unit of display. It formats from SI doubles, since the first use of UnitsNet's own formatting costs 350 ms.</summary>
+internal sealed record DisplayUnit(string Symbol, double SiPerUnit, int Decimals, double Offset = 0)
+{
+    public double FromSi(double value) => (value / SiPerUnit) + Offset;
+
+    /// <summary>The number alone, with more decimals where it is too small to show two digits.</summary>
+    public string Number(double si)
+    {
+        double value = FromSi(si), size = Math.Abs(value);
+        int decimals = size < 5e-6 || Offset != 0 ? Decimals : Math.Clamp(1 - (int)Math.Floor(Math.Log10(size)), Decimals, Decimals + 2);
+        return (Math.Round(value, decimals) + 0.0).ToString(Invariant($"F{decimals}"), CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>The number with its unit.</summary>
+    public string Text(double si) => $"{Number(si)} {Symbol}";
+
+    /// <summary>Two numbers with their unit, or one if they read the same.</summary>
+    public string Span(double low, double high) => Number(low) == Number(high) ? Text(low) : $"{Number(low)} to {Text(high)}";
+
+    /// <summary>A column or axis title.</summary>
+    public string Title(string name) => $"{name} ({Symbol})";
+}

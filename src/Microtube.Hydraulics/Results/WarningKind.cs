@@ -1,0 +1,26 @@
+namespace Microtube.Hydraulics.Results;
+
+/// <summary>Why a result is doubtful. Later releases may add kinds.</summary>
+public enum WarningKind
+{
+    /// <summary>A model was used outside its range of validity.</summary>
+    OutsideModelRange,
+
+    /// <summary>A microtube whose model is meant for laminar flow runs above Re 2000.</summary>
+    TubeNotLaminar,
+
+    /// <summary>Outlets that are not plugged give no water.</summary>
+    DryOutlets,
+
+    /// <summary>The pressure in a pipe is below atmospheric. The pipe is taken to stay full, but air would really enter.</summary>
+    BelowAtmosphericPressure,
+
+    /// <summary>The supply cannot lift water to any outlet.</summary>
+    SupplyTooWeak,
+
+    /// <summary>An export cannot express a model exactly, and approximates it.</summary>
+    Approximated,
+
+    /// <summary>The data fix a fitted coefficient poorly.</summary>
+    PoorlyDetermined,
+}

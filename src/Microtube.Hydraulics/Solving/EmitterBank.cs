@@ -1,0 +1,65 @@
+using Microtube.Hydraulics.Emitters;
+using Microtube.Hydraulics.Fluids;
+
+namespace Microtube.Hydraulics.Solving;
+
+/// <summary>The emitters of one lateral, as flat arrays of the coefficients of their laws.</summary>
+internal sealed class EmitterBank(Run<EmitterLaw>[] runs, double[] a, double[] b, double[] c, int lanes) : Outlets
+{
+    public double[] A => a;
+
+    public double[] B => b;
+
+    public double[] C => c;
+
+    public override double DryBelow => 0;
+
+    public static EmitterBank Compile(IReadOnlyList<Emitter> emitters, Pipe pipe, Fluid fluid)
+    {
+        double[] a = new double[pipe.Count], b = new double[pipe.Count], c = new double[pipe.Count];
+        var runs = new List<Run<EmitterLaw>>();
+        (Emitter? Emitter, double Bore) last = default;
+        OutletLaw outlet = default;
+        for (int i = 0; i < pipe.Count; i++)
+        {
+            (Emitter Emitter, double Bore) next = (emitters[i], pipe.Law(i).Conduit.Diameter);
+            if (!ReferenceEquals(next.Emitter, last.Emitter) || next.Bore != last.Bore)
+            {
+                outlet = next.Emitter.Compile(fluid, next.Bore);
+                last = next;
+            }
+
+            (_, a[i], b[i], c[i]) = outlet;
+            if (i > 0 && runs[^1].Law == outlet.Law)
+            {
+                runs[^1] = runs[^1] with { Count = runs[^1].Count + 1 };
+            }
+            else
+            {
+                runs.Add(new(i, 1, outlet.Law));
+            }
+        }
+
+        return new([.. runs], a, b, c, 1);
+    }
+
+    public override double Flow(int outlet, int lane, double pressure)
+    {
+        int i = (outlet * lanes) + lane;
+        return runs.At(outlet).Flow(pressure, a[i], b[i], c[i]);
+    }
+
+    public override bool Evaluate(ReadOnlySpan<double> pressures, Span<double> flows, Span<double> slopes)
+    {
+        foreach (Run<EmitterLaw> run in runs)
+        {
+            int start = run.Start * lanes;
+            run.Law.Evaluate(pressures.Slice(start, run.Count * lanes), a.AsSpan(start), b.AsSpan(start), c.AsSpan(start), flows[start..], slopes[start..]);
+        }
+
+        return true;
+    }
+
+    /// <summary>A copy with arrays of its own, and with each coefficient repeated for every lane.</summary>
+    public EmitterBank Widen(int width) => new(runs, Runs.Repeat(a, width), Runs.Repeat(b, width), Runs.Repeat(c, width), width);
+}

@@ -1,0 +1,73 @@
+using Microtube.Hydraulics.Numerics;
+
+namespace Microtube.Hydraulics.Solving;
+
+/// <summary>One pipe with its outlets: a lateral, or an arm of a manifold.</summary>
+internal sealed class Line(Pipe pipe, Outlets outlets, Newton newton) : Circuit
+{
+    /// <summary>Past this many outlets, lanes no longer fit the cache and one scenario at a time is as fast.</summary>
+    private const int MaxWideCount = 2048;
+
+    public Pipe Pipe => pipe;
+
+    public Outlets Outlets => outlets;
+
+    /// <summary>The fall to each node that Newton's method starts from. Without one, it starts from still water.</summary>
+    public double[]? Guess { get; init; }
+
+    public override int Count => pipe.Count;
+
+    public override int Lanes => pipe.Lanes;
+
+    public override Circuit Wide => field ??= Count <= MaxWideCount && Hot.Width > Lanes && outlets is EmitterBank bank
+        ? new Line(pipe.Widen(Hot.Width), bank.Widen(Hot.Width), Newton.Across)
+        : this;
+
+    public override void Solve(ReadOnlySpan<double> inlets, Span<double> pressures, Span<double> flows, Span<double> inletFlows)
+    {
+        using var workspace = new Workspace(Profile.Size(pipe) + Linearized.Size(pipe));
+        var profile = new Profile(workspace.Take(Profile.Size(pipe)), pipe);
+        var linear = new Linearized(workspace.Take(Linearized.Size(pipe)), pipe, flows);
+        newton.Start(inlets, Guess ?? pipe.Heads, profile);
+        bool solved = newton.Solve(pipe, outlets, profile, linear);
+        for (int lane = 0; lane < Lanes; lane++)
+        {
+            inletFlows[lane] = profile.Flows[lane];
+            if (!solved && !(Lanes > 1 && linear.Residuals[lane] < Newton.Tolerance(pipe)))
+            {
+                Straddle.Solve(pipe, outlets, lane, inlets[lane], profile.Pressures[Lanes..], flows);
+                inletFlows[lane] = Total(flows, lane);
+            }
+        }
+
+        Spans.Add(profile.Pressures[Lanes..], pipe.Rise, pressures);
+    }
+
+    public override void Drops(ReadOnlySpan<double> flows, Span<double> drops) => pipe.Drops(flows, drops);
+
+    /// <summary>The step-by-step method: one march from a known pressure in the pipe at the far end. It stops early once the pressure passes the limit.</summary>
+    public (double Pressure, double Flow) March(double end, Span<double> pressures, Span<double> flows)
+    {
+        double pressure = end - pipe.Rise, flow = 0;
+        for (int i = Count - 1; i >= 0 && pressure <= Physics.MaxPressure; i--)
+        {
+            pressures[i] = pressure + pipe.Rise;
+            flows[i] = outlets.Flow(i, 0, pressure);
+            flow += flows[i];
+            pressure += pipe.Drop(i, flow);
+        }
+
+        return (pressure, flow);
+    }
+
+    private double Total(ReadOnlySpan<double> flows, int lane)
+    {
+        double total = 0;
+        for (int i = Count - 1; i >= 0; i--)
+        {
+            total += flows[(i * Lanes) + lane];
+        }
+
+        return total;
+    }
+}

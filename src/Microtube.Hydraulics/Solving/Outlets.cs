@@ -1,0 +1,14 @@
+namespace Microtube.Hydraulics.Solving;
+
+/// <summary>Whatever draws water along a pipe: emitters on a lateral, or laterals on a manifold.</summary>
+internal abstract class Outlets
+{
+    /// <summary>A pressure at or below which no outlet draws water.</summary>
+    public abstract double DryBelow { get; }
+
+    /// <summary>The exact flow of one outlet. It never falls as the pressure rises.</summary>
+    public abstract double Flow(int outlet, int lane, double pressure);
+
+    /// <summary>Every outlet's flow and its derivative in pressure. Returns false while they are still estimates, which a further call improves.</summary>
+    public abstract bool Evaluate(ReadOnlySpan<double> pressures, Span<double> flows, Span<double> slopes);
+}

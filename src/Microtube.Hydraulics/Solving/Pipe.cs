@@ -1,0 +1,81 @@
+using Microtube.Hydraulics.Friction;
+
+namespace Microtube.Hydraulics.Solving;
+
+/// <summary>
+/// A pipe layout compiled for one fluid. Segment i runs from node i to node i + 1; node 0 is the inlet, and node i + 1 is outlet i.
+/// An outlet's node pressure is the one its emitter sees, net of <see cref="Rise"/>. With several lanes, each array holds
+/// one value for each lane at each index.
+/// </summary>
+internal sealed class Pipe
+{
+    private readonly double[] _lengths;
+    private readonly Run<SegmentLaw>[] _sections;
+
+    public Pipe(double[] lengths, double[] heads, Run<SegmentLaw>[] sections, double rise, int lanes = 1)
+    {
+        _lengths = lengths;
+        _sections = sections;
+        Heads = heads;
+        Rise = rise;
+        Lanes = lanes;
+        Count = lengths.Length / lanes;
+        for (int i = 0; i < Count; i++)
+        {
+            LargestHead = Math.Max(LargestHead, Math.Abs(heads[(i + 1) * lanes]));
+            LastFall = Lift(i) < 0 ? i : LastFall;
+        }
+    }
+
+    public int Count { get; }
+
+    public int Lanes { get; }
+
+    /// <summary>ρg times each node's height above the inlet.</summary>
+    public double[] Heads { get; }
+
+    /// <summary>ρg times the height of the discharge above the pipe.</summary>
+    public double Rise { get; }
+
+    public double LargestHead { get; }
+
+    /// <summary>The last segment that runs downhill, or 0. Beyond it, pressure can only fall.</summary>
+    public int LastFall { get; }
+
+    public double Lift(int segment) => Heads[(segment + 1) * Lanes] - Heads[segment * Lanes];
+
+    public double Length(int segment) => _lengths[segment * Lanes];
+
+    public SegmentLaw Law(int segment) => _sections.At(segment);
+
+    /// <summary>The fall in pressure from a segment's first node to its second.</summary>
+    public double Drop(int segment, double flow) => Law(segment).Loss(flow, Length(segment)) + Lift(segment);
+
+    /// <summary>The fall in the pipe's own pressure from the inlet to each outlet, when the outlets' flows are known.</summary>
+    public void Drops(ReadOnlySpan<double> flows, Span<double> drops)
+    {
+        double flow = 0, loss = 0;
+        for (int i = Count - 1; i >= 0; i--)
+        {
+            flow += flows[i];
+            drops[i] = Law(i).Loss(flow, Length(i));
+        }
+
+        for (int i = 0; i < Count; i++)
+        {
+            loss += drops[i];
+            drops[i] = loss + (Heads[i + 1] - Rise);
+        }
+    }
+
+    public void Evaluate(ReadOnlySpan<double> flows, Span<double> losses, Span<double> slopes)
+    {
+        foreach (Run<SegmentLaw> section in _sections)
+        {
+            int start = section.Start * Lanes;
+            section.Law.Evaluate(flows.Slice(start, section.Count * Lanes), _lengths.AsSpan(start), losses[start..], slopes[start..]);
+        }
+    }
+
+    public Pipe Widen(int lanes) => new(Runs.Repeat(_lengths, lanes), Runs.Repeat(Heads, lanes), _sections, Rise, lanes);
+}

@@ -1,0 +1,65 @@
+using Microtube.Hydraulics.Numerics;
+using Microtube.Hydraulics.Results;
+using UnitsNet;
+
+namespace Microtube.Hydraulics.Uniformity;
+
+/// <summary>
+/// How evenly a set of outlets gives water. Every outlet counts, dry and plugged ones too.
+/// Where none gives any, variation and CV are 100 % and every uniformity is 0.
+/// </summary>
+public sealed class UniformityIndices : HydraulicResult
+{
+    private readonly IndexSet<Real> _set;
+
+    internal UniformityIndices(ReadOnlySpan<double> amounts)
+    {
+        _set = IndexSet.Of<Real>(amounts);
+        OutletCount = amounts.Length;
+    }
+
+    /// <summary>How many outlets the indices cover.</summary>
+    public int OutletCount { get; }
+
+    /// <summary>(q_max − q_min)/q_max, over all outlets.</summary>
+    public Ratio FlowVariation => Ratio.FromDecimalFractions(_set.Variation.Value);
+
+    /// <summary>Christiansen's CU = 1 − Σ|q − q̄|/(n q̄). It is negative on a badly starved line.</summary>
+    public Ratio Christiansen => Ratio.FromDecimalFractions(_set.Christiansen.Value);
+
+    /// <summary>CV = s/q̄, with the sample deviation; 0 for one outlet.</summary>
+    public Ratio CoefficientOfVariation => Ratio.FromDecimalFractions(_set.Cv.Value);
+
+    /// <summary>Statistical uniformity, 1 − CV.</summary>
+    public Ratio Statistical => Ratio.FromDecimalFractions(1 - _set.Cv.Value);
+
+    /// <summary>Low-quarter DU: the mean of the lowest n/4 outlets (rounded, halves up, at least one) over q̄.</summary>
+    public Ratio LowQuarter => Ratio.FromDecimalFractions(_set.LowQuarter.Value);
+
+    internal double MinOverMean => _set.MinOverMean.Value;
+
+    /// <summary>The indices of any flows, such as those caught in the field.</summary>
+    /// <exception cref="ArgumentException">There are no flows, more than 10,000,000, or a negative one.</exception>
+    public static UniformityIndices Of(IEnumerable<VolumeFlow> flows) =>
+        new(Array.ConvertAll(Guard.List(flows, 10_000_000), flow => Guard.NotNegative(flow, nameof(flows))));
+
+    /// <summary>Design emission uniformity, EU = (1 − 1.27 CV/√e) q_min/q̄.</summary>
+    /// <param name="manufacturingCv">The emitters' manufacturing CV, from 0 to 75 %.</param>
+    /// <param name="emittersPerPlant">e.</param>
+    public Ratio EmissionUniformity(Ratio manufacturingCv, int emittersPerPlant = 1) =>
+        Ratio.FromDecimalFractions(ManufacturingFactor(manufacturingCv, emittersPerPlant) * MinOverMean);
+
+    internal static double ManufacturingFactor(Ratio manufacturingCv, int emittersPerPlant) =>
+        1 - (1.27 * Guard.Between(manufacturingCv, 0, 0.75) / Math.Sqrt(Guard.Between(emittersPerPlant, 1, 1_000_000)));
+
+    /// <summary>The indices as two lines of another result's summary.</summary>
+    internal (string, string)[] Facts() =>
+    [
+        ("Flow variation", Percent(FlowVariation)),
+        ("Uniformity", $"CU {Percent(Christiansen)}, low-quarter DU {Percent(LowQuarter)}, statistical {Percent(Statistical)}"),
+    ];
+
+    internal override Summary Summarize(UnitSet units) => new(Invariant($"Uniformity of {OutletCount:N0} outlets"), Facts());
+
+    private static string Percent(Ratio ratio) => UnitSet.Percent.Text(ratio.DecimalFractions);
+}

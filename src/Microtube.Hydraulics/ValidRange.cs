@@ -1,0 +1,75 @@
+using UnitsNet;
+
+namespace Microtube.Hydraulics;
+
+/// <summary>The interval of one variable over which a model holds, ends included.</summary>
+public sealed class ValidRange
+{
+    internal ValidRange(ModelVariable variable, double minimum, double maximum)
+    {
+        Variable = variable;
+        Minimum = Guard.NotNegative(minimum);
+        Maximum = Guard.Between(maximum, minimum, double.PositiveInfinity);
+    }
+
+    /// <summary>The variable that is bounded.</summary>
+    public ModelVariable Variable { get; }
+
+    /// <summary>The lower end, in the SI unit that <see cref="Variable"/> names.</summary>
+    public double Minimum { get; }
+
+    /// <summary>The upper end, in the SI unit that <see cref="Variable"/> names. It may be infinite.</summary>
+    public double Maximum { get; }
+
+    internal static ValidRange Laminar { get; } = Reynolds(0, Physics.LaminarLimit);
+
+    internal static ValidRange Turbulent { get; } = Reynolds(Physics.TurbulentLimit, double.PositiveInfinity);
+
+    /// <summary>A range of Reynolds numbers.</summary>
+    public static ValidRange Reynolds(double minimum, double maximum) => new(ModelVariable.Reynolds, minimum, maximum);
+
+    /// <summary>A range of bores of the pipe or tube that the model describes.</summary>
+    public static ValidRange InnerDiameter(Length minimum, Length maximum) => new(ModelVariable.InnerDiameter, minimum.Meters, maximum.Meters);
+
+    /// <summary>A range of microtube lengths.</summary>
+    public static ValidRange TubeLength(Length minimum, Length maximum) => new(ModelVariable.TubeLength, minimum.Meters, maximum.Meters);
+
+    /// <summary>A range of flows.</summary>
+    public static ValidRange Flow(VolumeFlow minimum, VolumeFlow maximum) => new(ModelVariable.Flow, minimum.CubicMetersPerSecond, maximum.CubicMetersPerSecond);
+
+    /// <summary>A range of pressures at an emitter.</summary>
+    public static ValidRange Pressure(Pressure minimum, Pressure maximum) => new(ModelVariable.Pressure, minimum.Pascals, maximum.Pascals);
+
+    /// <summary>A range of dynamic viscosities.</summary>
+    public static ValidRange Viscosity(DynamicViscosity minimum, DynamicViscosity maximum) => new(ModelVariable.Viscosity, minimum.PascalSeconds, maximum.PascalSeconds);
+
+    /// <summary>A range of bores of the lateral that an emitter sits in.</summary>
+    public static ValidRange LateralDiameter(Length minimum, Length maximum) => new(ModelVariable.LateralDiameter, minimum.Meters, maximum.Meters);
+
+    /// <summary>The range in words, in metric units.</summary>
+    public override string ToString()
+    {
+        (string name, double scale, string unit) = Variable switch
+        {
+            ModelVariable.Reynolds => ("Re", 1, ""),
+            ModelVariable.InnerDiameter => ("bore", 1e3, " mm"),
+            ModelVariable.TubeLength => ("tube length", 1, " m"),
+            ModelVariable.Flow => ("flow", 1 / Physics.LiterPerHour, " L/h"),
+            ModelVariable.Pressure => ("pressure", 1e-3, " kPa"),
+            ModelVariable.Viscosity => ("viscosity", 1e3, " mPa·s"),
+            ModelVariable.LateralDiameter => ("lateral bore", 1e3, " mm"),
+            ModelVariable.RelativeRoughness => ("relative roughness", 1, ""),
+            _ => ("obstruction index", 1.0, ""),
+        };
+        string low = Digits(Minimum * scale), high = Digits(Maximum * scale);
+        return double.IsInfinity(Maximum) ? (Minimum == 0 ? $"any {name}" : $"{name} from {low}{unit}")
+            : Minimum == 0 ? $"{name} up to {high}{unit}"
+            : low == high ? $"{name} {low}{unit}"
+            : $"{name} {low}–{high}{unit}";
+
+        static string Digits(double value) => value >= 1e4 ? Invariant($"{value:N0}") : Invariant($"{value:G4}");
+    }
+
+    /// <summary>Whether a value lies outside by more than a unit conversion's rounding. NaN, for "does not apply", never does.</summary>
+    internal bool Excludes(double value) => value < Minimum * (1 - 1e-9) || value > Maximum * (1 + 1e-9);
+}

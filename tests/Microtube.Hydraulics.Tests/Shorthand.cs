@@ -1,0 +1,55 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using Microtube.Hydraulics.Fluids;
+
+[assembly: FsCheck.Xunit.Properties(Replay = "(20170725,594599)", QuietOnSuccess = true, Arbitrary = [typeof(Microtube.Hydraulics.Tests.Draw)])]
+
+namespace Microtube.Hydraulics.Tests;
+
+internal static class Shorthand
+{
+    public const double G = 9.80665;
+
+    public static Length M(double value) => Length.FromMeters(value);
+
+    public static Length Mm(double value) => Length.FromMillimeters(value);
+
+    public static Pressure KPa(double value) => Pressure.FromKilopascals(value);
+
+    public static VolumeFlow Lh(double value) => VolumeFlow.FromLitersPerHour(value);
+
+    public static Ratio Percent(double value) => Ratio.FromPercent(value);
+
+    public static Temperature Celsius(double value) => Temperature.FromDegreesCelsius(value);
+
+    public static Fluid WaterAt(double celsius) => Water.At(Celsius(celsius));
+
+    /// <summary>Asserts agreement to a relative tolerance, plus an absolute one.</summary>
+    public static void Near(double expected, double actual, double relative, double absolute = 0) =>
+        Assert.True(Math.Abs(actual - expected) <= (relative * Math.Abs(expected)) + absolute, FormattableString.Invariant($"Expected {expected:R}, got {actual:R}."));
+
+    /// <summary>Asserts an argument error that names a parameter and holds a text.</summary>
+    public static void Refused(string parameter, string text, Func<object> action)
+    {
+        ArgumentException error = Assert.ThrowsAny<ArgumentException>(action);
+        Assert.Equal(parameter, error.ParamName);
+        Assert.Contains(text, error.Message);
+    }
+
+    public static string RepositoryRoot([CallerFilePath] string thisFile = "") =>
+        Path.GetFullPath("../..", Path.GetDirectoryName(thisFile));
+
+    public static T InCulture<T>(string name, Func<T> action)
+    {
+        CultureInfo before = CultureInfo.CurrentCulture;
+        CultureInfo.CurrentCulture = CultureInfo.GetCultureInfo(name);
+        try
+        {
+            return action();
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = before;
+        }
+    }
+}
