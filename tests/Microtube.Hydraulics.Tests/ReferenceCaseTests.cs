@@ -67,6 +67,9 @@ public class ReferenceCaseTests
                 LateralSolution solution = lateral.SolveAtInletPressure(KPa(task.Number("inletKPa")));
                 CheckSolution(expect, solution, solution.Outlets, tolerance);
                 break;
+            case "range":
+                CheckRange(expect, lateral.FindOperatingRange(Ratio.FromDecimalFractions(task.Number("maxFlowVariation"))), tolerance);
+                break;
             default:
                 throw task.Unknown("kind");
         }
@@ -88,6 +91,14 @@ public class ReferenceCaseTests
             Near(indices.Number("lowQuarter"), actual.LowQuarter.DecimalFractions, 0, 10 * tolerance);
             Near(indices.Number("statistical"), actual.Statistical.DecimalFractions, 0, 10 * tolerance);
         }
+    }
+
+    private static void CheckRange<T>(ReferenceNode expect, OperatingRange<T> range, double tolerance)
+        where T : NetworkSolution
+    {
+        Assert.True(range.HasMinimum && range.HasMaximum, range.ToString());
+        Near(expect.Number("minKPa"), range.Minimum.InletPressure.Kilopascals, tolerance);
+        Near(expect.Number("maxKPa"), range.Maximum.InletPressure.Kilopascals, tolerance);
     }
 
     private static void AllNear(double[] expected, IEnumerable<double> actual, double tolerance)

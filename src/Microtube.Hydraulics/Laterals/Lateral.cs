@@ -3,6 +3,7 @@ using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Numerics;
 using Microtube.Hydraulics.Results;
 using Microtube.Hydraulics.Solving;
+using Microtube.Hydraulics.Uniformity;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Laterals;
@@ -36,7 +37,7 @@ public sealed class Lateral : Network<LateralSolution>
     internal override int[] Starts => field ??= [0, OutletCount];
 
     /// <summary>The same lateral with another fluid, such as colder water.</summary>
-    public Lateral WithFluid(Fluid fluid) => new(Layout, Emitters, Guard.NotNull(fluid), IsUniform);
+    public Lateral WithFluid(Fluid fluid) => new(Layout, Emitters, Guard.NotNull(fluid), IsUniform) { Targets = Targets };
 
     /// <summary>The same lateral with one emitter replaced, for instance by <see cref="Emitter.Plugged"/>.</summary>
     /// <param name="outletNumber">The outlet, counted from 1 at the inlet.</param>
@@ -59,13 +60,27 @@ public sealed class Lateral : Network<LateralSolution>
             : throw new DesignException(Invariant($"Keeping {pressure.Kilopascals:G6} kPa at the last outlet would take more than 100 MPa at the inlet. Use a shorter line or a larger pipe."));
     }
 
+    /// <summary>
+    /// The longest lateral of this kind that meets a limit at an inlet pressure. This one is shortened, or lengthened by going on with its last
+    /// bore and spacing; listed positions, listed emitters and the end of a terrain profile are not gone beyond.
+    /// On a downward slope some shorter laterals may fail the limit that this one meets.
+    /// </summary>
+    /// <exception cref="DesignException">Not even one outlet meets the limit.</exception>
+    public LateralSolution FindLongest(UniformityLimit limit, Pressure inletPressure) =>
+        DesignLimits.Longest(this, Guard.NotNull(limit), Guard.NotNegative(inletPressure));
+
+    /// <summary>This lateral in the smallest of some bores that meets a limit at an inlet pressure. The bore replaces that of every section.</summary>
+    /// <exception cref="DesignException">None of the bores meets the limit.</exception>
+    public LateralSolution FindSmallestBore(IEnumerable<Length> innerDiameters, UniformityLimit limit, Pressure inletPressure) => DesignLimits.SmallestBore(
+        this, Array.ConvertAll(Guard.List(innerDiameters, 10_000), bore => Guard.Bore(bore, nameof(innerDiameters))), Guard.NotNull(limit), Guard.NotNegative(inletPressure));
+
     /// <summary>The pipe and the fluid.</summary>
     public override string ToString() => $"Lateral of {Layout}, {Fluid}";
 
     internal override Lateral InFluid(Fluid fluid) => WithFluid(fluid);
 
-    internal override Lateral WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths) =>
-        new(Layout, new LazyList<Emitter>(OutletCount, i => new TubeEmitter(tubing, lengths.Span[i])), Fluid);
+    internal override Lateral WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths, double[]? targets) =>
+        new(Layout, new LazyList<Emitter>(OutletCount, i => new TubeEmitter(tubing, lengths.Span[i])), Fluid) { Targets = targets };
 
     internal override LateralSolution Wrap(Answer answer, IReadOnlyList<HydraulicWarning>? warnings = null) => new(this, answer, warnings);
 

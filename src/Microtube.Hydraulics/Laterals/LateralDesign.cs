@@ -1,3 +1,5 @@
+using UnitsNet;
+
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>A lateral whose microtubes are each cut for the pressure at their place.</summary>
@@ -13,4 +15,20 @@ public sealed class LateralDesign : MicrotubeDesign
 
     /// <summary>What it delivers at the design's pressure.</summary>
     public LateralSolution Solution => (LateralSolution)Tubes.Solution;
+
+    /// <inheritdoc/>
+    public override LateralCutPlan CutToStep(Length step) => new(CutPlanner.ToStep(Tubes, step));
+
+    /// <inheritdoc/>
+    public override LateralCutPlan CutToLengths(int count, Length? step = null) => new(CutPlanner.ToLengths(Tubes, count, step));
+
+    /// <inheritdoc/>
+    public override LateralCutPlan CutToFewestLengths(Ratio maxFlowVariation, Length? step = null) => new(CutPlanner.ToFewest(Tubes, maxFlowVariation, step));
+
+    /// <summary>
+    /// The longest lateral of this kind whose tubes can all be sized at this design's inlet pressure and flow, none shorter than a length.
+    /// The pipe is shortened or lengthened as in <see cref="Lateral.FindLongest"/>; with a flow for each outlet, it is only shortened.
+    /// </summary>
+    /// <exception cref="DesignException">Even the first tube would be too short.</exception>
+    public LateralDesign FindLongest(Length shortestTube) => new(DesignLimits.LongestSized(Tubes, Guard.Positive(shortestTube)));
 }

@@ -27,6 +27,25 @@ public abstract class MicrotubeDesign : HydraulicResult
 
     internal SizedTubes Tubes { get; }
 
+    /// <summary>Rounds each tube to the nearest multiple of a step, such as 1 cm, and to at least one step.</summary>
+    public abstract CutPlan CutToStep(Length step);
+
+    /// <summary>
+    /// Uses at most so many different lengths, chosen to make the worst flow error as small as it can be at the design's pressures.
+    /// </summary>
+    /// <param name="count">The most different lengths.</param>
+    /// <param name="step">If given, every length is a multiple of it.</param>
+    public abstract CutPlan CutToLengths(int count, Length? step = null);
+
+    /// <summary>
+    /// The first of the plans of <see cref="CutToLengths"/>, by rising count, whose flow variation meets a limit when solved again.
+    /// Where outlets were sized for different flows, the variation is that of flow over target.
+    /// </summary>
+    /// <param name="maxFlowVariation">The limit, more than 0 and less than 100 %.</param>
+    /// <param name="step">If given, every length is a multiple of it.</param>
+    /// <exception cref="DesignException">The step is too coarse for the limit.</exception>
+    public abstract CutPlan CutToFewestLengths(Ratio maxFlowVariation, Length? step = null);
+
     internal sealed override Summary Summarize(UnitSet units)
     {
         Network network = Tubes.Solution.Network;

@@ -29,11 +29,14 @@ public abstract class Network
     /// <summary>The index of each lateral's first outlet, and last the count of all.</summary>
     internal abstract int[] Starts { get; }
 
+    /// <summary>The flows that its microtubes were sized for, where they differ from outlet to outlet; otherwise null.</summary>
+    internal double[]? Targets { get; init; }
+
     /// <summary>The same network in another fluid.</summary>
     internal abstract Network InFluid(Fluid fluid);
 
     /// <summary>The same pipes with a microtube at each outlet.</summary>
-    internal abstract Network WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths);
+    internal abstract Network WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths, double[]? targets);
 
     internal abstract NetworkSolution Wrap(Answer answer, IReadOnlyList<HydraulicWarning>? warnings = null);
 

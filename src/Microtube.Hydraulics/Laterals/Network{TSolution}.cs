@@ -30,4 +30,34 @@ public abstract class Network<TSolution> : Network
                 $"No inlet pressure gives a mean flow of {Mean(wanted)}; even 100 MPa gives only {Mean(Circuit.InletFlow(Physics.MaxPressure))}. Use larger emitters or a larger pipe.")
             : (TSolution)SolveAt(inlet);
     }
+
+    /// <summary>
+    /// The inlet pressures over which flow variation stays within a limit (Katsurayama et al. 2017):
+    /// the connected interval around the pressure of least variation.
+    /// </summary>
+    /// <param name="maxFlowVariation">The limit, more than 0 and less than 100 %.</param>
+    /// <param name="lowest">The lowest inlet pressure searched; 0.1 kPa unless given.</param>
+    /// <param name="highest">The highest inlet pressure searched; 1,000 kPa unless given.</param>
+    public OperatingRange<TSolution> FindOperatingRange(Ratio maxFlowVariation, Pressure? lowest = null, Pressure? highest = null) =>
+        new(this, RangeQuery.Of(maxFlowVariation, lowest, highest));
+
+    /// <summary>The operating range in water at each of several temperatures, at most 10,000. See <see cref="FindOperatingRange"/>.</summary>
+    public OperatingRangeTable<TSolution> FindOperatingRanges(Ratio maxFlowVariation, IEnumerable<Temperature> temperatures, Pressure? lowest = null, Pressure? highest = null)
+    {
+        var query = RangeQuery.Of(maxFlowVariation, lowest, highest);
+        Fluid[] waters = Array.ConvertAll(Guard.List(temperatures, 10_000), Water.At);
+        return new(Array.ConvertAll(waters, water => new OperatingRange<TSolution>(InFluid(water), query)));
+    }
+
+    /// <summary>The operating point on a tank or a pump. A supply too weak to lift the water gives zero flow and a warning.</summary>
+    /// <param name="supply">The tank or pump.</param>
+    /// <param name="copies">How many identical laterals or blocks share it. The solution is that of one of them.</param>
+    public TSolution SolveOn(Supply supply, int copies = 1) => (TSolution)OperatingPoint.Find(this, Guard.NotNull(supply), Guard.Between(copies, 1, 1_000_000));
+
+    /// <summary>Runs through a series of steady periods, such as a solar pump's day, and adds up what each outlet received.</summary>
+    /// <param name="periods">The periods, at most 1,000,000.</param>
+    /// <param name="maxFlowVariation">The limit that sets the operating range, which is found for each period's own water.</param>
+    /// <param name="copies">How many identical laterals or blocks share the supply. The volumes are those of one of them.</param>
+    public SupplyRun RunOn(IEnumerable<SupplyPeriod> periods, Ratio maxFlowVariation, int copies = 1) =>
+        new(this, Guard.NoNulls(Guard.List(periods, 1_000_000), nameof(periods)), RangeQuery.Of(maxFlowVariation, null, null), Guard.Between(copies, 1, 1_000_000));
 }

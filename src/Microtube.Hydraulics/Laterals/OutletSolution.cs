@@ -28,6 +28,9 @@ public sealed class OutletSolution
     /// <summary>The flow in the segment: that of this outlet and of all beyond it.</summary>
     public VolumeFlow SegmentFlow { get; internal init; }
 
+    /// <summary>The segment's bore.</summary>
+    public Length SegmentDiameter { get; internal init; }
+
     /// <summary>The segment's Reynolds number.</summary>
     public double SegmentReynolds { get; internal init; }
 

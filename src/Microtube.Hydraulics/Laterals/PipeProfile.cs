@@ -44,6 +44,7 @@ internal sealed class PipeProfile
             Pressure = Pressure.FromPascals(Answer.Pressures.Span[i]),
             Flow = VolumeFlow.FromCubicMetersPerSecond(Answer.Flows.Span[i]),
             SegmentFlow = VolumeFlow.FromCubicMetersPerSecond(_segmentFlows[i]),
+            SegmentDiameter = Length.FromMeters(Pipe.Law(i).Conduit.Diameter),
             SegmentReynolds = reynolds,
             FrictionFactor = factor,
             FrictionLoss = Pressure.FromPascals(friction),

@@ -38,6 +38,18 @@ internal sealed record PipeSpec(PipeSection[] Sections, double? LeadIn, Ground G
     /// <summary>The bore at each outlet.</summary>
     public IEnumerable<double> Bores() => Sections.SelectMany(section => Enumerable.Repeat(section.Bore, section.Count));
 
+    /// <summary>The same pipe cut short, or with its last section run on.</summary>
+    public PipeSpec WithCount(int count)
+    {
+        var sections = new List<PipeSection>();
+        for (int i = 0; count > 0; count -= sections[i++].Count)
+        {
+            sections.Add(Sections[i] with { Count = i == Sections.Length - 1 ? count : Math.Min(count, Sections[i].Count) });
+        }
+
+        return this with { Sections = [.. sections] };
+    }
+
     public Pipe Compile(Fluid fluid)
     {
         double[] heads = [0, .. Distances().Select(distance => fluid.Weight * (Ground.Elevation(distance) + OutletRise))];

@@ -1,5 +1,8 @@
 namespace Microtube.Hydraulics.Solving;
 
+/// <summary>Takes the interleaved answers of one batch, whose lane 0 is scenario <paramref name="first"/>. The spans are reused afterwards.</summary>
+internal delegate void BatchReceiver(int first, Span<double> pressures, Span<double> flows, ReadOnlySpan<double> inletFlows);
+
 /// <summary>
 /// A lateral or a block, compiled. Its answers are two flat arrays: the flow of each emitter, and the pipe's pressure at each emitter
 /// followed by that at each take-off. With several lanes it solves as many scenarios at once, interleaved.
@@ -29,6 +32,22 @@ internal abstract class Circuit
         double inletFlow = 0;
         Solve(new(in inlet), pressures, flows, new(ref inletFlow));
         return inletFlow;
+    }
+
+    /// <summary>Solves at many inlet pressures, a batch of lanes at a time. The last batch repeats its last pressure to fill up.</summary>
+    public void Sweep(ReadOnlySpan<double> inlets, BatchReceiver receive)
+    {
+        Circuit wide = inlets.Length > 1 ? Wide : this;
+        int lanes = wide.Lanes;
+        using var workspace = new Workspace((Nodes + Count + 2) * lanes);
+        Span<double> batch = workspace.Take(lanes), totals = workspace.Take(lanes), pressures = workspace.Take(Nodes * lanes), flows = workspace.Take(Count * lanes);
+        for (int first = 0; first < inlets.Length; first += lanes)
+        {
+            batch.Fill(inlets[^1]);
+            inlets[first..Math.Min(first + lanes, inlets.Length)].CopyTo(batch);
+            wide.Solve(batch, pressures, flows, totals);
+            receive(first, pressures, flows, totals);
+        }
     }
 
     /// <summary>The inlet flow alone.</summary>

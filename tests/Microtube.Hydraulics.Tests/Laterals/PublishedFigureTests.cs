@@ -42,6 +42,21 @@ public class PublishedFigureTests
         Near(7, Papers.FieldLine.Lateral.SolveAtInletPressure(KPa(kPa)).Uniformity.FlowVariation.Percent, 0, 1);
 
     [Theory]
+    [InlineData(10, 29.02, 150.48, 26.7, 171.8)]
+    [InlineData(20, 16.32, 84.43, 14.5, 95.1)]
+    [InlineData(25, 13.28, 68.64, 10.7, 73.0)]
+    [InlineData(35, 8.24, 43.06, 4.9, 45.5)]
+    public void The_7_percent_range_of_the_2017_line_contains_the_papers(double celsius, double paperMin, double paperMax, double min, double max)
+    {
+        OperatingRange<LateralSolution> range = Papers.FieldLine.Lateral.FindOperatingRanges(Percent(7), [Celsius(celsius)]).Ranges[0];
+        Assert.True(range.Contains(KPa(paperMin)) && range.Contains(KPa(paperMax)));
+
+        // A separate solver's answers to the same equations, at the tolerance of its reference case.
+        Near(min, range.Minimum.InletPressure.Kilopascals, 0.02);
+        Near(max, range.Maximum.InletPressure.Kilopascals, 0.02);
+    }
+
+    [Theory]
     [InlineData(2, 0.650)]
     [InlineData(5, 0.469)]
     [InlineData(10, 0.415)]

@@ -1,0 +1,36 @@
+using Microtube.Hydraulics.Results;
+using UnitsNet;
+
+namespace Microtube.Hydraulics.Laterals;
+
+/// <summary>Neighbouring outlets of one lateral that take the same length of tube.</summary>
+public sealed class CutRun
+{
+    internal CutRun(int lateralNumber, int firstOutlet, int lastOutlet, double meters)
+    {
+        LateralNumber = lateralNumber;
+        FirstOutlet = firstOutlet;
+        LastOutlet = lastOutlet;
+        Length = Length.FromMeters(meters);
+    }
+
+    /// <summary>The lateral, counted from 1. It is always 1 in the plan of a single lateral.</summary>
+    public int LateralNumber { get; }
+
+    /// <summary>The first outlet, counted from 1 at that lateral's inlet.</summary>
+    public int FirstOutlet { get; }
+
+    /// <summary>The last outlet.</summary>
+    public int LastOutlet { get; }
+
+    /// <summary>The number of tubes.</summary>
+    public int Count => LastOutlet - FirstOutlet + 1;
+
+    /// <summary>The length of each.</summary>
+    public Length Length { get; }
+
+    internal string Outlets => Count == 1 ? Invariant($"{FirstOutlet}") : Invariant($"{FirstOutlet}–{LastOutlet}");
+
+    /// <summary>The run in words, such as "outlets 1–38: 76 cm".</summary>
+    public override string ToString() => Invariant($"{(Count == 1 ? "outlet" : "outlets")} {Outlets}: {UnitSet.Metric.TubeLength.FromSi(Length.Meters):0.##} cm");
+}

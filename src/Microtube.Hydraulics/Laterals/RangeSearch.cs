@@ -1,0 +1,127 @@
+using Microtube.Hydraulics.Numerics;
+
+namespace Microtube.Hydraulics.Laterals;
+
+/// <summary>The pressures of an operating range, in pascals. An end is null where there is no range, or no limit within the search.</summary>
+internal readonly record struct RangeBounds(bool Exists, double? Minimum, double Optimum, double? Maximum)
+{
+    /// <summary>Whether a pressure lies in the range, taking an open end to run on.</summary>
+    public bool Holds(double pressure) => Exists && !(pressure < Minimum) && !(pressure > Maximum);
+}
+
+/// <summary>
+/// Finds an operating range in the logarithm of pressure. Variation has several dips, so a coarse scan finds the deepest, and the search then
+/// walks outward from it in small steps, looking into any hump that comes near the limit. Root finding starts only in the step that crosses it.
+/// </summary>
+internal sealed class RangeSearch(Network network, RangeQuery query)
+{
+    private const double CoarseStep = 0.3;
+    private const double FineStep = 0.04;
+    private const int Batch = 8;
+
+    /// <summary>Variations that differ by less are alike.</summary>
+    private const double Resolution = 1e-6;
+
+    private static readonly double[] Cluster = [-0.35, -0.06, -0.008, -0.001, 0.001, 0.008, 0.06, 0.35];
+
+    private readonly VariationCurve _curve = new(network);
+    private readonly double _low = Math.Log(query.Lowest), _high = Math.Log(query.Highest);
+
+    public RangeBounds Find()
+    {
+        (double x, double least) = Optimum();
+        return least > query.Limit ? new(false, null, Math.Exp(x), null) : new(true, Walk(x, -1), Math.Exp(x), Walk(x, 1));
+    }
+
+    private (double X, double Variation) Optimum()
+    {
+        int count = Batch * (int)Math.Ceiling((((_high - _low) / CoarseStep) + 1) / Batch);
+        _curve.Add([.. Enumerable.Range(0, count).Select(i => double.Lerp(_low, _high, i / (count - 1.0)))]);
+        var dips = Enumerable.Range(0, _curve.Count).Where(i => IsExtreme(i, 1)).Select(i => (Point: _curve[i], Floor: _curve[i].Variation - (2 * Relief(i)))).ToArray();
+        (double X, double Variation) best = (_low, double.PositiveInfinity);
+        foreach (var dip in dips.OrderBy(dip => Math.Round(dip.Point.Variation / Resolution)))
+        {
+            if (dip.Floor < best.Variation - Resolution && Refine(dip.Point.X, 1) is var found && found.Variation < best.Variation - Resolution)
+            {
+                best = found;
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>The pressure at which variation first passes the limit, going from x in a direction, or null if it never does.</summary>
+    private double? Walk(double x, int direction)
+    {
+        for (int i = _curve.IndexOf(x); i + direction >= 0 && i + direction < _curve.Count; i = _curve.IndexOf(x))
+        {
+            (double X, double Variation) here = _curve[i], next = _curve[i + direction];
+            if (Math.Abs(next.X - x) > FineStep * 1.001)
+            {
+                _curve.Add([.. Enumerable.Range(1, Batch).Select(step => Math.Clamp(x + (direction * step * FineStep), _low, _high))]);
+            }
+            else if (next.Variation > query.Limit)
+            {
+                return Math.Exp(Roots.Edge(at => _curve.At(at) - query.Limit, (x, here.Variation - query.Limit), (next.X, next.Variation - query.Limit), 1e-8));
+            }
+            else if (!IsExtreme(i + direction, -1) || next.Variation + (2 * Relief(i + direction)) <= query.Limit || Refine(next.X, -1).Variation <= query.Limit)
+            {
+                x = next.X;
+            }
+            else if (_curve[_curve.IndexOf(x) + direction] is var nearest && nearest.Variation <= query.Limit)
+            {
+                x = nearest.X;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Closes in on the dip (sign 1) or hump (sign −1) at a point, with a cluster of points around each estimate of its tip.</summary>
+    private (double X, double Variation) Refine(double x, int sign)
+    {
+        int i = _curve.IndexOf(x);
+        for (int round = 0; round < 16 && Relief(i) > Resolution; round++)
+        {
+            double left = _curve[Math.Max(i - 1, 0)].X, right = _curve[Math.Min(i + 1, _curve.Count - 1)].X, tip = Tip(i, sign);
+            if (right - left < 1e-8 || (round > 0 && (i == 0 || i == _curve.Count - 1)))
+            {
+                break;
+            }
+
+            _curve.Add(Array.ConvertAll(Cluster, share => tip + (share * 2 * (share < 0 ? tip - left : right - tip))));
+            i = _curve.IndexOf(left);
+            for (int j = i + 1; j < _curve.Count && _curve[j].X <= right; j++)
+            {
+                i = sign * (_curve[j].Variation - _curve[i].Variation) < -1e-12 ? j : i;
+            }
+        }
+
+        return _curve[i];
+    }
+
+    /// <summary>Variation is a difference of a greatest and a least flow, so its tips are mostly corners: where the lines through the two flanks meet.</summary>
+    private double Tip(int i, int sign)
+    {
+        (double X, double Value) best = (_curve[i].X, sign * _curve[i].Variation);
+        for (int a = Math.Max(i - 1, 1); a <= i && a + 2 < _curve.Count; a++)
+        {
+            double left = Slope(a - 1), right = Slope(a + 1), width = _curve[a + 1].X - _curve[a].X;
+            double offset = width * (Slope(a) - right) / (left - right), value = sign * (_curve[a].Variation + (left * offset));
+            best = offset > 0 && offset < width && value <= best.Value ? (_curve[a].X + offset, value) : best;
+        }
+
+        return best.X;
+    }
+
+    private double Slope(int i) => (_curve[i + 1].Variation - _curve[i].Variation) / (_curve[i + 1].X - _curve[i].X);
+
+    /// <summary>Whether a point is a dip (sign 1) or a hump (sign −1) among its neighbours. A flat stretch counts once, at its start.</summary>
+    private bool IsExtreme(int i, int sign) =>
+        (i == 0 || sign * (_curve[i].Variation - _curve[i - 1].Variation) < -1e-12)
+        && (i == _curve.Count - 1 || sign * (_curve[i].Variation - _curve[i + 1].Variation) <= 1e-12);
+
+    /// <summary>How far a point's variation is from that of its neighbours.</summary>
+    private double Relief(int i) => Math.Max(
+        Math.Abs(_curve[Math.Max(i - 1, 0)].Variation - _curve[i].Variation), Math.Abs(_curve[Math.Min(i + 1, _curve.Count - 1)].Variation - _curve[i].Variation));
+}
