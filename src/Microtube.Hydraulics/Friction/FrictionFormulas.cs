@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Numerics;
 
 namespace Microtube.Hydraulics.Friction;
@@ -66,6 +67,10 @@ internal readonly struct ColebrookFormula(double relativeRoughness) : IFriction
 /// <summary>f·Re² = c Re^n in every regime: a constant factor, or Hazen–Williams.</summary>
 internal readonly struct PowerFormula(double coefficient, double exponent) : IFriction
 {
+    /// <summary>The law whose head loss for each metre is c Q^n, in SI units.</summary>
+    public static PowerFormula OfHeadLoss(double c, double n, Conduit conduit) =>
+        new(c * Math.Pow(conduit.UnitFlow, n) * conduit.Fluid.Weight * conduit.Diameter / conduit.UnitPressure, n);
+
     [MethodImpl(Hot.Inline)]
     public Sloped<T> At<T>(T reynolds)
         where T : struct, IReal<T>

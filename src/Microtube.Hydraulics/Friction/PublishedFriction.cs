@@ -69,9 +69,13 @@ internal sealed class HazenWilliamsFriction(double coefficient)
 
     public double Coefficient => coefficient;
 
-    internal override SegmentLaw Compile(Conduit conduit, ILocalLossSource local)
-    {
-        double headPerMeter = 10.67 * Math.Pow(conduit.UnitFlow / coefficient, Exponent) / Math.Pow(conduit.Diameter, 4.871);
-        return local.Join(new PowerFormula(headPerMeter * conduit.Fluid.Weight * conduit.Diameter / conduit.UnitPressure, Exponent), conduit);
-    }
+    internal override SegmentLaw Compile(Conduit conduit, ILocalLossSource local) =>
+        local.Join(PowerFormula.OfHeadLoss(10.67 / Math.Pow(coefficient, Exponent) / Math.Pow(conduit.Diameter, 4.871), Exponent, conduit), conduit);
+}
+
+/// <summary>A measured head loss of c Q^n for each metre, in SI units, in the one bore that it was measured in.</summary>
+internal sealed class MeasuredFriction(double coefficient, double exponent)
+    : PublishedFriction(Invariant($"Head loss {coefficient:G6} Q^{exponent:G6} a metre"), "fitted")
+{
+    internal override SegmentLaw Compile(Conduit conduit, ILocalLossSource local) => local.Join(PowerFormula.OfHeadLoss(coefficient, exponent, conduit), conduit);
 }

@@ -62,7 +62,7 @@ internal sealed class RangeSearch(Network network, RangeQuery query)
             }
             else if (next.Variation > query.Limit)
             {
-                return Math.Exp(Roots.Edge(at => _curve.At(at) - query.Limit, (x, here.Variation - query.Limit), (next.X, next.Variation - query.Limit), 1e-8));
+                return Math.Exp(Roots.Edge(at => _curve.At(at) - query.Limit, (x, here.Variation - query.Limit), (next.X, next.Variation - query.Limit), 1e-11));
             }
             else if (!IsExtreme(i + direction, -1) || next.Variation + (2 * Relief(i + direction)) <= query.Limit || Refine(next.X, -1).Variation <= query.Limit)
             {

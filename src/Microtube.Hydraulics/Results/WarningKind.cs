@@ -21,6 +21,6 @@ public enum WarningKind
     /// <summary>An export cannot express a model exactly, and approximates it.</summary>
     Approximated,
 
-    /// <summary>The data fix a fitted coefficient poorly.</summary>
-    PoorlyDetermined,
+    /// <summary>The readings fix a coefficient poorly, or one of them lies far from the fit.</summary>
+    DoubtfulFit,
 }

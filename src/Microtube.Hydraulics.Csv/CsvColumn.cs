@@ -1,0 +1,50 @@
+namespace Microtube.Hydraulics.Csv;
+
+/// <summary>What a column holds. Each is found by its name in words, such as "Inner diameter", or by a common synonym.</summary>
+public enum CsvColumn
+{
+    /// <summary>A microtube's length.</summary>
+    Length,
+
+    /// <summary>The pressure at an emitter, or a head of water.</summary>
+    Pressure,
+
+    /// <summary>A flow.</summary>
+    Flow,
+
+    /// <summary>The water's temperature.</summary>
+    Temperature,
+
+    /// <summary>A volume caught, read where there is no flow column.</summary>
+    Volume,
+
+    /// <summary>A mass caught, read where there is no flow or volume column.</summary>
+    Mass,
+
+    /// <summary>How long the catch took.</summary>
+    Time,
+
+    /// <summary>A microtube's true bore.</summary>
+    InnerDiameter,
+
+    /// <summary>The lateral's bore.</summary>
+    LateralDiameter,
+
+    /// <summary>The pressure or head lost between two taps.</summary>
+    PressureLoss,
+
+    /// <summary>An outlet's number.</summary>
+    Outlet,
+
+    /// <summary>A distance along the pipe.</summary>
+    Distance,
+
+    /// <summary>The ground's elevation.</summary>
+    Elevation,
+
+    /// <summary>An emitter's obstruction index.</summary>
+    ObstructionIndex,
+
+    /// <summary>An emitter's loss coefficient, k.</summary>
+    LossCoefficient,
+}

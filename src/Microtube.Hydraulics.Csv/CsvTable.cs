@@ -1,0 +1,79 @@
+using System.Buffers;
+using System.Globalization;
+using CsvHelper;
+using CsvHelper.Configuration;
+using Microtube.Hydraulics.Results;
+
+namespace Microtube.Hydraulics.Csv;
+
+/// <summary>A result as a table, with units in the headers and numbers in full precision. It comes from the <c>ToCsv</c> methods of <see cref="CsvExport"/>.</summary>
+public sealed class CsvTable
+{
+    private static readonly SearchValues<char> Special = SearchValues.Create("\",;\t");
+
+    private readonly Func<UnitSet, IEnumerable<object?[]>> _rows;
+    private readonly CsvFormat _format;
+    private readonly DisplayUnits _units;
+
+    /// <summary>The rows start with the header. A cell is a string, a number, or null for none.</summary>
+    internal CsvTable(Func<UnitSet, IEnumerable<object?[]>> rows, CsvFormat format = CsvFormat.Comma, DisplayUnits units = DisplayUnits.Metric)
+    {
+        _rows = rows;
+        _format = format;
+        _units = units;
+    }
+
+    /// <summary>The same table with other separators.</summary>
+    public CsvTable WithFormat(CsvFormat format) => new(_rows, Guard.Defined(format), _units);
+
+    /// <summary>The same table in other units.</summary>
+    public CsvTable ShownIn(DisplayUnits units) => new(_rows, _format, Guard.Defined(units));
+
+    /// <summary>Saves the table as UTF-8 with a byte-order mark, which spreadsheets need. An existing file is replaced only once all is written.</summary>
+    public void Save(string path) => AtomicFile.Write(path, WriteTo, byteOrderMark: true);
+
+    /// <summary>Writes the table row by row, and leaves the writer open.</summary>
+    public void WriteTo(TextWriter writer)
+    {
+        bool semicolons = _format == CsvFormat.Semicolon;
+        var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = semicolons ? ";" : ",",
+
+            // Either separator is quoted, since a spreadsheet may split at the other one.
+            ShouldQuote = cell => cell.FieldType == typeof(string) && cell.Field.AsSpan().ContainsAny(Special),
+        };
+        using var csv = new CsvWriter(Guard.NotNull(writer), settings, leaveOpen: true);
+        foreach (object?[] row in _rows(UnitSet.Of(_units)))
+        {
+            foreach (object? cell in row)
+            {
+                if (cell is string text)
+                {
+                    csv.WriteField(Inert(text));
+                }
+                else
+                {
+                    csv.WriteField(Convert.ToString(cell, CultureInfo.InvariantCulture)?.Replace('.', semicolons ? ',' : '.'), shouldQuote: false);
+                }
+            }
+
+            csv.NextRecord();
+        }
+    }
+
+    /// <summary>The table as text.</summary>
+    public override string ToString()
+    {
+        using var writer = new StringWriter(CultureInfo.InvariantCulture);
+        WriteTo(writer);
+        return writer.ToString();
+    }
+
+    /// <summary>Text on one line, behind an apostrophe if a spreadsheet would take it for a formula.</summary>
+    private static string Inert(string text)
+    {
+        string line = text.ReplaceLineEndings(" ");
+        return line.TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..] || line.StartsWith('\t') ? "'" + line : line;
+    }
+}

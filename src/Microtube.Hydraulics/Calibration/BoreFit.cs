@@ -1,0 +1,21 @@
+using Microtube.Hydraulics.Emitters;
+using UnitsNet;
+
+namespace Microtube.Hydraulics.Calibration;
+
+/// <summary>The true bore of a coil and its entrance loss, by the energy balance.</summary>
+public sealed class BoreFit : FitResult<MicrotubeModel>
+{
+    internal BoreFit(Regressed regressed, IEnumerable<ValidRange> validity)
+        : base("Bore and entrance loss", regressed, Measured.Flow, MicrotubeModel.EnergyBalance(regressed.Values[1]), validity) =>
+        Tubing = new(Length.FromMillimeters(regressed.Values[0]), Model);
+
+    /// <summary>The calibrated tubing, ready for sizing.</summary>
+    public Tubing Tubing { get; }
+
+    /// <summary>The bore. Its standard error is that of the coefficient "innerDiameter".</summary>
+    public Length InnerDiameter => Tubing.InnerDiameter;
+
+    /// <summary>The entrance loss k. Its standard error is that of the coefficient "entranceLoss".</summary>
+    public double EntranceLoss => Regressed.Estimates[1].Value;
+}

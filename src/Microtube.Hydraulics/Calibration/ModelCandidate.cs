@@ -1,0 +1,30 @@
+using Microtube.Hydraulics.Emitters;
+
+namespace Microtube.Hydraulics.Calibration;
+
+/// <summary>A microtube model that enters a comparison.</summary>
+/// <param name="name">What the comparison calls it.</param>
+/// <param name="fit">Gives the model from the readings set aside for fitting. A model with fixed coefficients ignores them.</param>
+public sealed class ModelCandidate(string name, Func<BenchTest, MicrotubeModel> fit)
+{
+    /// <summary>
+    /// The five forms that can be fitted, and the Katsurayama and Vekariya models as published. An exponent of a bore that the readings do not vary
+    /// is held, which does not change the scores.
+    /// </summary>
+    public static IReadOnlyList<ModelCandidate> Standard { get; } =
+    [
+        new("Energy balance", test => test.FitEnergyBalance().Model),
+        new("Souza & Botrel", test => test.FitSouzaBotrel().Model),
+        new("Katsurayama, fitted", test => test.FitKatsurayama().Model),
+        new("Vermeiren & Jobling", test => test.FitVermeirenJobling(diameterExponent: test.HasSeveral(r => r.Site.Bore) ? null : 4).Model),
+        new("Girgis, fitted", test => test.FitGirgis(
+            diameterExponent: test.HasSeveral(r => r.Site.Bore) ? null : GirgisModel.B, ratioExponent: test.HasSeveral(r => r.Site.LateralBore) ? null : 0).Model),
+        new("Katsurayama, published", _ => MicrotubeModel.Katsurayama()),
+        new("Vekariya, published", _ => MicrotubeModel.Vekariya()),
+    ];
+
+    /// <summary>What the comparison calls it.</summary>
+    public string Name { get; } = Guard.NotNull(name);
+
+    internal Func<BenchTest, MicrotubeModel> Fit { get; } = Guard.NotNull(fit);
+}

@@ -1,0 +1,51 @@
+using Microtube.Hydraulics.Emitters;
+using Microtube.Hydraulics.Fluids;
+using UnitsNet;
+
+namespace Microtube.Hydraulics.Calibration;
+
+/// <summary>One bench reading of a microtube.</summary>
+public sealed class TubeReading
+{
+    /// <summary>Records a reading. The length, pressure and flow must be above zero.</summary>
+    /// <param name="length">The tube's length.</param>
+    /// <param name="pressure">The pressure that the tube sees: that in the pipe, less the height of the discharge.</param>
+    /// <param name="flow">The flow. <see cref="TimedCatch"/> gives it from a mass or a volume.</param>
+    /// <param name="fluid">The water, at its temperature during the reading.</param>
+    /// <param name="innerDiameter">The tube's true bore, where it is known.</param>
+    /// <param name="lateralDiameter">The lateral's bore, which only the Girgis form uses.</param>
+    public TubeReading(Length length, Pressure pressure, VolumeFlow flow, Fluid fluid, Length? innerDiameter = null, Length? lateralDiameter = null)
+    {
+        (L, P, Q) = (Guard.Positive(length), Guard.Positive(pressure), Guard.Positive(flow));
+        Site = new(Guard.NotNull(fluid), innerDiameter is { } bore ? Guard.Bore(bore, nameof(innerDiameter)) : double.NaN, Tubing.LateralBore(lateralDiameter));
+    }
+
+    /// <summary>The tube's length.</summary>
+    public Length Length => Length.FromMeters(L);
+
+    /// <summary>The pressure that the tube sees.</summary>
+    public Pressure Pressure => Pressure.FromPascals(P);
+
+    /// <summary>The flow.</summary>
+    public VolumeFlow Flow => VolumeFlow.FromCubicMetersPerSecond(Q);
+
+    /// <summary>The fluid.</summary>
+    public Fluid Fluid => Site.Fluid;
+
+    /// <summary>The tube's bore, or null where it is not known.</summary>
+    public Length? InnerDiameter => double.IsNaN(Site.Bore) ? null : Length.FromMeters(Site.Bore);
+
+    /// <summary>The lateral's bore, or null where it is not known.</summary>
+    public Length? LateralDiameter => double.IsNaN(Site.LateralBore) ? null : Length.FromMeters(Site.LateralBore);
+
+    internal double L { get; }
+
+    internal double P { get; }
+
+    internal double Q { get; }
+
+    /// <summary>Its bores are NaN where they are not known.</summary>
+    internal TubeSite Site { get; }
+
+    internal double FlowBy(MicrotubeModel model, double? bore = null) => model.Compile(Site with { Bore = bore ?? Site.Bore }, L).Flow(P);
+}
