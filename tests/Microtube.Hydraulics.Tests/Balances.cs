@@ -6,10 +6,10 @@ namespace Microtube.Hydraulics.Tests;
 /// <summary>Checks a solution against the equations themselves, through the public API.</summary>
 internal static class Balances
 {
-    public static void Check(LateralSolution solution)
+    public static void Check(LateralSolution solution, double upstreamScale = 0)
     {
         PipeLayout layout = solution.Lateral.Layout;
-        double scale = CheckPipe(layout, solution.Fluid, solution.InletPressure.Pascals, solution.InletFlow.CubicMetersPerSecond, solution.Outlets);
+        double scale = CheckPipe(layout, solution.Fluid, solution.InletPressure.Pascals, solution.InletFlow.CubicMetersPerSecond, solution.Outlets, upstreamScale);
         double rise = solution.Fluid.PressureOf(M(layout.Spec.OutletRise)).Pascals, slack = 1e-9 * (scale + Math.Abs(rise));
         double[] bores = [.. layout.Spec.Bores()];
         foreach (OutletSolution outlet in solution.Outlets)
@@ -21,10 +21,10 @@ internal static class Balances
     }
 
     /// <summary>Mass and energy on every segment. Returns the pressure that errors are relative to.</summary>
-    public static double CheckPipe(PipeLayout layout, Fluid fluid, double pressure, double flow, IReadOnlyList<OutletSolution> outlets)
+    public static double CheckPipe(PipeLayout layout, Fluid fluid, double pressure, double flow, IReadOnlyList<OutletSolution> outlets, double upstreamScale = 0)
     {
         double weight = fluid.Density.KilogramsPerCubicMeter * G, total = flow, distance = 0, elevation = 0;
-        double scale = Math.Abs(pressure) + (weight * (outlets.Max(outlet => Math.Abs(outlet.Elevation.Meters)) + Math.Abs(layout.Spec.OutletRise)));
+        double scale = upstreamScale + Math.Max(Math.Abs(pressure), outlets.Max(outlet => Math.Abs(outlet.Pressure.Pascals))) + (weight * (outlets.Max(outlet => Math.Abs(outlet.Elevation.Meters)) + Math.Abs(layout.Spec.OutletRise)));
         foreach ((OutletSolution outlet, double bore) in outlets.Zip(layout.Spec.Bores()))
         {
             Assert.True(outlet.Flow.Value >= 0 && double.IsFinite(outlet.Flow.Value + outlet.Pressure.Value + outlet.FrictionFactor + outlet.SegmentReynolds));

@@ -1,6 +1,8 @@
 using System.Text.Json;
+using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Laterals;
+using Microtube.Hydraulics.Subunits;
 using Microtube.Hydraulics.Uniformity;
 using static Microtube.Hydraulics.Tests.ReferenceInputs;
 
@@ -48,33 +50,56 @@ public class ReferenceCaseTests
         Fluid fluid = ReadFluid(root.Child("fluid"));
         PipeLayout pipe = ReadLayout(root.Child("lateral"));
 
-        LateralDesign design = null;
+        PipeLayout manifold = root.Has("manifold") ? ReadLayout(root.Child("manifold")) : null;
+        Lateral lateral = pipe.WithEmitters(root.Has("design") ? Emitter.Plugged : ReadEmitter(emitter)).WithFluid(fluid);
+        Subunit block = manifold is null ? null : Subunit.Of(manifold, lateral);
+
+        MicrotubeDesign design = null;
         if (root.Has("design"))
         {
             ReferenceNode node = root.Child("design");
-            var sizing = pipe.SizeMicrotubes(ReadTubing(emitter), Lh(node.Number("flowLh"))).WithFluid(fluid);
-            design = node.Has("endKPa") ? sizing.AtEndPressure(KPa(node.Number("endKPa"))) : sizing.AtInletPressure(KPa(node.Number("inletKPa")));
+            (Tubing tubing, VolumeFlow flow) = (ReadTubing(emitter), Lh(node.Number("flowLh")));
+            design = block is null ? Size(pipe.SizeMicrotubes(tubing, flow).WithFluid(fluid), node) : Size(block.SizeMicrotubes(tubing, flow), node);
+            (lateral, block) = ((design as LateralDesign)?.Lateral, (design as SubunitDesign)?.Subunit);
         }
 
-        Lateral lateral = (design?.Lateral ?? pipe.WithEmitters(ReadEmitter(emitter))).WithFluid(task.Has("fluid") ? ReadFluid(task.Child("fluid")) : fluid);
+        fluid = task.Has("fluid") ? ReadFluid(task.Child("fluid")) : fluid;
+        if (task.Text("kind") == "design")
+        {
+            Near(expect.Number("inletKPa"), design.InletPressure.Kilopascals, tolerance);
+            AllNear(expect.Numbers("lengthsM"), design.TubeLengths.Select(length => length.Meters), tolerance);
+        }
+        else if (block is null)
+        {
+            Check(lateral.WithFluid(fluid), solution => solution.Outlets, task, expect, tolerance);
+        }
+        else
+        {
+            Check(block.WithFluid(fluid), solution => solution.TakeOffs, task, expect, tolerance);
+        }
+
+        root.EnsureAllRead();
+    }
+
+    private static MicrotubeDesign Size<T>(MicrotubeSizing<T> sizing, ReferenceNode node)
+        where T : MicrotubeDesign =>
+        node.Has("endKPa") ? sizing.AtEndPressure(KPa(node.Number("endKPa"))) : sizing.AtInletPressure(KPa(node.Number("inletKPa")));
+
+    private static void Check<T>(Network<T> network, Func<T, IReadOnlyList<OutletSolution>> outlets, ReferenceNode task, ReferenceNode expect, double tolerance)
+        where T : NetworkSolution
+    {
         switch (task.Text("kind"))
         {
-            case "design":
-                Near(expect.Number("inletKPa"), design.InletPressure.Kilopascals, tolerance);
-                AllNear(expect.Numbers("lengthsM"), design.TubeLengths.Select(length => length.Meters), tolerance);
-                break;
             case "solve":
-                LateralSolution solution = lateral.SolveAtInletPressure(KPa(task.Number("inletKPa")));
-                CheckSolution(expect, solution, solution.Outlets, tolerance);
+                T solution = network.SolveAtInletPressure(KPa(task.Number("inletKPa")));
+                CheckSolution(expect, solution, outlets(solution), tolerance);
                 break;
             case "range":
-                CheckRange(expect, lateral.FindOperatingRange(Ratio.FromDecimalFractions(task.Number("maxFlowVariation"))), tolerance);
+                CheckRange(expect, network.FindOperatingRange(Ratio.FromDecimalFractions(task.Number("maxFlowVariation"))), tolerance);
                 break;
             default:
                 throw task.Unknown("kind");
         }
-
-        root.EnsureAllRead();
     }
 
     private static void CheckSolution(ReferenceNode expect, NetworkSolution solution, IReadOnlyList<OutletSolution> outlets, double tolerance)

@@ -40,6 +40,9 @@ public abstract class Network
 
     internal abstract NetworkSolution Wrap(Answer answer, IReadOnlyList<HydraulicWarning>? warnings = null);
 
+    /// <summary>Where a lateral lies in plan: its inlet along the manifold and above the feed, and the way that it runs, 1 or −1.</summary>
+    internal virtual (double Along, double Height, int Direction) Placement(int line) => (0, 0, 1);
+
     /// <summary>Solves at any inlet pressure, below atmospheric too.</summary>
     internal NetworkSolution SolveAt(double inlet) => Wrap(Answer.Of(Circuit, inlet));
 

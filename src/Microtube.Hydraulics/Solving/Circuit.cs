@@ -17,6 +17,9 @@ internal abstract class Circuit
 
     public virtual int Lanes => 1;
 
+    /// <summary>Its laterals.</summary>
+    public abstract IReadOnlyList<Line> Lines { get; }
+
     /// <summary>The same circuit with a lane for each of several scenarios, where that is faster, and otherwise itself.</summary>
     public virtual Circuit Wide => this;
 
@@ -25,6 +28,9 @@ internal abstract class Circuit
 
     /// <summary>The fall in pressure from the inlet to each node, when the emitters' flows are known.</summary>
     public abstract void Drops(ReadOnlySpan<double> flows, Span<double> drops);
+
+    /// <summary>A copy, as wide as is fastest, whose emitters' coefficients may be overwritten for trials near a known answer.</summary>
+    public abstract Circuit ForTrials(Answer nominal);
 
     /// <summary>Solves a circuit of one lane, and returns the inlet flow.</summary>
     public double Solve(double inlet, Span<double> pressures, Span<double> flows)

@@ -12,6 +12,10 @@ internal sealed class Line(Pipe pipe, Outlets outlets, Newton newton) : Circuit
 
     public Outlets Outlets => outlets;
 
+    public Newton Newton => newton;
+
+    public override IReadOnlyList<Line> Lines => [this];
+
     /// <summary>The fall to each node that Newton's method starts from. Without one, it starts from still water.</summary>
     public double[]? Guess { get; init; }
 
@@ -28,7 +32,7 @@ internal sealed class Line(Pipe pipe, Outlets outlets, Newton newton) : Circuit
         using var workspace = new Workspace(Profile.Size(pipe) + Linearized.Size(pipe));
         var profile = new Profile(workspace.Take(Profile.Size(pipe)), pipe);
         var linear = new Linearized(workspace.Take(Linearized.Size(pipe)), pipe, flows);
-        newton.Start(inlets, Guess ?? pipe.Heads, profile);
+        Start(inlets, profile);
         bool solved = newton.Solve(pipe, outlets, profile, linear);
         for (int lane = 0; lane < Lanes; lane++)
         {
@@ -44,6 +48,18 @@ internal sealed class Line(Pipe pipe, Outlets outlets, Newton newton) : Circuit
     }
 
     public override void Drops(ReadOnlySpan<double> flows, Span<double> drops) => pipe.Drops(flows, drops);
+
+    public override Circuit ForTrials(Answer nominal)
+    {
+        var wide = (Line)Wide;
+        double[] falls = [0, .. nominal.Pressures.ToArray().Select(pressure => nominal.InletPressure - pressure + pipe.Rise)];
+        return new Line(wide.Pipe, ((EmitterBank)outlets).Widen(wide.Lanes), wide.Newton) { Guess = Runs.Repeat(falls, wide.Lanes) };
+    }
+
+    public Line WithOwnEmitters() => new(pipe, ((EmitterBank)outlets).Widen(1), newton);
+
+    /// <summary>Sets the pressures that Newton's method starts from.</summary>
+    public void Start(ReadOnlySpan<double> inlets, in Profile profile) => newton.Start(inlets, Guess ?? pipe.Heads, profile);
 
     /// <summary>The step-by-step method: one march from a known pressure in the pipe at the far end. It stops early once the pressure passes the limit.</summary>
     public (double Pressure, double Flow) March(double end, Span<double> pressures, Span<double> flows)

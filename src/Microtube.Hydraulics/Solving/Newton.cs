@@ -91,7 +91,7 @@ internal sealed class Newton<TWide, TLane> : Newton
         int done = Balance(0, pipe.Heads, profile, linear, out TWide mass, out TWide energy);
         Balance(done, pipe.Heads, profile, linear, out TLane restOfMass, out TLane restOfEnergy);
 
-        TLane scale = TLane.Max(TLane.Abs(TLane.Load(profile.Pressures, 0)), pipe.LargestHead);
+        TLane scale = TLane.Max(TLane.Abs(TLane.Load(profile.Pressures, 0)), pipe.LargestHead + outlets.LargestHead);
         TLane residual = ((Fold(mass) + restOfMass) / (TLane.Load(profile.Flows, 0) + Hot.Tiny)) + ((Fold(energy) + restOfEnergy) / (scale + Hot.Tiny));
         TLane.Store(residual, linear.Residuals, 0);
         return settled && TLane.Sum(TLane.IfLess(residual, Tolerance(pipe), 0.0, 1.0)) == 0;

@@ -6,6 +6,9 @@ internal abstract class Outlets
     /// <summary>A pressure at or below which no outlet draws water.</summary>
     public abstract double DryBelow { get; }
 
+    /// <summary>The largest pressure that the fall of the ground makes inside an outlet.</summary>
+    public virtual double LargestHead => 0;
+
     /// <summary>The exact flow of one outlet. It never falls as the pressure rises.</summary>
     public abstract double Flow(int outlet, int lane, double pressure);
 

@@ -29,12 +29,15 @@ internal readonly ref struct Straddle
         _flows = buffer.Slice(2 * (pipe.Count + 1), pipe.Count);
     }
 
+    /// <summary>The nudge in pressure, to within which the answer holds.</summary>
+    public static double Resolution(Pipe pipe, Outlets outlets, double inlet) => Nudge * Math.Max(Math.Abs(inlet), pipe.LargestHead + outlets.LargestHead);
+
     /// <summary>Solves one lane, and writes its outlets' node pressures and flows into that lane of the two spans.</summary>
     public static void Solve(Pipe pipe, Outlets outlets, int lane, double inlet, Span<double> pressures, Span<double> flows)
     {
         using var workspace = new Workspace(3 * (pipe.Count + 1));
         var solver = new Straddle(pipe, outlets, lane, workspace.Take(3 * (pipe.Count + 1)));
-        double resolution = Nudge * Math.Max(Math.Abs(inlet), pipe.LargestHead);
+        double resolution = Resolution(pipe, outlets, inlet);
         solver.Close(inlet, resolution);
 
         // The trace of water that is left over must not pull a still tail below its static pressure.

@@ -1,0 +1,13 @@
+using Microtube.Hydraulics.Laterals;
+
+namespace Microtube.Hydraulics.Epanet;
+
+/// <summary>Exports to EPANET 2.3, so that a result can be checked there or joined to a mainline model.</summary>
+public static class EpanetExport
+{
+    /// <summary>
+    /// A solved lateral or block as an input file, fed by a reservoir at its inlet pressure. What EPANET cannot express is matched
+    /// at this solution's flows, and the file's <see cref="Results.HydraulicResult.Warnings"/> say what and how.
+    /// </summary>
+    public static EpanetFile ToEpanet(this NetworkSolution solution) => new(Guard.NotNull(solution));
+}

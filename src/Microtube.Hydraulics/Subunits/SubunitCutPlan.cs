@@ -1,0 +1,18 @@
+using Microtube.Hydraulics.Laterals;
+
+namespace Microtube.Hydraulics.Subunits;
+
+/// <summary>The cut plan of a block.</summary>
+public sealed class SubunitCutPlan : CutPlan
+{
+    internal SubunitCutPlan(SizedTubes tubes)
+        : base(tubes)
+    {
+    }
+
+    /// <summary>The block as built, to solve at other pressures and temperatures.</summary>
+    public Subunit Subunit => Solution.Subunit;
+
+    /// <summary>What it delivers at the design's inlet pressure.</summary>
+    public SubunitSolution Solution => (SubunitSolution)Tubes.Solution;
+}

@@ -1,0 +1,73 @@
+using System.Runtime.CompilerServices;
+using Microtube.Hydraulics.Numerics;
+
+namespace Microtube.Hydraulics.Tolerances;
+
+/// <summary>
+/// Counts each outlet's flows, in place of keeping them. A bin is the sign, exponent and top four mantissa bits of the flow's relative distance
+/// from nominal, so bins are fine near nominal and need no range known beforehand. Zero flow has a bin of its own.
+/// Counts are integers, so they add up alike in any order.
+/// </summary>
+internal sealed class FlowHistogram
+{
+    public const int Bins = 2 * Side;
+
+    /// <summary>Sixteen bins to each doubling of the distance, from 2^−10 to 4.</summary>
+    private const int Side = 192, Shift = 48;
+    private const long Smallest = (1023 - 10) << 4;
+
+    private readonly double[] _nominal, _perScale;
+    private readonly int[] _counts;
+
+    public FlowHistogram(ReadOnlySpan<double> nominal)
+    {
+        double mean = Math.Max(Spans.Sum(nominal) / nominal.Length, Hot.Tiny);
+        _nominal = nominal.ToArray();
+        _perScale = Array.ConvertAll(_nominal, flow => 1 / Math.Max(flow, mean));
+        _counts = new int[nominal.Length * Bins];
+    }
+
+    /// <summary>Counts the first <paramref name="used"/> lanes of interleaved flows.</summary>
+    [MethodImpl(Hot.Loop)]
+    public void Add(ReadOnlySpan<double> flows, int lanes, int used)
+    {
+        for (int outlet = 0; outlet < _nominal.Length; outlet++)
+        {
+            double nominal = _nominal[outlet], perScale = _perScale[outlet];
+            Span<int> counts = _counts.AsSpan(outlet * Bins, Bins);
+            foreach (double flow in flows.Slice(outlet * lanes, used))
+            {
+                double distance = (flow - nominal) * perScale, size = double.MinNative(double.MaxNative(Math.Abs(distance), 1.0 / 1024), 3.99);
+                long sign = BitConverter.DoubleToInt64Bits(distance) >> 63, step = (BitConverter.DoubleToInt64Bits(size) >> Shift) - Smallest;
+                counts[flow == 0 ? 0 : (int)(Side + ((step ^ sign) - sign))]++;
+            }
+        }
+    }
+
+    public void Add(FlowHistogram other)
+    {
+        for (int i = 0; i < _counts.Length; i++)
+        {
+            _counts[i] += other._counts[i];
+        }
+    }
+
+    /// <summary>The flow that a share of an outlet's trials lie below, linear within its bin.</summary>
+    public double Quantile(int outlet, double share, int trials)
+    {
+        ReadOnlySpan<int> counts = _counts.AsSpan(outlet * Bins, Bins);
+        double rank = share * trials;
+        int bin = 0;
+        while (counts[bin] == 0 || rank > counts[bin])
+        {
+            rank -= counts[bin++];
+        }
+
+        int step = Math.Abs(bin - Side);
+        double within = bin > Side ? rank / counts[bin] : 1 - (rank / counts[bin]);
+        double distance = Math.Sign(bin - Side) * double.Lerp(Edge(step), Edge(step + 1), within);
+        return bin == 0 ? 0 : Math.Max(_nominal[outlet] + (distance / _perScale[outlet]), 0);
+
+        static double Edge(int step) => BitConverter.Int64BitsToDouble((Smallest + step) << Shift);
+    }
+}

@@ -1,0 +1,99 @@
+using Microtube.Hydraulics.Laterals;
+using Microtube.Hydraulics.Numerics;
+using Microtube.Hydraulics.Results;
+using Microtube.Hydraulics.Uniformity;
+using UnitsNet;
+
+namespace Microtube.Hydraulics.Tolerances;
+
+/// <summary>The outcome of a tolerance analysis. It keeps seven numbers for each trial, and no profile. Its warnings are those of the nominal solution.</summary>
+public sealed class ToleranceResult : HydraulicResult
+{
+    private readonly TrialRecords _records;
+    private readonly FlowHistogram _histogram;
+
+    internal ToleranceResult(NetworkSolution nominal, int trials, TrialRecords records, FlowHistogram histogram)
+    {
+        Nominal = nominal;
+        Trials = trials;
+        _records = records;
+        _histogram = histogram;
+    }
+
+    /// <summary>The solution with nothing varied.</summary>
+    public NetworkSolution Nominal { get; }
+
+    /// <summary>The number of trials.</summary>
+    public int Trials { get; }
+
+    /// <summary>The flow at the inlet.</summary>
+    public TrialDistribution<VolumeFlow> InletFlow => field ??= new(_records.InletFlow.Take(Trials), si => VolumeFlow.FromCubicMetersPerSecond(si));
+
+    /// <summary>See <see cref="UniformityIndices.FlowVariation"/>.</summary>
+    public TrialDistribution<Ratio> FlowVariation => field ??= Ratios(_records.Variation);
+
+    /// <summary>See <see cref="NetworkSolution.PressureVariation"/>.</summary>
+    public TrialDistribution<Ratio> PressureVariation => field ??= Ratios(_records.PressureVariation);
+
+    /// <summary>See <see cref="UniformityIndices.Christiansen"/>.</summary>
+    public TrialDistribution<Ratio> Christiansen => field ??= Ratios(_records.Christiansen);
+
+    /// <summary>See <see cref="UniformityIndices.CoefficientOfVariation"/>.</summary>
+    public TrialDistribution<Ratio> CoefficientOfVariation => field ??= Ratios(_records.Cv);
+
+    /// <summary>See <see cref="UniformityIndices.Statistical"/>.</summary>
+    public TrialDistribution<Ratio> Statistical => field ??= Ratios(_records.Cv.Select(cv => 1 - cv));
+
+    /// <summary>See <see cref="UniformityIndices.LowQuarter"/>.</summary>
+    public TrialDistribution<Ratio> LowQuarter => field ??= Ratios(_records.LowQuarter);
+
+    /// <summary>See <see cref="UniformityIndices.EmissionUniformity"/>. Give a CV of zero where the trials already vary the emitters, or it counts twice.</summary>
+    public TrialDistribution<Ratio> EmissionUniformity(Ratio manufacturingCv, int emittersPerPlant = 1)
+    {
+        double factor = UniformityIndices.ManufacturingFactor(manufacturingCv, emittersPerPlant);
+        return Ratios(_records.MinOverMean.Select(ratio => factor * ratio));
+    }
+
+    /// <summary>The share of trials that meet a limit.</summary>
+    public Ratio ChanceOfMeeting(UniformityLimit limit)
+    {
+        Guard.NotNull(limit);
+        return Ratio.FromDecimalFractions(Enumerable.Range(0, Trials).Count(i => limit.IsMetBy(_records.Variation[i], _records.MinOverMean[i])) / (double)Trials);
+    }
+
+    /// <summary>
+    /// For each outlet, the band that holds the middle of its flows. The values come from a histogram: each is within 0.1 % of the nominal flow,
+    /// or within a sixteenth of its distance from it, up to five times that flow.
+    /// </summary>
+    /// <param name="coverage">The share of trials inside the band; 90 % unless given, which runs from the 5th percentile to the 95th.</param>
+    public IReadOnlyList<(VolumeFlow Lower, VolumeFlow Median, VolumeFlow Upper)> FlowBands(Ratio? coverage = null)
+    {
+        double tail = (1 - (coverage is { } given ? Guard.Between(given, 0, 1, nameof(coverage)) : 0.9)) / 2;
+        VolumeFlow Flow(int outlet, double share) => VolumeFlow.FromCubicMetersPerSecond(_histogram.Quantile(outlet, share, Trials));
+        return new LazyList<(VolumeFlow, VolumeFlow, VolumeFlow)>(Nominal.Network.OutletCount, outlet => (Flow(outlet, tail), Flow(outlet, 0.5), Flow(outlet, 1 - tail)));
+    }
+
+    internal override Summary Summarize(UnitSet units)
+    {
+        double[] percents = [5, 50, 95];
+        UniformityIndices nominal = Nominal.Uniformity;
+        string[] Row(string name, Ratio plain, TrialDistribution<Ratio> trials) =>
+            [UnitSet.Percent.Title(name), .. percents.Select(trials.Percentile).Prepend(plain).Select(ratio => UnitSet.Percent.Number(ratio.DecimalFractions))];
+        string[][] rows =
+        [
+            [units.Flow.Title("Inlet flow"), .. percents.Select(InletFlow.Percentile).Prepend(Nominal.InletFlow).Select(flow => units.Flow.Number(flow.CubicMetersPerSecond))],
+            Row("Flow variation", nominal.FlowVariation, FlowVariation),
+            Row("Christiansen CU", nominal.Christiansen, Christiansen),
+            Row("Low-quarter DU", nominal.LowQuarter, LowQuarter),
+            Row("Statistical uniformity", nominal.Statistical, Statistical),
+        ];
+        return new(
+            Invariant($"Tolerance analysis of {Nominal.Network.OutletCount:N0} emitters, {Trials:N0} trials"),
+            [("Fluid", Nominal.Fluid.Describe(units)), ("Inlet", units.Pressure.Text(Nominal.Answer.InletPressure))],
+            new SummaryTable(["Quantity", "Nominal", "5th percentile", "Median", "95th percentile"], rows.Length, i => rows[i]));
+    }
+
+    private protected override IEnumerable<HydraulicWarning> FindWarnings() => Nominal.Warnings;
+
+    private TrialDistribution<Ratio> Ratios(IEnumerable<double> values) => new(values.Take(Trials), fraction => Ratio.FromDecimalFractions(fraction));
+}

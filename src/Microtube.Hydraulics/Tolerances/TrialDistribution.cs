@@ -1,0 +1,29 @@
+using MathNet.Numerics.Statistics;
+using UnitsNet;
+
+namespace Microtube.Hydraulics.Tolerances;
+
+/// <summary>The values that one quantity took over all trials.</summary>
+/// <typeparam name="TQuantity">The quantity.</typeparam>
+public sealed class TrialDistribution<TQuantity>
+    where TQuantity : struct, IQuantity
+{
+    private readonly double[] _sorted;
+    private readonly Func<double, TQuantity> _fromSi;
+
+    internal TrialDistribution(IEnumerable<double> values, Func<double, TQuantity> fromSi)
+    {
+        _sorted = [.. values];
+        Array.Sort(_sorted);
+        _fromSi = fromSi;
+    }
+
+    /// <summary>The mean.</summary>
+    public TQuantity Mean => _fromSi(ArrayStatistics.Mean(_sorted));
+
+    /// <summary>The 50th percentile.</summary>
+    public TQuantity Median => Percentile(50);
+
+    /// <summary>The value that so many percent of trials lie below, linear between ranks: 0 gives the least, and 100 the greatest.</summary>
+    public TQuantity Percentile(double percent) => _fromSi(SortedArrayStatistics.QuantileCustom(_sorted, Guard.Between(percent, 0, 100) / 100, QuantileDefinition.R7));
+}

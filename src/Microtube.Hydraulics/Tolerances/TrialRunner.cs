@@ -1,0 +1,109 @@
+using System.Runtime.ExceptionServices;
+using Microtube.Hydraulics.Laterals;
+using Microtube.Hydraulics.Numerics;
+using Microtube.Hydraulics.Solving;
+using Microtube.Hydraulics.Uniformity;
+
+namespace Microtube.Hydraulics.Tolerances;
+
+/// <summary>The numbers that are kept of every trial, one array to each.</summary>
+internal sealed record TrialRecords(
+    double[] InletFlow, double[] Variation, double[] Christiansen, double[] Cv, double[] LowQuarter, double[] MinOverMean, double[] PressureVariation);
+
+/// <summary>
+/// Runs trials a batch of lanes at a time. A trial's number fixes its batch, its draws and its place in the records,
+/// so it does not matter which thread takes it.
+/// </summary>
+internal sealed class TrialRunner(NetworkSolution nominal, Scatter scatter, int trials, int seed)
+{
+    /// <summary>Each thread has a histogram of its own, and together they may take about this many bytes.</summary>
+    private const long HistogramBudget = 1L << 30;
+
+    private readonly TrialRecords _records = new(Slots(trials), Slots(trials), Slots(trials), Slots(trials), Slots(trials), Slots(trials), Slots(trials));
+    private readonly Lock _reporting = new();
+    private int _claimed, _done, _percent;
+
+    public ToleranceResult Run(int threads, IProgress<double>? progress, CancellationToken cancellation)
+    {
+        int outlets = nominal.Network.OutletCount;
+        var histograms = new FlowHistogram[Math.Clamp(Math.Min(HistogramBudget / (4L * FlowHistogram.Bins * outlets), (long)trials * outlets / 10_000), 1, threads)];
+        try
+        {
+            Parallel.For(0, histograms.Length, (worker, state) => histograms[worker] = Work(progress, () => state.IsExceptional || cancellation.IsCancellationRequested));
+        }
+        catch (AggregateException error)
+        {
+            ExceptionDispatchInfo.Throw(error.InnerExceptions[0]);
+        }
+
+        cancellation.ThrowIfCancellationRequested();
+        Array.ForEach(histograms[1..], histograms[0].Add);
+        return new(nominal, trials, _records, histograms[0]);
+    }
+
+    /// <summary>Room for the last batch to write all its lanes.</summary>
+    private static double[] Slots(int trials) => GC.AllocateUninitializedArray<double>(trials + Hot.Width);
+
+    private FlowHistogram Work(IProgress<double>? progress, Func<bool> stop)
+    {
+        Circuit circuit = nominal.Network.Circuit.ForTrials(nominal.Answer);
+        var perturber = new Perturber(nominal.Network, circuit, scatter, seed);
+        var histogram = new FlowHistogram(nominal.FlowsInCubicMetersPerSecond);
+        int lanes = circuit.Lanes, share = lanes * Math.Clamp(2048 / circuit.Count, 1, 8);
+        using var workspace = new Workspace((circuit.Nodes + circuit.Count + 1) * lanes);
+        Span<double> pressures = workspace.Take(circuit.Nodes * lanes), flows = workspace.Take(circuit.Count * lanes), inlets = workspace.Take(lanes);
+        inlets.Fill(nominal.Answer.InletPressure);
+        for (int start; !stop() && (start = Interlocked.Add(ref _claimed, share) - share) < trials;)
+        {
+            int end = Math.Min(start + share, trials);
+            for (int first = start; first < end; first += lanes)
+            {
+                perturber.Draw(first);
+                circuit.Solve(inlets, pressures, flows, _records.InletFlow.AsSpan(first, lanes));
+                var indices = new IndexLoop(_records, first, pressures[..flows.Length], flows);
+                Hot.Run(ref indices, lanes);
+                histogram.Add(flows, lanes, Math.Min(lanes, end - first));
+            }
+
+            Report(progress, end - start);
+        }
+
+        return histogram;
+    }
+
+    private void Report(IProgress<double>? progress, int finished)
+    {
+        if (progress is null)
+        {
+            return;
+        }
+
+        lock (_reporting)
+        {
+            _done += finished;
+            if (_done * 100L / trials > _percent)
+            {
+                _percent = (int)(_done * 100L / trials);
+                progress.Report((double)_done / trials);
+            }
+        }
+    }
+
+    private readonly ref struct IndexLoop(TrialRecords records, int first, ReadOnlySpan<double> pressures, ReadOnlySpan<double> flows) : ILoop
+    {
+        private readonly ReadOnlySpan<double> _pressures = pressures, _flows = flows;
+
+        public void Run<T>()
+            where T : struct, IReal<T>
+        {
+            IndexSet<T> set = IndexSet.Of<T>(_flows);
+            (T lowest, T highest, _) = IndexSet.Extremes<T>(_pressures);
+            T.Store(set.Variation, records.Variation, first);
+            T.Store(set.Christiansen, records.Christiansen, first);
+            T.Store(set.Cv, records.Cv, first);
+            T.Store(set.LowQuarter, records.LowQuarter, first);
+            T.Store(set.MinOverMean, records.MinOverMean, first);
+            T.Store(IndexSet.Variation(lowest, highest), records.PressureVariation, first);
+        }
+    }
+}
