@@ -17,6 +17,21 @@ public abstract class Network<TSolution> : Network
     /// <summary>What every outlet gives at a gauge pressure at the inlet, from 0 to 100 MPa.</summary>
     public TSolution SolveAtInletPressure(Pressure pressure) => (TSolution)SolveAt(Guard.NotNegative(pressure));
 
+    /// <summary>The solutions at many inlet pressures, up to 1,000,000, in the order given. A lateral solves several at once, one in each vector lane.</summary>
+    public IReadOnlyList<TSolution> SolveAtInletPressures(IEnumerable<Pressure> pressures)
+    {
+        double[] inlets = Array.ConvertAll(Guard.List(pressures, 1_000_000), pressure => Guard.NotNegative(pressure, nameof(pressures)));
+        var solutions = new TSolution[inlets.Length];
+        Circuit.Sweep(inlets, (first, nodes, flows, inletFlows) =>
+        {
+            for (int lane = 0, lanes = inletFlows.Length; lane < lanes && first + lane < inlets.Length; lane++)
+            {
+                solutions[first + lane] = (TSolution)Wrap(new(inlets[first + lane], inletFlows[lane], Spans.Lane(nodes, lane, lanes), Spans.Lane(flows, lane, lanes)));
+            }
+        });
+        return Array.AsReadOnly(solutions);
+    }
+
     /// <summary>The solution at the lowest inlet pressure that gives a mean flow, taken over all outlets.</summary>
     /// <exception cref="DesignException">No inlet pressure from 0 to 100 MPa gives that flow.</exception>
     public TSolution SolveForMeanFlow(VolumeFlow meanFlow)
