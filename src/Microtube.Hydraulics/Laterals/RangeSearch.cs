@@ -1,4 +1,5 @@
 using Microtube.Hydraulics.Numerics;
+using Microtube.Hydraulics.Solving;
 
 namespace Microtube.Hydraulics.Laterals;
 
@@ -17,15 +18,17 @@ internal sealed class RangeSearch(Network network, RangeQuery query)
 {
     private const double CoarseStep = 0.3;
     private const double FineStep = 0.04;
-    private const int Batch = 8;
 
     /// <summary>Variations that differ by less are alike.</summary>
     private const double Resolution = 1e-6;
 
     private static readonly double[] Cluster = [-0.35, -0.06, -0.008, -0.001, 0.001, 0.008, 0.06, 0.35];
 
-    private readonly VariationCurve _curve = new(network);
+    private readonly VariationCurve _curve = new(network, Math.Log(query.Lowest), Math.Log(query.Highest));
     private readonly double _low = Math.Log(query.Lowest), _high = Math.Log(query.Highest);
+
+    /// <summary>How many steps a walk looks ahead. A lateral's points are cheap in bulk, and a block's are not.</summary>
+    private readonly int _stride = network is Lateral ? LaneMarch.Width : 4;
 
     public RangeBounds Find()
     {
@@ -35,8 +38,10 @@ internal sealed class RangeSearch(Network network, RangeQuery query)
 
     private (double X, double Variation) Optimum()
     {
-        int count = Batch * (int)Math.Ceiling((((_high - _low) / CoarseStep) + 1) / Batch);
-        _curve.Add([.. Enumerable.Range(0, count).Select(i => double.Lerp(_low, _high, i / (count - 1.0)))]);
+        int steps = Math.Max((int)Math.Ceiling((_high - _low) / CoarseStep), 4);
+        _curve.At(_low);
+        _curve.At(_high);
+        _curve.Survey([.. Enumerable.Range(1, steps - 1).Select(i => double.Lerp(_low, _high, (double)i / steps))], 0.7 * (_high - _low) / steps);
         var dips = Enumerable.Range(0, _curve.Count).Where(i => IsExtreme(i, 1)).Select(i => (Point: _curve[i], Floor: _curve[i].Variation - (2 * Relief(i)))).ToArray();
         (double X, double Variation) best = (_low, double.PositiveInfinity);
         foreach (var dip in dips.OrderBy(dip => Math.Round(dip.Point.Variation / Resolution)))
@@ -56,9 +61,9 @@ internal sealed class RangeSearch(Network network, RangeQuery query)
         for (int i = _curve.IndexOf(x); i + direction >= 0 && i + direction < _curve.Count; i = _curve.IndexOf(x))
         {
             (double X, double Variation) here = _curve[i], next = _curve[i + direction];
-            if (Math.Abs(next.X - x) > FineStep * 1.001)
+            if (Math.Abs(next.X - x) > FineStep * 1.3)
             {
-                _curve.Add([.. Enumerable.Range(1, Batch).Select(step => Math.Clamp(x + (direction * step * FineStep), _low, _high))]);
+                _curve.Survey([.. Enumerable.Range(1, _stride).Select(step => x + (direction * step * FineStep)).Where(at => at > _low && at < _high)], FineStep * 0.14);
             }
             else if (next.Variation > query.Limit)
             {
@@ -89,7 +94,7 @@ internal sealed class RangeSearch(Network network, RangeQuery query)
                 break;
             }
 
-            _curve.Add(Array.ConvertAll(Cluster, share => tip + (share * 2 * (share < 0 ? tip - left : right - tip))));
+            _curve.Survey(Array.ConvertAll(Cluster, share => tip + (share * 2 * (share < 0 ? tip - left : right - tip))), (right - left) / 20);
             i = _curve.IndexOf(left);
             for (int j = i + 1; j < _curve.Count && _curve[j].X <= right; j++)
             {

@@ -1,28 +1,18 @@
 using Microtube.Hydraulics.Numerics;
+using Microtube.Hydraulics.Solving;
 using Microtube.Hydraulics.Uniformity;
 
 namespace Microtube.Hydraulics.Laterals;
 
-/// <summary>Flow variation against the logarithm of inlet pressure. It keeps the points solved so far, in order.</summary>
-internal sealed class VariationCurve(Network network)
+/// <summary>Flow variation against x, the logarithm of inlet pressure, between two bounds. It keeps the points solved so far, in order.</summary>
+internal sealed class VariationCurve(Network network, double low, double high)
 {
-    private readonly List<double> _x = new(160), _variation = new(160);
+    private readonly List<double> _x = new(192);
+    private readonly List<(double Variation, double Inlet, double End)> _points = new(192);
 
     public int Count => _x.Count;
 
-    public (double X, double Variation) this[int index] => (_x[index], _variation[index]);
-
-    /// <summary>The variation of interleaved flows, lane by lane. Flows that have targets are divided by them first, in place.</summary>
-    public static void Measure(Network network, Span<double> flows, Span<double> variations)
-    {
-        for (int i = 0; network.Targets is { } targets && i < flows.Length; i++)
-        {
-            flows[i] /= targets[i / variations.Length];
-        }
-
-        var loop = new Loop(flows, variations);
-        Hot.Run(ref loop, variations.Length);
-    }
+    public (double X, double Variation) this[int index] => (_x[index], _points[index].Variation);
 
     public static double Of(NetworkSolution solution)
     {
@@ -35,24 +25,89 @@ internal sealed class VariationCurve(Network network)
 
     public double At(double x)
     {
-        Add([x]);
-        return _variation[IndexOf(x)];
+        Solve([x]);
+        return _points[IndexOf(x)].Variation;
     }
 
-    /// <summary>Solves points together, across vector lanes.</summary>
-    public void Add(double[] points) => network.Circuit.Sweep(Array.ConvertAll(points, Math.Exp), (first, _, flows, inletFlows) =>
+    /// <summary>
+    /// Adds a point within <paramref name="slack"/> of each of some. On a lateral it marches from the end pressures that the known points suggest,
+    /// which is exact wherever it lands, and solves only for the points that this misses.
+    /// </summary>
+    public void Survey(double[] points, double slack)
     {
-        Span<double> variations = stackalloc double[inletFlows.Length];
-        Measure(network, flows, variations);
-        for (int lane = 0; lane < variations.Length && first + lane < points.Length; lane++)
+        if (network.Circuit is not Line line)
         {
-            if (~IndexOf(points[first + lane]) is >= 0 and int place)
+            Solve(points);
+            return;
+        }
+
+        List<double> landed = new(points.Length);
+        Span<double> pressures = stackalloc double[LaneMarch.Width], least = stackalloc double[LaneMarch.Width], greatest = stackalloc double[LaneMarch.Width];
+        foreach (double[] ends in Array.ConvertAll(points, x => EndPressureNear(x, line)).Chunk(LaneMarch.Width))
+        {
+            pressures.Fill(ends[^1]);
+            ends.CopyTo(pressures);
+            LaneMarch.Run(line, network.Targets, pressures[..((ends.Length + 7) / 8 * 8)], least, greatest);
+            for (int lane = 0; lane < ends.Length; lane++)
             {
-                _x.Insert(place, points[first + lane]);
-                _variation.Insert(place, variations[lane]);
+                if (Math.Log(pressures[lane]) is var x && x >= low && x <= high)
+                {
+                    landed.Add(x);
+                    Insert(x, IndexSet.Variation<Real>(least[lane], greatest[lane]).Value, ends[lane]);
+                }
             }
         }
-    });
+
+        Solve(Array.FindAll(points, point => !landed.Exists(x => Math.Abs(x - point) <= slack)));
+    }
+
+    /// <summary>The variation of interleaved flows, lane by lane. Flows that have targets are divided by them first, in place.</summary>
+    private static void Measure(Network network, Span<double> flows, Span<double> variations)
+    {
+        for (int i = 0; network.Targets is { } targets && i < flows.Length; i++)
+        {
+            flows[i] /= targets[i / variations.Length];
+        }
+
+        var loop = new Loop(flows, variations);
+        Hot.Run(ref loop, variations.Length);
+    }
+
+    private void Solve(double[] wanted)
+    {
+        double[] points = Array.FindAll(wanted, x => IndexOf(x) < 0);
+        network.Circuit.Sweep(Array.ConvertAll(points, Math.Exp), (first, pressures, flows, inletFlows) =>
+        {
+            Span<double> variations = stackalloc double[inletFlows.Length];
+            Measure(network, flows, variations);
+            for (int lane = 0; lane < variations.Length && first + lane < points.Length; lane++)
+            {
+                Insert(points[first + lane], variations[lane], pressures[flows.Length - variations.Length + lane]);
+            }
+        });
+    }
+
+    private void Insert(double x, double variation, double end)
+    {
+        if (~IndexOf(x) is >= 0 and int place)
+        {
+            _x.Insert(place, x);
+            _points.Insert(place, (variation, Math.Exp(x), end));
+        }
+    }
+
+    /// <summary>Linear between the known points. Before there are any between the bounds, it is that of still water.</summary>
+    private double EndPressureNear(double x, Line line)
+    {
+        if (Count <= 2)
+        {
+            return Math.Exp(x) - line.Pipe.Heads[^1] + line.Pipe.Rise;
+        }
+
+        int above = Math.Clamp(IndexOf(x) is var found && found < 0 ? ~found : found, 1, Count - 1);
+        (var a, var b) = (_points[above - 1], _points[above]);
+        return b.Inlet > a.Inlet ? double.Lerp(a.End, b.End, (Math.Exp(x) - a.Inlet) / (b.Inlet - a.Inlet)) : a.End;
+    }
 
     private readonly ref struct Loop(ReadOnlySpan<double> flows, Span<double> variations) : ILoop
     {

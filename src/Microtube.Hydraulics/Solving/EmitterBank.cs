@@ -43,10 +43,12 @@ internal sealed class EmitterBank(Run<EmitterLaw>[] runs, double[] a, double[] b
         return new([.. runs], a, b, c, 1);
     }
 
+    public EmitterLaw Law(int outlet) => runs.At(outlet);
+
     public override double Flow(int outlet, int lane, double pressure)
     {
         int i = (outlet * lanes) + lane;
-        return runs.At(outlet).Flow(pressure, a[i], b[i], c[i]);
+        return Law(outlet).Flow(pressure, a[i], b[i], c[i]);
     }
 
     public override bool Evaluate(ReadOnlySpan<double> pressures, Span<double> flows, Span<double> slopes)

@@ -97,28 +97,11 @@ internal sealed class Newton<TWide, TLane> : Newton
         return settled && TLane.Sum(TLane.IfLess(residual, Tolerance(pipe), 0.0, 1.0)) == 0;
     }
 
-    // The linear system is a march from the far end. It is run twice at once: with the residuals and no change at the end,
-    // and with no residuals and a unit change at the end. The mix of the two that leaves the inlet pressure alone is the step.
+    // The step is the mix of the sweep's two marches that leaves the inlet pressure alone.
     [MethodImpl(Hot.Loop)]
     public override bool Step(Pipe pipe, in Profile profile, in Linearized linear)
     {
-        Span<double> g = linear.Conductances, r = linear.Resistances, mass = linear.Mass, energy = linear.Energy;
-        Span<double> pressureGains = profile.PressureGains, flowGains = profile.FlowGains;
-        TLane dp = 0.0, dq = 0.0, gainP = 1.0, gainQ = 0.0;
-        TLane.Store(gainP, pressureGains, g.Length);
-        TLane.Store(gainQ, flowGains, g.Length);
-        for (int i = g.Length - TLane.Width; i >= 0; i -= TLane.Width)
-        {
-            TLane conductance = TLane.Load(g, i), resistance = TLane.Load(r, i), upstream = dp + TLane.Load(energy, i);
-            TLane.Store(dp, energy, i);
-            dq = TLane.MulAdd(conductance, dp, dq + TLane.Load(mass, i));
-            dp = TLane.MulAdd(resistance, dq, upstream);
-            gainQ = TLane.MulAdd(conductance, gainP, gainQ);
-            gainP = TLane.MulAdd(resistance, gainQ, gainP);
-            TLane.Store(dq, mass, i);
-            TLane.Store(gainQ, flowGains, i);
-            TLane.Store(gainP, pressureGains, i);
-        }
+        (TLane dp, TLane gainP) = Sweep(profile, linear);
 
         // Where the gain is past what a double resolves, as on a starved line, the step would be noise.
         TLane hopeless = TLane.IfLess(TLane.Abs(gainP), 1e13, 0.0, 1.0);
@@ -151,6 +134,34 @@ internal sealed class Newton<TWide, TLane> : Newton
 
             return i;
         }
+    }
+
+    /// <summary>
+    /// The linear system is a march from the far end, with no division. It is run twice at once: with the residuals and no change at the end,
+    /// which overwrites them with its changes, and with no residuals and a unit change at the end, which gives the gains. Returns both at the inlet.
+    /// </summary>
+    [MethodImpl(Hot.Loop)]
+    private static (TLane Change, TLane Gain) Sweep(in Profile profile, in Linearized linear)
+    {
+        Span<double> g = linear.Conductances, r = linear.Resistances, mass = linear.Mass, energy = linear.Energy;
+        Span<double> pressureGains = profile.PressureGains, flowGains = profile.FlowGains;
+        TLane dp = 0.0, dq = 0.0, gainP = 1.0, gainQ = 0.0;
+        TLane.Store(gainP, pressureGains, g.Length);
+        TLane.Store(gainQ, flowGains, g.Length);
+        for (int i = g.Length - TLane.Width; i >= 0; i -= TLane.Width)
+        {
+            TLane conductance = TLane.Load(g, i), resistance = TLane.Load(r, i), upstream = dp + TLane.Load(energy, i);
+            TLane.Store(dp, energy, i);
+            dq = TLane.MulAdd(conductance, dp, dq + TLane.Load(mass, i));
+            dp = TLane.MulAdd(resistance, dq, upstream);
+            gainQ = TLane.MulAdd(conductance, gainP, gainQ);
+            gainP = TLane.MulAdd(resistance, gainQ, gainP);
+            TLane.Store(dq, mass, i);
+            TLane.Store(gainQ, flowGains, i);
+            TLane.Store(gainP, pressureGains, i);
+        }
+
+        return (dp, gainP);
     }
 
     [MethodImpl(Hot.Loop)]

@@ -1,0 +1,129 @@
+using FsCheck.Xunit;
+using Microtube.Hydraulics.Emitters;
+using Microtube.Hydraulics.Laterals;
+using Microtube.Hydraulics.Numerics;
+using Microtube.Hydraulics.Solving;
+using Microtube.Hydraulics.Subunits;
+using Microtube.Hydraulics.Uniformity;
+
+namespace Microtube.Hydraulics.Tests.Solving;
+
+/// <summary>Holds every fast path to the plain scalar marches, to 1e-9. Laws that jump are left out where a line could then have two answers.</summary>
+public class FastPathTests
+{
+    [Property(MaxTest = 1000)]
+    public void Newton_at_every_width_equals_the_scalar_march(Draw draw)
+    {
+        Line line = draw.Lateral(jumps: false, most: 150).Line;
+        double inlet = draw.Pressure().Pascals;
+        foreach (Newton newton in new Newton[] { new Newton<Real, Real>(), new Newton<Lanes, Real>(), new Newton<Lanes512, Real>() })
+        {
+            Answer fast = Answer.Of(new Line(line.Pipe, line.Outlets, newton), inlet);
+            HoldToScalar(line, inlet, fast.Pressures.ToArray(), fast.Flows.ToArray());
+        }
+    }
+
+    [Property(MaxTest = 200)]
+    public void Lanes_at_every_width_equal_the_scalar_march(Draw draw)
+    {
+        Line line = draw.Lateral(jumps: false, most: 100).Line;
+        foreach ((Newton newton, int lanes) in new (Newton, int)[] { (new Newton<Lanes, Lanes>(), Lanes.Width), (new Newton<Lanes512, Lanes512>(), Lanes512.Width) })
+        {
+            double[] inlets = [.. Enumerable.Range(0, lanes).Select(_ => draw.Pressure().Pascals)], pressures = new double[line.Count * lanes], flows = new double[line.Count * lanes];
+            new Line(line.Pipe.Widen(lanes), ((EmitterBank)line.Outlets).Widen(lanes), newton).Solve(inlets, pressures, flows, new double[lanes]);
+            Assert.All(Enumerable.Range(0, lanes), lane => HoldToScalar(line, inlets[lane], Spans.Lane(pressures, lane, lanes), Spans.Lane(flows, lane, lanes)));
+        }
+    }
+
+    [Property(MaxTest = 200)]
+    public void Many_pressures_at_once_equal_the_scalar_march(Draw draw)
+    {
+        Lateral lateral = draw.Lateral(jumps: false, most: 100);
+        Pressure[] inlets = [.. Enumerable.Range(0, draw.Whole(1, 19)).Select(_ => draw.Pressure())];
+        IReadOnlyList<LateralSolution> solutions = lateral.SolveAtInletPressures(inlets);
+        Assert.Equal(inlets.Select(inlet => inlet.Pascals), solutions.Select(solution => solution.InletPressure.Pascals));
+        Assert.All(solutions, s => HoldToScalar(lateral.Line, s.InletPressure.Pascals, s.PressuresInPascals.ToArray(), s.FlowsInCubicMetersPerSecond.ToArray()));
+    }
+
+    [Property(MaxTest = 200)]
+    public void Each_lateral_of_a_block_equals_the_scalar_march(Draw draw)
+    {
+        Subunit block = Subunit.Of(draw.Layout(jumps: false, most: 8, bore: 4), draw.Lateral(jumps: false, most: 60));
+        Assert.All(
+            block.SolveAtInletPressure(KPa(draw.Log(50, 300))).Laterals.Where(s => s.InletPressure.Kilopascals > 1),
+            s => HoldToScalar(s.Lateral.Line, s.InletPressure.Pascals, s.PressuresInPascals.ToArray(), s.FlowsInCubicMetersPerSecond.ToArray()));
+    }
+
+    [Property(MaxTest = 300)]
+    public void Marches_across_lanes_equal_the_scalar_march(Draw draw)
+    {
+        Line line = draw.Lateral(jumps: true, most: 100).Line;
+        double[] ends = [.. Enumerable.Range(0, 8 * draw.Whole(1, 4)).Select(_ => draw.Log(2e4, 2e5))], inlets = [.. ends], least = new double[32], greatest = new double[32];
+        LaneMarch.Run(line, null, inlets, least, greatest);
+        foreach ((int lane, double end) in ends.Index())
+        {
+            double[] flows = new double[line.Count];
+            if (line.March(end, new double[line.Count], flows).Pressure is var inlet and < 1e7)
+            {
+                Near(inlet, inlets[lane], 1e-9, 1e-9 * end);
+                Near(flows.Min(), least[lane], 0, 1e-9 * flows.Max());
+                Near(flows.Max(), greatest[lane], 1e-9);
+            }
+        }
+    }
+
+    [Property(MaxTest = 200)]
+    public void Tubes_compiled_in_bulk_equal_those_compiled_one_by_one(Draw draw)
+    {
+        Tubing tubing = draw.Tubing();
+        TubeSite site = tubing.Site(draw.Fluid(), 0.016);
+        double[] bores = [.. Enumerable.Range(0, draw.Whole(1, 30)).Select(_ => tubing.Bore * draw.Uniform(0.9, 1.1))], lengths = [.. bores.Select(_ => draw.Log(0.1, 2))];
+        double[] a = [.. bores], b = [.. lengths], c = new double[bores.Length];
+        tubing.Model.CompileMany(site, a, b, c);
+        Assert.All(bores.Index(), tube => Near(
+            tubing.Model.Compile(site with { Bore = tube.Item }, lengths[tube.Index]).Flow(3e4), tubing.Model.Compile(site, 1).Law.Flow(3e4, a[tube.Index], b[tube.Index], c[tube.Index]), 1e-12));
+    }
+
+    [Property(MaxTest = 200)]
+    public void Indices_across_lanes_equal_the_scalar_ones(Draw draw)
+    {
+        double[] flows = [.. Enumerable.Range(0, 8 * draw.Whole(1, 50)).Select(_ => draw.OneOf(0, 1, draw.Uniform(0, 2), draw.Uniform(0, 2)))];
+        IndexSet<Lanes512> wide = IndexSet.Of<Lanes512>(flows);
+        IndexSet<Real>[] plain = [.. Enumerable.Range(0, 8).Select(lane => IndexSet.Of<Real>(Spans.Lane(flows, lane, 8)))];
+        void Same(Lanes512 lanes, Func<IndexSet<Real>, Real> index) => Assert.All(Unpack(lanes).Zip(plain), pair => Near(index(pair.Second).Value, pair.First, 0, 1e-12));
+        Same(wide.Variation, set => set.Variation);
+        Same(wide.Christiansen, set => set.Christiansen);
+        Same(wide.Cv, set => set.Cv);
+        Same(wide.LowQuarter, set => set.LowQuarter);
+        Same(wide.MinOverMean, set => set.MinOverMean);
+    }
+
+    [Property(MaxTest = 3000)]
+    public void Vector_logarithms_and_exponentials_equal_the_runtimes(Draw draw)
+    {
+        (double x, double y) = (draw.OneOf(draw.Log(1e-150, 1e150), draw.Uniform(0.5, 2), Math.Sqrt(2), 1), draw.OneOf(draw.Uniform(-690, 690), draw.Uniform(-1, 1), 0));
+        Assert.All(Unpack(Lanes.Log(x)).Concat(Unpack(Lanes512.Log(x))), log => Near(Math.Log(x), log, 1e-15, 2e-14));
+        Assert.All(Unpack(Lanes.Exp(y)).Concat(Unpack(Lanes512.Exp(y))), exp => Near(Math.Exp(y), exp, 2e-14 + (2e-16 * Math.Abs(y))));
+    }
+
+    private static double[] Unpack<T>(T value)
+        where T : struct, IReal<T>
+    {
+        double[] lanes = new double[T.Width];
+        T.Store(value, lanes, 0);
+        return lanes;
+    }
+
+    /// <summary>Pressures agree to 1e-9 of the line's, and flows to 1e-9 of the inlet's or to what that much pressure is worth at the outlet.</summary>
+    private static void HoldToScalar(Line line, double inlet, double[] pressures, double[] flows)
+    {
+        double[] plainPressures = new double[line.Count], plainFlows = new double[line.Count];
+        Straddle.Solve(line.Pipe, line.Outlets, 0, inlet, plainPressures, plainFlows);
+        double slack = 1e-9 * Math.Max(inlet, line.Pipe.LargestHead), total = plainFlows.Sum();
+        for (int i = 0; i < line.Count; i++)
+        {
+            Near(plainPressures[i] + line.Pipe.Rise, pressures[i], 0, slack);
+            Near(plainFlows[i], flows[i], 0, (1e-9 * total) + line.Outlets.Flow(i, 0, plainPressures[i] + slack) - line.Outlets.Flow(i, 0, plainPressures[i] - slack));
+        }
+    }
+}
