@@ -38,6 +38,7 @@ internal static class Ratios
         Row("Block: bytes allocated for each emitter", Bytes("Block") / 20_000, 64);
         Row("2017 line over the lateral", Time("FieldLine") / Time("Lateral"), 2);
         Row("Its operating range, in solves", Time("OperatingRange") / Time("FieldLine"), 60);
+        Row("The same at 20 °C", Time("OperatingRangeAt20C") / Time("FieldLine"), 60);
         Row("A tolerance trial, in solves", Time("Trial") / Time("FieldLine"), 1);
         Row("Trials on two cores over one", Time("Trial") / Time("TrialOnTwoCores"), 1.7, atLeast: true);
         foreach (string name in (string[])["Lateral", "Starved", "Block"])

@@ -1,4 +1,5 @@
 using BenchmarkDotNet.Attributes;
+using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Subunits;
 using Microtube.Hydraulics.Tolerances;
@@ -13,6 +14,7 @@ public class SolveBenchmarks
     public const int Trials = 100_000;
 
     private readonly Lateral _dripline = Workloads.Dripline(), _driplineTenfold = Workloads.Dripline(10), _field = Workloads.FieldLine().Lateral;
+    private readonly Lateral _fieldAt20C = Workloads.FieldLine().Lateral.WithFluid(Water.At(Temperature.FromDegreesCelsius(20)));
     private readonly Lateral _starved = Workloads.Starved(), _starvedTenfold = Workloads.Starved(10);
     private readonly Subunit _block = Workloads.Block(), _blockTenfold = Workloads.Block(10), _irregular = Workloads.IrregularBlock();
     private readonly ToleranceAnalysis _tolerances = Workloads.Tolerances();
@@ -54,6 +56,10 @@ public class SolveBenchmarks
 
     [Benchmark]
     public object OperatingRange() => _field.FindOperatingRange(Ratio.FromPercent(7));
+
+    /// <summary>Away from its design temperature the optimum is not known beforehand, and must be searched for.</summary>
+    [Benchmark]
+    public object OperatingRangeAt20C() => _fieldAt20C.FindOperatingRange(Ratio.FromPercent(7));
 
     [Benchmark(OperationsPerInvoke = Trials)]
     public object Trial() => _tolerances.WithMaxThreads(1).Run(Trials);

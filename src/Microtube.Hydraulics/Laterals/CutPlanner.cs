@@ -45,5 +45,9 @@ internal static class CutPlanner
 
     private static double Step(Length? step) => step is { } given ? Guard.Between(given.Meters, 1e-6, 1e3, nameof(step), "m") : 0;
 
-    private static SizedTubes Solve(SizedTubes exact, double[] lengths) => new(exact.Problem, lengths, exact.Problem.Cut(lengths).SolveAt(exact.Solution.Answer.InletPressure));
+    private static SizedTubes Solve(SizedTubes exact, double[] lengths)
+    {
+        double inlet = exact.Solution.Answer.InletPressure;
+        return new(exact.Problem, lengths, exact.Problem.Cut(lengths, inlet).SolveAt(inlet));
+    }
 }

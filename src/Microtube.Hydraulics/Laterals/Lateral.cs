@@ -37,7 +37,7 @@ public sealed class Lateral : Network<LateralSolution>
     internal override int[] Starts => field ??= [0, OutletCount];
 
     /// <summary>The same lateral with another fluid, such as colder water.</summary>
-    public Lateral WithFluid(Fluid fluid) => new(Layout, Emitters, Guard.NotNull(fluid), IsUniform) { Targets = Targets };
+    public Lateral WithFluid(Fluid fluid) => new(Layout, Emitters, Guard.NotNull(fluid), IsUniform) { Design = Design };
 
     /// <summary>The same lateral with one emitter replaced, for instance by <see cref="Emitter.Plugged"/>.</summary>
     /// <param name="outletNumber">The outlet, counted from 1 at the inlet.</param>
@@ -79,8 +79,8 @@ public sealed class Lateral : Network<LateralSolution>
 
     internal override Lateral InFluid(Fluid fluid) => WithFluid(fluid);
 
-    internal override Lateral WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths, double[]? targets) =>
-        new(Layout, new LazyList<Emitter>(OutletCount, i => new TubeEmitter(tubing, lengths.Span[i])), Fluid) { Targets = targets };
+    internal override Lateral WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths, DesignPoint? design) =>
+        new(Layout, new LazyList<Emitter>(OutletCount, i => new TubeEmitter(tubing, lengths.Span[i])), Fluid) { Design = design };
 
     internal override LateralSolution Wrap(Answer answer, IReadOnlyList<HydraulicWarning>? warnings = null) => new(this, answer, warnings);
 

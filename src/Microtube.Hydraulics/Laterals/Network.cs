@@ -29,14 +29,17 @@ public abstract class Network
     /// <summary>The index of each lateral's first outlet, and last the count of all.</summary>
     internal abstract int[] Starts { get; }
 
+    /// <summary>What its microtubes were sized for, if they were.</summary>
+    internal DesignPoint? Design { get; init; }
+
     /// <summary>The flows that its microtubes were sized for, where they differ from outlet to outlet; otherwise null.</summary>
-    internal double[]? Targets { get; init; }
+    internal double[]? Targets => Design?.Flows;
 
     /// <summary>The same network in another fluid.</summary>
     internal abstract Network InFluid(Fluid fluid);
 
     /// <summary>The same pipes with a microtube at each outlet.</summary>
-    internal abstract Network WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths, double[]? targets);
+    internal abstract Network WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths, DesignPoint? design);
 
     internal abstract NetworkSolution Wrap(Answer answer, IReadOnlyList<HydraulicWarning>? warnings = null);
 
@@ -58,3 +61,6 @@ public abstract class Network
         ? Invariant($"outlet {outlet + 1}")
         : Invariant($"outlet {outlet - Starts[LineOf(outlet)] + 1} of lateral {LineOf(outlet) + 1}");
 }
+
+/// <summary>The inlet pressure of a design, and its flows where they are not all the same.</summary>
+internal sealed record DesignPoint(double Inlet, double[]? Flows);

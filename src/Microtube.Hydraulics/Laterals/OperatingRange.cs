@@ -43,7 +43,7 @@ public sealed class OperatingRange<TSolution> : HydraulicResult
     /// <summary>The solution at the lower limit, or null where there is none.</summary>
     public TSolution? Minimum { get; }
 
-    /// <summary>The solution of least variation among the pressures searched, even where that fails the limit. Of equals, it is the lowest pressure.</summary>
+    /// <summary>The solution of least variation among the pressures searched, even where that fails the limit. Of equals, it is a design's own pressure, or else the lowest.</summary>
     public TSolution Optimum { get; }
 
     /// <summary>The solution at the upper limit, or null where there is none.</summary>

@@ -42,14 +42,27 @@ internal sealed class RangeSearch(Network network, RangeQuery query)
         _curve.At(_low);
         _curve.At(_high);
         _curve.Survey([.. Enumerable.Range(1, steps - 1).Select(i => double.Lerp(_low, _high, (double)i / steps))], 0.7 * (_high - _low) / steps);
-        var dips = Enumerable.Range(0, _curve.Count).Where(i => IsExtreme(i, 1)).Select(i => (Point: _curve[i], Floor: _curve[i].Variation - (2 * Relief(i)))).ToArray();
-        (double X, double Variation) best = (_low, double.PositiveInfinity);
-        foreach (var dip in dips.OrderBy(dip => Math.Round(dip.Point.Variation / Resolution)))
+
+        if (Math.Log(network.Design?.Inlet ?? 0) is var designed && designed >= _low && designed <= _high && _curve.At(designed) is < Resolution and double exact)
         {
-            if (dip.Floor < best.Variation - Resolution && Refine(dip.Point.X, 1) is var found && found.Variation < best.Variation - Resolution)
-            {
-                best = found;
-            }
+            return (designed, exact);
+        }
+
+        IEnumerable<int> all = Enumerable.Range(0, _curve.Count);
+        var dips = all.Where(i => IsExtreme(i, 1)).Select(i => (Point: _curve[i], Floor: Math.Max(_curve[i].Variation - (2 * Relief(i)), 0))).ToArray();
+        double[] firstWet = [.. all.Where(i => i > 0 && _curve[i - 1].Variation == 1 && _curve[i].Variation < 1).Select(i => _curve[i].X)];
+        (double X, double Variation) best = (_low, double.PositiveInfinity);
+        void Try(double x) => best = Refine(x, 1) is var found && found.Variation < best.Variation - Resolution ? found : best;
+
+        foreach (var dip in dips.OrderBy(dip => Math.Round(dip.Point.Variation / Resolution)).Where(dip => dip.Floor < best.Variation - Resolution))
+        {
+            Try(dip.Point.X);
+        }
+
+        // Before saying that there is no range: a dip narrower than the scan's step can hide just past the pressure that first wets every outlet.
+        foreach (double x in firstWet.Where(_ => best.Variation > query.Limit))
+        {
+            Try(x);
         }
 
         return best;
@@ -89,7 +102,7 @@ internal sealed class RangeSearch(Network network, RangeQuery query)
         for (int round = 0; round < 16 && Relief(i) > Resolution; round++)
         {
             double left = _curve[Math.Max(i - 1, 0)].X, right = _curve[Math.Min(i + 1, _curve.Count - 1)].X, tip = Tip(i, sign);
-            if (right - left < 1e-8 || (round > 0 && (i == 0 || i == _curve.Count - 1)))
+            if (right - left < 1e-5 || (round > 0 && (i == 0 || i == _curve.Count - 1)))
             {
                 break;
             }

@@ -19,8 +19,8 @@ internal sealed record SizingProblem(Network Network, Tubing Tubing, double[] Fl
 
     public bool HasOneFlow => !Flows.AsSpan().ContainsAnyExcept(Flows[0]);
 
-    /// <summary>The network with tubes of these lengths.</summary>
-    public Network Cut(double[] lengths) => Network.WithTubes(Tubing, lengths, HasOneFlow ? null : Flows);
+    /// <summary>The network with tubes of these lengths, meant for an inlet pressure.</summary>
+    public Network Cut(double[] lengths, double inlet) => Network.WithTubes(Tubing, lengths, new(inlet, HasOneFlow ? null : Flows));
 
     /// <summary>Where an outlet's tube sits, and how much of the pipe's pressure it spends on its rise.</summary>
     public (TubeSite Site, double Rise) Place(int outlet)

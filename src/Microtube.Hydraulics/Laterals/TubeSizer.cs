@@ -66,7 +66,7 @@ internal sealed class TubeSizer
             }
         }
 
-        Network sized = _problem.Cut(lengths);
+        Network sized = _problem.Cut(lengths, inlet);
         return new(_problem, lengths, sized.Wrap(new(inlet, Spans.Sum(_problem.Flows), pressures, _problem.Flows)));
     }
 

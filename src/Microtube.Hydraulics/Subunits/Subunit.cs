@@ -78,14 +78,14 @@ public sealed class Subunit : Network<SubunitSolution>
     /// Feeds the manifold at a distance along it, up to its last take-off. Water then runs both ways from there,
     /// and each segment has the bore of the take-off that it feeds. Pressures and elevations are relative to the feed.
     /// </summary>
-    public Subunit WithFeedAt(Length distance) => new(_manifold.FedAt(distance), _main, _opposite, nameof(distance)) { Targets = Targets };
+    public Subunit WithFeedAt(Length distance) => new(_manifold.FedAt(distance), _main, _opposite, nameof(distance)) { Design = Design };
 
     /// <summary>The same block with another fluid in all of it.</summary>
     public Subunit WithFluid(Fluid fluid)
     {
         Guard.NotNull(fluid);
         var changed = _lines.Distinct().ToDictionary(lateral => lateral, lateral => lateral.WithFluid(fluid));
-        return Replace(i => changed[_lines[i]], Targets);
+        return Replace(i => changed[_lines[i]], Design);
     }
 
     /// <summary>Starts to size a microtube for every outlet, in place of the emitters there, so that all give the same flow in the block's fluid.</summary>
@@ -101,8 +101,8 @@ public sealed class Subunit : Network<SubunitSolution>
 
     internal override Subunit InFluid(Fluid fluid) => WithFluid(fluid);
 
-    internal override Subunit WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths, double[]? targets) =>
-        Replace(i => _lines[i].WithTubes(tubing, lengths[_starts[i].._starts[i + 1]], targets?[_starts[i].._starts[i + 1]]), targets);
+    internal override Subunit WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths, DesignPoint? design) =>
+        Replace(i => _lines[i].WithTubes(tubing, lengths[_starts[i].._starts[i + 1]], null), design);
 
     internal override SubunitSolution Wrap(Answer answer, IReadOnlyList<HydraulicWarning>? warnings = null) => new(this, answer, warnings);
 
@@ -121,7 +121,7 @@ public sealed class Subunit : Network<SubunitSolution>
             : (int)count;
     }
 
-    private Subunit Replace(Func<int, Lateral> lateral, double[]? targets)
+    private Subunit Replace(Func<int, Lateral> lateral, DesignPoint? design)
     {
         Lateral[] main = new Lateral[_main.Length], opposite = new Lateral[_main.Length];
         for (int i = 0; i < _lines.Length; i++)
@@ -129,6 +129,6 @@ public sealed class Subunit : Network<SubunitSolution>
             (_places[i].Side == ManifoldSide.Main ? main : opposite)[_places[i].TakeOff] = lateral(i);
         }
 
-        return new(_manifold, main, opposite, nameof(lateral)) { Targets = targets };
+        return new(_manifold, main, opposite, nameof(lateral)) { Design = design };
     }
 }

@@ -53,6 +53,17 @@ public class OperatingRangeTests
         Near(hump.InletPressure.Kilopascals, lateral.FindOperatingRange(hump.Uniformity.FlowVariation - Percent(0.01)).Minimum.InletPressure.Kilopascals, 0.05);
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_narrow_dip_just_above_the_outlet_rise_is_found(bool rebuiltByHand)
+    {
+        // Wide tubes need only a few pascals beyond the 6.85 kPa of their rise, and are uneven at any other pressure.
+        LateralDesign design = PipeLayout.Of(Mm(6.3), 40, M(0.4)).WithOutletRise(M(0.7)).SizeMicrotubes(new Tubing(Mm(2), MicrotubeModel.Vekariya()), Lh(0.5)).AtShortestTube(M(0.4));
+        Lateral lateral = rebuiltByHand ? design.Lateral.Layout.WithEmitters(design.Lateral.Emitters) : design.Lateral;
+        Assert.True(lateral.FindOperatingRange(Percent(5)).Contains(design.InletPressure));
+    }
+
     [Fact]
     public void No_range_and_open_ends_are_said_plainly()
     {

@@ -96,6 +96,15 @@ public class SolvingTests
         Near(50, Pipe.WithEmitters(Emitter.Compensating(Lh(2), KPa(50))).SolveForMeanFlow(Lh(2)).Outlets[^1].Pressure.Kilopascals, 1e-6);
 
     [Fact]
+    public void A_mean_flow_at_or_inside_a_jump_is_met_or_refused()
+    {
+        // With no pipe before it, an emitter of exponent zero gives nothing at zero pressure and all its flow at any more.
+        Lateral lateral = PipeLayout.Of(Mm(16), 1, M(1)).WithLeadIn(M(0)).WithEmitters(Emitter.PowerLaw(Lh(2), KPa(100), 0));
+        Near(2, lateral.SolveForMeanFlow(Lh(2)).MeanFlow.LitersPerHour, 1e-9);
+        Assert.Contains("jumps past", Assert.Throws<DesignException>(() => lateral.SolveForMeanFlow(Lh(1))).Message);
+    }
+
+    [Fact]
     public void What_cannot_be_reached_is_an_error()
     {
         Assert.Contains("only 2 L/h", Assert.Throws<DesignException>(() => Pipe.WithEmitters(Emitter.Compensating(Lh(2), KPa(50))).SolveForMeanFlow(Lh(3))).Message);
