@@ -1,4 +1,5 @@
 using Microtube.Hydraulics.Laterals;
+using Microtube.Hydraulics.Results;
 
 namespace Microtube.Hydraulics.Epanet;
 
@@ -7,7 +8,7 @@ public static class EpanetExport
 {
     /// <summary>
     /// A solved lateral or block as an input file, fed by a reservoir at its inlet pressure. What EPANET cannot express is matched
-    /// at this solution's flows, and the file's <see cref="Results.HydraulicResult.Warnings"/> say what and how.
+    /// at this solution's flows, and the file's <see cref="HydraulicResult.Warnings"/> say what and how.
     /// </summary>
     public static EpanetFile ToEpanet(this NetworkSolution solution) => new(Guard.NotNull(solution));
 }

@@ -39,7 +39,7 @@ public abstract class CutPlan : HydraulicResult
     internal SummaryTable CountTable(UnitSet units) =>
         new([units.TubeLength.Title("Length"), "Tubes"], Counts.Count, i => [Shown(Counts[i].Length, units), Invariant($"{Counts[i].Count}")]);
 
-    internal SummaryTable RunTable(UnitSet units)
+    private SummaryTable RunTable(UnitSet units)
     {
         int skip = Tubes.Solution.Network is Lateral ? 1 : 0;
         return new(
@@ -60,7 +60,7 @@ public abstract class CutPlan : HydraulicResult
     private protected sealed override IEnumerable<HydraulicWarning> FindWarnings() => Tubes.Solution.Warnings;
 
     /// <summary>A length to cut is shown whole where three decimals hold it, as 12.125 in, so that no rounding reaches the bench.</summary>
-    private static string Shown(Length length, UnitSet units) =>
+    internal static string Shown(Length length, UnitSet units) =>
         units.TubeLength.FromSi(length.Meters) is var value && Math.Abs(value - Math.Round(value, 3)) < 1e-9 ? Invariant($"{value:0.###}") : Invariant($"{value:F2}");
 
     private IEnumerable<CutRun> FindRuns()

@@ -48,6 +48,6 @@ internal static class CutPlanner
     private static SizedTubes Solve(SizedTubes exact, double[] lengths)
     {
         double inlet = exact.Solution.Answer.InletPressure;
-        return new(exact.Problem, lengths, exact.Problem.Cut(lengths, inlet).SolveAt(inlet));
+        return exact with { Lengths = lengths, Solution = exact.Problem.Cut(lengths, inlet).SolveAt(inlet) };
     }
 }

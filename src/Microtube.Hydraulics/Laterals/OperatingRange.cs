@@ -62,6 +62,7 @@ public sealed class OperatingRange<TSolution> : HydraulicResult
     {
         string low = units.Pressure.Text(Bounds.Minimum ?? Query.Lowest), high = units.Pressure.Text(Bounds.Maximum ?? Query.Highest);
         return !Exists ? $"none from {low} to {high}; the least variation is {UnitSet.Percent.Text(VariationCurve.Of(Optimum))}"
+            : HasMinimum && HasMaximum ? units.Pressure.Span(Bounds.Minimum.GetValueOrDefault(), Bounds.Maximum.GetValueOrDefault())
             : $"{(HasMinimum ? $"from {low}" : $"no lower limit down to {low}")}, {(HasMaximum ? $"up to {high}" : $"no upper limit up to {high}")}";
     }
 

@@ -1,3 +1,4 @@
+using Microtube.Hydraulics.Numerics;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Laterals;
@@ -5,7 +6,7 @@ namespace Microtube.Hydraulics.Laterals;
 /// <summary>Outlets on pipe of one bore. They are <paramref name="Spacing"/> apart, unless <paramref name="Gaps"/> lists the pipe before each.</summary>
 internal sealed record PipeSection(double Bore, int Count, double Spacing, double[]? Gaps = null)
 {
-    public double Length => Gaps is null ? Count * Spacing : Numerics.Spans.Sum(Gaps.AsSpan(0, Count));
+    public double Length => Gaps is null ? Count * Spacing : Spans.Sum(Gaps.AsSpan(0, Count));
 
     public double Gap(int index) => Gaps?[index] ?? Spacing;
 

@@ -67,7 +67,7 @@ internal sealed class TubeSizer
         }
 
         Network sized = _problem.Cut(lengths, inlet);
-        return new(_problem, lengths, sized.Wrap(new(inlet, Spans.Sum(_problem.Flows), pressures, _problem.Flows)));
+        return new(_problem, lengths, lengths, sized.Wrap(new(inlet, Spans.Sum(_problem.Flows), pressures, _problem.Flows)));
     }
 
     private DesignException TooShort(int outlet, double inlet)
@@ -99,5 +99,5 @@ internal sealed class TubeSizer
     }
 }
 
-/// <summary>The lengths that solve a sizing problem, with the solution that they give.</summary>
-internal sealed record SizedTubes(SizingProblem Problem, double[] Lengths, NetworkSolution Solution);
+/// <summary>The exact lengths that solve a sizing problem, the lengths as cut, and the solution that those give.</summary>
+internal sealed record SizedTubes(SizingProblem Problem, double[] Exact, double[] Lengths, NetworkSolution Solution);

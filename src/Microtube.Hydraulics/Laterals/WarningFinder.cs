@@ -20,7 +20,7 @@ internal sealed class WarningFinder(NetworkSolution solution)
     public static IEnumerable<HydraulicWarning> Find(NetworkSolution solution) => new WarningFinder(solution).Find();
 
     /// <summary>Numbers as runs, such as "1–38, 45", cut short after a few.</summary>
-    private static string Runs(IEnumerable<int> sorted)
+    public static string Runs(IEnumerable<int> sorted)
     {
         var runs = new List<(int First, int Last)>();
         foreach (int number in sorted)

@@ -17,8 +17,10 @@ internal static class SummaryHtml
 
     public static string Escape(string text) => WebUtility.HtmlEncode(text);
 
-    public static string Warnings(IEnumerable<HydraulicWarning> warnings) => string.Concat(warnings.Select(warning =>
-        $"<div role=\"note\" style=\"border-left:4px solid #e69f00;background:#e69f0022;padding:2px 8px;margin:4px 0\"><strong>Warning:</strong> {Escape(warning.Message)}</div>"));
+    public static string Warnings(IEnumerable<HydraulicWarning> warnings) => string.Concat(warnings.Select(warning => Warning(warning.Message)));
+
+    public static string Warning(string message) =>
+        $"<div role=\"note\" style=\"border-left:4px solid #e69f00;background:#e69f0022;padding:2px 8px;margin:4px 0\"><strong>Warning:</strong> {Escape(message)}</div>";
 
     public static string Facts(IEnumerable<(string Name, string Value)> facts) =>
         $"<table style=\"{TableStyle}\">"

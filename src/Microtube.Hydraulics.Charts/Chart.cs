@@ -1,0 +1,93 @@
+using System.Runtime.CompilerServices;
+using Microtube.Hydraulics.Calibration;
+using Microtube.Hydraulics.Laterals;
+using Microtube.Hydraulics.MinorLosses;
+using Microtube.Hydraulics.Results;
+using Microtube.Hydraulics.Subunits;
+using Microtube.Hydraulics.Tolerances;
+
+namespace Microtube.Hydraulics.Charts;
+
+/// <summary>An SVG chart, which shows inline in a notebook or saves to a file. Long series are thinned without losing their extremes, so files stay small.</summary>
+[TypeFormatterSource(typeof(NotebookFormatter))]
+public sealed class Chart : IHtml
+{
+    private readonly Func<UnitSet, Plot> _draw;
+    private readonly int _width, _height;
+    private readonly DisplayUnits _units;
+
+    private Chart(Func<UnitSet, Plot> draw, int height = 380, int width = 680, DisplayUnits units = DisplayUnits.Metric)
+    {
+        _draw = draw;
+        _width = width;
+        _height = height;
+        _units = units;
+    }
+
+    /// <summary>The chart as an SVG element.</summary>
+    public string Svg => field ??= SvgRenderer.Render(_draw(UnitSet.Of(_units)).Model, _width, _height);
+
+    /// <summary>Pressure and flow along a lateral, above its terrain.</summary>
+    public static Chart Profile(LateralSolution solution) => Of(solution, LinePlots.Profile, 480);
+
+    /// <summary>The exact length of each tube.</summary>
+    public static Chart TubeLengths(MicrotubeDesign design) => Of(Guard.NotNull(design).Tubes, LinePlots.TubeLengths);
+
+    /// <summary>The exact length of each tube, with the cut plan's steps.</summary>
+    public static Chart TubeLengths(CutPlan plan) => Of(Guard.NotNull(plan).Tubes, LinePlots.TubeLengths);
+
+    /// <summary>Flow variation against inlet pressure, with the limit and the operating range marked.</summary>
+    public static Chart FlowVariation<TSolution>(OperatingRange<TSolution> range)
+        where TSolution : NetworkSolution => Of(range, RangePlots.Variation);
+
+    /// <summary>The operating range against water temperature.</summary>
+    public static Chart OperatingRanges<TSolution>(OperatingRangeTable<TSolution> table)
+        where TSolution : NetworkSolution => Of(table, RangePlots.OverTemperature);
+
+    /// <summary>A fit's readings against its predictions.</summary>
+    public static Chart ObservedAgainstPredicted(FitResult fit) =>
+        Of(fit, (f, units) => CalibrationPlots.Agreement(f.Regressed.Observed, f.Regressed.Predicted, f.Measured, units), 420);
+
+    /// <summary>Flows caught in the field against those predicted.</summary>
+    public static Chart ObservedAgainstPredicted(FieldComparison comparison) =>
+        Of(comparison, (c, units) => CalibrationPlots.Agreement(c.Observed, c.Predicted, Measured.Flow, units), 420);
+
+    /// <summary>The cumulative relative error of each model in a comparison.</summary>
+    public static Chart CumulativeErrors(ModelComparison comparison, PredictedQuantity quantity = PredictedQuantity.Flow)
+    {
+        Guard.Defined(quantity);
+        return Of(comparison, (c, _) => CalibrationPlots.CumulativeErrors(c, quantity), 420);
+    }
+
+    /// <summary>Measured k against the obstruction index, with the curves of any fits, your own or published.</summary>
+    public static Chart Obstruction(ObstructionTest test, params IEnumerable<ObstructionFit> fits)
+    {
+        ObstructionFit[] curves = Guard.NoNulls([.. Guard.NotNull(fits)], nameof(fits));
+        return Of(test, (t, _) => CalibrationPlots.Obstruction(t, curves), 420);
+    }
+
+    /// <summary>Each outlet's flow band from the 5th to the 95th percentile, with its median and its nominal flow.</summary>
+    public static Chart FlowBands(ToleranceResult result) => Of(result, LinePlots.FlowBands);
+
+    /// <summary>A block in plan, coloured by flow. Where a cell covers several emitters it shows the least, so that no dry one is hidden.</summary>
+    public static Chart FlowMap(SubunitSolution solution) => Of(solution, FlowMapPlot.Of, 460);
+
+    /// <summary>The same chart in other units.</summary>
+    public Chart ShownIn(DisplayUnits units) => new(_draw, _height, _width, Guard.Defined(units));
+
+    /// <summary>The same chart at another size, from 320 to 10,000 pixels wide and from 240 to 10,000 high.</summary>
+    public Chart WithSize(int width, int height) => new(_draw, Guard.Between(height, 240, 10_000), Guard.Between(width, 320, 10_000), _units);
+
+    /// <summary>The chart as HTML, which is its SVG element.</summary>
+    public string ToHtml() => Svg;
+
+    /// <summary>Saves the chart as an SVG file. An existing file is replaced only once all is written.</summary>
+    public void Save(string path) => AtomicFile.Write(path, writer => writer.Write(Svg));
+
+    private static Chart Of<T>(T source, Func<T, UnitSet, Plot> draw, int height = 380, [CallerArgumentExpression(nameof(source))] string name = "")
+        where T : class
+    {
+        Guard.NotNull(source, name);
+        return new(units => draw(source, units), height);
+    }
+}

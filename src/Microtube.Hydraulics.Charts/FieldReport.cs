@@ -1,0 +1,41 @@
+using Microtube.Hydraulics.Laterals;
+using Microtube.Hydraulics.Results;
+using UnitsNet;
+
+namespace Microtube.Hydraulics.Charts;
+
+/// <summary>
+/// One self-contained HTML page to print and take to the field: the inputs, the whole cut list, materials, the operating range, warnings and charts.
+/// </summary>
+public sealed class FieldReport
+{
+    private readonly CutPlan _plan;
+    private readonly RangeQuery _query;
+    private readonly string _title;
+    private readonly DisplayUnits _units;
+
+    private FieldReport(CutPlan plan, RangeQuery query, string title, DisplayUnits units)
+    {
+        _plan = plan;
+        _query = query;
+        _title = title;
+        _units = units;
+    }
+
+    /// <summary>The page.</summary>
+    public string Html => field ??= new ReportPage(_plan, _query, _units).Html(_title);
+
+    /// <summary>The report of a cut plan, for a lateral or a block.</summary>
+    /// <param name="plan">The plan. Every figure in the report is that of the line as cut.</param>
+    /// <param name="maxFlowVariation">The limit that sets the operating range.</param>
+    public static FieldReport Of(CutPlan plan, Ratio maxFlowVariation) => new(Guard.NotNull(plan), RangeQuery.Of(maxFlowVariation, null, null), "Microtube cut plan", DisplayUnits.Metric);
+
+    /// <summary>The same report under another title.</summary>
+    public FieldReport WithTitle(string title) => new(_plan, _query, Guard.NotNull(title), _units);
+
+    /// <summary>The same report in other units.</summary>
+    public FieldReport ShownIn(DisplayUnits units) => new(_plan, _query, _title, Guard.Defined(units));
+
+    /// <summary>Saves the page. An existing file is replaced only once all is written.</summary>
+    public void Save(string path) => AtomicFile.Write(path, writer => writer.Write(Html));
+}

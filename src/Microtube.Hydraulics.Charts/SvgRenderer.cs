@@ -1,0 +1,33 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Xml.Linq;
+using OxyPlot;
+
+namespace Microtube.Hydraulics.Charts;
+
+/// <summary>Turns a plot into an SVG element that is at home in a file and among other charts on a page.</summary>
+internal static class SvgRenderer
+{
+    public static string Render(PlotModel model, int width, int height)
+    {
+        string exported = new SvgExporter { Width = width, Height = height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true, TextMeasurer = new TextMeasurer() }.ExportToString(model);
+        XElement svg = XElement.Parse(exported.TrimStart('\uFEFF'));
+
+        // Ids are shared by a whole page, and OxyPlot numbers every chart's clip paths from 1.
+        string prefix = "c" + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(exported)))[..8];
+        foreach (XAttribute attribute in svg.Descendants().Attributes().Where(attribute => attribute.Name.LocalName is "id" or "clip-path"))
+        {
+            attribute.Value = attribute.Value.Replace("clipPath", prefix, StringComparison.Ordinal);
+        }
+
+        svg.Descendants().Attributes("font-family").Remove();
+        svg.SetAttributeValue("font-family", "Arial, Helvetica, 'Liberation Sans', sans-serif");
+        svg.SetAttributeValue("width", width);
+        svg.SetAttributeValue("height", height);
+        svg.SetAttributeValue("viewBox", Invariant($"0 0 {width} {height}"));
+        svg.SetAttributeValue("style", "max-width:100%;height:auto;background:#fff;image-rendering:pixelated");
+        svg.SetAttributeValue("role", "img");
+        svg.AddFirst(new XElement(svg.Name.Namespace + "title", model.Title));
+        return svg.ToString(SaveOptions.DisableFormatting);
+    }
+}
