@@ -20,3 +20,5 @@ LateralDesign design = PipeLayout
 
 Console.WriteLine($"Inlet pressure: {design.InletPressure.Kilopascals:F1} kPa");
 Console.WriteLine(design);
+Console.WriteLine();
+Console.WriteLine(design.CutToLengths(6, step: Length.FromCentimeters(1)));
