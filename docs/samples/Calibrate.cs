@@ -20,7 +20,7 @@ try
 
     Console.WriteLine($"Inner diameter: {fit.InnerDiameter.Millimeters:F3} mm, entrance loss {fit.EntranceLoss:F2}");
     Console.WriteLine();
-    Console.WriteLine(bench.Readings.Count < 10 ? "A model comparison needs at least 10 readings." : bench.CompareModels());
+    Console.WriteLine(bench.Readings.Count < 10 ? "A model comparison needs at least 10 readings." : bench.WithInnerDiameter(fit.InnerDiameter).CompareModels());
     Console.WriteLine();
     Console.WriteLine(fit);
     return 0;

@@ -26,7 +26,7 @@ LateralDesign design = PipeLayout
     .AtEndPressure(Pressure.FromKilopascals(26.15));
 
 FieldReport report = FieldReport
-    .Of(design.CutToStep(Length.FromCentimeters(1)), maxFlowVariation: Ratio.FromPercent(7))
+    .Of(design.CutToStep(Length.FromCentimeters(1)), maxFlowVariation: Ratio.FromPercent(7), highest: Pressure.FromKilopascals(200))
     .WithTitle("Field line of Katsurayama et al. (2017)");
 
 try

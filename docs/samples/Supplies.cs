@@ -11,8 +11,9 @@ LateralDesign design = PipeLayout
     .SizeMicrotubes(new Tubing(Length.FromMillimeters(0.8), MicrotubeModel.EnergyBalance(entranceLoss: 8)), VolumeFlow.FromLitersPerHour(1.2))
     .AtInletPressure(Pressure.FromKilopascals(25));
 
-Supply tank = Supply.Tank(level: Length.FromMeters(3)).WithPipe(Length.FromMillimeters(25), Length.FromMeters(12), lossCoefficient: 6);
+Supply tank = Supply.Tank(level: Length.FromMeters(3)).ThenPipe(Length.FromMillimeters(25), Length.FromMeters(12), lossCoefficient: 6);
 LateralSolution onTank = design.Lateral.SolveOn(tank, copies: 4);
+LateralDesign forTank = design.Lateral.Layout.SizeMicrotubes(design.Tubing, VolumeFlow.FromLitersPerHour(1.2)).AtSupply(tank, copies: 4);
 
 var pump = PumpCurve.Of(
 [
@@ -28,4 +29,5 @@ IEnumerable<SupplyPeriod> day = hours.Select(hour => new SupplyPeriod(
 SupplyRun run = design.Lateral.RunOn(day, maxFlowVariation: Ratio.FromPercent(10), copies: 4);
 
 Console.WriteLine($"On the tank: {onTank.InletPressure.Kilopascals:F1} kPa, {onTank.MeanFlow.LitersPerHour:F2} L/h an outlet");
+Console.WriteLine($"Sized for it: {forTank.InletPressure.Kilopascals:F1} kPa, first tube {forTank.TubeLengths[0].Centimeters:F1} cm");
 Console.WriteLine(run);

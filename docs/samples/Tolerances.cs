@@ -22,7 +22,7 @@ ToleranceResult result = ToleranceAnalysis
     .Run(trials: 20_000, seed: 1);
 
 Ratio chance = result.ChanceOfMeeting(UniformityLimit.FlowVariation(Ratio.FromPercent(10)));
-Ratio poorCase = result.LowQuarter.Percentile(5);
+Ratio poorCase = result.LowQuarter.Percentile(Ratio.FromPercent(5));
 (VolumeFlow lower, _, VolumeFlow upper) = result.FlowBands()[^1];
 
 Console.WriteLine(result);

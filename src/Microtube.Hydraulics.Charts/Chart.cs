@@ -25,7 +25,7 @@ public sealed class Chart : IHtml
     }
 
     /// <summary>The chart as an SVG element.</summary>
-    public string Svg => field ??= SvgRenderer.Render(_draw(UnitSet.Of(_units)).Model, _width, _height);
+    public string ToSvg() => SvgRenderer.Render(_draw(UnitSet.Of(_units)).Model, _width, _height);
 
     /// <summary>Pressure and flow along a lateral, above its terrain.</summary>
     public static Chart Profile(LateralSolution solution) => Of(solution, LinePlots.Profile, 480);
@@ -79,10 +79,10 @@ public sealed class Chart : IHtml
     public Chart WithSize(int width, int height) => new(_draw, Guard.Between(height, 240, 10_000), Guard.Between(width, 320, 10_000), _units);
 
     /// <summary>The chart as HTML, which is its SVG element.</summary>
-    public string ToHtml() => Svg;
+    public string ToHtml() => ToSvg();
 
     /// <summary>Saves the chart as an SVG file. An existing file is replaced only once all is written.</summary>
-    public void Save(string path) => AtomicFile.Write(path, writer => writer.Write(Svg));
+    public void Save(string path) => AtomicFile.Write(path, writer => writer.Write(ToSvg()));
 
     private static Chart Of<T>(T source, Func<T, UnitSet, Plot> draw, int height = 380, [CallerArgumentExpression(nameof(source))] string name = "")
         where T : class

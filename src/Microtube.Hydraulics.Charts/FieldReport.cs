@@ -22,13 +22,18 @@ public sealed class FieldReport
         _units = units;
     }
 
-    /// <summary>The page.</summary>
-    public string Html => field ??= new ReportPage(_plan, _query, _units).Html(_title);
-
     /// <summary>The report of a cut plan, for a lateral or a block.</summary>
     /// <param name="plan">The plan. Every figure in the report is that of the line as cut.</param>
     /// <param name="maxFlowVariation">The limit that sets the operating range.</param>
-    public static FieldReport Of(CutPlan plan, Ratio maxFlowVariation) => new(Guard.NotNull(plan), RangeQuery.Of(maxFlowVariation, null, null), "Microtube cut plan", DisplayUnits.Metric);
+    /// <param name="lowest">The lowest inlet pressure of interest; a tenth of the design's unless given.</param>
+    /// <param name="highest">The highest; three times the design's unless given.</param>
+    public static FieldReport Of(CutPlan plan, Ratio maxFlowVariation, Pressure? lowest = null, Pressure? highest = null)
+    {
+        // A line that runs on the fall of the ground alone has no design pressure to scale by.
+        double design = Math.Clamp(Guard.NotNull(plan).InletPressure.Pascals, 1e3, Physics.MaxPressure / 3);
+        var query = RangeQuery.Of(maxFlowVariation, lowest ?? Pressure.FromPascals(design / 10), highest ?? Pressure.FromPascals(3 * design));
+        return new(plan, query, "Microtube cut plan", DisplayUnits.Metric);
+    }
 
     /// <summary>The same report under another title.</summary>
     public FieldReport WithTitle(string title) => new(_plan, _query, Guard.NotNull(title), _units);
@@ -36,6 +41,9 @@ public sealed class FieldReport
     /// <summary>The same report in other units.</summary>
     public FieldReport ShownIn(DisplayUnits units) => new(_plan, _query, _title, Guard.Defined(units));
 
+    /// <summary>The page.</summary>
+    public string ToHtml() => new ReportPage(_plan, _query, _units).Html(_title);
+
     /// <summary>Saves the page. An existing file is replaced only once all is written.</summary>
-    public void Save(string path) => AtomicFile.Write(path, writer => writer.Write(Html));
+    public void Save(string path) => AtomicFile.Write(path, writer => writer.Write(ToHtml()));
 }

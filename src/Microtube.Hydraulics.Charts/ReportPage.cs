@@ -34,7 +34,7 @@ internal sealed class ReportPage(CutPlan plan, RangeQuery query, DisplayUnits sh
         var range = new OperatingRange<NetworkSolution>(_network, query);
         OperatingRangeTable<NetworkSolution>? seasons = _network.Fluid.Celsius is null ? null : new(
             [.. Enumerable.Range(2, 6).Select(i => new OperatingRange<NetworkSolution>(_network.InFluid(Water.At(Temperature.FromDegreesCelsius(5 * i))), query))]);
-        string[] warnings = [.. LimitWarning(range), .. plan.Warnings.Concat(range.Warnings).DistinctBy(warning => warning.Kind).Select(warning => warning.Message)];
+        string[] warnings = [.. LimitWarning(), .. plan.Warnings.Concat(range.Warnings).DistinctBy(warning => warning.Kind).Select(warning => warning.Message)];
         Chart layout = _solution is SubunitSolution block ? Chart.FlowMap(block) : Chart.Profile((LateralSolution)_solution);
         return $"""
             <!DOCTYPE html>
@@ -48,14 +48,14 @@ internal sealed class ReportPage(CutPlan plan, RangeQuery query, DisplayUnits sh
             {(plan.Counts.Count < plan.Runs.Count ? $"<div class=\"keep\"><h2>Tubes of each length</h2>{Table(plan.CountTable(_units) with { MaxRows = int.MaxValue })}</div>" : "")}
             <div class="keep"><h2>Inputs</h2>{Facts(Inputs())}</div>
             <div class="keep"><h2>Operating range</h2>{Table(range.Summarize(_units).Tables[0])}{Figure(Chart.FlowVariation(range), 290)}</div>
-            {(seasons is null ? "" : $"<div class=\"keep\"><h2>In colder and warmer water</h2>{Warnings(seasons.Warnings)}{Table(seasons.Summarize(_units).Tables[0])}{Figure(Chart.OperatingRanges(seasons), 270)}</div>")}
+            {(seasons is null ? "" : $"<div class=\"keep\"><h2>In colder and warmer water</h2>{Warnings(seasons.Warnings)}{Table(Seasons(seasons))}<p>Flow and variation are at the design's inlet pressure.</p>{Figure(Chart.OperatingRanges(seasons), 270)}</div>")}
             <div class="keep"><h2>As built</h2>{Figure(Chart.TubeLengths(plan), 340)}</div>{Figure(layout, 480)}
             </body></html>
 
             """;
     }
 
-    private IEnumerable<string> LimitWarning(OperatingRange<NetworkSolution> range) => range.Contains(_solution.InletPressure) ? [] :
+    private IEnumerable<string> LimitWarning() => VariationCurve.Of(_solution) <= query.Limit ? [] :
     [
         Invariant($"At its design pressure this plan is outside its operating range for {query.Limit * 100:G4} % flow variation. Use more lengths, or a finer step."),
     ];
@@ -65,6 +65,16 @@ internal sealed class ReportPage(CutPlan plan, RangeQuery query, DisplayUnits sh
         .. _solution.Facts(_units),
         ("Operating range", Invariant($"{range.Verdict(_units)}, for {query.Limit * 100:G4} % flow variation")),
     ];
+
+    private SummaryTable Seasons(OperatingRangeTable<NetworkSolution> seasons)
+    {
+        SummaryTable ranges = seasons.Summarize(_units).Tables[0];
+        return new([.. ranges.Columns, _units.Flow.Title("Mean flow"), "Variation (%)"], ranges.RowCount, i =>
+        {
+            NetworkSolution there = seasons.Ranges[i].Optimum.Network.SolveAt(_solution.Answer.InletPressure);
+            return [.. ranges.Row(i), _units.Flow.Number(there.MeanFlow.CubicMetersPerSecond), UnitSet.Percent.Number(VariationCurve.Of(there))];
+        });
+    }
 
     private IEnumerable<(string, string)> Materials()
     {
@@ -89,7 +99,7 @@ internal sealed class ReportPage(CutPlan plan, RangeQuery query, DisplayUnits sh
         {
             CutRun run = plan.Runs[i];
             string At(int outlet) => _units.Distance.Number(_network.Lines[run.LateralNumber - 1].Layout.Distances[outlet - 1]);
-            return new[] { Name(run.LateralNumber), run.Outlets, At(run.FirstOutlet), At(run.LastOutlet), CutPlan.Shown(run.Length, _units), Invariant($"{run.Count}"), "☐" }[skip..];
+            return new[] { Name(run.LateralNumber), run.Outlets, At(run.FirstOutletNumber), At(run.LastOutletNumber), CutPlan.Shown(run.Length, _units), Invariant($"{run.Count}"), "☐" }[skip..];
         })
         { MaxRows = int.MaxValue };
     }
@@ -119,5 +129,5 @@ internal sealed class ReportPage(CutPlan plan, RangeQuery query, DisplayUnits sh
         ];
     }
 
-    private string Figure(Chart chart, int height) => $"<figure>{chart.ShownIn(shown).WithSize(680, height).Svg}</figure>";
+    private string Figure(Chart chart, int height) => $"<figure>{chart.ShownIn(shown).WithSize(680, height).ToSvg()}</figure>";
 }

@@ -17,8 +17,9 @@ internal sealed record ColumnKind(string Name, UnitTable Units, string Synonyms)
         CsvColumn.PressureLoss => new("Pressure loss", UnitTable.Pressure, "pressure drop,head loss,total loss,total head loss,loss,perda de carga,perdida de carga"),
         CsvColumn.Outlet => new("Outlet", UnitTable.None, "outlet number,outlet no,emitter,emitter number,emitter no,emissor,emisor"),
         CsvColumn.Distance => new("Distance", UnitTable.Length, "chainage,station,distancia"),
-        CsvColumn.Elevation => new("Elevation", UnitTable.Length, "altitude,height,level,cota,z"),
+        CsvColumn.Elevation => new("Elevation", UnitTable.Length, "elev,altitude,height,level,cota,z"),
         CsvColumn.ObstructionIndex => new("Obstruction index", UnitTable.None, "oi"),
+        CsvColumn.Lateral => new("Lateral", UnitTable.None, "lateral number,lateral no"),
         _ => new("Loss coefficient", UnitTable.None, "kinetic head coefficient,k"),
     };
 

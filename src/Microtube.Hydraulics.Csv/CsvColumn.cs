@@ -47,4 +47,7 @@ public enum CsvColumn
 
     /// <summary>An emitter's loss coefficient, k.</summary>
     LossCoefficient,
+
+    /// <summary>A lateral's number in a block.</summary>
+    Lateral,
 }

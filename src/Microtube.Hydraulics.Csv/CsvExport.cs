@@ -6,6 +6,9 @@ namespace Microtube.Hydraulics.Csv;
 /// <summary>Turns results into tables. Each table has a column that carries the result's warnings.</summary>
 public static class CsvExport
 {
+    /// <summary>In a block's table, the column beside "Outlet" that counts anew on each lateral.</summary>
+    internal const string OutletOnLateral = "Outlet on lateral";
+
     /// <summary>One row for each emitter of a lateral or a block, with the segment that feeds it.</summary>
     public static CsvTable ToCsv(this NetworkSolution solution)
     {
@@ -25,7 +28,7 @@ public static class CsvExport
     {
         Guard.NotNull(plan);
         return new(units => plan.Runs
-            .Select((run, i) => new object?[] { run.LateralNumber, run.FirstOutlet, run.LastOutlet, run.Count, Tidy(units.TubeLength.FromSi(run.Length.Meters)), i == 0 ? Messages(plan) : null })
+            .Select((run, i) => new object?[] { run.LateralNumber, run.FirstOutletNumber, run.LastOutletNumber, run.Count, Tidy(units.TubeLength.FromSi(run.Length.Meters)), i == 0 ? Messages(plan) : null })
             .Prepend(["Lateral", "First outlet", "Last outlet", "Tubes", units.TubeLength.Title("Length"), "Warnings"]));
     }
 
@@ -43,7 +46,7 @@ public static class CsvExport
         object?[] If(bool shown, params object?[] cells) => shown ? cells : [];
         yield return
         [
-            "Outlet", .. If(block, "Lateral", "Outlet on lateral"), .. If(lengths is not null, units.TubeLength.Title("Tube length")),
+            "Outlet", .. If(block, "Lateral", OutletOnLateral), .. If(lengths is not null, units.TubeLength.Title("Tube length")),
             units.Distance.Title("Distance"), units.Distance.Title("Elevation"), units.Pressure.Title("Pressure"), units.Flow.Title("Flow"),
             units.Flow.Title("Segment flow"), "Segment Reynolds", "Friction factor", units.Pressure.Title("Friction loss"), units.Pressure.Title("Insertion loss"), "Warnings",
         ];

@@ -1,5 +1,6 @@
 using Microtube.Hydraulics.Calibration;
 using Microtube.Hydraulics.Fluids;
+using Microtube.Hydraulics.Subunits;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Csv;
@@ -90,10 +91,28 @@ public sealed class CsvFile
     public IReadOnlyList<(double ObstructionIndex, double LossCoefficient)> ReadObstructionReadings() => Open(CsvColumn.ObstructionIndex, CsvColumn.LossCoefficient).Read(row =>
         (row.Get(CsvColumn.ObstructionIndex, index => Guard.Positive(index)), row.Get(CsvColumn.LossCoefficient, k => Guard.Positive(k))));
 
-    /// <summary>Outlet and Flow, for a <see cref="FieldComparison"/>.</summary>
-    public IReadOnlyList<(int OutletNumber, VolumeFlow Flow)> ReadOutletReadings() => OpenWithFlow(needsFluid: false, CsvColumn.Outlet).Read(row => (
-        row.Get(CsvColumn.Outlet, outlet => double.IsInteger(outlet) ? (int)Guard.Between(outlet, 1, 1e7) : throw Guard.Refuse(nameof(outlet), outlet, "", "a whole number")),
-        FlowIn(row, mayBeZero: true)));
+    /// <summary>Outlet and Flow, for a <see cref="FieldComparison"/>. A file that counts outlets lateral by lateral is refused here, since it needs its block.</summary>
+    public IReadOnlyList<(int OutletNumber, VolumeFlow Flow)> ReadOutletReadings()
+    {
+        TableReader table = OpenWithFlow(needsFluid: false, CsvColumn.Outlet);
+        return table.Varies(CsvColumn.Lateral) && !table.HasHeading(CsvExport.OutletOnLateral)
+            ? throw new CsvDataException("The file has outlets of several laterals. Pass their block to ReadOutletReadings, or read one lateral's rows at a time.")
+            : table.Read(row => (row.Get(CsvColumn.Outlet, outlet => Whole(outlet, 10_000_000, nameof(outlet))), FlowIn(row, mayBeZero: true)));
+    }
+
+    /// <summary>Lateral, Outlet and Flow, with outlets counted from 1 on each lateral of a block. The numbers returned run through the whole block.</summary>
+    public IReadOnlyList<(int OutletNumber, VolumeFlow Flow)> ReadOutletReadings(Subunit block)
+    {
+        Guard.NotNull(block);
+        TableReader table = OpenWithFlow(needsFluid: false, CsvColumn.Lateral, CsvColumn.Outlet);
+        return table.HasHeading(CsvExport.OutletOnLateral) && !table.IsMapped(CsvColumn.Outlet)
+            ? WithColumn(CsvColumn.Outlet, CsvExport.OutletOnLateral).ReadOutletReadings(block)
+            : table.Read(row =>
+            {
+                int line = row.Get(CsvColumn.Lateral, lateral => Whole(lateral, block.Lines.Count, nameof(lateral)));
+                return (block.OutletNumberOf(line, row.Get(CsvColumn.Outlet, outlet => Whole(outlet, block.Lines[line - 1].OutletCount, nameof(outlet)))), FlowIn(row, mayBeZero: true));
+            });
+    }
 
     /// <summary>Flow alone, for uniformity or a <see cref="ManufacturingVariation"/>.</summary>
     public IReadOnlyList<VolumeFlow> ReadFlows() => OpenWithFlow(needsFluid: false).Read(row => FlowIn(row, mayBeZero: true));
@@ -106,6 +125,8 @@ public sealed class CsvFile
             row.Get(CsvColumn.Distance, distance => Length.FromMeters(before = distance > before ? distance : throw Guard.Refuse(nameof(distance), distance, "m", "more than that of the row before"))),
             row.Get(CsvColumn.Elevation, si => Length.FromMeters(si))));
     }
+
+    private static int Whole(double value, int most, string name) => double.IsInteger(value) ? (int)Guard.Between(value, 1, most, name) : throw Guard.Refuse(name, value, "", "a whole number");
 
     private static Pressure PressureIn(TableRow row, CsvColumn column) => row.Get(column, si => Pressure.FromPascals(Guard.Positive(Pressure.FromPascals(si), "pressure")));
 

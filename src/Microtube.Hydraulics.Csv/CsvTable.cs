@@ -62,8 +62,11 @@ public sealed class CsvTable
         }
     }
 
+    /// <summary>The same as <see cref="ToText"/>.</summary>
+    public override string ToString() => ToText();
+
     /// <summary>The table as text.</summary>
-    public override string ToString()
+    public string ToText()
     {
         using var writer = new StringWriter(CultureInfo.InvariantCulture);
         WriteTo(writer);

@@ -31,7 +31,7 @@ internal sealed partial class NumberReader
         string text = Clean(cell), quoted = CsvDataException.Quote(text);
         if (_stated is null && Ambiguous().IsMatch(text) && text[^4] != _shown)
         {
-            return (0, $"{quoted} is ambiguous, as its mark may be a decimal or a thousands separator. Write it without one for thousands, or name the decimal mark with WithDecimalSeparator.");
+            return (0, $"{quoted} is ambiguous, as its mark may be a decimal or a thousands separator. Write it without one for thousands, or call WithDecimalSeparator('{_shown ?? text[^4]}') if that is the decimal mark.");
         }
 
         return Parse(text, _stated ?? OwnMark(text) ?? '.') is { } value ? (value, null)
@@ -61,6 +61,6 @@ internal sealed partial class NumberReader
     [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}\z")]
     private static partial Regex Ambiguous();
 
-    [GeneratedRegex(@"^[+-]?(([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?|[1-9][0-9]{0,2}([, '][0-9]{3})+(\.[0-9]*)?)\z")]
+    [GeneratedRegex(@"^[+-]?(([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?|[1-9][0-9]{0,2}(?<group>[, '])[0-9]{3}(\k<group>[0-9]{3})*(\.[0-9]*)?)\z")]
     private static partial Regex Number();
 }

@@ -3,6 +3,8 @@ namespace Microtube.Hydraulics.Csv;
 /// <summary>Finds the columns of a sheet that one kind of reading needs, and gives its rows as SI numbers.</summary>
 internal sealed class TableReader
 {
+    private static readonly HashSet<string> SummaryLabels = [.. "total totals subtotal grandtotal sum mean average avg media promedio soma suma".Split(' ')];
+
     private readonly Sheet _sheet;
     private readonly ReadOptions _options;
     private readonly Dictionary<CsvColumn, (int Index, Func<double, double> ToSi)> _columns = [];
@@ -15,9 +17,17 @@ internal sealed class TableReader
         _options = options;
         _sheet = Sheet.Find(text, headings => expected.Count(column => options.Match(column, headings).Length > 0)) ?? throw new CsvDataException(
             string.IsNullOrWhiteSpace(text) ? "The file is empty." :
+            text.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) ? "No header was found, and the text looks like a file's name. To read a file, use Load." :
             $"No header was found. It needs columns such as {string.Join(", ", expected.Take(4).Select(column => $"\"{ColumnKind.Of(column).Name}\""))}, "
             + "each with its unit in brackets, and separated by commas, semicolons or tabs. Other names can be mapped with WithColumn.");
     }
+
+    /// <summary>Whether a header has a name.</summary>
+    public bool HasHeading(string name) => _sheet.Headings.Any(heading => heading.Name == Heading.NameKey(name));
+
+    /// <summary>Whether the file has a column, used or not, whose cells are not all the same.</summary>
+    public bool Varies(CsvColumn column) => _options.Match(column, _sheet.Headings).Any(index =>
+        _sheet.Rows().Where(row => row.Number > _sheet.HeaderRow).DistinctBy(row => row.Cells.ElementAtOrDefault(index)).Skip(1).Any());
 
     /// <summary>Whether the caller mapped a column.</summary>
     public bool IsMapped(CsvColumn column) => _options.Columns.ContainsKey(column);
@@ -81,6 +91,12 @@ internal sealed class TableReader
             throw new CsvDataException(Invariant($"it has {cells.Length} cells, while the header has {named}.{hint}"), number);
         }
 
+        int label = Array.FindIndex(cells, cell => !string.IsNullOrWhiteSpace(cell));
+        if (SummaryLabels.Contains(Heading.NameKey(cells[label])))
+        {
+            throw new CsvDataException($"{CsvDataException.Quote(cells[label])} marks a summary, not a reading. Remove the row.", number, _sheet.Headings.ElementAtOrDefault(label)?.Text);
+        }
+
         // A stray quotation mark in a note would otherwise swallow the rows after it.
         int swallowing = Array.FindIndex(cells, cell => cell.AsSpan().ContainsAny('\r', '\n')
             && cell.Split('\r', '\n').Skip(1).Any(line => line.Split(_sheet.Delimiter).Count(NumberReader.LooksNumeric) >= _columns.Count));
@@ -95,7 +111,7 @@ internal sealed class TableReader
         UnitTable units = ColumnKind.Of(column).Units;
         Func<double, double>? written = heading.Unit is { } unit ? units.Find(unit) : null, given = _options.Columns.GetValueOrDefault(column).Unit is { } said ? units.Find(said) : null;
         CsvDataException Fault(string cause) => new(cause, _sheet.HeaderRow, heading.Text);
-        return written is not null && given is not null && written(100) != given(100) ? throw Fault("its unit is not the one given to WithColumn.")
+        return written is not null && given is not null && written(100) != given(100) ? throw Fault($"its unit is {heading.Unit}, but WithColumn gave {_options.Columns[column].Unit}.")
             : (written ?? given) is { } found ? found
             : !string.IsNullOrEmpty(heading.Unit) && (units != UnitTable.None || Heading.UnitKey(heading.Unit).Length > 0 || heading.Unit == "%")
                 ? throw Fault($"the unit {CsvDataException.Quote(heading.Unit)} is not known for {ColumnKind.Of(column).Name}. Use {units.Examples}.")

@@ -9,9 +9,11 @@ namespace Microtube.Hydraulics.Calibration;
 public sealed class FieldComparison : HydraulicResult
 {
     private readonly NetworkSolution _solution;
+    private readonly int _readings;
 
-    private FieldComparison(NetworkSolution solution, (int Number, double Flow)[] outlets)
+    private FieldComparison(NetworkSolution solution, (int Number, double Flow)[] outlets, int readings)
     {
+        _readings = readings;
         _solution = solution;
         Observed = Array.ConvertAll(outlets, outlet => outlet.Flow);
         Predicted = Array.ConvertAll(outlets, outlet => solution.FlowsInCubicMetersPerSecond[outlet.Number - 1]);
@@ -51,20 +53,21 @@ public sealed class FieldComparison : HydraulicResult
     public static FieldComparison Of(NetworkSolution solution, IEnumerable<(int OutletNumber, VolumeFlow Flow)> readings)
     {
         int count = Guard.NotNull(solution).Network.OutletCount;
+        (int OutletNumber, VolumeFlow Flow)[] all = Guard.List(readings, Regression.MaxReadings);
         (int, double Flow)[] outlets =
         [
-            .. Guard.List(readings, Regression.MaxReadings)
+            .. all
                 .GroupBy(r => r.OutletNumber >= 1 && r.OutletNumber <= count
                     ? r.OutletNumber
                     : throw new ArgumentException(Invariant($"readings has outlet {r.OutletNumber}; outlets are numbered from 1 to {count}."), nameof(readings)))
                 .Select(outlet => (outlet.Key, outlet.Average(r => Guard.NotNegative(r.Flow, nameof(readings)))))
                 .Order(),
         ];
-        return outlets.Any(outlet => outlet.Flow > 0) ? new(solution, outlets) : throw new ArgumentException("Every flow in readings is zero; at least one must be above it.", nameof(readings));
+        return outlets.Any(outlet => outlet.Flow > 0) ? new(solution, outlets, all.Length) : throw new ArgumentException("Every flow in readings is zero; at least one must be above it.", nameof(readings));
     }
 
     internal override Summary Summarize(UnitSet units) => new(
-        Invariant($"Observed against predicted flow at {Outlets.Count:N0} outlet(s)"),
+        Invariant($"Observed against predicted flow at {Outlets.Count:N0} outlet(s)") + (_readings > Outlets.Count ? Invariant($", averaged from {_readings:N0} readings") : ""),
         [
             ("Mean flow", $"{units.Flow.Text(Observed.Average())} observed, {units.Flow.Text(Predicted.Average())} predicted"),
             ("Errors", $"RMSE {units.Flow.Text(Errors.Rmse.CubicMetersPerSecond)}, 95 % within {UnitSet.Percent.Text(Errors.Percentile95.DecimalFractions)}"),

@@ -57,6 +57,6 @@ public abstract class Emitter : Correlation
             where T : struct, IReal<T> => Sloped.ByDifference(this, pressure, pressure, static (self, p, _) => self.Flow(Math.Min(p, 10 * Physics.MaxPressure)));
 
         private double Flow(double pascals) =>
-            Model.Checked(Model.ComputeFlow(Pressure.FromPascals(pascals), Fluid).CubicMetersPerSecond, "flow in m³/s", "a pressure in Pa of", pascals);
+            Model.Call((Model, Fluid, pascals), static at => at.Model.ComputeFlow(Pressure.FromPascals(at.pascals), at.Fluid).CubicMetersPerSecond, "flow in m³/s", "a pressure in Pa of", pascals);
     }
 }

@@ -88,8 +88,9 @@ public abstract class MicrotubeModel : Correlation
             Guard.Between(lengthExponent, -5, -0.01),
             Guard.Between(ratioExponent, -10, 10));
 
-    internal virtual double PressureFor(TubeSite site, double flow, double length) => Checked(
-        ComputePressure(new PipeFlow(site.Conduit, flow), Length.FromMeters(length), double.IsNaN(site.LateralBore) ? null : Length.FromMeters(site.LateralBore)).Pascals,
+    internal virtual double PressureFor(TubeSite site, double flow, double length) => Call(
+        (Model: this, Flow: new PipeFlow(site.Conduit, flow), Length: Length.FromMeters(length), site.LateralBore),
+        static at => at.Model.ComputePressure(at.Flow, at.Length, double.IsNaN(at.LateralBore) ? null : Length.FromMeters(at.LateralBore)).Pascals,
         "pressure in Pa",
         "a flow in m³/s of",
         flow);

@@ -20,14 +20,11 @@ public sealed class EpanetFile : HydraulicResult
     }
 
     /// <summary>The file's whole text.</summary>
-    public string Text
+    public string ToText()
     {
-        get
-        {
-            using var writer = new StringWriter(CultureInfo.InvariantCulture);
-            WriteTo(writer);
-            return writer.ToString();
-        }
+        using var writer = new StringWriter(CultureInfo.InvariantCulture);
+        WriteTo(writer);
+        return writer.ToString();
     }
 
     /// <summary>Saves the file. An existing one is replaced only once all is written.</summary>

@@ -73,6 +73,8 @@ public abstract class FrictionModel : Correlation
         public Sloped<T> At<T>(T reynolds)
             where T : struct, IReal<T> => Sloped.ByDifference(this, reynolds, reynolds, static (self, re, _) => self.Value(re));
 
-        private double Value(double re) => re is > 1e-30 and < 1e30 ? model.FrictionFactor(new PipeFlow(conduit, re * conduit.UnitFlow)) * re * re : 0;
+        private double Value(double re) => re is > 1e-30 and < 1e30
+            ? re * re * model.Call((model, Flow: new PipeFlow(conduit, re * conduit.UnitFlow)), static at => at.model.ComputeFrictionFactor(at.Flow), "friction factor", "Re", re)
+            : 0;
     }
 }

@@ -21,7 +21,13 @@ public abstract class CutPlan : HydraulicResult
     public IReadOnlyList<(Length Length, int Count)> Counts =>
         field ??= [.. Tubes.Lengths.CountBy(length => length).OrderByDescending(pair => pair.Key).Select(pair => (Length.FromMeters(pair.Key), pair.Value))];
 
-    /// <summary>The length of each tube, for bulk work. In a block, one lateral follows another.</summary>
+    /// <summary>The design's inlet pressure.</summary>
+    public Pressure InletPressure => Tubes.Solution.InletPressure;
+
+    /// <summary>The length of each tube, from the inlet. In a block, one lateral follows another.</summary>
+    public IReadOnlyList<Length> TubeLengths => field ??= Tubes.AsQuantities();
+
+    /// <summary>The same lengths, for bulk work.</summary>
     public ReadOnlySpan<double> TubeLengthsInMeters => Tubes.Lengths;
 
     /// <summary>The length of all tubes together, with no allowance for waste.</summary>
@@ -31,8 +37,7 @@ public abstract class CutPlan : HydraulicResult
     public UniformityIndices Uniformity => Tubes.Solution.Uniformity;
 
     /// <summary>The largest relative difference, either way, between an outlet's flow as built and the flow it was sized for.</summary>
-    public Ratio WorstFlowError =>
-        Ratio.FromDecimalFractions(Tubes.Problem.Flows.Select((target, i) => Math.Abs((Tubes.Solution.FlowsInCubicMetersPerSecond[i] / target) - 1)).Max());
+    public Ratio WorstFlowError => Ratio.FromDecimalFractions(Enumerable.Range(0, Tubes.Lengths.Length).Max(Tubes.FlowError));
 
     internal SizedTubes Tubes { get; }
 
@@ -57,7 +62,7 @@ public abstract class CutPlan : HydraulicResult
         ],
         Runs.Count == Counts.Count ? [RunTable(units)] : [CountTable(units), RunTable(units)]);
 
-    private protected sealed override IEnumerable<HydraulicWarning> FindWarnings() => Tubes.Solution.Warnings;
+    private protected sealed override IEnumerable<HydraulicWarning> FindWarnings() => Tubes.Warnings();
 
     /// <summary>A length to cut is shown whole where three decimals hold it, as 12.125 in, so that no rounding reaches the bench.</summary>
     internal static string Shown(Length length, UnitSet units) =>

@@ -9,8 +9,8 @@ public sealed class CutRun
     internal CutRun(int lateralNumber, int firstOutlet, int lastOutlet, double meters)
     {
         LateralNumber = lateralNumber;
-        FirstOutlet = firstOutlet;
-        LastOutlet = lastOutlet;
+        FirstOutletNumber = firstOutlet;
+        LastOutletNumber = lastOutlet;
         Length = Length.FromMeters(meters);
     }
 
@@ -18,18 +18,18 @@ public sealed class CutRun
     public int LateralNumber { get; }
 
     /// <summary>The first outlet, counted from 1 at that lateral's inlet.</summary>
-    public int FirstOutlet { get; }
+    public int FirstOutletNumber { get; }
 
     /// <summary>The last outlet.</summary>
-    public int LastOutlet { get; }
+    public int LastOutletNumber { get; }
 
     /// <summary>The number of tubes.</summary>
-    public int Count => LastOutlet - FirstOutlet + 1;
+    public int Count => LastOutletNumber - FirstOutletNumber + 1;
 
     /// <summary>The length of each.</summary>
     public Length Length { get; }
 
-    internal string Outlets => Count == 1 ? Invariant($"{FirstOutlet}") : Invariant($"{FirstOutlet}–{LastOutlet}");
+    internal string Outlets => Count == 1 ? Invariant($"{FirstOutletNumber}") : Invariant($"{FirstOutletNumber}–{LastOutletNumber}");
 
     /// <summary>The run in words, such as "outlets 1–38: 76 cm".</summary>
     public override string ToString() => Invariant($"{(Count == 1 ? "outlet" : "outlets")} {Outlets}: {UnitSet.Metric.TubeLength.FromSi(Length.Meters):0.##} cm");

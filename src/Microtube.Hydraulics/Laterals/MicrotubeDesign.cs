@@ -17,7 +17,7 @@ public abstract class MicrotubeDesign : HydraulicResult
     public Pressure InletPressure => Tubes.Solution.InletPressure;
 
     /// <summary>The length of each tube, from the inlet. In a block, one lateral follows another.</summary>
-    public IReadOnlyList<Length> TubeLengths => field ??= new LazyList<Length>(Tubes.Lengths.Length, i => Length.FromMeters(Tubes.Lengths[i]));
+    public IReadOnlyList<Length> TubeLengths => field ??= Tubes.AsQuantities();
 
     /// <summary>The same lengths, for bulk work.</summary>
     public ReadOnlySpan<double> TubeLengthsInMeters => Tubes.Lengths;
@@ -62,5 +62,5 @@ public abstract class MicrotubeDesign : HydraulicResult
                 i => [network.NameOutlet(i), units.TubeLength.Number(Tubes.Lengths[i]), units.Pressure.Number(Tubes.Solution.PressuresInPascals[i]), units.Flow.Number(Tubes.Problem.Flows[i])]));
     }
 
-    private protected sealed override IEnumerable<HydraulicWarning> FindWarnings() => Tubes.Solution.Warnings;
+    private protected sealed override IEnumerable<HydraulicWarning> FindWarnings() => Tubes.Warnings();
 }

@@ -1,4 +1,6 @@
 using Microtube.Hydraulics.Fluids;
+using Microtube.Hydraulics.Numerics;
+using Microtube.Hydraulics.Results;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Laterals;
@@ -51,9 +53,23 @@ public sealed class MicrotubeSizing<TDesign>
         return Size(sizer => Math.Max(sizer.InletFor(shortest).Inlet, 0));
     }
 
-    private TDesign Size(Func<TubeSizer, double> inlet)
+    /// <summary>Sizes the tubes for the pressure that a tank or a pump gives at the design's own flow.</summary>
+    /// <param name="supply">The tank or pump, with its pipes.</param>
+    /// <param name="copies">How many identical laterals or blocks share it.</param>
+    /// <exception cref="DesignException">The supply cannot give that flow, a tube would need a length of zero or less, or its flow is not laminar though that is required.</exception>
+    public TDesign AtSupply(Supply supply, int copies = 1)
+    {
+        double flow = Guard.Between(copies, 1, 1_000_000) * Spans.Sum(Problem.Flows);
+        double inlet = Guard.NotNull(supply).PressureAt(VolumeFlow.FromCubicMetersPerSecond(flow), Problem.Network.Fluid).Pascals;
+        HydraulicWarning[] warnings = [.. OperatingPoint.Warnings(supply, flow, inlet)];
+        return inlet > 0
+            ? Size(_ => inlet, warnings)
+            : throw new DesignException($"The supply has no pressure left at the {UnitSet.Metric.Flow.Text(flow)} that the design draws. Use more head, a wider supply pipe or less flow.");
+    }
+
+    private TDesign Size(Func<TubeSizer, double> inlet, HydraulicWarning[]? warnings = null)
     {
         var sizer = new TubeSizer(Problem);
-        return _finish(sizer.At(inlet(sizer)));
+        return _finish(sizer.At(inlet(sizer), warnings));
     }
 }

@@ -49,6 +49,15 @@ public abstract class Network
     /// <summary>Solves at any inlet pressure, below atmospheric too.</summary>
     internal NetworkSolution SolveAt(double inlet) => Wrap(Answer.Of(Circuit, inlet));
 
+    /// <summary>A temperature stands for water, and must not replace another fluid unnoticed.</summary>
+    internal void RequireWater(string name)
+    {
+        if (Fluid.Celsius is null)
+        {
+            throw new ArgumentException($"{name} gives water temperatures, but the fluid here is {Fluid}. Use WithFluid for each case instead.", name);
+        }
+    }
+
     /// <summary>The lateral that an outlet is on.</summary>
     internal int LineOf(int outlet)
     {

@@ -65,6 +65,7 @@ public abstract class Network<TSolution> : Network
     {
         var query = RangeQuery.Of(maxFlowVariation, lowest, highest);
         Fluid[] waters = Array.ConvertAll(Guard.List(temperatures, 10_000), Water.At);
+        RequireWater(nameof(temperatures));
         return new(Array.ConvertAll(waters, water => new OperatingRange<TSolution>(InFluid(water), query)));
     }
 

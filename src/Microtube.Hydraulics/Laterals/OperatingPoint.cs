@@ -33,7 +33,7 @@ internal static class OperatingPoint
         return network.Wrap(answer, [.. Warnings(supply, copies * answer.InletFlow, shutOff)]);
     }
 
-    private static IEnumerable<HydraulicWarning> Warnings(Supply supply, double flow, double shutOff)
+    public static IEnumerable<HydraulicWarning> Warnings(Supply supply, double flow, double shutOff)
     {
         if (flow == 0)
         {

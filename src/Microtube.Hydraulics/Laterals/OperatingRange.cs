@@ -91,14 +91,17 @@ public sealed class OperatingRange<TSolution> : HydraulicResult
         Network network = Optimum.Network;
         NetworkSolution[] points = Exists ? [Minimum ?? network.SolveAt(Query.Lowest), Optimum, Maximum ?? network.SolveAt(Query.Highest)] : [Optimum];
 
-        // Each kind is told once, at the pressure where it concerns the most outlets.
+        // Each kind is told at the highest pressure that has it, and at the lowest too, where its cause may be another.
         foreach (var kind in points.SelectMany(point => point.Warnings, (point, warning) => (point, warning)).GroupBy(found => found.warning.Kind))
         {
-            (NetworkSolution point, HydraulicWarning warning) = kind.Reverse().MaxBy(found => found.warning.OutletNumbers.Count);
-            string at = $"At {UnitSet.Metric.Pressure.Text(point.Answer.InletPressure)}";
-            yield return warning.When(kind.Key == WarningKind.TubeNotLaminar && !IsTurbulent(points[0])
-                ? $"Tubes leave laminar flow inside the range, from {UnitSet.Metric.Pressure.Text(Onset(points[0], point))}. {at}"
-                : at);
+            bool turbulence = kind.Key == WarningKind.TubeNotLaminar;
+            foreach ((NetworkSolution point, HydraulicWarning warning) in turbulence ? [kind.Last()] : new[] { kind.First(), kind.Last() }.Distinct())
+            {
+                string at = $"At {UnitSet.Metric.Pressure.Text(point.Answer.InletPressure)}";
+                yield return warning.When(turbulence && !IsTurbulent(points[0])
+                    ? $"Tubes leave laminar flow inside the range, from {UnitSet.Metric.Pressure.Text(Onset(points[0], point))}. {at}"
+                    : at);
+            }
         }
 
         static bool IsTurbulent(NetworkSolution solution) => solution.Warnings.Any(warning => warning.Kind == WarningKind.TubeNotLaminar);

@@ -45,7 +45,7 @@ public sealed class OutletSolution
 
     /// <summary>The number, distance, flow and pressure.</summary>
     public override string ToString() =>
-        Invariant($"Outlet {Number} at {UnitSet.Metric.Distance.Text(Distance.Meters)}: {UnitSet.Metric.Flow.Text(Flow.CubicMetersPerSecond)} at {UnitSet.Metric.Pressure.Text(Pressure.Pascals)}");
+        Invariant($"No. {Number} at {UnitSet.Metric.Distance.Text(Distance.Meters)}: {UnitSet.Metric.Flow.Text(Flow.CubicMetersPerSecond)} at {UnitSet.Metric.Pressure.Text(Pressure.Pascals)}");
 
     internal static SummaryTable Table(IReadOnlyList<OutletSolution> outlets, string name, UnitSet units) => new(
         [name, units.Distance.Title("Distance"), units.Distance.Title("Elevation"), units.Pressure.Title("Pressure"), units.Flow.Title("Flow"), "Pipe Re"],

@@ -39,16 +39,23 @@ public sealed class Supply
     public static Supply Pump(PumpCurve curve, Ratio? speed = null, Length lift = default) =>
         new(Guard.NotNull(curve), speed is { } share ? Guard.Between(share, 0, 3, nameof(speed)) : 1, -Guard.Between(lift.Meters, -1e3, 1e3, nameof(lift), "m"), []);
 
-    /// <summary>Adds a pipe between the supply and the inlet. It carries the flow of all the laterals or blocks that share the supply.</summary>
+    /// <summary>Adds a pipe between the supply and the inlet, after any that it has. It carries the flow of all the laterals or blocks that share the supply.</summary>
     /// <param name="innerDiameter">Its bore.</param>
     /// <param name="length">Its length.</param>
     /// <param name="lossCoefficient">The sum of k for its entrance, valves, filter and fittings.</param>
     /// <param name="friction">Blasius unless given.</param>
-    public Supply WithPipe(Length innerDiameter, Length length, double lossCoefficient = 0, FrictionModel? friction = null)
+    public Supply ThenPipe(Length innerDiameter, Length length, double lossCoefficient = 0, FrictionModel? friction = null)
     {
         double bore = Guard.Bore(innerDiameter);
         friction?.CheckBore(bore, nameof(friction));
         return new(Curve, Speed, StaticHead, [.. _pipes, (bore, Guard.NotNegative(length), Guard.Between(lossCoefficient, 0, 1e6), friction ?? FrictionModel.Blasius())]);
+    }
+
+    /// <summary>The gauge pressure at the inlet while a flow is drawn, in water at 20 °C unless given. It is zero for a stopped pump, and negative where the supply cannot give that flow.</summary>
+    public Pressure PressureAt(VolumeFlow flow, Fluid? fluid = null)
+    {
+        double drawn = Guard.NotNegative(flow);
+        return Pressure.FromPascals(IsOff ? 0 : Compile(fluid ?? Water.Default)(drawn));
     }
 
     /// <summary>The pressure at the inlet against the flow drawn. It never rises with the flow.</summary>

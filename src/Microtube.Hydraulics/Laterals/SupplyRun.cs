@@ -14,6 +14,11 @@ public sealed class SupplyRun : HydraulicResult
 
     internal SupplyRun(Network network, SupplyPeriod[] periods, RangeQuery query, int copies)
     {
+        if (periods.Any(period => period.Fluid is not null))
+        {
+            network.RequireWater(nameof(periods));
+        }
+
         _volumes = new double[network.OutletCount];
         var outcomes = new PeriodOutcome[periods.Length];
         var ranges = new Dictionary<Fluid, RangeBounds>();

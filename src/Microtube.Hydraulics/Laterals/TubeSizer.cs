@@ -1,6 +1,7 @@
 using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Numerics;
+using Microtube.Hydraulics.Results;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Laterals;
@@ -46,7 +47,7 @@ internal sealed class TubeSizer
         return worst;
     }
 
-    public SizedTubes At(double inlet)
+    public SizedTubes At(double inlet, HydraulicWarning[]? warnings = null)
     {
         if (!(inlet <= Physics.MaxPressure))
         {
@@ -67,7 +68,7 @@ internal sealed class TubeSizer
         }
 
         Network sized = _problem.Cut(lengths, inlet);
-        return new(_problem, lengths, lengths, sized.Wrap(new(inlet, Spans.Sum(_problem.Flows), pressures, _problem.Flows)));
+        return new(_problem, lengths, lengths, sized.Wrap(new(inlet, Spans.Sum(_problem.Flows), pressures, _problem.Flows), warnings));
     }
 
     private DesignException TooShort(int outlet, double inlet)
@@ -98,6 +99,3 @@ internal sealed class TubeSizer
         }
     }
 }
-
-/// <summary>The exact lengths that solve a sizing problem, the lengths as cut, and the solution that those give.</summary>
-internal sealed record SizedTubes(SizingProblem Problem, double[] Exact, double[] Lengths, NetworkSolution Solution);

@@ -98,7 +98,7 @@ public abstract class MinorLoss : Correlation, ILocalLossSource
         (Guard.Between(law.A, 0, 1e3, coefficientName), Guard.Between(law.B, 0.5, 4, exponentName));
 
     private double Coefficient(PipeFlow flow, double frictionFactor) =>
-        Checked(ComputeLossCoefficient(flow, frictionFactor), "loss coefficient", "Re", flow.Reynolds);
+        Call((Model: this, flow, frictionFactor), static at => at.Model.ComputeLossCoefficient(at.flow, at.frictionFactor), "loss coefficient", "Re", flow.Reynolds);
 
     private readonly struct UserFormula(MinorLoss model, Conduit conduit) : ILocalLoss
     {

@@ -23,4 +23,7 @@ public enum WarningKind
 
     /// <summary>The readings fix a coefficient poorly, or one of them lies far from the fit.</summary>
     DoubtfulFit,
+
+    /// <summary>Tubes are shorter than 5 cm or longer than 10 m, or as cut they miss their flow by more than 10 %.</summary>
+    DoubtfulDesign,
 }

@@ -94,6 +94,10 @@ public sealed class Subunit : Network<SubunitSolution>
     /// <summary>The same with a flow for each outlet, one lateral after another.</summary>
     public MicrotubeSizing<SubunitDesign> SizeMicrotubes(Tubing tubing, IEnumerable<VolumeFlow> flows) => new(SizingProblem.Of(this, tubing, flows), tubes => new(tubes));
 
+    /// <summary>The number, through the whole block, of an outlet of one lateral. All three count from 1.</summary>
+    public int OutletNumberOf(int lateralNumber, int outletNumber) =>
+        _starts[Guard.Between(lateralNumber, 1, _lines.Length) - 1] + Guard.Between(outletNumber, 1, _lines[lateralNumber - 1].OutletCount);
+
     /// <summary>The numbers of laterals and emitters, and the fluid.</summary>
     public override string ToString() => $"{Title}, {Fluid}";
 

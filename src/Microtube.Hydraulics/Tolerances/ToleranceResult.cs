@@ -11,9 +11,11 @@ public sealed class ToleranceResult : HydraulicResult
 {
     private readonly TrialRecords _records;
     private readonly FlowHistogram _histogram;
+    private readonly bool _emittersVary;
 
-    internal ToleranceResult(NetworkSolution nominal, int trials, TrialRecords records, FlowHistogram histogram)
+    internal ToleranceResult(NetworkSolution nominal, int trials, TrialRecords records, FlowHistogram histogram, bool emittersVary)
     {
+        _emittersVary = emittersVary;
         Nominal = nominal;
         Trials = trials;
         _records = records;
@@ -47,17 +49,20 @@ public sealed class ToleranceResult : HydraulicResult
     /// <summary>See <see cref="UniformityIndices.LowQuarter"/>.</summary>
     public TrialDistribution<Ratio> LowQuarter => field ??= Ratios(_records.LowQuarter);
 
-    /// <summary>See <see cref="UniformityIndices.EmissionUniformity"/>. Give a CV of zero where the trials already vary the emitters, or it counts twice.</summary>
+    /// <summary>See <see cref="UniformityIndices.EmissionUniformity"/>.</summary>
+    /// <exception cref="ArgumentException">The CV is not zero though the trials vary the emitters themselves, which would count it twice.</exception>
     public TrialDistribution<Ratio> EmissionUniformity(Ratio manufacturingCv, int emittersPerPlant = 1)
     {
         double factor = UniformityIndices.ManufacturingFactor(manufacturingCv, emittersPerPlant);
+        CheckCountedOnce(manufacturingCv.DecimalFractions, nameof(manufacturingCv));
         return Ratios(_records.MinOverMean.Select(ratio => factor * ratio));
     }
 
     /// <summary>The share of trials that meet a limit.</summary>
+    /// <exception cref="ArgumentException">The limit has a manufacturing CV though the trials vary the emitters themselves, which would count it twice.</exception>
     public Ratio ChanceOfMeeting(UniformityLimit limit)
     {
-        Guard.NotNull(limit);
+        CheckCountedOnce(Guard.NotNull(limit).ManufacturingCv, nameof(limit));
         return Ratio.FromDecimalFractions(Enumerable.Range(0, Trials).Count(i => limit.IsMetBy(_records.Variation[i], _records.MinOverMean[i])) / (double)Trials);
     }
 
@@ -75,7 +80,7 @@ public sealed class ToleranceResult : HydraulicResult
 
     internal override Summary Summarize(UnitSet units)
     {
-        double[] percents = [5, 50, 95];
+        Ratio[] percents = [Ratio.FromPercent(5), Ratio.FromPercent(50), Ratio.FromPercent(95)];
         UniformityIndices nominal = Nominal.Uniformity;
         string[] Row(string name, Ratio plain, TrialDistribution<Ratio> trials) =>
             [UnitSet.Percent.Title(name), .. percents.Select(trials.Percentile).Prepend(plain).Select(ratio => UnitSet.Percent.Number(ratio.DecimalFractions))];
@@ -94,6 +99,14 @@ public sealed class ToleranceResult : HydraulicResult
     }
 
     private protected override IEnumerable<HydraulicWarning> FindWarnings() => Nominal.Warnings;
+
+    private void CheckCountedOnce(double cv, string name)
+    {
+        if (_emittersVary && cv > 0)
+        {
+            throw new ArgumentException(Invariant($"The manufacturing CV is {cv * 100:G4} %; it must be zero, because the trials already vary the emitters."), name);
+        }
+    }
 
     private TrialDistribution<Ratio> Ratios(IEnumerable<double> values) => new(values.Take(Trials), fraction => Ratio.FromDecimalFractions(fraction));
 }

@@ -22,8 +22,8 @@ public sealed class TrialDistribution<TQuantity>
     public TQuantity Mean => _fromSi(ArrayStatistics.Mean(_sorted));
 
     /// <summary>The 50th percentile.</summary>
-    public TQuantity Median => Percentile(50);
+    public TQuantity Median => Percentile(Ratio.FromPercent(50));
 
-    /// <summary>The value that so many percent of trials lie below, linear between ranks: 0 gives the least, and 100 the greatest.</summary>
-    public TQuantity Percentile(double percent) => _fromSi(SortedArrayStatistics.QuantileCustom(_sorted, Guard.Between(percent, 0, 100) / 100, QuantileDefinition.R7));
+    /// <summary>The value that a share of trials lie below, linear between ranks: 0 gives the least, and 100 % the greatest.</summary>
+    public TQuantity Percentile(Ratio share) => _fromSi(SortedArrayStatistics.QuantileCustom(_sorted, Guard.Between(share, 0, 1), QuantileDefinition.R7));
 }

@@ -38,7 +38,7 @@ internal sealed class TrialRunner(NetworkSolution nominal, Scatter scatter, int 
 
         cancellation.ThrowIfCancellationRequested();
         Array.ForEach(histograms[1..], histograms[0].Add);
-        return new(nominal, trials, _records, histograms[0]);
+        return new(nominal, trials, _records, histograms[0], scatter.Manufacturing + scatter.Bore > 0);
     }
 
     /// <summary>Room for the last batch to write all its lanes.</summary>

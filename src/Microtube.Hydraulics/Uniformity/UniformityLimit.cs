@@ -16,6 +16,8 @@ public sealed class UniformityLimit
         _text = text;
     }
 
+    internal double ManufacturingCv { get; private init; }
+
     /// <summary>A flow variation of at most so much, which must be more than 0 and less than 100 %.</summary>
     public static UniformityLimit FlowVariation(Ratio maximum) =>
         new(Guard.Proper(maximum), 0, Invariant($"flow variation at most {maximum.Percent:G6} %"));
@@ -24,7 +26,8 @@ public sealed class UniformityLimit
     public static UniformityLimit EmissionUniformity(Ratio minimum, Ratio manufacturingCv, int emittersPerPlant = 1) => new(
         1,
         Guard.Proper(minimum) / UniformityIndices.ManufacturingFactor(manufacturingCv, emittersPerPlant),
-        Invariant($"EU at least {minimum.Percent:G6} % with a manufacturing CV of {manufacturingCv.Percent:G6} %"));
+        Invariant($"EU at least {minimum.Percent:G6} % with a manufacturing CV of {manufacturingCv.Percent:G6} %"))
+    { ManufacturingCv = manufacturingCv.DecimalFractions };
 
     /// <summary>Whether a set of flows meets the limit.</summary>
     public bool IsMetBy(UniformityIndices uniformity) => IsMetBy(Guard.NotNull(uniformity).FlowVariation.DecimalFractions, uniformity.MinOverMean);

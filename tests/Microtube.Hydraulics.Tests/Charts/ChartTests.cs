@@ -38,11 +38,11 @@ public class ChartTests
     public void Each_chart_is_an_SVG_with_units_in_any_culture(string name)
     {
         (Func<Chart> chart, string metric, string us) = All[name];
-        string svg = InCulture("pt-BR", () => chart().Svg);
-        Assert.Equal(InCulture("", () => chart().Svg), svg);
+        string svg = InCulture("pt-BR", () => chart().ToSvg());
+        Assert.Equal(InCulture("", () => chart().ToSvg()), svg);
         Assert.StartsWith("<svg", svg);
         Assert.Contains(metric, Texts(svg));
-        Assert.Contains(us, Texts(chart().ShownIn(DisplayUnits.US).Svg));
+        Assert.Contains(us, Texts(chart().ShownIn(DisplayUnits.US).ToSvg()));
     }
 
     [Fact]
@@ -50,12 +50,12 @@ public class ChartTests
     {
         Lateral row = PipeLayout.Of(Mm(16), 400, M(0.3)).WithEmitters(Papers.Dripper);
         Subunit block = Subunit.Of(PipeLayout.Of(Mm(200), 500, M(1)), row);
-        Assert.InRange(Chart.FlowMap(block.SolveAtInletPressure(KPa(130))).Svg.Length, 1000, 100_000);
-        Assert.InRange(Chart.TubeLengths(block.SizeMicrotubes(Papers.Tube, Lh(1)).AtEndPressure(KPa(30)).CutToStep(M(0.01))).Svg.Length, 1000, 100_000);
+        Assert.InRange(Chart.FlowMap(block.SolveAtInletPressure(KPa(130))).ToSvg().Length, 1000, 100_000);
+        Assert.InRange(Chart.TubeLengths(block.SizeMicrotubes(Papers.Tube, Lh(1)).AtEndPressure(KPa(30)).CutToStep(M(0.01))).ToSvg().Length, 1000, 100_000);
 
         // One plugged outlet among 100,000 still pulls the flow axis down to zero.
         Lateral line = PipeLayout.Of(Mm(300), 100_000, M(0.01)).WithEmitters(Papers.Dripper).WithEmitterAt(54_321, Emitter.Plugged);
-        string svg = Chart.Profile(line.SolveAtInletPressure(KPa(100))).Svg;
+        string svg = Chart.Profile(line.SolveAtInletPressure(KPa(100))).ToSvg();
         Assert.InRange(svg.Length, 1000, 100_000);
         Assert.Contains("1", Texts(svg));
     }
@@ -63,11 +63,11 @@ public class ChartTests
     [Fact]
     public void A_users_text_stays_text()
     {
-        string svg = Chart.CumulativeErrors(Calibration.FitTests.Bench.CompareModels(candidates: [new(Hostile, _ => MicrotubeModel.Vekariya())])).Svg;
+        string svg = Chart.CumulativeErrors(Calibration.FitTests.Bench.CompareModels(candidates: [new(Hostile, _ => MicrotubeModel.Vekariya())])).ToSvg();
         Assert.Contains(Texts(svg), text => text.StartsWith("<script>alert(\"x\")</script>&", StringComparison.Ordinal));
 
         LateralDesign design = PipeLayout.Of(Mm(12), 20, M(1)).SizeMicrotubes(Papers.Tube, Lh(1)).WithFluid(Fluid.Of(WaterAt(20).Density, WaterAt(20).Viscosity, Hostile)).AtEndPressure(KPa(20));
-        Assert.All([FieldReport.Of(design.CutToLengths(2), Percent(7)).WithTitle(Hostile).Html, design.ToHtml()], html =>
+        Assert.All([FieldReport.Of(design.CutToLengths(2), Percent(7)).WithTitle(Hostile).ToHtml(), design.ToHtml()], html =>
         {
             Assert.DoesNotContain("<script", html);
             Assert.Contains("&lt;script&gt;", html);
@@ -78,7 +78,7 @@ public class ChartTests
     public void The_report_stands_alone_and_holds_the_whole_cut_list()
     {
         LateralCutPlan plan = Papers.FieldLine.CutToStep(Mm(2));
-        string html = FieldReport.Of(plan, Percent(0.01)).Html;
+        string html = FieldReport.Of(plan, Percent(0.01)).ToHtml();
         string[] ids = [.. System.Text.RegularExpressions.Regex.Matches(html, " id=\"([^\"]*)\"").Select(match => match.Groups[1].Value)];
 
         Assert.Equal(plan.Runs.Count, html.Split("☐").Length - 1);
@@ -87,6 +87,14 @@ public class ChartTests
         Assert.DoesNotMatch("(src|href)=\"(?!data:)", html);
         Assert.Contains("outside its operating range", html);
         Assert.Contains("24.00 m of 12.700 mm bore", html);
+    }
+
+    [Fact]
+    public void A_bucket_kits_report_keeps_to_pressures_near_its_own()
+    {
+        LateralCutPlan plan = PipeLayout.Of(Mm(12), 20, M(0.3)).SizeMicrotubes(Papers.Tube, Lh(1)).AtInletPressure(KPa(15)).CutToLengths(1);
+        Assert.Contains("no lower limit down to 1.5 kPa, no upper limit up to 45.0 kPa", FieldReport.Of(plan, Percent(10)).ToHtml());
+        Assert.Throws<ArgumentException>(() => Chart.TubeLengths(plan).Save("lengths.png"));
     }
 
     private static string[] Texts(string svg) => [.. XElement.Parse(svg).Descendants().Where(e => e.Name.LocalName == "text").Select(e => e.Value)];

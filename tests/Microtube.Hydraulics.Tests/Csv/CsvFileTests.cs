@@ -63,6 +63,8 @@ public class CsvFileTests
     [InlineData("Length (m);Pressure (Pa);Flow (L/h);Temperature (C)\n0,5;4.900;2;20", 2, "Pressure (Pa)", "ambiguous")]
     [InlineData("Length (m),Pressure (kPa),Flow (L/h),Temperature (C),Note\n1,2,3,20,\"bent\n1,4,6,20,ok", 2, "Note", "quotation mark")]
     [InlineData("Length (m),Pressure (kPa),Flow (L/h),Temperature (C),Note\n1,2,3,20,\n,,,,lost", 3, "Length (m)", "empty")]
+    [InlineData("Tube,Length (m),Pressure (kPa),Flow (L/h),Temperature (C)\nA,1,2,3,20\nMean,1,2,3,20", 3, "Tube", "summary")]
+    [InlineData(Header + "1,\"1 100,125.5\",3,20", 2, "Pressure (kPa)", "not a number")]
     public void A_fault_names_its_row_column_and_cause(string text, int row, string column, string cause)
     {
         CsvDataException error = Assert.Throws<CsvDataException>(() => CsvFile.FromText(text).ReadTubeReadings());
@@ -90,6 +92,26 @@ public class CsvFileTests
         Assert.Equal(150, CsvFile.FromText("Vazão (L h⁻¹);Pressão (bar)\n2;1,5").ReadEmitterReadings()[0].Pressure.Kilopascals);
         Assert.Equal((304.8, -1.5), CsvFile.FromText("Distance (ft);Elevation (m)\n0;0\n1 000,0;−1,5").ReadTerrain().Select(p => (p.Distance.Meters, p.Elevation.Meters)).Last());
         Assert.Equal(3, Assert.Throws<CsvDataException>(() => CsvFile.FromText("Distance (m),Elevation (m)\n5,0\n5,1").ReadTerrain()).Row);
+    }
+
+    [Theory]
+    [InlineData("1 100,125", 1100.125)]
+    [InlineData("1'100.125", 1100.125)]
+    [InlineData("1.100,125", 1100.125)]
+    [InlineData("1,100,125", 1100125)]
+    public void Thousands_have_one_kind_of_separator(string cell, double value) =>
+        Near(value, CsvFile.FromText($"Distance (m);Elevation (m)\n{cell};0").ReadTerrain()[0].Distance.Meters, 1e-15);
+
+    [Fact]
+    public void Outlets_counted_lateral_by_lateral_need_their_block()
+    {
+        var block = Hydraulics.Subunits.Subunit.Of(Hydraulics.Laterals.PipeLayout.Of(Mm(30), 3, M(1)), Papers.FieldLine.Lateral);
+        CsvFile file = CsvFile.FromText("Lateral,Outlet,Flow (L/h)\n1,1,1\n2,1,0.5\n3,240,0.6"), export = CsvFile.FromText(block.SolveAtInletPressure(KPa(30)).ToCsv().ToText());
+
+        Assert.Contains("several laterals", Assert.Throws<CsvDataException>(() => file.ReadOutletReadings()).Message);
+        Assert.Equal([1, 241, 720], file.ReadOutletReadings(block).Select(reading => reading.OutletNumber));
+        Assert.Equal(Enumerable.Range(1, 720), export.ReadOutletReadings().Select(reading => reading.OutletNumber));
+        Assert.Equal(Enumerable.Range(1, 720), export.ReadOutletReadings(block).Select(reading => reading.OutletNumber));
     }
 
     [Fact]

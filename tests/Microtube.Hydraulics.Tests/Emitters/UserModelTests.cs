@@ -40,10 +40,20 @@ public class UserModelTests
     }
 
     [Fact]
+    public void A_range_warns_at_both_its_ends()
+    {
+        var emitter = new OwnEmitter(p => Papers.Dripper.FlowAt(p), ValidRange.Pressure(KPa(50), KPa(350)));
+        var range = PipeLayout.Of(Mm(13.6), 50, M(1)).WithSlope(Percent(1)).WithEmitters(emitter).FindOperatingRange(Percent(10));
+        Assert.Contains(FormattableString.Invariant($"At {range.Minimum.InletPressure.Kilopascals:F1} kPa"), Assert.Single(range.Warnings).Message);
+        Assert.Contains("At 1000.0 kPa", range.Warnings[0].Message);
+    }
+
+    [Fact]
     public void A_model_that_gives_nonsense_is_named()
     {
         PipeLayout pipe = PipeLayout.Of(Mm(12), 30, M(1));
         Assert.Contains("OwnFriction", Assert.Throws<HydraulicsException>(() => pipe.WithFriction(new OwnFriction(_ => double.NaN)).WithEmitters(Papers.Dripper).SolveAtInletPressure(KPa(50))).Message);
+        Assert.Contains("OwnEmitter", Assert.Throws<HydraulicsException>(() => new OwnEmitter(p => Lh(Math.Sqrt(p.Kilopascals - 20))).FlowAt(KPa(10))).Message);
         Assert.Contains("OwnEmitter", Assert.Throws<HydraulicsException>(() => pipe.WithEmitters(new OwnEmitter(_ => Lh(-1))).SolveAtInletPressure(KPa(50))).Message);
     }
 

@@ -20,7 +20,7 @@ public class EpanetFileTests
     {
         Lateral lateral = Exact.WithSlope(Percent(-2)).WithEmitters([Papers.Dripper, Papers.Tube.Cut(M(0.75)), Emitter.Plugged]);
         EpanetFile file = lateral.SolveAtInletPressure(KPa(20)).ToEpanet();
-        string text = InCulture("pt-BR", () => file.Text);
+        string text = InCulture("pt-BR", () => file.ToText());
 
         Assert.Empty(file.Warnings);
         Assert.Equal(["P1 Inlet O1 0.5 13.6 0.0015 0.3 Open", "P2 O1 O2 0.5 13.6 0.0015 0.3 Open", "T2 O2 D2 0.75 0.8 1E-09 9 CV", "P3 O2 O3 0.5 13.6 0.0015 0.3 Open"], Section(text, "PIPES"));
@@ -33,7 +33,7 @@ public class EpanetFileTests
     public void A_block_is_drawn_on_both_sides_of_its_feed()
     {
         Lateral lateral = Exact.WithEmitters(Papers.Dripper);
-        string text = Subunit.Of(Exact, lateral).WithOppositeSide(lateral).WithFeedAt(M(0.75)).SolveAtInletPressure(KPa(100)).ToEpanet().Text;
+        string text = Subunit.Of(Exact, lateral).WithOppositeSide(lateral).WithFeedAt(M(0.75)).SolveAtInletPressure(KPa(100)).ToEpanet().ToText();
         Assert.Superset(new HashSet<string> { "Inlet 0 0.75", "M3 0 1.5", "O3 1.5 0.5", "O6 -1.5 0.5" }, Section(text, "COORDINATES").ToHashSet());
         Assert.Equal(["MP1 Inlet M1 0.25", "MP2 Inlet M2 0.25", "MP3 M2 M3 0.5"], Section(text, "PIPES").Take(3).Select(line => string.Join(' ', line.Split(' ')[..4])));
     }
@@ -59,7 +59,7 @@ public class EpanetFileTests
     public void A_users_text_stays_a_comment()
     {
         Fluid fluid = Fluid.Of(WaterAt(20).Density, WaterAt(20).Viscosity, "x\n[DEMANDS]\rO1 99\u2028" + new string('y', 3000));
-        string[] title = [.. Exact.WithEmitters(Papers.Dripper).WithFluid(fluid).SolveAtInletPressure(KPa(100)).ToEpanet().Text.ReplaceLineEndings("\n").Split('\n').Skip(2).TakeWhile(line => line != "")];
+        string[] title = [.. Exact.WithEmitters(Papers.Dripper).WithFluid(fluid).SolveAtInletPressure(KPa(100)).ToEpanet().ToText().ReplaceLineEndings("\n").Split('\n').Skip(2).TakeWhile(line => line != "")];
         Assert.All(title, line => Assert.True(line.StartsWith(';') && line.Length < 255));
         Assert.Contains("[DEMANDS] O1 99", title[0]);
     }

@@ -1,4 +1,5 @@
 using Microtube.Hydraulics.Laterals;
+using Microtube.Hydraulics.Results;
 
 namespace Microtube.Hydraulics.Tests.Laterals;
 
@@ -15,6 +16,27 @@ public class SizingTests
         Assert.Contains("outlet 45", error.Message);
         Assert.Contains(FormattableString.Invariant($"{error.RequiredInletPressure.Value.Kilopascals:F2} kPa would do"), error.Message);
         Assert.InRange(sizing.AtInletPressure(error.RequiredInletPressure.Value).TubeLengths[^1].Centimeters, 1, 1.05);
+    }
+
+    [Fact]
+    public void Lengths_and_cuts_that_suggest_a_slip_are_warned_of()
+    {
+        PipeLayout pipe = PipeLayout.Of(Mm(16), 20, M(0.3));
+        static void Doubts(string text, HydraulicResult result) => Assert.Contains(text, Assert.Single(result.Warnings, w => w.Kind == WarningKind.DoubtfulDesign).Message);
+
+        Doubts("longer than 10 m", pipe.SizeMicrotubes(new(Mm(8), Papers.Tube.Model), Lh(1)).AtInletPressure(KPa(15)));
+        Doubts("shorter than 5 cm", pipe.SizeMicrotubes(Papers.Tube, Lh(3.2)).AtInletPressure(KPa(14.7)));
+        Doubts("20 of 20 tubes miss their flow", pipe.SizeMicrotubes(Papers.Tube, Lh(1)).AtInletPressure(KPa(15)).CutToFewestLengths(Percent(5), step: M(1)));
+        Assert.Empty(pipe.SizeMicrotubes(Papers.Tube, Lh(1)).AtShortestTube(M(0.05)).Warnings);
+    }
+
+    [Fact]
+    public void Tubes_sized_for_a_supply_give_their_flow_on_it()
+    {
+        var sizing = PipeLayout.Of(Mm(12), 20, M(0.3)).SizeMicrotubes(Papers.Tube, Lh(1));
+        Supply bucket = Supply.Tank(M(1.5)).ThenPipe(Mm(8), M(3), lossCoefficient: 5);
+        Near(1, sizing.AtSupply(bucket, copies: 4).Lateral.SolveOn(bucket, copies: 4).MeanFlow.LitersPerHour, 1e-9);
+        Assert.Contains("no pressure left", Assert.Throws<DesignException>(() => sizing.AtSupply(bucket, copies: 400)).Message);
     }
 
     [Fact]

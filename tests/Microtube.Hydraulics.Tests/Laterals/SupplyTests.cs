@@ -29,7 +29,7 @@ public class SupplyTests
     public void A_tank_loses_head_in_its_pipe_for_all_laterals()
     {
         double lossPerFlowSquared = ((0.03 * 10 / 0.02) + 5) / (2 * G) / Math.Pow(3.6e6 * Math.PI * 1e-4, 2);
-        Supply tank = Supply.Tank(M(3)).WithPipe(Mm(20), M(10), 5, FrictionModel.Constant(0.03));
+        Supply tank = Supply.Tank(M(3)).ThenPipe(Mm(20), M(10), 5, FrictionModel.Constant(0.03));
         Near(Math.Sqrt(Draws * 3 / (1 + (lossPerFlowSquared * 36 * Draws))), Ideal.SolveOn(tank, 6).InletFlow.LitersPerHour, 1e-6);
     }
 
@@ -59,6 +59,14 @@ public class SupplyTests
         Refused("points", "must not rise", () => PumpCurve.Of([(Lh(0), M(10)), (Lh(10), M(11))]));
         Refused("points", "at least two", () => PumpCurve.Of([(Lh(0), M(10))]));
         Assert.Equal(WarningKind.OutsideModelRange, Assert.Single(Ideal.SolveOn(Supply.Pump(Curve), 30).Warnings).Kind);
+    }
+
+    [Fact]
+    public void A_temperature_does_not_turn_another_fluid_into_water()
+    {
+        Lateral syrup = Ideal.WithFluid(Hydraulics.Fluids.Fluid.Of(Density.FromKilogramsPerCubicMeter(1100), DynamicViscosity.FromCentipoise(3)));
+        Refused("periods", "water temperatures", () => syrup.RunOn([new(Duration.FromHours(1), Supply.Tank(M(2)), Celsius(20))], Percent(10)));
+        Refused("temperatures", "water temperatures", () => syrup.FindOperatingRanges(Percent(10), [Celsius(20)]));
     }
 
     [Fact]

@@ -75,7 +75,7 @@ public class SubunitTests
     {
         Lateral lateral = Papers.FieldLine.Lateral;
         Subunit block = Subunit.Of(PipeLayout.Of(Mm(50), 2, M(1)).WithFriction(FrictionModel.Constant(0)), lateral).WithOppositeSide(lateral);
-        Supply tank = Supply.Tank(M(4)).WithPipe(Mm(25), M(20));
+        Supply tank = Supply.Tank(M(4)).ThenPipe(Mm(25), M(20));
 
         Near(lateral.FindOperatingRange(Percent(5)).Maximum.InletPressure.Value, block.FindOperatingRange(Percent(5)).Maximum.InletPressure.Value, 2e-3);
         Near(4 * lateral.SolveOn(tank, 4).InletFlow.Value, block.SolveOn(tank).InletFlow.Value, 1e-5);
@@ -83,8 +83,8 @@ public class SubunitTests
 
         SubunitCutPlan plan = block.SizeMicrotubes(Papers.FieldLine.Tubing, Lh(1)).AtEndPressure(KPa(26.15)).CutToLengths(3);
         Assert.Equal(
-            Enumerable.Range(1, 4).SelectMany(n => Papers.FieldLine.CutToLengths(3).Runs.Select(run => (n, run.FirstOutlet, run.LastOutlet))),
-            plan.Runs.Select(run => (run.LateralNumber, run.FirstOutlet, run.LastOutlet)));
+            Enumerable.Range(1, 4).SelectMany(n => Papers.FieldLine.CutToLengths(3).Runs.Select(run => (n, run.FirstOutletNumber, run.LastOutletNumber))),
+            plan.Runs.Select(run => (run.LateralNumber, run.FirstOutletNumber, run.LastOutletNumber)));
     }
 
     [Fact]

@@ -32,9 +32,9 @@ public class ToleranceTests
         Near(5, ToleranceAnalysis.Of(Viscous, KPa(5)).WithBoreVariation(Percent(1)).WithCuttingError(M(0.06)).Run(2000).CoefficientOfVariation.Mean.Percent, 0.01);
 
         ToleranceResult coil = ToleranceAnalysis.Of(Viscous, KPa(5)).WithCoilBias(Percent(2), mean: Percent(5)).Run(20_000);
-        Near(0, coil.FlowVariation.Percentile(100).Percent, 0, 1e-9);
+        Near(0, coil.FlowVariation.Percentile(Percent(100)).Percent, 0, 1e-9);
         Near(Math.Pow(1.05, 4), coil.InletFlow.Median / coil.Nominal.InletFlow, 0.003);
-        Near(Math.Pow(1.05 + (1.645 * 0.02), 4), coil.InletFlow.Percentile(95) / coil.Nominal.InletFlow, 0.005);
+        Near(Math.Pow(1.05 + (1.645 * 0.02), 4), coil.InletFlow.Percentile(Percent(95)) / coil.Nominal.InletFlow, 0.005);
     }
 
     [Fact]
@@ -43,7 +43,7 @@ public class ToleranceTests
         ToleranceResult result = ToleranceAnalysis.Of(NoLoss.WithEmitters(Papers.Dripper), KPa(100)).WithManufacturingVariation(Percent(5)).Run(20_000);
         Near(1 - (0.05 * Math.Sqrt(2 / Math.PI * 0.99)), result.Christiansen.Mean.DecimalFractions, 0, 2e-4);
         Near(1 - (1.27 * 0.05), result.LowQuarter.Mean.DecimalFractions, 0, 1e-3);
-        Near(200 + (1.645 * 0.05 * 2 * 10), result.InletFlow.Percentile(95).LitersPerHour, 0, 0.05);
+        Near(200 + (1.645 * 0.05 * 2 * 10), result.InletFlow.Percentile(Percent(95)).LitersPerHour, 0, 0.05);
         Assert.All(result.FlowBands(), band =>
         {
             Near(2 * (1 - (1.645 * 0.05)), band.Lower.LitersPerHour, 0, 0.007);
@@ -73,8 +73,8 @@ public class ToleranceTests
         LateralSolution expected = Line(1.1).SolveAtInletPressure(KPa(kPa));
         ToleranceResult result = ToleranceAnalysis.Of(Line(1), KPa(kPa)).WithCoilBias(Percent(0), Percent(10)).Run(11);
 
-        Near(expected.InletFlow.Value, result.InletFlow.Percentile(0).Value, 1e-9);
-        Near(expected.Uniformity.Christiansen.Value, result.Christiansen.Percentile(100).Value, 1e-7);
+        Near(expected.InletFlow.Value, result.InletFlow.Percentile(Percent(0)).Value, 1e-9);
+        Near(expected.Uniformity.Christiansen.Value, result.Christiansen.Percentile(Percent(100)).Value, 1e-7);
         Near(expected.PressureVariation.Value, result.PressureVariation.Median.Value, 1e-7);
     }
 
@@ -83,7 +83,7 @@ public class ToleranceTests
     {
         ToleranceAnalysis analysis = ToleranceAnalysis.Of(Papers.FieldLine.Lateral, KPa(31.3)).WithBoreVariation(Percent(2)).WithCuttingError(Mm(3)).WithFullClogging(Percent(0.1));
         double[] Numbers(int threads, int seed) => analysis.WithMaxThreads(threads).Run(1003, seed) is var result
-            ? [.. Enumerable.Range(0, 101).SelectMany(p => new[] { result.InletFlow.Percentile(p).Value, result.LowQuarter.Percentile(p).Value }), .. result.FlowBands().Select(band => band.Upper.Value)]
+            ? [.. Enumerable.Range(0, 101).SelectMany(p => new[] { result.InletFlow.Percentile(Percent(p)).Value, result.LowQuarter.Percentile(Percent(p)).Value }), .. result.FlowBands().Select(band => band.Upper.Value)]
             : [];
 
         Assert.Equal(Numbers(1, 5), Numbers(2, 5));
@@ -105,10 +105,12 @@ public class ToleranceTests
     }
 
     [Fact]
-    public void A_variation_that_nothing_has_is_refused()
+    public void A_variation_that_nothing_has_or_that_would_count_twice_is_refused()
     {
         Refused("cv", "there are none", () => ToleranceAnalysis.Of(Viscous, KPa(5)).WithManufacturingVariation(Percent(5)));
         Refused("cv", "there are none", () => ToleranceAnalysis.Of(NoLoss.WithEmitters(Papers.Dripper), KPa(5)).WithBoreVariation(Percent(5)));
+        Refused("manufacturingCv", "already vary", () => ToleranceAnalysis.Of(Viscous, KPa(5)).WithBoreVariation(Percent(1)).Run(1).EmissionUniformity(Percent(5)));
+        Refused("limit", "already vary", () => ToleranceAnalysis.Of(Viscous, KPa(5)).WithBoreVariation(Percent(1)).Run(1).ChanceOfMeeting(UniformityLimit.EmissionUniformity(Percent(90), Percent(5))));
         Refused("chance", "to 40 %", () => ToleranceAnalysis.Of(Viscous, KPa(5)).WithFullClogging(Percent(60)).WithPartialClogging(Percent(50), Percent(10)));
     }
 
