@@ -6,9 +6,10 @@ using BenchmarkDotNet.Running;
 using Microtube.Hydraulics.Benchmarks;
 using Perfolizer.Horology;
 
+// No collection is forced between iterations: it hands memory back to the system, which a running program does not do.
 ManualConfig config = ManualConfig.CreateEmpty()
     .AddColumnProvider(DefaultColumnProviders.Instance)
-    .AddJob(Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(200)).WithWarmupCount(6).WithIterationCount(15).AsDefault());
+    .AddJob(Job.Default.WithGcForce(false).WithIterationTime(TimeInterval.FromMilliseconds(200)).WithWarmupCount(6).WithIterationCount(15).AsDefault());
 
 if (args is ["ratios"])
 {

@@ -24,7 +24,7 @@ public static class Workloads
     /// <summary>A larger scale cuts the same pipe and flow into more outlets, so that only their number changes.</summary>
     public static Lateral Dripline(int scale = 1) => Pipe(240 * scale, spacing: 0.3 / scale, k: 0.3 / scale).WithEmitters(Dripper(2.0 / scale));
 
-    /// <summary>The far two thirds of this line get no water.</summary>
+    /// <summary>Far too long: its pressure runs out well before its end.</summary>
     public static Lateral Starved(int scale = 1) => Pipe(1500 * scale, bore: 10, spacing: 0.5 / scale, k: 0.4 / scale).WithEmitters(Dripper(4.0 / scale));
 
     /// <summary>A larger scale has more of the same laterals, on a manifold wide enough to lose about as much.</summary>

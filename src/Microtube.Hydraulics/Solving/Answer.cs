@@ -5,7 +5,8 @@ internal readonly record struct Answer(double InletPressure, double InletFlow, R
 {
     public static Answer Of(Circuit circuit, double inlet)
     {
-        double[] pressures = GC.AllocateUninitializedArray<double>(circuit.Nodes), flows = GC.AllocateUninitializedArray<double>(circuit.Count);
-        return new(inlet, circuit.Solve(inlet, pressures, flows), pressures, flows);
+        Memory<double> both = GC.AllocateUninitializedArray<double>(circuit.Nodes + circuit.Count);
+        Memory<double> pressures = both[..circuit.Nodes], flows = both[circuit.Nodes..];
+        return new(inlet, circuit.Solve(inlet, pressures.Span, flows.Span), pressures, flows);
     }
 }
