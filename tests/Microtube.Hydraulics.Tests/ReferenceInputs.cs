@@ -38,16 +38,19 @@ internal static class ReferenceInputs
         _ => ReadTubing(node).Cut(M(node.Number("lengthM"))),
     };
 
-    public static Tubing ReadTubing(ReferenceNode node) => node.Text("kind") != "microtube" ? throw node.Unknown("kind") : new(
-        Mm(node.Number("innerDiameterMm")),
-        node.Text("model") switch
+    public static Tubing ReadTubing(ReferenceNode node)
+    {
+        // Any microtube may have an entrance loss, though only the energy balance uses it.
+        double entranceLoss = node.Has("entranceLoss") ? node.Number("entranceLoss") : double.NaN;
+        return node.Text("kind") != "microtube" ? throw node.Unknown("kind") : new(Mm(node.Number("innerDiameterMm")), node.Text("model") switch
         {
-            "energyBalance" => MicrotubeModel.EnergyBalance(node.Number("entranceLoss")),
+            "energyBalance" => MicrotubeModel.EnergyBalance(entranceLoss),
             "katsurayama" => MicrotubeModel.Katsurayama(),
             "vekariya" => MicrotubeModel.Vekariya(),
             "girgis" => MicrotubeModel.Girgis(),
             _ => throw node.Unknown("model"),
         });
+    }
 
     private static FrictionModel ReadFriction(ReferenceNode node)
     {
