@@ -24,9 +24,16 @@ internal sealed record ColumnKind(string Name, UnitTable Units, string Synonyms)
     };
 
     /// <summary>The indices of the headings that bear this kind's name, or else one of its synonyms.</summary>
-    public int[] Match(Heading[] headings) => Where(headings, heading => heading.Name == Heading.NameKey(Name)) is { Length: > 0 } own
-        ? own
-        : Where(headings, heading => Synonyms.Split(',').Any(synonym => heading.Name == Heading.NameKey(synonym)));
+    public int[] Match(Heading[] headings)
+    {
+        int[] Bearing(string[] names)
+        {
+            string[] keys = Array.ConvertAll(names, Heading.NameKey);
+            return Where(headings, heading => keys.Contains(heading.Name));
+        }
+
+        return Bearing([Name]) is { Length: > 0 } own ? own : Bearing(Synonyms.Split(','));
+    }
 
     public static int[] Where(Heading[] headings, Func<Heading, bool> test) => [.. Enumerable.Range(0, headings.Length).Where(i => test(headings[i]))];
 }

@@ -28,14 +28,15 @@ internal sealed partial class NumberReader
     /// <summary>The number in a cell, or the reason that there is none.</summary>
     public (double Value, string? Fault) Read(string cell)
     {
-        string text = Clean(cell), quoted = CsvDataException.Quote(text);
+        string text = Clean(cell);
+        string Quoted() => CsvDataException.Quote(text);
         if (_stated is null && Ambiguous().IsMatch(text) && text[^4] != _shown)
         {
-            return (0, $"{quoted} is ambiguous, as its mark may be a decimal or a thousands separator. Write it without one for thousands, or call WithDecimalSeparator('{_shown ?? text[^4]}') if that is the decimal mark.");
+            return (0, $"{Quoted()} is ambiguous, as its mark may be a decimal or a thousands separator. Write it without one for thousands, or call WithDecimalSeparator('{_shown ?? text[^4]}') if that is the decimal mark.");
         }
 
         return Parse(text, _stated ?? OwnMark(text) ?? '.') is { } value ? (value, null)
-            : (0, text.Length == 0 ? "the cell is empty." : _stated is { } mark ? $"{quoted} is not a number with the decimal mark '{mark}'." : $"{quoted} is not a number.");
+            : (0, text.Length == 0 ? "the cell is empty." : _stated is { } mark ? $"{Quoted()} is not a number with the decimal mark '{mark}'." : $"{Quoted()} is not a number.");
     }
 
     private static string Clean(string cell) => cell.Trim().Replace('−', '-').Replace('\u00A0', ' ').Replace('\u202F', ' ').Replace('\u2009', ' ').Replace('’', '\'');

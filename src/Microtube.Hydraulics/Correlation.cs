@@ -5,7 +5,7 @@ namespace Microtube.Hydraulics;
 /// <summary>What every friction law, insertion loss and emitter model carries: its name, its source and its range of validity.</summary>
 public abstract class Correlation
 {
-    private string _name;
+    private readonly string _name;
 
     private protected Correlation(string? name, string? source, IEnumerable<ValidRange>? validity)
     {
@@ -28,11 +28,10 @@ public abstract class Correlation
         $"{Name} ({Source})" + (Validity.Count == 0 ? "" : $", valid for {string.Join("; ", Validity)}");
 
     /// <summary>The same formula under another source and range, as a fit returns it.</summary>
-    internal static T Credited<T>(T model, string source, IEnumerable<ValidRange> validity, string? name = null)
+    internal static T Credited<T>(T model, string source, IEnumerable<ValidRange> validity)
         where T : Correlation
     {
         var copy = (T)model.MemberwiseClone();
-        copy._name = name ?? model._name;
         copy.Source = source;
         copy.Validity = Freeze(validity);
         return copy;

@@ -13,8 +13,6 @@ internal sealed class PowerLawEmitter(double flow, double pressure, double expon
 {
     public double RatedFlow => flow;
 
-    public double RatedPressure => pressure;
-
     public double Exponent => exponent;
 
     internal override OutletLaw Compile(Fluid fluid, double lateralDiameter) => new(PowerLawFormula.LawFor(exponent), 1 / pressure, exponent, flow);
@@ -23,8 +21,6 @@ internal sealed class PowerLawEmitter(double flow, double pressure, double expon
 internal sealed class CompensatingEmitter(double flow, double minimumPressure)
     : PublishedEmitter(Invariant($"Compensating, {flow / Physics.LiterPerHour:G6} L/h from {minimumPressure / 1e3:G6} kPa"), "given by the caller")
 {
-    public double RatedFlow => flow;
-
     public double MinimumPressure => minimumPressure;
 
     internal override OutletLaw Compile(Fluid fluid, double lateralDiameter) => new(CompensatingFormula.Law, 1 / minimumPressure, 0, flow);

@@ -30,7 +30,7 @@ internal sealed class EmitterMapper
     public MappedEmitter Map(LateralSolution line, int i)
     {
         Emitter emitter = line.Lateral.Emitters[i];
-        double flow = line.FlowsInCubicMetersPerSecond[i], weight = line.Fluid.Weight, pressure = line.PressuresInPascals[i] - line.Lateral.Line.Pipe.Rise;
+        double flow = line.FlowsInCubicMetersPerSecond[i], weight = line.Fluid.Weight, pressure = line.EmitterPressure(i);
         double exponent = ExponentOf(line.Lateral, i), atOneMeter = line.Lateral.Line.Outlets.Flow(i, 0, weight);
         string name = emitter is TubeEmitter cut ? cut.Tubing.Model.Name : emitter.Name;
         return emitter is TubeEmitter { Tubing.Model: EnergyBalanceModel model } tube ? MapTube(tube, model, new(new Conduit(line.Fluid, tube.Tubing.Bore), flow))
@@ -47,7 +47,7 @@ internal sealed class EmitterMapper
     private static double ExponentOf(Lateral lateral, int i) => lateral.Emitters[i] switch
     {
         PowerLawEmitter { RatedFlow: > 0 } dripper => dripper.Exponent,
-        TubeEmitter { Tubing.Model: PowerLawTubeModel model } tube => model.LawAt(tube.Tubing.Site(lateral.Fluid, lateral.Line.Pipe.Law(i).Conduit.Diameter)).X,
+        TubeEmitter { Tubing.Model: PowerLawTubeModel model } tube => model.LawAt(lateral.SiteOf(tube.Tubing, i)).X,
         _ => double.NaN,
     };
 

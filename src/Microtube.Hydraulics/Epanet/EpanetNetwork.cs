@@ -93,7 +93,7 @@ internal sealed class EpanetNetwork
         }
 
         double leak = Outlets().Where(at => Emitters.Map(_solution.Lines[at.Line], at.Index).Tube is not null)
-            .Sum(at => ClosedConductance * Math.Max(_solution.Network.Lines[at.Line].Line.Pipe.Rise - _solution.PressuresInPascals[at.Number - 1], 0) / _solution.Fluid.Weight);
+            .Sum(at => ClosedConductance * Math.Max(-_solution.Lines[at.Line].EmitterPressure(at.Index), 0) / _solution.Fluid.Weight);
         if (leak > 3e-4 * _solution.Answer.InletFlow)
         {
             yield return new(

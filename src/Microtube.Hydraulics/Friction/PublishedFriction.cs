@@ -13,8 +13,6 @@ internal abstract class PublishedFriction(string name, string source, params Val
 internal sealed class BlasiusFriction(double coefficient, Transition transition)
     : PublishedFriction(Invariant($"Blasius, c = {coefficient:G6}{Suffix(transition)}"), "Blasius 1913", ValidRange.Reynolds(0, 1e5))
 {
-    public Transition Transition => transition;
-
     internal override SegmentLaw Compile(Conduit conduit, ILocalLossSource local) =>
         local.Join(new Regimes<BlasiusFormula>(new(coefficient), transition), conduit);
 }

@@ -77,6 +77,9 @@ public sealed class Lateral : Network<LateralSolution>
     /// <summary>The pipe and the fluid.</summary>
     public override string ToString() => $"Lateral of {Layout}, {Fluid}";
 
+    /// <summary>Where some tubing would sit at an outlet.</summary>
+    internal TubeSite SiteOf(Tubing tubing, int outlet) => tubing.Site(Fluid, Line.Pipe.Bore(outlet));
+
     internal override Lateral InFluid(Fluid fluid) => WithFluid(fluid);
 
     internal override Lateral WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths, DesignPoint? design) =>

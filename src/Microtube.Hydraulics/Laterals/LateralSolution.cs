@@ -22,6 +22,9 @@ public sealed class LateralSolution : NetworkSolution
 
     internal override IReadOnlyList<LateralSolution> Lines => [this];
 
+    /// <summary>The pressure that an emitter sees: the pipe's, less the outlet rise.</summary>
+    internal double EmitterPressure(int outlet) => PressuresInPascals[outlet] - Lateral.Line.Pipe.Rise;
+
     internal override Summary Summarize(UnitSet units) =>
         new($"Lateral of {Lateral.Layout.Describe(units)}", Facts(units), OutletSolution.Table(Outlets, "Outlet", units));
 }

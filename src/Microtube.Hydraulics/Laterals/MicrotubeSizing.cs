@@ -59,11 +59,10 @@ public sealed class MicrotubeSizing<TDesign>
     /// <exception cref="DesignException">The supply cannot give that flow, a tube would need a length of zero or less, or its flow is not laminar though that is required.</exception>
     public TDesign AtSupply(Supply supply, int copies = 1)
     {
-        double flow = Guard.Between(copies, 1, 1_000_000) * Spans.Sum(Problem.Flows);
+        double flow = Supply.Copies(copies) * Spans.Sum(Problem.Flows);
         double inlet = Guard.NotNull(supply).PressureAt(VolumeFlow.FromCubicMetersPerSecond(flow), Problem.Network.Fluid).Pascals;
-        HydraulicWarning[] warnings = [.. OperatingPoint.Warnings(supply, flow, inlet)];
         return inlet > 0
-            ? Size(_ => inlet, warnings)
+            ? Size(_ => inlet, supply.CurveWarnings(flow))
             : throw new DesignException($"The supply has no pressure left at the {UnitSet.Metric.Flow.Text(flow)} that the design draws. Use more head, a wider supply pipe or less flow.");
     }
 

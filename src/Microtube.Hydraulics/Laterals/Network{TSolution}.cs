@@ -72,12 +72,12 @@ public abstract class Network<TSolution> : Network
     /// <summary>The operating point on a tank or a pump. A supply too weak to lift the water gives zero flow and a warning.</summary>
     /// <param name="supply">The tank or pump.</param>
     /// <param name="copies">How many identical laterals or blocks share it. The solution is that of one of them.</param>
-    public TSolution SolveOn(Supply supply, int copies = 1) => (TSolution)OperatingPoint.Find(this, Guard.NotNull(supply), Guard.Between(copies, 1, 1_000_000));
+    public TSolution SolveOn(Supply supply, int copies = 1) => (TSolution)OperatingPoint.Find(this, Guard.NotNull(supply), Supply.Copies(copies));
 
     /// <summary>Runs through a series of steady periods, such as a solar pump's day, and adds up what each outlet received.</summary>
     /// <param name="periods">The periods, at most 1,000,000.</param>
     /// <param name="maxFlowVariation">The limit that sets the operating range, which is found for each period's own water.</param>
     /// <param name="copies">How many identical laterals or blocks share the supply. The volumes are those of one of them.</param>
     public SupplyRun RunOn(IEnumerable<SupplyPeriod> periods, Ratio maxFlowVariation, int copies = 1) =>
-        new(this, Guard.NoNulls(Guard.List(periods, 1_000_000), nameof(periods)), RangeQuery.Of(maxFlowVariation, null, null), Guard.Between(copies, 1, 1_000_000));
+        new(this, Guard.NoNulls(Guard.List(periods, 1_000_000), nameof(periods)), RangeQuery.Of(maxFlowVariation, null, null), Supply.Copies(copies));
 }

@@ -30,18 +30,8 @@ internal static class OperatingPoint
         }
 
         Answer answer = Answer.Of(network.Circuit, high.F <= 0 ? shutOff : Roots.Edge(Excess, low, high, 1e-12 * shutOff));
-        return network.Wrap(answer, [.. Warnings(supply, copies * answer.InletFlow, shutOff)]);
-    }
-
-    public static IEnumerable<HydraulicWarning> Warnings(Supply supply, double flow, double shutOff)
-    {
-        if (flow == 0)
-        {
-            yield return new(WarningKind.SupplyTooWeak, $"The supply gives {UnitSet.Metric.Pressure.Text(shutOff)} at the inlet, which lifts water to no outlet, so nothing flows.");
-        }
-        else if (supply.Curve?.Range(supply.Speed) is { } range && range.Excludes(flow))
-        {
-            yield return new(WarningKind.OutsideModelRange, $"The pump gives {UnitSet.Metric.Flow.Text(flow)}, while at this speed the points of its curve cover {range}.");
-        }
+        return network.Wrap(answer, answer.InletFlow == 0
+            ? [new(WarningKind.SupplyTooWeak, $"The supply gives {UnitSet.Metric.Pressure.Text(shutOff)} at the inlet, which lifts water to no outlet, so nothing flows.")]
+            : supply.CurveWarnings(copies * answer.InletFlow));
     }
 }

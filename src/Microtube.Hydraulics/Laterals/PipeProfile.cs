@@ -44,7 +44,7 @@ internal sealed class PipeProfile
             Pressure = Pressure.FromPascals(Answer.Pressures.Span[i]),
             Flow = VolumeFlow.FromCubicMetersPerSecond(Answer.Flows.Span[i]),
             SegmentFlow = VolumeFlow.FromCubicMetersPerSecond(_segmentFlows[i]),
-            SegmentDiameter = Length.FromMeters(Pipe.Law(i).Conduit.Diameter),
+            SegmentDiameter = Length.FromMeters(Pipe.Bore(i)),
             SegmentReynolds = reynolds,
             FrictionFactor = factor,
             FrictionLoss = Pressure.FromPascals(friction),

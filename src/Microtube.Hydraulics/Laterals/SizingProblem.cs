@@ -1,5 +1,4 @@
 using Microtube.Hydraulics.Emitters;
-using Microtube.Hydraulics.Solving;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Laterals;
@@ -26,7 +25,7 @@ internal sealed record SizingProblem(Network Network, Tubing Tubing, double[] Fl
     public (TubeSite Site, double Rise) Place(int outlet)
     {
         int line = Network.LineOf(outlet);
-        Pipe pipe = Network.Lines[line].Line.Pipe;
-        return (Tubing.Site(Network.Fluid, pipe.Law(outlet - Network.Starts[line]).Conduit.Diameter), pipe.Rise);
+        Lateral lateral = Network.Lines[line];
+        return (lateral.SiteOf(Tubing, outlet - Network.Starts[line]), lateral.Line.Pipe.Rise);
     }
 }

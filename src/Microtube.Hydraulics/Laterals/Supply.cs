@@ -1,5 +1,6 @@
 using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Friction;
+using Microtube.Hydraulics.Results;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Laterals;
@@ -57,6 +58,14 @@ public sealed class Supply
         double drawn = Guard.NotNegative(flow);
         return Pressure.FromPascals(IsOff ? 0 : Compile(fluid ?? Water.Default)(drawn));
     }
+
+    /// <summary>Checks how many laterals or blocks share a supply.</summary>
+    internal static int Copies(int copies) => Guard.Between(copies, 1, 1_000_000);
+
+    /// <summary>A warning if a flow lies beyond the points of the pump's curve.</summary>
+    internal HydraulicWarning[] CurveWarnings(double flow) => Curve?.Range(Speed) is { } range && range.Excludes(flow)
+        ? [new(WarningKind.OutsideModelRange, $"The pump gives {UnitSet.Metric.Flow.Text(flow)}, while at this speed the points of its curve cover {range}.")]
+        : [];
 
     /// <summary>The pressure at the inlet against the flow drawn. It never rises with the flow.</summary>
     internal Func<double, double> Compile(Fluid fluid)

@@ -8,7 +8,7 @@ namespace Microtube.Hydraulics.Laterals;
 internal sealed class VariationCurve(Network network, double low, double high)
 {
     private readonly List<double> _x = new(192);
-    private readonly List<(double Variation, double Inlet, double End)> _points = new(192);
+    private readonly List<(double Variation, double End)> _points = new(192);
 
     public int Count => _x.Count;
 
@@ -92,7 +92,7 @@ internal sealed class VariationCurve(Network network, double low, double high)
         if (~IndexOf(x) is >= 0 and int place)
         {
             _x.Insert(place, x);
-            _points.Insert(place, (variation, Math.Exp(x), end));
+            _points.Insert(place, (variation, end));
         }
     }
 
@@ -105,8 +105,8 @@ internal sealed class VariationCurve(Network network, double low, double high)
         }
 
         int above = Math.Clamp(IndexOf(x) is var found && found < 0 ? ~found : found, 1, Count - 1);
-        (var a, var b) = (_points[above - 1], _points[above]);
-        return b.Inlet > a.Inlet ? double.Lerp(a.End, b.End, (Math.Exp(x) - a.Inlet) / (b.Inlet - a.Inlet)) : a.End;
+        (double from, double to) = (Math.Exp(_x[above - 1]), Math.Exp(_x[above]));
+        return double.Lerp(_points[above - 1].End, _points[above].End, to > from ? (Math.Exp(x) - from) / (to - from) : 0);
     }
 
     private readonly ref struct Loop(ReadOnlySpan<double> flows, Span<double> variations) : ILoop

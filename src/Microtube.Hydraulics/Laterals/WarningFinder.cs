@@ -90,7 +90,7 @@ internal sealed class WarningFinder(NetworkSolution solution)
         {
             Emitter emitter = line.Lateral.Emitters[i];
             double pressure = line.PressuresInPascals[i], flow = line.FlowsInCubicMetersPerSecond[i];
-            var state = new Conditions(flow, line.Fluid.Mu) { Pressure = pressure - profile.Pipe.Rise, LateralBore = profile.Pipe.Law(i).Conduit.Diameter };
+            var state = new Conditions(flow, line.Fluid.Mu) { Pressure = line.EmitterPressure(i), LateralBore = profile.Pipe.Bore(i) };
             if (emitter is TubeEmitter tube)
             {
                 double reynolds = new Conduit(line.Fluid, tube.Tubing.Bore).Reynolds(flow);

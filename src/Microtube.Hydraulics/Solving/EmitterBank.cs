@@ -22,7 +22,7 @@ internal sealed class EmitterBank(Run<EmitterLaw>[] runs, double[] a, double[] b
         OutletLaw outlet = default;
         for (int i = 0; i < pipe.Count; i++)
         {
-            (Emitter Emitter, double Bore) next = (emitters[i], pipe.Law(i).Conduit.Diameter);
+            (Emitter Emitter, double Bore) next = (emitters[i], pipe.Bore(i));
             if (!ReferenceEquals(next.Emitter, last.Emitter) || next.Bore != last.Bore)
             {
                 outlet = next.Emitter.Compile(fluid, next.Bore);

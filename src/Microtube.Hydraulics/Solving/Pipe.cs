@@ -48,6 +48,8 @@ internal sealed class Pipe
 
     public SegmentLaw Law(int segment) => _sections.At(segment);
 
+    public double Bore(int segment) => Law(segment).Conduit.Diameter;
+
     /// <summary>The fall in pressure from a segment's first node to its second.</summary>
     public double Drop(int segment, double flow) => Law(segment).Loss(flow, Length(segment)) + Lift(segment);
 

@@ -29,7 +29,7 @@ internal sealed class Perturber
             for (int i = 0; i < lateral.OutletCount; i++, outlet++)
             {
                 var tube = lateral.Emitters[i] as TubeEmitter;
-                var next = new Stretch(bank, i, outlet, 1, tube?.Tubing.Model, tube?.Tubing.Site(network.Fluid, lateral.Line.Pipe.Law(i).Conduit.Diameter) ?? default);
+                var next = new Stretch(bank, i, outlet, 1, tube?.Tubing.Model, tube is null ? default : lateral.SiteOf(tube.Tubing, i));
                 _nominal[outlet] = tube?.Meters ?? bank.C[i * _lanes];
                 if (i > 0 && _stretches[^1].Model == next.Model && _stretches[^1].Site == next.Site)
                 {

@@ -7,7 +7,7 @@ namespace Microtube.Hydraulics.Uniformity;
 /// The uniformity formulas, as fractions. With a vector type each lane is a set of its own, and the sets are interleaved.
 /// A set with no water at all gets the worst value of each index.
 /// </summary>
-internal readonly record struct IndexSet<T>(T Total, T Variation, T Christiansen, T Cv, T LowQuarter, T MinOverMean)
+internal readonly record struct IndexSet<T>(T Variation, T Christiansen, T Cv, T LowQuarter, T MinOverMean)
     where T : struct, IReal<T>;
 
 internal static class IndexSet
@@ -57,7 +57,6 @@ internal static class IndexSet
         T spread = T.Sqrt(squares / (double)Math.Max(count - 1, 1));
         T lowest = MeanOfLowest(flows, Math.Max((count + 2) / 4, 1), min, max);
         return new(
-            total,
             Variation(min, max),
             T.IfLess(0.0, mean, 1.0 - (absolute / total), 0.0),
             T.IfLess(0.0, mean, spread / mean, 1.0),
