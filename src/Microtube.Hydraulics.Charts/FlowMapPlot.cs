@@ -15,25 +15,25 @@ internal static class FlowMapPlot
     {
         Subunit block = solution.Subunit;
         double[] takeOffs = block.Manifold.Distances;
-        double[] reaches = [0, .. block.Lines.Select((lateral, line) => block.Placement(line).Direction * lateral.Layout.Spec.Length)];
+        double[] reaches = [0, .. block.AllLaterals.Select((lateral, line) => block.Placement(line).Direction * lateral.Layout.Data.Length)];
         (double left, double right) = (reaches.Min(), Math.Max(reaches.Max(), reaches.Min() + 0.1));
         (double bottom, double top) = (Cell(takeOffs, 0).From, Math.Max(Cell(takeOffs, takeOffs.Length - 1).To, takeOffs[0] + 0.1));
 
         double[,] cells = new double[Columns, Rows];
         Paint((0, Columns), (0, Rows), (_, _) => double.NaN);
-        for (int line = 0; line < block.Lines.Count; line++)
+        for (int line = 0; line < block.AllLaterals.Count; line++)
         {
             (int, int) rows = Pixels(Cell(takeOffs, block.Laterals[line].TakeOffNumber - 1), bottom, top, Rows);
-            (double[] distances, int direction) = (block.Lines[line].Layout.Distances, block.Placement(line).Direction);
+            (double[] distances, int direction) = (block.AllLaterals[line].Layout.Distances, block.Placement(line).Direction);
             for (int i = 0; i < distances.Length; i++)
             {
                 (double from, double to) = Cell(distances, i);
-                double flow = units.Flow.FromSi(solution.FlowsInCubicMetersPerSecond[block.Starts[line] + i]);
+                double flow = units.Flow.FromSi(solution.FlowsInCubicMetersPerSecond[block.OutletStarts[line] + i]);
                 Paint(Pixels((i == 0 ? 0 : direction * from, direction * Math.Min(to, distances[^1])), left, right, Columns), rows, (x, y) => double.MinNumber(cells[x, y], flow));
             }
         }
 
-        var plot = new Plot($"Flow across the block, at {units.Pressure.Text(solution.Answer.InletPressure)}", units.Distance.Title("Distance along the laterals"));
+        var plot = new Plot($"Flow across the block, at {units.Pressure.Text(solution.Raw.InletPressure)}", units.Distance.Title("Distance along the laterals"));
         LinearAxis along = plot.Y(units.Distance.Title("Distance along the manifold"));
         along.MinimumPadding = along.MaximumPadding = plot.X.MinimumPadding = plot.X.MaximumPadding = 0.025;
         plot.Model.Axes.Add(ColorScale([.. cells.Cast<double>().Where(double.IsFinite)], units));

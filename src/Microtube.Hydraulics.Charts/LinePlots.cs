@@ -11,16 +11,16 @@ internal static class LinePlots
 {
     public static Plot Profile(LateralSolution solution, UnitSet units)
     {
-        var plot = new Plot($"Along the lateral, at {units.Pressure.Text(solution.Answer.InletPressure)}", units.Distance.Title("Distance from the inlet"));
+        var plot = new Plot($"Along the lateral, at {units.Pressure.Text(solution.Raw.InletPressure)}", units.Distance.Title("Distance from the inlet"));
         PipeLayout layout = solution.Lateral.Layout;
         IEnumerable<DataPoint> Along(DisplayUnit unit, Func<int, double> value) => Plot.Thin(layout.OutletCount, i => new(units.Distance.FromSi(layout.Distances[i]), unit.FromSi(value(i))));
 
-        LinearAxis pressure = plot.Y(units.Pressure.Title("Pressure"), units.Pressure.FromSi(Math.Max(Math.Abs(solution.Answer.InletPressure) / 50, 100)), 0.64, 1);
+        LinearAxis pressure = plot.Y(units.Pressure.Title("Pressure"), units.Pressure.FromSi(Math.Max(Math.Abs(solution.Raw.InletPressure) / 50, 100)), 0.64, 1);
         LinearAxis flow = plot.Y(units.Flow.Title("Flow"), units.Flow.FromSi(solution.MeanFlow.CubicMetersPerSecond / 25), 0.27, 0.6);
         LinearAxis ground = plot.Y(units.Distance.Title("Ground"), units.Distance.FromSi(0.5), 0, 0.23);
-        plot.Line(null, Along(units.Pressure, i => solution.PressuresInPascals[i]).Prepend(new(0, units.Pressure.FromSi(solution.Answer.InletPressure))), 0, pressure);
+        plot.Line(null, Along(units.Pressure, i => solution.PressuresInPascals[i]).Prepend(new(0, units.Pressure.FromSi(solution.Raw.InletPressure))), 0, pressure);
         plot.Line(null, Along(units.Flow, i => solution.FlowsInCubicMetersPerSecond[i]), 1, flow, solid: true);
-        plot.Line(null, Along(units.Distance, i => layout.Spec.Ground.Elevation(layout.Distances[i])).Prepend(new(0, 0)), 2, ground, solid: true);
+        plot.Line(null, Along(units.Distance, i => layout.Data.Ground.Elevation(layout.Distances[i])).Prepend(new(0, 0)), 2, ground, solid: true);
 
         // Each panel has an axis line of its own, in place of one frame around all three.
         plot.Model.PlotMargins = new(66, double.NaN, double.NaN, double.NaN);

@@ -71,7 +71,7 @@ internal sealed class ReportPage(CutPlan plan, RangeQuery query, DisplayUnits sh
         SummaryTable ranges = seasons.Summarize(_units).Tables[0];
         return new([.. ranges.Columns, _units.Flow.Title("Mean flow"), "Variation (%)"], ranges.RowCount, i =>
         {
-            NetworkSolution there = seasons.Ranges[i].Optimum.Network.SolveAt(_solution.Answer.InletPressure);
+            NetworkSolution there = seasons.Ranges[i].Optimum.Network.SolveAt(_solution.Raw.InletPressure);
             return [.. ranges.Row(i), _units.Flow.Number(there.MeanFlow.CubicMetersPerSecond), UnitSet.Percent.Number(VariationCurve.Of(there))];
         });
     }
@@ -79,15 +79,15 @@ internal sealed class ReportPage(CutPlan plan, RangeQuery query, DisplayUnits sh
     private IEnumerable<(string, string)> Materials()
     {
         IEnumerable<(string, string)> Pipe(string name, IEnumerable<PipeLayout> layouts) => layouts
-            .SelectMany(layout => layout.Spec.Bores().Zip(layout.Spec.Lengths()))
+            .SelectMany(layout => layout.Data.Bores().Zip(layout.Data.Lengths()))
             .AggregateBy(segment => segment.First, 0.0, (sum, segment) => sum + segment.Second)
             .Select(bore => (name, $"{_units.Distance.Text(bore.Value)} of {_units.Bore.Text(bore.Key)} bore"));
         return
         [
             ("Microtube", Invariant($"{_units.Distance.Text(plan.TotalTubing.Meters)} of {_units.Bore.Text(plan.Tubing.Bore)} bore, for {_network.OutletCount:N0} tubes in {plan.Counts.Count:N0} length(s)")),
-            .. Pipe("Lateral pipe", _network.Lines.Select(lateral => lateral.Layout)),
+            .. Pipe("Lateral pipe", _network.AllLaterals.Select(lateral => lateral.Layout)),
             .. Pipe("Manifold pipe", _solution.Arms.Select(arm => arm.Layout)),
-            ("Fittings", Invariant($"{(_network is Subunit ? Invariant($"{_network.Lines.Count:N0} take-off connectors, ") : "")}{_network.Lines.Count + _solution.Arms.Count:N0} end cap(s)")),
+            ("Fittings", Invariant($"{(_network is Subunit ? Invariant($"{_network.AllLaterals.Count:N0} take-off connectors, ") : "")}{_network.AllLaterals.Count + _solution.Arms.Count:N0} end cap(s)")),
         ];
     }
 
@@ -98,7 +98,7 @@ internal sealed class ReportPage(CutPlan plan, RangeQuery query, DisplayUnits sh
         return new(columns[skip..], plan.Runs.Count, i =>
         {
             CutRun run = plan.Runs[i];
-            string At(int outlet) => _units.Distance.Number(_network.Lines[run.LateralNumber - 1].Layout.Distances[outlet - 1]);
+            string At(int outlet) => _units.Distance.Number(_network.AllLaterals[run.LateralNumber - 1].Layout.Distances[outlet - 1]);
             return new[] { Name(run.LateralNumber), run.Outlets, At(run.FirstOutletNumber), At(run.LastOutletNumber), CutPlan.Shown(run.Length, _units), Invariant($"{run.Count}"), "☐" }[skip..];
         })
         { MaxRows = int.MaxValue };
@@ -112,8 +112,8 @@ internal sealed class ReportPage(CutPlan plan, RangeQuery query, DisplayUnits sh
     private IEnumerable<(string, string)> Inputs()
     {
         string Describe(PipeLayout layout) =>
-            $"{layout.Describe(_units)}; first outlet at {_units.Distance.Text(layout.Distances[0])}; outlets {_units.TubeLength.Text(layout.Spec.OutletRise)} above the pipe";
-        IEnumerable<PipeLayout> pipes = _network.Lines.Select(lateral => lateral.Layout).Concat(_solution.Arms.Select(arm => arm.Layout));
+            $"{layout.Describe(_units)}; first outlet at {_units.Distance.Text(layout.Distances[0])}; outlets {_units.TubeLength.Text(layout.Data.OutletRise)} above the pipe";
+        IEnumerable<PipeLayout> pipes = _network.AllLaterals.Select(lateral => lateral.Layout).Concat(_solution.Arms.Select(arm => arm.Layout));
         double[] flows = plan.Tubes.Problem.Flows;
         return
         [
@@ -121,7 +121,7 @@ internal sealed class ReportPage(CutPlan plan, RangeQuery query, DisplayUnits sh
                 ? block.Laterals.Select((placed, i) => (Number: i + 1, Text: Describe(placed.Lateral.Layout))).GroupBy(lateral => lateral.Text, lateral => lateral.Number)
                     .Select(same => ($"Lateral(s) {WarningFinder.Runs(same)}", same.Key))
                     .Prepend(("Manifold", $"{Describe(block.Manifold)}; fed at {_units.Distance.Text(block.Feed)}"))
-                : [("Lateral", Describe(_network.Lines[0].Layout))],
+                : [("Lateral", Describe(_network.AllLaterals[0].Layout))],
             ("Flow wanted", $"{_units.Flow.Span(flows.Min(), flows.Max())} an outlet; the worst as cut is {UnitSet.Percent.Text(plan.WorstFlowError.DecimalFractions)} off"),
             ("Microtube model", plan.Tubing.Model.ToString()),
             .. pipes.Select(layout => ("Friction", layout.Friction.Name)).Distinct(),

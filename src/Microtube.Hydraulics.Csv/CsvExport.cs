@@ -52,9 +52,9 @@ public static class CsvExport
         ];
 
         int[] told = new int[solution.Warnings.Count];
-        for (int line = 0, number = 1; line < solution.Lines.Count; line++)
+        for (int line = 0, number = 1; line < solution.LateralSolutions.Count; line++)
         {
-            foreach (OutletSolution outlet in solution.Lines[line].Outlets)
+            foreach (OutletSolution outlet in solution.LateralSolutions[line].Outlets)
             {
                 // A warning stands at each outlet that it concerns; one that concerns none stands in the first row.
                 var kinds = new List<WarningKind>();
@@ -92,7 +92,7 @@ public static class CsvExport
             Tidy(range.MaxFlowVariation.Percent),
             .. new[] { range.Minimum, range.Exists ? range.Optimum : null, range.Maximum }.SelectMany(point => point is null
                 ? new object?[2]
-                : [units.Pressure.FromSi(point.Answer.InletPressure), units.Flow.FromSi(point.Answer.InletFlow)]),
+                : [units.Pressure.FromSi(point.Raw.InletPressure), units.Flow.FromSi(point.Raw.InletFlow)]),
             range.Verdict(units),
             Messages(range),
         ]).Prepend(

@@ -109,8 +109,8 @@ public sealed class CsvFile
             ? WithColumn(CsvColumn.Outlet, CsvExport.OutletOnLateral).ReadOutletReadings(block)
             : table.Read(row =>
             {
-                int line = row.Get(CsvColumn.Lateral, lateral => Whole(lateral, block.Lines.Count, nameof(lateral)));
-                return (block.OutletNumberOf(line, row.Get(CsvColumn.Outlet, outlet => Whole(outlet, block.Lines[line - 1].OutletCount, nameof(outlet)))), FlowIn(row, mayBeZero: true));
+                int line = row.Get(CsvColumn.Lateral, lateral => Whole(lateral, block.AllLaterals.Count, nameof(lateral)));
+                return (block.OutletNumberOf(line, row.Get(CsvColumn.Outlet, outlet => Whole(outlet, block.AllLaterals[line - 1].OutletCount, nameof(outlet)))), FlowIn(row, mayBeZero: true));
             });
     }
 

@@ -10,8 +10,8 @@ internal static class Balances
     {
         PipeLayout layout = solution.Lateral.Layout;
         double scale = CheckPipe(layout, solution.Fluid, solution.InletPressure.Pascals, solution.InletFlow.CubicMetersPerSecond, solution.Outlets, upstreamScale);
-        double rise = solution.Fluid.PressureOf(M(layout.Spec.OutletRise)).Pascals, slack = 1e-9 * (scale + Math.Abs(rise));
-        double[] bores = [.. layout.Spec.Bores()];
+        double rise = solution.Fluid.PressureOf(M(layout.Data.OutletRise)).Pascals, slack = 1e-9 * (scale + Math.Abs(rise));
+        double[] bores = [.. layout.Data.Bores()];
         foreach (OutletSolution outlet in solution.Outlets)
         {
             double FlowAt(double offset) => solution.Lateral.Emitters[outlet.Number - 1]
@@ -24,8 +24,8 @@ internal static class Balances
     public static double CheckPipe(PipeLayout layout, Fluid fluid, double pressure, double flow, IReadOnlyList<OutletSolution> outlets, double upstreamScale = 0)
     {
         double weight = fluid.Density.KilogramsPerCubicMeter * G, total = flow, distance = 0, elevation = 0;
-        double scale = upstreamScale + Math.Max(Math.Abs(pressure), outlets.Max(outlet => Math.Abs(outlet.Pressure.Pascals))) + (weight * (outlets.Max(outlet => Math.Abs(outlet.Elevation.Meters)) + Math.Abs(layout.Spec.OutletRise)));
-        foreach ((OutletSolution outlet, double bore) in outlets.Zip(layout.Spec.Bores()))
+        double scale = upstreamScale + Math.Max(Math.Abs(pressure), outlets.Max(outlet => Math.Abs(outlet.Pressure.Pascals))) + (weight * (outlets.Max(outlet => Math.Abs(outlet.Elevation.Meters)) + Math.Abs(layout.Data.OutletRise)));
+        foreach ((OutletSolution outlet, double bore) in outlets.Zip(layout.Data.Bores()))
         {
             Assert.True(outlet.Flow.Value >= 0 && double.IsFinite(outlet.Flow.Value + outlet.Pressure.Value + outlet.FrictionFactor + outlet.SegmentReynolds));
             Near(flow, outlet.SegmentFlow.CubicMetersPerSecond, 0, 1e-9 * total);

@@ -11,9 +11,9 @@ internal interface IEmitterFormula
 }
 
 /// <summary>One outlet, compiled: its law, and the three numbers that tell it from the others under that law. Flow is proportional to C.</summary>
-internal readonly record struct OutletLaw(EmitterLaw Law, double A, double B, double C)
+internal readonly record struct OutletLaw(EmitterLaw Law, double PressureScale, double Shape, double FlowScale)
 {
-    public double Flow(double pressure) => Law.Flow(pressure, A, B, C);
+    public double Flow(double pressure) => Law.Flow(pressure, PressureScale, Shape, FlowScale);
 }
 
 /// <summary>Flow against pressure for a kind of emitter. Neighbouring outlets with equal laws are evaluated in one loop.</summary>

@@ -16,7 +16,7 @@ internal sealed class EmitterMapper
 
     public EmitterMapper(NetworkSolution solution)
     {
-        var all = solution.Network.Lines.SelectMany(lateral => Enumerable.Range(0, lateral.OutletCount).Select(i => (lateral, i)));
+        var all = solution.Network.AllLaterals.SelectMany(lateral => Enumerable.Range(0, lateral.OutletCount).Select(i => (lateral, i)));
         HasTubes = all.Any(at => at.lateral.Emitters[at.i] is TubeEmitter { Tubing.Model: EnergyBalanceModel });
         Exponent = all.Select(at => ExponentOf(at.lateral, at.i)).Where(x => x is >= LeastExponent and <= 1).CountBy(x => x)
             .OrderByDescending(count => count.Value).Select(count => count.Key).FirstOrDefault(0.5);
@@ -31,7 +31,7 @@ internal sealed class EmitterMapper
     {
         Emitter emitter = line.Lateral.Emitters[i];
         double flow = line.FlowsInCubicMetersPerSecond[i], weight = line.Fluid.Weight, pressure = line.EmitterPressure(i);
-        double exponent = ExponentOf(line.Lateral, i), atOneMeter = line.Lateral.Line.Outlets.Flow(i, 0, weight);
+        double exponent = ExponentOf(line.Lateral, i), atOneMeter = line.Lateral.CompiledLine.Outlets.Flow(i, 0, weight);
         string name = emitter is TubeEmitter cut ? cut.Tubing.Model.Name : emitter.Name;
         return emitter is TubeEmitter { Tubing.Model: EnergyBalanceModel model } tube ? MapTube(tube, model, new(new Conduit(line.Fluid, tube.Tubing.Bore), flow))
             : emitter == Emitter.Plugged ? default

@@ -23,7 +23,7 @@ internal sealed class EpanetNetwork
         _solution = solution;
         _block = solution.Network as Subunit;
         Emitters = new(solution);
-        Pipes = new(solution.Fluid, [.. solution.Network.Lines.Select(lateral => lateral.Layout), .. solution.Arms.Select(arm => arm.Layout)], Emitters.HasTubes);
+        Pipes = new(solution.Fluid, [.. solution.Network.AllLaterals.Select(lateral => lateral.Layout), .. solution.Arms.Select(arm => arm.Layout)], Emitters.HasTubes);
     }
 
     public PipeMapper Pipes { get; }
@@ -32,7 +32,7 @@ internal sealed class EpanetNetwork
 
     public IEnumerable<Node> Nodes()
     {
-        yield return new("Inlet", _solution.Answer.InletPressure / _solution.Fluid.Weight, 0, _block?.Feed ?? 0, IsReservoir: true);
+        yield return new("Inlet", _solution.Raw.InletPressure / _solution.Fluid.Weight, 0, _block?.Feed ?? 0, IsReservoir: true);
         foreach (OutletSolution takeOff in (_solution as SubunitSolution)?.TakeOffs ?? [])
         {
             yield return new(Invariant($"M{takeOff.Number}"), takeOff.Elevation.Meters, 0, takeOff.Distance.Meters);
@@ -41,9 +41,9 @@ internal sealed class EpanetNetwork
         foreach ((int line, int i, int number) in Outlets())
         {
             (double y, double height, int direction) = _solution.Network.Placement(line);
-            PipeLayout layout = _solution.Network.Lines[line].Layout;
-            double x = direction * layout.Distances[i], level = height + layout.Spec.Ground.Elevation(layout.Distances[i]) + layout.Spec.OutletRise;
-            MappedEmitter emitter = Emitters.Map(_solution.Lines[line], i);
+            PipeLayout layout = _solution.Network.AllLaterals[line].Layout;
+            double x = direction * layout.Distances[i], level = height + layout.Data.Ground.Elevation(layout.Distances[i]) + layout.Data.OutletRise;
+            MappedEmitter emitter = Emitters.Map(_solution.LateralSolutions[line], i);
             yield return new(Invariant($"O{number}"), level, x, y, Demand: emitter.Demand, Emitter: emitter.Coefficient);
             if (emitter.Tube is not null)
             {
@@ -54,7 +54,7 @@ internal sealed class EpanetNetwork
 
     public IEnumerable<Link> Links()
     {
-        foreach ((PipeProfile arm, int[] takeOffs) in _solution.Arms.Zip(_block?.Arms.Select(arm => arm.TakeOffs) ?? []))
+        foreach ((SolvedPipe arm, int[] takeOffs) in _solution.Arms.Zip(_block?.Arms.Select(arm => arm.TakeOffs) ?? []))
         {
             for (int i = 0; i < takeOffs.Length; i++)
             {
@@ -65,8 +65,8 @@ internal sealed class EpanetNetwork
         foreach ((int line, int i, int number) in Outlets())
         {
             string from = i > 0 ? Invariant($"O{number - 1}") : _block is null ? "Inlet" : Invariant($"M{_block.Laterals[line].TakeOffNumber}"), at = Invariant($"O{number}");
-            yield return new(Invariant($"P{number}"), from, at, Pipes.Map(_solution.Lines[line].Profile, i));
-            if (Emitters.Map(_solution.Lines[line], i).Tube is { } tube)
+            yield return new(Invariant($"P{number}"), from, at, Pipes.Map(_solution.LateralSolutions[line].SolvedPipe, i));
+            if (Emitters.Map(_solution.LateralSolutions[line], i).Tube is { } tube)
             {
                 yield return new(Invariant($"T{number}"), at, Invariant($"D{number}"), tube, IsTube: true);
             }
@@ -79,7 +79,7 @@ internal sealed class EpanetNetwork
         IEnumerable<(string? Note, int Outlet)> notes =
         [
             .. _solution.Arms.SelectMany(arm => Enumerable.Range(0, arm.Pipe.Count).SelectMany(i => Pipes.Notes(arm, i))).Select(note => (note, 0)),
-            .. Outlets().SelectMany(at => Pipes.Notes(_solution.Lines[at.Line].Profile, at.Index).Append(Emitters.Map(_solution.Lines[at.Line], at.Index).Note), (at, note) => (note, at.Number))
+            .. Outlets().SelectMany(at => Pipes.Notes(_solution.LateralSolutions[at.Line].SolvedPipe, at.Index).Append(Emitters.Map(_solution.LateralSolutions[at.Line], at.Index).Note), (at, note) => (note, at.Number))
                 .Where(found => found.note is not null),
         ];
         string[] told = [.. notes.Select(found => found.Note!).Distinct()];
@@ -92,9 +92,9 @@ internal sealed class EpanetNetwork
                 [.. notes.Select(found => found.Outlet).Where(outlet => outlet > 0).Distinct()]);
         }
 
-        double leak = Outlets().Where(at => Emitters.Map(_solution.Lines[at.Line], at.Index).Tube is not null)
-            .Sum(at => ClosedConductance * Math.Max(-_solution.Lines[at.Line].EmitterPressure(at.Index), 0) / _solution.Fluid.Weight);
-        if (leak > 3e-4 * _solution.Answer.InletFlow)
+        double leak = Outlets().Where(at => Emitters.Map(_solution.LateralSolutions[at.Line], at.Index).Tube is not null)
+            .Sum(at => ClosedConductance * Math.Max(-_solution.LateralSolutions[at.Line].EmitterPressure(at.Index), 0) / _solution.Fluid.Weight);
+        if (leak > 3e-4 * _solution.Raw.InletFlow)
         {
             yield return new(
                 WarningKind.Approximated, Invariant($"EPANET's closed check valves leak, so the dry tubes will lower its inlet flow by about {leak / Physics.LiterPerHour:G2} L/h."));
@@ -102,5 +102,5 @@ internal sealed class EpanetNetwork
     }
 
     private IEnumerable<(int Line, int Index, int Number)> Outlets() =>
-        _solution.Network.Lines.SelectMany((lateral, line) => Enumerable.Range(0, lateral.OutletCount).Select(i => (line, i, _solution.Network.Starts[line] + i + 1)));
+        _solution.Network.AllLaterals.SelectMany((lateral, line) => Enumerable.Range(0, lateral.OutletCount).Select(i => (line, i, _solution.Network.OutletStarts[line] + i + 1)));
 }

@@ -28,7 +28,7 @@ internal sealed class PipeMapper(Fluid fluid, PipeLayout[] layouts, bool hasTube
     /// <summary>The length of smooth pipe that, by EPANET's rule, loses as much as a length with another friction factor.</summary>
     public static double MatchedLength(PipeFlow flow, double length, double frictionFactor) => length * frictionFactor / SmoothPipe.FrictionFactor(flow);
 
-    public MappedPipe Map(PipeProfile profile, int i)
+    public MappedPipe Map(SolvedPipe profile, int i)
     {
         (FrictionModel friction, MinorLoss insertion) = (profile.Layout.Friction, profile.Layout.InsertionLoss);
         OutletSolution outlet = profile.Outlet(i);
@@ -43,7 +43,7 @@ internal sealed class PipeMapper(Fluid fluid, PipeLayout[] layouts, bool hasTube
     }
 
     /// <summary>How a segment is approximated, if it is.</summary>
-    public IEnumerable<string> Notes(PipeProfile profile, int i)
+    public IEnumerable<string> Notes(SolvedPipe profile, int i)
     {
         if (ExactRoughness(profile.Layout.Friction) is null)
         {

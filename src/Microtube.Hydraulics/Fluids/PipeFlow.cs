@@ -15,11 +15,11 @@ public sealed class PipeFlow
     internal PipeFlow(Conduit conduit, double flow)
     {
         Conduit = conduit;
-        Q = flow;
+        SiFlow = flow;
     }
 
     /// <summary>The flow.</summary>
-    public VolumeFlow Flow => VolumeFlow.FromCubicMetersPerSecond(Q);
+    public VolumeFlow Flow => VolumeFlow.FromCubicMetersPerSecond(SiFlow);
 
     /// <summary>The bore.</summary>
     public Length InnerDiameter => Length.FromMeters(Conduit.Diameter);
@@ -31,12 +31,12 @@ public sealed class PipeFlow
     public Speed Velocity => Speed.FromMetersPerSecond(Reynolds * Conduit.UnitVelocity);
 
     /// <summary>The Reynolds number, ρVD/μ.</summary>
-    public double Reynolds => Conduit.Reynolds(Q);
+    public double Reynolds => Conduit.Reynolds(SiFlow);
 
     /// <summary>ρV²/2.</summary>
     public Pressure DynamicPressure => Pressure.FromPascals(Reynolds * Reynolds * Conduit.UnitPressure);
 
     internal Conduit Conduit { get; }
 
-    internal double Q { get; }
+    internal double SiFlow { get; }
 }

@@ -50,7 +50,7 @@ public abstract class FrictionModel : Correlation
 
     /// <summary>The pressure that a flow loses to friction along a length of pipe.</summary>
     public Pressure PressureLoss(PipeFlow flow, Length length) =>
-        Pressure.FromPascals(Compile(Guard.NotNull(flow).Conduit, default(PlainLocalLoss)).Loss(flow.Q, Guard.NotNegative(length)));
+        Pressure.FromPascals(Compile(Guard.NotNull(flow).Conduit, default(PlainLocalLoss)).Loss(flow.SiFlow, Guard.NotNegative(length)));
 
     /// <summary>Refuses a bore that the law cannot describe.</summary>
     internal virtual void CheckBore(double diameter, string name)

@@ -5,7 +5,7 @@ namespace Microtube.Hydraulics.Friction;
 /// <summary>A built-in law. Its factor comes from the same compiled formula that the solver runs.</summary>
 internal abstract class PublishedFriction(string name, string source, params ValidRange[] validity) : FrictionModel(name, source, validity)
 {
-    protected sealed override double ComputeFrictionFactor(PipeFlow flow) => Compile(flow.Conduit, default(PlainLocalLoss)).Split(flow.Q, 0).Factor;
+    protected sealed override double ComputeFrictionFactor(PipeFlow flow) => Compile(flow.Conduit, default(PlainLocalLoss)).Split(flow.SiFlow, 0).Factor;
 
     protected static string Suffix(Transition transition) => transition == Transition.Step ? ", step at Re 2000" : "";
 }

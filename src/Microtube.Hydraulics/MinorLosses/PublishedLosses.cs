@@ -9,7 +9,7 @@ namespace Microtube.Hydraulics.MinorLosses;
 internal abstract class PublishedLoss(string name, string source, IEnumerable<ValidRange>? validity = null) : MinorLoss(name, source, validity)
 {
     protected sealed override double ComputeLossCoefficient(PipeFlow flow, double frictionFactor) =>
-        Join(new PowerFormula(frictionFactor, 2), flow.Conduit).Split(flow.Q, 0).Insertion / flow.DynamicPressure.Pascals;
+        Join(new PowerFormula(frictionFactor, 2), flow.Conduit).Split(flow.SiFlow, 0).Insertion / flow.DynamicPressure.Pascals;
 }
 
 internal sealed class ConstantLoss(double k, string name, string source, IEnumerable<ValidRange>? validity = null, double obstructionIndex = double.NaN)

@@ -4,20 +4,20 @@ using Microtube.Hydraulics.Fluids;
 namespace Microtube.Hydraulics.Solving;
 
 /// <summary>The emitters of one lateral, as flat arrays of the coefficients of their laws.</summary>
-internal sealed class EmitterBank(Run<EmitterLaw>[] runs, double[] a, double[] b, double[] c, int lanes) : Outlets
+internal sealed class EmitterBank(Stretch<EmitterLaw>[] runs, double[] a, double[] b, double[] c, int lanes) : OutletBank
 {
-    public double[] A => a;
+    public double[] PressureScales => a;
 
-    public double[] B => b;
+    public double[] Shapes => b;
 
-    public double[] C => c;
+    public double[] FlowScales => c;
 
     public override double DryBelow => 0;
 
-    public static EmitterBank Compile(IReadOnlyList<Emitter> emitters, Pipe pipe, Fluid fluid)
+    public static EmitterBank Compile(IReadOnlyList<Emitter> emitters, CompiledPipe pipe, Fluid fluid)
     {
         double[] a = new double[pipe.Count], b = new double[pipe.Count], c = new double[pipe.Count];
-        var runs = new List<Run<EmitterLaw>>();
+        var runs = new List<Stretch<EmitterLaw>>();
         (Emitter? Emitter, double Bore) last = default;
         OutletLaw outlet = default;
         for (int i = 0; i < pipe.Count; i++)
@@ -53,7 +53,7 @@ internal sealed class EmitterBank(Run<EmitterLaw>[] runs, double[] a, double[] b
 
     public override bool Evaluate(ReadOnlySpan<double> pressures, Span<double> flows, Span<double> slopes)
     {
-        foreach (Run<EmitterLaw> run in runs)
+        foreach (Stretch<EmitterLaw> run in runs)
         {
             int start = run.Start * lanes;
             run.Law.Evaluate(pressures.Slice(start, run.Count * lanes), a.AsSpan(start), b.AsSpan(start), c.AsSpan(start), flows[start..], slopes[start..]);
@@ -63,5 +63,5 @@ internal sealed class EmitterBank(Run<EmitterLaw>[] runs, double[] a, double[] b
     }
 
     /// <summary>A copy with arrays of its own, and with each coefficient repeated for every lane.</summary>
-    public EmitterBank Widen(int width) => new(runs, Runs.Repeat(a, width), Runs.Repeat(b, width), Runs.Repeat(c, width), width);
+    public EmitterBank Widen(int width) => new(runs, Stretches.Repeat(a, width), Stretches.Repeat(b, width), Stretches.Repeat(c, width), width);
 }

@@ -8,11 +8,11 @@ namespace Microtube.Hydraulics.Solving;
 /// as a linear function of its inlet pressure, so the manifold's iterations are Newton's method on the whole tree.
 /// A lateral that does not settle that way is from then on solved on its own at every call.
 /// </summary>
-internal sealed class LateralBank : Outlets, IDisposable
+internal sealed class LateralBank : OutletBank, IDisposable
 {
     private const int MaxSharedSteps = 10;
 
-    private readonly Block _block;
+    private readonly CompiledSubunit _block;
     private readonly int[] _takeOffs;
     private readonly double[] _buffer;
     private readonly int _scratch;
@@ -20,12 +20,12 @@ internal sealed class LateralBank : Outlets, IDisposable
     private int _calls;
     private bool _straddled;
 
-    public LateralBank(Block block, int[] takeOffs)
+    public LateralBank(CompiledSubunit block, int[] takeOffs)
     {
         _block = block;
         _takeOffs = takeOffs;
-        _alone = new bool[block.Lines.Count];
-        _scratch = Offset(block.Lines.Count);
+        _alone = new bool[block.Laterals.Count];
+        _scratch = Offset(block.Laterals.Count);
         _buffer = ArrayPool<double>.Shared.Rent(_scratch + (5 * block.LongestLine) + 1);
     }
 
@@ -39,7 +39,7 @@ internal sealed class LateralBank : Outlets, IDisposable
         double flow = 0;
         for (int line = First(outlet); line < End(outlet); line++)
         {
-            flow += _block.Lines[line].InletFlow(pressure);
+            flow += _block.Laterals[line].InletFlow(pressure);
         }
 
         return flow;
@@ -67,7 +67,7 @@ internal sealed class LateralBank : Outlets, IDisposable
     /// <summary>Writes the laterals of one outlet into the block's answer, given the pressure and flow that the manifold settled on.</summary>
     public void Finish(int outlet, double inlet, double flow, double resolution, Span<double> pressures, Span<double> flows)
     {
-        int start = _block.Starts[First(outlet)], count = _block.Starts[End(outlet)] - start;
+        int start = _block.OutletStarts[First(outlet)], count = _block.OutletStarts[End(outlet)] - start;
         Write(outlet, inlet, pressures.Slice(start, count), flows.Slice(start, count));
         double found = _straddled ? Spans.Sum(flows.Slice(start, count)) : flow;
         if (Math.Abs(found - flow) > 1e-10 * flow)
@@ -89,11 +89,11 @@ internal sealed class LateralBank : Outlets, IDisposable
 
     private (double Flow, double Slope, bool Exact) Advance(int index, double inlet)
     {
-        Line line = _block.Lines[index];
+        CompiledLine line = _block.Laterals[index];
         if (!_alone[index])
         {
-            var profile = new Profile(_buffer.AsSpan(Offset(index)), line.Pipe);
-            var linear = new Linearized(_buffer.AsSpan(_scratch + line.Count), line.Pipe, _buffer.AsSpan(_scratch));
+            var profile = new NewtonState(_buffer.AsSpan(Offset(index)), line.Pipe);
+            var linear = new LinearSystem(_buffer.AsSpan(_scratch + line.EmitterCount), line.Pipe, _buffer.AsSpan(_scratch));
             if (_calls == 0)
             {
                 line.Start(new(in inlet), profile);
@@ -118,16 +118,16 @@ internal sealed class LateralBank : Outlets, IDisposable
 
     private void Write(int outlet, double inlet, Span<double> pressures, Span<double> flows)
     {
-        for (int index = First(outlet), at = 0; index < End(outlet); at += _block.Lines[index++].Count)
+        for (int index = First(outlet), at = 0; index < End(outlet); at += _block.Laterals[index++].EmitterCount)
         {
-            Line line = _block.Lines[index];
+            CompiledLine line = _block.Laterals[index];
             if (_straddled || _alone[index])
             {
-                line.Solve(inlet, pressures.Slice(at, line.Count), flows.Slice(at, line.Count));
+                line.Solve(inlet, pressures.Slice(at, line.EmitterCount), flows.Slice(at, line.EmitterCount));
             }
             else
             {
-                Span<double> solved = new Profile(_buffer.AsSpan(Offset(index)), line.Pipe).Pressures[1..];
+                Span<double> solved = new NewtonState(_buffer.AsSpan(Offset(index)), line.Pipe).Pressures[1..];
                 line.Outlets.Evaluate(solved, flows[at..], _buffer.AsSpan(_scratch));
                 Spans.Add(solved, line.Pipe.Rise, pressures[at..]);
             }
@@ -139,5 +139,5 @@ internal sealed class LateralBank : Outlets, IDisposable
     private int End(int outlet) => _block.FirstLines[_takeOffs[outlet] + 1];
 
     /// <summary>Where a lateral's profile starts: after four values for each node of those before it.</summary>
-    private int Offset(int line) => 4 * (_block.Starts[line] + line);
+    private int Offset(int line) => 4 * (_block.OutletStarts[line] + line);
 }

@@ -49,17 +49,17 @@ public sealed class Subunit : Network<SubunitSolution>
 
     internal double Feed => _manifold.Feed;
 
-    internal Block Block => field ??= new(
-        Array.ConvertAll(_lines, lateral => lateral.Line),
+    internal CompiledSubunit CompiledSubunit => field ??= new(
+        Array.ConvertAll(_lines, lateral => lateral.CompiledLine),
         _starts,
         [.. Enumerable.Range(0, _lines.Length).Where(i => _places[i].Side == ManifoldSide.Main), _lines.Length],
-        Array.ConvertAll(Arms, arm => (arm.Layout.Spec.Compile(Fluid), arm.TakeOffs)));
+        Array.ConvertAll(Arms, arm => (arm.Layout.Data.Compile(Fluid), arm.TakeOffs)));
 
-    internal override Circuit Circuit => Block;
+    internal override CompiledNetwork Compiled => CompiledSubunit;
 
-    internal override IReadOnlyList<Lateral> Lines => _lines;
+    internal override IReadOnlyList<Lateral> AllLaterals => _lines;
 
-    internal override int[] Starts => _starts;
+    internal override int[] OutletStarts => _starts;
 
     /// <summary>A block with a copy of one lateral at each take-off, fed at the manifold's start, in the lateral's fluid.</summary>
     public static Subunit Of(PipeLayout manifold, Lateral lateral) => new(new(Guard.NotNull(manifold)), Each(manifold, Guard.NotNull(lateral)), null, nameof(lateral));
@@ -108,10 +108,10 @@ public sealed class Subunit : Network<SubunitSolution>
     internal override Subunit WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths, DesignPoint? design) =>
         Replace(i => _lines[i].WithTubes(tubing, lengths[_starts[i].._starts[i + 1]], null), design);
 
-    internal override SubunitSolution Wrap(Answer answer, IReadOnlyList<HydraulicWarning>? warnings = null) => new(this, answer, warnings);
+    internal override SubunitSolution Wrap(RawSolution answer, IReadOnlyList<HydraulicWarning>? warnings = null) => new(this, answer, warnings);
 
     internal override (double Along, double Height, int Direction) Placement(int line) =>
-        (Manifold.Distances[_places[line].TakeOff], _manifold.Height(_places[line].TakeOff) + Manifold.Spec.OutletRise, _places[line].Side == ManifoldSide.Main ? 1 : -1);
+        (Manifold.Distances[_places[line].TakeOff], _manifold.Height(_places[line].TakeOff) + Manifold.Data.OutletRise, _places[line].Side == ManifoldSide.Main ? 1 : -1);
 
     private static Lateral[] Each(PipeLayout manifold, Lateral lateral) => [.. Enumerable.Repeat(lateral, manifold.OutletCount)];
 

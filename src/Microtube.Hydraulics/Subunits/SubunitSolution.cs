@@ -8,7 +8,7 @@ namespace Microtube.Hydraulics.Subunits;
 /// <summary>What a block delivers. Its uniformity and warnings cover all its emitters.</summary>
 public sealed class SubunitSolution : NetworkSolution
 {
-    internal SubunitSolution(Subunit subunit, Answer answer, IReadOnlyList<HydraulicWarning>? warnings)
+    internal SubunitSolution(Subunit subunit, RawSolution answer, IReadOnlyList<HydraulicWarning>? warnings)
         : base(subunit, answer, warnings)
     {
     }
@@ -27,25 +27,25 @@ public sealed class SubunitSolution : NetworkSolution
         return Arms[arm].Outlet(Math.Abs(takeOff - Subunit.Arms[arm].TakeOffs[0]), takeOff + 1, Subunit.Manifold.Distances[takeOff]);
     });
 
-    internal override IReadOnlyList<LateralSolution> Lines => Laterals;
+    internal override IReadOnlyList<LateralSolution> LateralSolutions => Laterals;
 
-    internal override IReadOnlyList<PipeProfile> Arms => field ??=
+    internal override IReadOnlyList<SolvedPipe> Arms => field ??=
     [
-        .. Subunit.Block.Arms.Select((arm, i) =>
+        .. Subunit.CompiledSubunit.Arms.Select((arm, i) =>
         {
-            double[] flows = Subunit.Block.TakeOffFlows(arm.TakeOffs, FlowsInCubicMetersPerSecond);
-            return new PipeProfile(Subunit.Arms[i].Layout, arm.Pipe, new(Answer.InletPressure, Spans.Sum(flows), Array.ConvertAll(arm.TakeOffs, TakeOffPressure), flows));
+            double[] flows = Subunit.CompiledSubunit.TakeOffFlows(arm.TakeOffs, FlowsInCubicMetersPerSecond);
+            return new SolvedPipe(Subunit.Arms[i].Layout, arm.Pipe, new(Raw.InletPressure, Spans.Sum(flows), Array.ConvertAll(arm.TakeOffs, TakeOffPressure), flows));
         }),
     ];
 
     internal override Summary Summarize(UnitSet units) => new(Subunit.Title, Facts(units), OutletSolution.Table(TakeOffs, "Take-off", units));
 
-    private double TakeOffPressure(int takeOff) => Answer.Pressures.Span[Network.OutletCount + takeOff];
+    private double TakeOffPressure(int takeOff) => Raw.Pressures.Span[Network.OutletCount + takeOff];
 
     private LateralSolution Slice(Lateral lateral, int takeOff, int line)
     {
-        Range own = Network.Starts[line]..Network.Starts[line + 1];
-        double inlet = TakeOffPressure(takeOff) - Subunit.Block.Arms[0].Pipe.Rise;
-        return lateral.Wrap(new(inlet, Spans.Sum(Answer.Flows.Span[own]), Answer.Pressures[own], Answer.Flows[own]));
+        Range own = Network.OutletStarts[line]..Network.OutletStarts[line + 1];
+        double inlet = TakeOffPressure(takeOff) - Subunit.CompiledSubunit.Arms[0].Pipe.Rise;
+        return lateral.Wrap(new(inlet, Spans.Sum(Raw.Flows.Span[own]), Raw.Pressures[own], Raw.Flows[own]));
     }
 }

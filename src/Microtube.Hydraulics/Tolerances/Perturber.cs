@@ -12,25 +12,25 @@ internal sealed class Perturber
     private readonly Scatter _scatter;
     private readonly int _lanes, _count;
     private readonly Draws _draws;
-    private readonly List<Stretch> _stretches = [];
+    private readonly List<OutletGroup> _stretches = [];
 
     /// <summary>A tube's nominal length, or a dripper's nominal flow coefficient.</summary>
     private readonly double[] _nominal;
 
-    public Perturber(Network network, Circuit circuit, Scatter scatter, int seed)
+    public Perturber(Network network, CompiledNetwork circuit, Scatter scatter, int seed)
     {
-        (_scatter, _lanes, _count) = (scatter, circuit.Lanes, circuit.Count);
+        (_scatter, _lanes, _count) = (scatter, circuit.Lanes, circuit.EmitterCount);
         _draws = new(seed, _count, _lanes);
         _nominal = new double[_count];
-        for (int line = 0, outlet = 0; line < network.Lines.Count; line++)
+        for (int line = 0, outlet = 0; line < network.AllLaterals.Count; line++)
         {
-            Lateral lateral = network.Lines[line];
-            var bank = (EmitterBank)circuit.Lines[line].Outlets;
+            Lateral lateral = network.AllLaterals[line];
+            var bank = (EmitterBank)circuit.Laterals[line].Outlets;
             for (int i = 0; i < lateral.OutletCount; i++, outlet++)
             {
                 var tube = lateral.Emitters[i] as TubeEmitter;
-                var next = new Stretch(bank, i, outlet, 1, tube?.Tubing.Model, tube is null ? default : lateral.SiteOf(tube.Tubing, i));
-                _nominal[outlet] = tube?.Meters ?? bank.C[i * _lanes];
+                var next = new OutletGroup(bank, i, outlet, 1, tube?.Tubing.Model, tube is null ? default : lateral.SiteOf(tube.Tubing, i));
+                _nominal[outlet] = tube?.Meters ?? bank.FlowScales[i * _lanes];
                 if (i > 0 && _stretches[^1].Model == next.Model && _stretches[^1].Site == next.Site)
                 {
                     _stretches[^1] = _stretches[^1] with { Count = _stretches[^1].Count + 1 };
@@ -53,7 +53,7 @@ internal sealed class Perturber
     }
 
     /// <summary>Neighbouring outlets of one lateral that are all drippers, or all tubes of one model and site.</summary>
-    private readonly record struct Stretch(EmitterBank Bank, int Start, int Outlet, int Count, MicrotubeModel? Model, TubeSite Site);
+    private readonly record struct OutletGroup(EmitterBank Bank, int Start, int Outlet, int Count, MicrotubeModel? Model, TubeSite Site);
 
     private readonly struct Loop(Perturber owner) : ILoop
     {
@@ -63,10 +63,10 @@ internal sealed class Perturber
         {
             Scatter scatter = owner._scatter;
             T coil = T.MulAdd(T.Load(owner._draws.First, owner._count * T.Width), scatter.Coil, 1 + scatter.CoilMean);
-            foreach (Stretch stretch in owner._stretches)
+            foreach (OutletGroup stretch in owner._stretches)
             {
                 int start = stretch.Start * T.Width, size = stretch.Count * T.Width, drawn = stretch.Outlet * T.Width;
-                Span<double> a = stretch.Bank.A.AsSpan(start, size), b = stretch.Bank.B.AsSpan(start, size), c = stretch.Bank.C.AsSpan(start, size);
+                Span<double> a = stretch.Bank.PressureScales.AsSpan(start, size), b = stretch.Bank.Shapes.AsSpan(start, size), c = stretch.Bank.FlowScales.AsSpan(start, size);
                 ReadOnlySpan<double> nominal = owner._nominal.AsSpan(stretch.Outlet, stretch.Count), first = owner._draws.First.AsSpan(drawn, size), second = owner._draws.Second.AsSpan(drawn, size);
                 T bore = coil * stretch.Site.Bore, boreSpread = bore * scatter.Bore, cut = scatter.Cut, made = scatter.Manufacturing;
                 for (int i = 0, j = 0; i < nominal.Length; i++, j += T.Width)

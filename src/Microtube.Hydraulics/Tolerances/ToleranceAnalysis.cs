@@ -74,7 +74,7 @@ public sealed class ToleranceAnalysis
 
     /// <summary>A variation that nothing in the network has would give a falsely perfect result, so it is refused.</summary>
     private ToleranceAnalysis With(Scatter scatter, bool tubes, string name) =>
-        _network.Lines.Distinct().SelectMany(lateral => lateral.Emitters).Any(emitter => emitter != Emitter.Plugged && emitter is TubeEmitter == tubes)
+        _network.AllLaterals.Distinct().SelectMany(lateral => lateral.Emitters).Any(emitter => emitter != Emitter.Plugged && emitter is TubeEmitter == tubes)
             ? With(scatter)
             : throw new ArgumentException(
                 tubes ? "This variation applies to microtubes, and there are none. For drippers, use WithManufacturingVariation."

@@ -94,7 +94,7 @@ public sealed class ToleranceResult : HydraulicResult
         ];
         return new(
             Invariant($"Tolerance analysis of {Nominal.Network.OutletCount:N0} emitters, {Trials:N0} trials"),
-            [("Fluid", Nominal.Fluid.Describe(units)), ("Inlet", units.Pressure.Text(Nominal.Answer.InletPressure))],
+            [("Fluid", Nominal.Fluid.Describe(units)), ("Inlet", units.Pressure.Text(Nominal.Raw.InletPressure))],
             new SummaryTable(["Quantity", "Nominal", "5th percentile", "Median", "95th percentile"], rows.Length, i => rows[i]));
     }
 

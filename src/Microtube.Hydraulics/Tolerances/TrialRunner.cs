@@ -46,13 +46,13 @@ internal sealed class TrialRunner(NetworkSolution nominal, Scatter scatter, int 
 
     private FlowHistogram Work(IProgress<double>? progress, Func<bool> stop)
     {
-        Circuit circuit = nominal.Network.Circuit.ForTrials(nominal.Answer);
+        CompiledNetwork circuit = nominal.Network.Compiled.ForTrials(nominal.Raw);
         var perturber = new Perturber(nominal.Network, circuit, scatter, seed);
         var histogram = new FlowHistogram(nominal.FlowsInCubicMetersPerSecond);
-        int lanes = circuit.Lanes, share = lanes * Math.Clamp(2048 / circuit.Count, 1, 8);
-        using var workspace = new Workspace((circuit.Nodes + circuit.Count + 1) * lanes);
-        Span<double> pressures = workspace.Take(circuit.Nodes * lanes), flows = workspace.Take(circuit.Count * lanes), inlets = workspace.Take(lanes);
-        inlets.Fill(nominal.Answer.InletPressure);
+        int lanes = circuit.Lanes, share = lanes * Math.Clamp(2048 / circuit.EmitterCount, 1, 8);
+        using var workspace = new Workspace((circuit.NodeCount + circuit.EmitterCount + 1) * lanes);
+        Span<double> pressures = workspace.Take(circuit.NodeCount * lanes), flows = workspace.Take(circuit.EmitterCount * lanes), inlets = workspace.Take(lanes);
+        inlets.Fill(nominal.Raw.InletPressure);
         for (int start; !stop() && (start = Interlocked.Add(ref _claimed, share) - share) < trials;)
         {
             int end = Math.Min(start + share, trials);

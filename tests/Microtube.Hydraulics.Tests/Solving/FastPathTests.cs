@@ -14,11 +14,11 @@ public class FastPathTests
     [Property(MaxTest = 1000)]
     public void Newton_at_every_width_equals_the_scalar_march(Draw draw)
     {
-        Line line = draw.Lateral(jumps: false, most: 150).Line;
+        CompiledLine line = draw.Lateral(jumps: false, most: 150).CompiledLine;
         double inlet = draw.Pressure().Pascals;
-        foreach (Newton newton in new Newton[] { new Newton<Real, Real>(), new Newton<Lanes, Real>(), new Newton<Lanes512, Real>() })
+        foreach (NewtonSolver newton in new NewtonSolver[] { new NewtonSolver<Real, Real>(), new NewtonSolver<Lanes, Real>(), new NewtonSolver<Lanes512, Real>() })
         {
-            Answer fast = Answer.Of(new Line(line.Pipe, line.Outlets, newton), inlet);
+            RawSolution fast = RawSolution.Of(new CompiledLine(line.Pipe, line.Outlets, newton), inlet);
             HoldToScalar(line, inlet, fast.Pressures.ToArray(), fast.Flows.ToArray());
         }
     }
@@ -26,11 +26,11 @@ public class FastPathTests
     [Property(MaxTest = 200)]
     public void Lanes_at_every_width_equal_the_scalar_march(Draw draw)
     {
-        Line line = draw.Lateral(jumps: false, most: 100).Line;
-        foreach ((Newton newton, int lanes) in new (Newton, int)[] { (new Newton<Lanes, Lanes>(), Lanes.Width), (new Newton<Lanes512, Lanes512>(), Lanes512.Width) })
+        CompiledLine line = draw.Lateral(jumps: false, most: 100).CompiledLine;
+        foreach ((NewtonSolver newton, int lanes) in new (NewtonSolver, int)[] { (new NewtonSolver<Lanes, Lanes>(), Lanes.Width), (new NewtonSolver<Lanes512, Lanes512>(), Lanes512.Width) })
         {
-            double[] inlets = [.. Enumerable.Range(0, lanes).Select(_ => draw.Pressure().Pascals)], pressures = new double[line.Count * lanes], flows = new double[line.Count * lanes];
-            new Line(line.Pipe.Widen(lanes), ((EmitterBank)line.Outlets).Widen(lanes), newton).Solve(inlets, pressures, flows, new double[lanes]);
+            double[] inlets = [.. Enumerable.Range(0, lanes).Select(_ => draw.Pressure().Pascals)], pressures = new double[line.EmitterCount * lanes], flows = new double[line.EmitterCount * lanes];
+            new CompiledLine(line.Pipe.Widen(lanes), ((EmitterBank)line.Outlets).Widen(lanes), newton).Solve(inlets, pressures, flows, new double[lanes]);
             Assert.All(Enumerable.Range(0, lanes), lane => HoldToScalar(line, inlets[lane], Spans.Lane(pressures, lane, lanes), Spans.Lane(flows, lane, lanes)));
         }
     }
@@ -42,7 +42,7 @@ public class FastPathTests
         Pressure[] inlets = [.. Enumerable.Range(0, draw.Whole(1, 19)).Select(_ => draw.Pressure())];
         IReadOnlyList<LateralSolution> solutions = lateral.SolveAtInletPressures(inlets);
         Assert.Equal(inlets.Select(inlet => inlet.Pascals), solutions.Select(solution => solution.InletPressure.Pascals));
-        Assert.All(solutions, s => HoldToScalar(lateral.Line, s.InletPressure.Pascals, s.PressuresInPascals.ToArray(), s.FlowsInCubicMetersPerSecond.ToArray()));
+        Assert.All(solutions, s => HoldToScalar(lateral.CompiledLine, s.InletPressure.Pascals, s.PressuresInPascals.ToArray(), s.FlowsInCubicMetersPerSecond.ToArray()));
     }
 
     [Property(MaxTest = 200)]
@@ -51,19 +51,19 @@ public class FastPathTests
         Subunit block = Subunit.Of(draw.Layout(jumps: false, most: 8, bore: 4), draw.Lateral(jumps: false, most: 60));
         Assert.All(
             block.SolveAtInletPressure(KPa(draw.Log(50, 300))).Laterals.Where(s => s.InletPressure.Kilopascals > 1),
-            s => HoldToScalar(s.Lateral.Line, s.InletPressure.Pascals, s.PressuresInPascals.ToArray(), s.FlowsInCubicMetersPerSecond.ToArray()));
+            s => HoldToScalar(s.Lateral.CompiledLine, s.InletPressure.Pascals, s.PressuresInPascals.ToArray(), s.FlowsInCubicMetersPerSecond.ToArray()));
     }
 
     [Property(MaxTest = 300)]
     public void Marches_across_lanes_equal_the_scalar_march(Draw draw)
     {
-        Line line = draw.Lateral(jumps: true, most: 100).Line;
+        CompiledLine line = draw.Lateral(jumps: true, most: 100).CompiledLine;
         double[] ends = [.. Enumerable.Range(0, 8 * draw.Whole(1, 4)).Select(_ => draw.Log(2e4, 2e5))], inlets = [.. ends], least = new double[32], greatest = new double[32];
         LaneMarch.Run(line, null, inlets, least, greatest);
         foreach ((int lane, double end) in ends.Index())
         {
-            double[] flows = new double[line.Count];
-            if (line.March(end, new double[line.Count], flows).Pressure is var inlet and < 1e7)
+            double[] flows = new double[line.EmitterCount];
+            if (line.March(end, new double[line.EmitterCount], flows).Pressure is var inlet and < 1e7)
             {
                 Near(inlet, inlets[lane], 1e-9, 1e-9 * end);
                 Near(flows.Min(), least[lane], 0, 1e-9 * flows.Max());
@@ -115,12 +115,12 @@ public class FastPathTests
     }
 
     /// <summary>Pressures agree to 1e-9 of the line's, and flows to 1e-9 of the inlet's or to what that much pressure is worth at the outlet.</summary>
-    private static void HoldToScalar(Line line, double inlet, double[] pressures, double[] flows)
+    private static void HoldToScalar(CompiledLine line, double inlet, double[] pressures, double[] flows)
     {
-        double[] plainPressures = new double[line.Count], plainFlows = new double[line.Count];
-        Straddle.Solve(line.Pipe, line.Outlets, 0, inlet, plainPressures, plainFlows);
+        double[] plainPressures = new double[line.EmitterCount], plainFlows = new double[line.EmitterCount];
+        StraddleSolver.Solve(line.Pipe, line.Outlets, 0, inlet, plainPressures, plainFlows);
         double slack = 1e-9 * Math.Max(inlet, line.Pipe.LargestHead), total = plainFlows.Sum();
-        for (int i = 0; i < line.Count; i++)
+        for (int i = 0; i < line.EmitterCount; i++)
         {
             Near(plainPressures[i] + line.Pipe.Rise, pressures[i], 0, slack);
             Near(plainFlows[i], flows[i], 0, (1e-9 * total) + line.Outlets.Flow(i, 0, plainPressures[i] + slack) - line.Outlets.Flow(i, 0, plainPressures[i] - slack));

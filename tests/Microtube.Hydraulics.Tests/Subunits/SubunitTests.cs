@@ -31,7 +31,7 @@ public class SubunitTests
             Near(outlet.Flow.CubicMetersPerSecond, takeOff.Sum(lateral => lateral.InletFlow.CubicMetersPerSecond), 1e-12);
             Assert.All(takeOff, lateral =>
             {
-                Near(outlet.Pressure.Pascals - solution.Fluid.PressureOf(M(manifold.Spec.OutletRise)).Pascals, lateral.InletPressure.Pascals, 0, 1e-12 * scale);
+                Near(outlet.Pressure.Pascals - solution.Fluid.PressureOf(M(manifold.Data.OutletRise)).Pascals, lateral.InletPressure.Pascals, 0, 1e-12 * scale);
                 Balances.Check(lateral, scale);
             });
         }

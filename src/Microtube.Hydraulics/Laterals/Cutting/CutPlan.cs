@@ -70,7 +70,7 @@ public abstract class CutPlan : HydraulicResult
 
     private IEnumerable<CutRun> FindRuns()
     {
-        int[] starts = Tubes.Solution.Network.Starts;
+        int[] starts = Tubes.Solution.Network.OutletStarts;
         for (int line = 0; line < starts.Length - 1; line++)
         {
             for (int first = starts[line], i = first + 1; i <= starts[line + 1]; i++)

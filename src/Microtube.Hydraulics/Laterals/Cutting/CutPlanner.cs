@@ -47,7 +47,7 @@ internal static class CutPlanner
 
     private static SizedTubes Solve(SizedTubes exact, double[] lengths)
     {
-        double inlet = exact.Solution.Answer.InletPressure;
+        double inlet = exact.Solution.Raw.InletPressure;
         return exact with { Lengths = lengths, Solution = exact.Problem.Cut(lengths, inlet).SolveAt(inlet) };
     }
 }

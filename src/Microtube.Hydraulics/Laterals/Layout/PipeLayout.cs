@@ -18,9 +18,9 @@ public sealed class PipeLayout
     internal const int MaxOutlets = 1_000_000;
 
     /// <summary>Checks what no single argument shows, and blames the one that was last changed.</summary>
-    internal PipeLayout(PipeSpec spec, string changed)
+    internal PipeLayout(LayoutData spec, string changed)
     {
-        Spec = spec;
+        Data = spec;
         OutletCount = spec.Count;
         if (OutletCount > MaxOutlets)
         {
@@ -43,17 +43,17 @@ public sealed class PipeLayout
     public int OutletCount { get; }
 
     /// <summary>The distance from the inlet to the last outlet.</summary>
-    public Length Length => Length.FromMeters(Spec.Length);
+    public Length Length => Length.FromMeters(Data.Length);
 
     /// <summary>The friction law.</summary>
-    public FrictionModel Friction => Spec.Friction;
+    public FrictionModel Friction => Data.Friction;
 
     /// <summary>The loss at each outlet.</summary>
-    public MinorLoss InsertionLoss => Spec.InsertionLoss;
+    public MinorLoss InsertionLoss => Data.InsertionLoss;
 
-    internal PipeSpec Spec { get; }
+    internal LayoutData Data { get; }
 
-    internal double[] Distances => field ??= Spec.Distances();
+    internal double[] Distances => field ??= Data.Distances();
 
     /// <summary>Evenly spaced outlets, at most 1,000,000. The first is one spacing from the inlet.</summary>
     public static PipeLayout Of(Length innerDiameter, int outlets, Length spacing) =>
@@ -64,8 +64,8 @@ public sealed class PipeLayout
 
     /// <summary>Goes on in another bore, at the same spacing.</summary>
     /// <exception cref="ArgumentException">The outlets so far were listed, so there is no spacing to go on with.</exception>
-    public PipeLayout Then(Length innerDiameter, int outlets) => Spec.Sections[^1].Gaps is null
-        ? Then(innerDiameter, outlets, Length.FromMeters(Spec.Sections[^1].Spacing))
+    public PipeLayout Then(Length innerDiameter, int outlets) => Data.Sections[^1].Gaps is null
+        ? Then(innerDiameter, outlets, Length.FromMeters(Data.Sections[^1].Spacing))
         : throw new ArgumentException("The outlets so far were listed, so further outlets need a spacing or positions of their own.", nameof(outlets));
 
     /// <summary>Goes on in another bore, at another spacing.</summary>
@@ -74,27 +74,27 @@ public sealed class PipeLayout
 
     /// <summary>Goes on in another bore, with outlets at listed distances from the inlet.</summary>
     public PipeLayout Then(Length innerDiameter, IEnumerable<Length> positions) =>
-        Append(PipeSection.Listed(Guard.Bore(innerDiameter), positions, Spec.Length), nameof(positions));
+        Append(PipeSection.Listed(Guard.Bore(innerDiameter), positions, Data.Length), nameof(positions));
 
     /// <summary>Sets the pipe from the inlet to the first outlet, which may be zero. The other outlets move with the first.</summary>
-    public PipeLayout WithLeadIn(Length length) => new(Spec with { LeadIn = Guard.NotNegative(length) }, nameof(length));
+    public PipeLayout WithLeadIn(Length length) => new(Data with { LeadIn = Guard.NotNegative(length) }, nameof(length));
 
     /// <summary>Lays the pipe on an even slope, in place of any terrain.</summary>
     /// <param name="slope">Rise per length of pipe, positive uphill from the inlet, from −100 to 100 %.</param>
-    public PipeLayout WithSlope(Ratio slope) => new(Spec with { Ground = Ground.Sloping(Guard.Between(slope, -1, 1)) }, nameof(slope));
+    public PipeLayout WithSlope(Ratio slope) => new(Data with { Ground = Ground.Sloping(Guard.Between(slope, -1, 1)) }, nameof(slope));
 
     /// <summary>Lays the pipe over a terrain profile, in place of any slope. Elevations may have any datum, and are linear between points.</summary>
     /// <param name="profile">Points by distance along the pipe. They must cover it from the inlet to the last outlet.</param>
-    public PipeLayout WithTerrain(IEnumerable<(Length Distance, Length Elevation)> profile) => new(Spec with { Ground = Ground.Surveyed(profile) }, nameof(profile));
+    public PipeLayout WithTerrain(IEnumerable<(Length Distance, Length Elevation)> profile) => new(Data with { Ground = Ground.Surveyed(profile) }, nameof(profile));
 
     /// <summary>Sets how high each outlet discharges above the pipe; negative if below. On a manifold it is the height of the laterals' inlets.</summary>
-    public PipeLayout WithOutletRise(Length rise) => new(Spec with { OutletRise = Guard.Between(rise.Meters, -1e3, 1e3, nameof(rise), "m") }, nameof(rise));
+    public PipeLayout WithOutletRise(Length rise) => new(Data with { OutletRise = Guard.Between(rise.Meters, -1e3, 1e3, nameof(rise), "m") }, nameof(rise));
 
     /// <summary>Sets the friction law.</summary>
-    public PipeLayout WithFriction(FrictionModel friction) => new(Spec with { Friction = Guard.NotNull(friction) }, nameof(friction));
+    public PipeLayout WithFriction(FrictionModel friction) => new(Data with { Friction = Guard.NotNull(friction) }, nameof(friction));
 
     /// <summary>Sets the loss at each outlet, which is taken at the velocity of the segment that feeds it.</summary>
-    public PipeLayout WithInsertionLoss(MinorLoss loss) => new(Spec with { InsertionLoss = Guard.NotNull(loss) }, nameof(loss));
+    public PipeLayout WithInsertionLoss(MinorLoss loss) => new(Data with { InsertionLoss = Guard.NotNull(loss) }, nameof(loss));
 
     /// <summary>A lateral with the same emitter at every outlet, in water at 20 °C.</summary>
     public Lateral WithEmitters(Emitter emitter)
@@ -119,10 +119,10 @@ public sealed class PipeLayout
     public override string ToString() => Describe(UnitSet.Metric);
 
     internal string Describe(UnitSet units) =>
-        Invariant($"{OutletCount:N0} outlets on {units.Distance.Text(Spec.Length)} of ")
-        + $"{string.Join(" then ", Spec.Sections.Take(4).Select(section => units.Bore.Text(section.Bore)))}{(Spec.Sections.Length > 4 ? " and more" : "")} bore, {Spec.Ground.Name}";
+        Invariant($"{OutletCount:N0} outlets on {units.Distance.Text(Data.Length)} of ")
+        + $"{string.Join(" then ", Data.Sections.Take(4).Select(section => units.Bore.Text(section.Bore)))}{(Data.Sections.Length > 4 ? " and more" : "")} bore, {Data.Ground.Name}";
 
     private static PipeLayout Start(PipeSection section) => new(new([section], null, Ground.Level, 0, FrictionModel.Blasius(), MinorLoss.None), "outlets");
 
-    private PipeLayout Append(PipeSection section, string changed) => new(Spec with { Sections = [.. Spec.Sections, section] }, changed);
+    private PipeLayout Append(PipeSection section, string changed) => new(Data with { Sections = [.. Data.Sections, section] }, changed);
 }

@@ -46,13 +46,13 @@ internal static class DesignLimits
 
         throw new DesignException(
             $"No length of this lateral has {limit} at {UnitSet.Metric.Pressure.Text(inlet)}. "
-            + (ladder[0].Answer.InletFlow > 0 ? "The emitters' manufacturing CV alone fails it." : "Its first outlet gives no water."),
+            + (ladder[0].Raw.InletFlow > 0 ? "The emitters' manufacturing CV alone fails it." : "Its first outlet gives no water."),
             1);
     }
 
     public static LateralSolution SmallestBore(Lateral lateral, double[] innerDiameters, UniformityLimit limit, double inlet)
     {
-        PipeSpec spec = lateral.Layout.Spec;
+        LayoutData spec = lateral.Layout.Data;
         (double Variation, double Bore) best = (double.PositiveInfinity, 0);
         foreach (double bore in innerDiameters.Order())
         {
@@ -75,7 +75,7 @@ internal static class DesignLimits
     public static SizedTubes LongestSized(SizedTubes design, double shortest)
     {
         var lateral = (Lateral)design.Problem.Network;
-        double inlet = design.Solution.Answer.InletPressure;
+        double inlet = design.Solution.Raw.InletPressure;
         double[] flows = design.Problem.Flows;
         TubeSizer Sizer(int count) => new(design.Problem with { Network = Resize(lateral, count), Flows = [.. Enumerable.Range(0, count).Select(i => flows[Math.Min(i, flows.Length - 1)])] });
 
@@ -107,14 +107,14 @@ internal static class DesignLimits
 
     private static int MostOutlets(PipeLayout layout, bool mayGrow)
     {
-        PipeSpec spec = layout.Spec;
+        LayoutData spec = layout.Data;
         return mayGrow && spec.Sections[^1].Gaps is null
             ? (int)Math.Min(layout.OutletCount + Math.Max(Math.Floor(((spec.Ground.Reach * (1 + 1e-10)) - spec.Length) / spec.Sections[^1].Spacing), 0), PipeLayout.MaxOutlets)
             : layout.OutletCount;
     }
 
     private static Lateral Resize(Lateral lateral, int count) => new(
-        new PipeLayout(lateral.Layout.Spec.WithCount(count), nameof(count)),
+        new PipeLayout(lateral.Layout.Data.WithCount(count), nameof(count)),
         lateral.IsUniform ? new LazyList<Emitter>(count, _ => lateral.Emitters[0]) : new LazyList<Emitter>(count, i => lateral.Emitters[i]),
         lateral.Fluid,
         lateral.IsUniform);

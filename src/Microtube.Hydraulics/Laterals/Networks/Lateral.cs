@@ -28,13 +28,13 @@ public sealed class Lateral : Network<LateralSolution>
     /// <summary>Whether one emitter was given for all outlets.</summary>
     internal bool IsUniform { get; }
 
-    internal Line Line => field ??= Compile();
+    internal CompiledLine CompiledLine => field ??= Compile();
 
-    internal override Circuit Circuit => Line;
+    internal override CompiledNetwork Compiled => CompiledLine;
 
-    internal override IReadOnlyList<Lateral> Lines => field ??= [this];
+    internal override IReadOnlyList<Lateral> AllLaterals => field ??= [this];
 
-    internal override int[] Starts => field ??= [0, OutletCount];
+    internal override int[] OutletStarts => field ??= [0, OutletCount];
 
     /// <summary>The same lateral with another fluid, such as colder water.</summary>
     public Lateral WithFluid(Fluid fluid) => new(Layout, Emitters, Guard.NotNull(fluid), IsUniform) { Design = Design };
@@ -54,7 +54,7 @@ public sealed class Lateral : Network<LateralSolution>
     public LateralSolution SolveAtEndPressure(Pressure pressure)
     {
         double[] pressures = new double[OutletCount], flows = new double[OutletCount];
-        (double inlet, double flow) = Line.March(Guard.NotNegative(pressure), pressures, flows);
+        (double inlet, double flow) = CompiledLine.March(Guard.NotNegative(pressure), pressures, flows);
         return inlet <= Physics.MaxPressure
             ? new(this, new(inlet, flow, pressures, flows), null)
             : throw new DesignException(Invariant($"Keeping {pressure.Kilopascals:G6} kPa at the last outlet would take more than 100 MPa at the inlet. Use a shorter line or a larger pipe."));
@@ -78,18 +78,18 @@ public sealed class Lateral : Network<LateralSolution>
     public override string ToString() => $"Lateral of {Layout}, {Fluid}";
 
     /// <summary>Where some tubing would sit at an outlet.</summary>
-    internal TubeSite SiteOf(Tubing tubing, int outlet) => tubing.Site(Fluid, Line.Pipe.Bore(outlet));
+    internal TubeSite SiteOf(Tubing tubing, int outlet) => tubing.Site(Fluid, CompiledLine.Pipe.Bore(outlet));
 
     internal override Lateral InFluid(Fluid fluid) => WithFluid(fluid);
 
     internal override Lateral WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths, DesignPoint? design) =>
         new(Layout, new LazyList<Emitter>(OutletCount, i => new TubeEmitter(tubing, lengths.Span[i])), Fluid) { Design = design };
 
-    internal override LateralSolution Wrap(Answer answer, IReadOnlyList<HydraulicWarning>? warnings = null) => new(this, answer, warnings);
+    internal override LateralSolution Wrap(RawSolution answer, IReadOnlyList<HydraulicWarning>? warnings = null) => new(this, answer, warnings);
 
-    private Line Compile()
+    private CompiledLine Compile()
     {
-        Pipe pipe = Layout.Spec.Compile(Fluid);
-        return new(pipe, EmitterBank.Compile(Emitters, pipe, Fluid), Newton.Along);
+        CompiledPipe pipe = Layout.Data.Compile(Fluid);
+        return new(pipe, EmitterBank.Compile(Emitters, pipe, Fluid), NewtonSolver.Along);
     }
 }

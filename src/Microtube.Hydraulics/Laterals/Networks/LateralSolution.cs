@@ -7,7 +7,7 @@ namespace Microtube.Hydraulics.Laterals;
 /// <summary>What a lateral delivers, outlet by outlet.</summary>
 public sealed class LateralSolution : NetworkSolution
 {
-    internal LateralSolution(Lateral lateral, Answer answer, IReadOnlyList<HydraulicWarning>? warnings)
+    internal LateralSolution(Lateral lateral, RawSolution answer, IReadOnlyList<HydraulicWarning>? warnings)
         : base(lateral, answer, warnings)
     {
     }
@@ -16,14 +16,14 @@ public sealed class LateralSolution : NetworkSolution
     public Lateral Lateral => (Lateral)Network;
 
     /// <summary>Each outlet with the segment that feeds it, from the inlet.</summary>
-    public IReadOnlyList<OutletSolution> Outlets => field ??= new LazyList<OutletSolution>(Lateral.OutletCount, i => Profile.Outlet(i));
+    public IReadOnlyList<OutletSolution> Outlets => field ??= new LazyList<OutletSolution>(Lateral.OutletCount, i => SolvedPipe.Outlet(i));
 
-    internal PipeProfile Profile => field ??= new(Lateral.Layout, Lateral.Line.Pipe, Answer);
+    internal SolvedPipe SolvedPipe => field ??= new(Lateral.Layout, Lateral.CompiledLine.Pipe, Raw);
 
-    internal override IReadOnlyList<LateralSolution> Lines => [this];
+    internal override IReadOnlyList<LateralSolution> LateralSolutions => [this];
 
     /// <summary>The pressure that an emitter sees: the pipe's, less the outlet rise.</summary>
-    internal double EmitterPressure(int outlet) => PressuresInPascals[outlet] - Lateral.Line.Pipe.Rise;
+    internal double EmitterPressure(int outlet) => PressuresInPascals[outlet] - Lateral.CompiledLine.Pipe.Rise;
 
     internal override Summary Summarize(UnitSet units) =>
         new($"Lateral of {Lateral.Layout.Describe(units)}", Facts(units), OutletSolution.Table(Outlets, "Outlet", units));

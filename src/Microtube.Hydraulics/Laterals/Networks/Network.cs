@@ -21,13 +21,13 @@ public abstract class Network
     public int OutletCount { get; }
 
     /// <summary>The network as flat arrays, compiled on first use.</summary>
-    internal abstract Circuit Circuit { get; }
+    internal abstract CompiledNetwork Compiled { get; }
 
     /// <summary>Its laterals, in the order that outlets are counted in.</summary>
-    internal abstract IReadOnlyList<Lateral> Lines { get; }
+    internal abstract IReadOnlyList<Lateral> AllLaterals { get; }
 
     /// <summary>The index of each lateral's first outlet, and last the count of all.</summary>
-    internal abstract int[] Starts { get; }
+    internal abstract int[] OutletStarts { get; }
 
     /// <summary>What its microtubes were sized for, if they were.</summary>
     internal DesignPoint? Design { get; init; }
@@ -41,13 +41,13 @@ public abstract class Network
     /// <summary>The same pipes with a microtube at each outlet.</summary>
     internal abstract Network WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths, DesignPoint? design);
 
-    internal abstract NetworkSolution Wrap(Answer answer, IReadOnlyList<HydraulicWarning>? warnings = null);
+    internal abstract NetworkSolution Wrap(RawSolution answer, IReadOnlyList<HydraulicWarning>? warnings = null);
 
     /// <summary>Where a lateral lies in plan: its inlet along the manifold and above the feed, and the way that it runs, 1 or −1.</summary>
     internal virtual (double Along, double Height, int Direction) Placement(int line) => (0, 0, 1);
 
     /// <summary>Solves at any inlet pressure, below atmospheric too.</summary>
-    internal NetworkSolution SolveAt(double inlet) => Wrap(Answer.Of(Circuit, inlet));
+    internal NetworkSolution SolveAt(double inlet) => Wrap(RawSolution.Of(Compiled, inlet));
 
     /// <summary>A temperature stands for water, and must not replace another fluid unnoticed.</summary>
     internal void RequireWater(string name)
@@ -59,16 +59,16 @@ public abstract class Network
     }
 
     /// <summary>The lateral that an outlet is on.</summary>
-    internal int LineOf(int outlet)
+    internal int LateralOf(int outlet)
     {
-        int found = Array.BinarySearch(Starts, outlet);
+        int found = Array.BinarySearch(OutletStarts, outlet);
         return found >= 0 ? found : ~found - 1;
     }
 
     /// <summary>An outlet as a grower would find it.</summary>
     internal string NameOutlet(int outlet) => this is Lateral
         ? Invariant($"outlet {outlet + 1}")
-        : Invariant($"outlet {outlet - Starts[LineOf(outlet)] + 1} of lateral {LineOf(outlet) + 1}");
+        : Invariant($"outlet {outlet - OutletStarts[LateralOf(outlet)] + 1} of lateral {LateralOf(outlet) + 1}");
 }
 
 /// <summary>The inlet pressure of a design, and its flows where they are not all the same.</summary>

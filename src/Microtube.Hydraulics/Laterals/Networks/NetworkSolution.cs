@@ -11,10 +11,10 @@ public abstract class NetworkSolution : HydraulicResult
 {
     private readonly IReadOnlyList<HydraulicWarning>? _given;
 
-    private protected NetworkSolution(Network network, Answer answer, IReadOnlyList<HydraulicWarning>? warnings)
+    private protected NetworkSolution(Network network, RawSolution answer, IReadOnlyList<HydraulicWarning>? warnings)
     {
         Network = network;
-        Answer = answer;
+        Raw = answer;
         _given = warnings;
     }
 
@@ -22,13 +22,13 @@ public abstract class NetworkSolution : HydraulicResult
     public Fluid Fluid => Network.Fluid;
 
     /// <summary>The gauge pressure at the inlet.</summary>
-    public Pressure InletPressure => Pressure.FromPascals(Answer.InletPressure);
+    public Pressure InletPressure => Pressure.FromPascals(Raw.InletPressure);
 
     /// <summary>The flow at the inlet, which is that of all outlets together.</summary>
-    public VolumeFlow InletFlow => VolumeFlow.FromCubicMetersPerSecond(Answer.InletFlow);
+    public VolumeFlow InletFlow => VolumeFlow.FromCubicMetersPerSecond(Raw.InletFlow);
 
     /// <summary>The inlet flow over the number of outlets.</summary>
-    public VolumeFlow MeanFlow => VolumeFlow.FromCubicMetersPerSecond(Answer.InletFlow / Network.OutletCount);
+    public VolumeFlow MeanFlow => VolumeFlow.FromCubicMetersPerSecond(Raw.InletFlow / Network.OutletCount);
 
     /// <summary>The uniformity of the flows, over all emitters.</summary>
     public UniformityIndices Uniformity => field ??= new(FlowsInCubicMetersPerSecond);
@@ -37,26 +37,26 @@ public abstract class NetworkSolution : HydraulicResult
     public Ratio PressureVariation => Ratio.FromDecimalFractions(IndexSet.Variation(PressuresInPascals));
 
     /// <summary>The pipe's pressure at each emitter, for bulk work. In a block, one lateral follows another.</summary>
-    public ReadOnlySpan<double> PressuresInPascals => Answer.Pressures.Span[..Network.OutletCount];
+    public ReadOnlySpan<double> PressuresInPascals => Raw.Pressures.Span[..Network.OutletCount];
 
     /// <summary>The flow of each emitter, for bulk work. In a block, one lateral follows another.</summary>
-    public ReadOnlySpan<double> FlowsInCubicMetersPerSecond => Answer.Flows.Span;
+    public ReadOnlySpan<double> FlowsInCubicMetersPerSecond => Raw.Flows.Span;
 
     internal Network Network { get; }
 
-    internal Answer Answer { get; }
+    internal RawSolution Raw { get; }
 
     /// <summary>The solution of each lateral.</summary>
-    internal abstract IReadOnlyList<LateralSolution> Lines { get; }
+    internal abstract IReadOnlyList<LateralSolution> LateralSolutions { get; }
 
     /// <summary>The arms of the manifold, if there is one.</summary>
-    internal virtual IReadOnlyList<PipeProfile> Arms => [];
+    internal virtual IReadOnlyList<SolvedPipe> Arms => [];
 
     internal (string, string)[] Facts(UnitSet units) =>
     [
         ("Fluid", Fluid.Describe(units)),
-        ("Inlet", $"{units.Pressure.Text(Answer.InletPressure)}, {units.Flow.Text(Answer.InletFlow)}"),
-        ("Mean outlet flow", units.Flow.Text(Answer.InletFlow / Network.OutletCount)),
+        ("Inlet", $"{units.Pressure.Text(Raw.InletPressure)}, {units.Flow.Text(Raw.InletFlow)}"),
+        ("Mean outlet flow", units.Flow.Text(Raw.InletFlow / Network.OutletCount)),
         .. Uniformity.Facts(),
     ];
 

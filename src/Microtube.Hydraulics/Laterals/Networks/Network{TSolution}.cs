@@ -22,7 +22,7 @@ public abstract class Network<TSolution> : Network
     {
         double[] inlets = Array.ConvertAll(Guard.List(pressures, 1_000_000), pressure => Guard.NotNegative(pressure, nameof(pressures)));
         var solutions = new TSolution[inlets.Length];
-        Circuit.Sweep(inlets, (first, nodes, flows, inletFlows) =>
+        Compiled.Sweep(inlets, (first, nodes, flows, inletFlows) =>
         {
             for (int lane = 0, lanes = inletFlows.Length; lane < lanes && first + lane < inlets.Length; lane++)
             {
@@ -37,16 +37,16 @@ public abstract class Network<TSolution> : Network
     public TSolution SolveForMeanFlow(VolumeFlow meanFlow)
     {
         // A hair under, since compensating emitters reach their rated flow only to within rounding.
-        double wanted = Guard.Positive(meanFlow) * OutletCount * (1 - 1e-11), atZero = Circuit.InletFlow(0);
-        double inlet = atZero >= wanted ? 0 : Math.Max(Roots.Reach(Circuit.InletFlow, wanted, 5e4, Physics.MaxPressure), 1e-30);
+        double wanted = Guard.Positive(meanFlow) * OutletCount * (1 - 1e-11), atZero = Compiled.InletFlow(0);
+        double inlet = atZero >= wanted ? 0 : Math.Max(Roots.Reach(Compiled.InletFlow, wanted, 5e4, Physics.MaxPressure), 1e-30);
         var solution = (TSolution)SolveAt(Math.Min(inlet, Physics.MaxPressure));
         string Mean(double total) => Invariant($"{total / OutletCount / Physics.LiterPerHour:G6} L/h");
-        string asked = $"No inlet pressure gives a mean flow of {Mean(wanted)}", found = Mean(solution.Answer.InletFlow);
+        string asked = $"No inlet pressure gives a mean flow of {Mean(wanted)}", found = Mean(solution.Raw.InletFlow);
 
         // The small jumps of the papers' laws are let pass. That of an emitter which opens all at once is not.
         return atZero > wanted * (1 + 1e-9) ? throw new DesignException($"{asked}; the fall of the ground alone gives {found}. Use smaller emitters.")
             : double.IsInfinity(inlet) ? throw new DesignException($"{asked}; even 100 MPa gives only {found}. Use larger emitters or a larger pipe.")
-            : solution.Answer.InletFlow > wanted * 1.001 ? throw new DesignException(Invariant($"{asked}; at {inlet / 1e3:F3} kPa the flow jumps past it, to {found}."))
+            : solution.Raw.InletFlow > wanted * 1.001 ? throw new DesignException(Invariant($"{asked}; at {inlet / 1e3:F3} kPa the flow jumps past it, to {found}."))
             : solution;
     }
 

@@ -14,7 +14,7 @@ internal sealed class WarningFinder(NetworkSolution solution)
     private readonly List<int> _dry = [], _suction = [], _turbulent = [], _outside = [];
     private readonly List<string> _ranges = [];
     private readonly HashSet<ValidRange> _seen = [];
-    private readonly double _noise = 1e-9 * Math.Max(Math.Abs(solution.Answer.InletPressure), 1);
+    private readonly double _noise = 1e-9 * Math.Max(Math.Abs(solution.Raw.InletPressure), 1);
     private double _lowestPressure, _highestReynolds;
 
     public static IEnumerable<HydraulicWarning> Find(NetworkSolution solution) => new WarningFinder(solution).Find();
@@ -41,17 +41,17 @@ internal sealed class WarningFinder(NetworkSolution solution)
     private IEnumerable<HydraulicWarning> Find()
     {
         double trickle = 1e-9 * IndexSet.Extremes<Real>(solution.FlowsInCubicMetersPerSecond).Max.Value;
-        for (int line = 0; line < solution.Lines.Count; line++)
+        for (int line = 0; line < solution.LateralSolutions.Count; line++)
         {
-            Check(solution.Lines[line], solution.Network.Starts[line], trickle);
+            Check(solution.LateralSolutions[line], solution.Network.OutletStarts[line], trickle);
         }
 
-        bool feedSuction = IsSuction(solution.Answer.InletPressure);
-        foreach (PipeProfile arm in solution.Arms)
+        bool feedSuction = IsSuction(solution.Raw.InletPressure);
+        foreach (SolvedPipe arm in solution.Arms)
         {
             for (int i = 0; i < arm.Pipe.Count; i++)
             {
-                feedSuction |= IsSuction(arm.Answer.Pressures.Span[i]);
+                feedSuction |= IsSuction(arm.Raw.Pressures.Span[i]);
                 _ = SegmentLeavesRange(arm, i, "the manifold's ");
             }
         }
@@ -85,7 +85,7 @@ internal sealed class WarningFinder(NetworkSolution solution)
 
     private void Check(LateralSolution line, int start, double trickle)
     {
-        PipeProfile profile = line.Profile;
+        SolvedPipe profile = line.SolvedPipe;
         for (int i = 0; i < profile.Pipe.Count; i++)
         {
             Emitter emitter = line.Lateral.Emitters[i];
@@ -120,7 +120,7 @@ internal sealed class WarningFinder(NetworkSolution solution)
         return pressure < -_noise;
     }
 
-    private bool SegmentLeavesRange(PipeProfile profile, int i, string whose)
+    private bool SegmentLeavesRange(SolvedPipe profile, int i, string whose)
     {
         Conduit conduit = profile.Pipe.Law(i).Conduit;
         PipeLayout layout = profile.Layout;
@@ -129,7 +129,7 @@ internal sealed class WarningFinder(NetworkSolution solution)
             Reynolds = conduit.Reynolds(profile.SegmentFlow(i)),
             Bore = conduit.Diameter,
             LateralBore = conduit.Diameter,
-            Pressure = profile.Answer.Pressures.Span[i],
+            Pressure = profile.Raw.Pressures.Span[i],
             RelativeRoughness = layout.Friction.RelativeRoughness(conduit.Diameter),
             ObstructionIndex = layout.InsertionLoss.ObstructionIndex,
         };
@@ -157,7 +157,7 @@ internal sealed class WarningFinder(NetworkSolution solution)
 
     private string Name(List<int> outlets) => outlets.Count == 1 ? solution.Network.NameOutlet(outlets[0] - 1)
         : solution.Network is Lateral ? $"outlets {Runs(outlets)}"
-        : Invariant($"{outlets.Count:N0} outlets, on lateral(s) {Runs(outlets.Select(outlet => solution.Network.LineOf(outlet - 1) + 1))}");
+        : Invariant($"{outlets.Count:N0} outlets, on lateral(s) {Runs(outlets.Select(outlet => solution.Network.LateralOf(outlet - 1) + 1))}");
 
     /// <summary>The value of each variable where a model is used, or NaN where it has none.</summary>
     private readonly record struct Conditions(double Flow, double Viscosity)

@@ -74,8 +74,8 @@ public sealed class OperatingRange<TSolution> : HydraulicResult
             .. points.Where(point => point.Solution is not null).Select(point => new[]
             {
                 point.Name,
-                units.Pressure.Number(point.Solution!.Answer.InletPressure),
-                units.Flow.Number(point.Solution.Answer.InletFlow),
+                units.Pressure.Number(point.Solution!.Raw.InletPressure),
+                units.Flow.Number(point.Solution.Raw.InletFlow),
                 units.Flow.Number(point.Solution.MeanFlow.CubicMetersPerSecond),
                 UnitSet.Percent.Number(VariationCurve.Of(point.Solution)),
             }),
@@ -97,7 +97,7 @@ public sealed class OperatingRange<TSolution> : HydraulicResult
             bool turbulence = kind.Key == WarningKind.TubeNotLaminar;
             foreach ((NetworkSolution point, HydraulicWarning warning) in turbulence ? [kind.Last()] : new[] { kind.First(), kind.Last() }.Distinct())
             {
-                string at = $"At {UnitSet.Metric.Pressure.Text(point.Answer.InletPressure)}";
+                string at = $"At {UnitSet.Metric.Pressure.Text(point.Raw.InletPressure)}";
                 yield return warning.When(turbulence && !IsTurbulent(points[0])
                     ? $"Tubes leave laminar flow inside the range, from {UnitSet.Metric.Pressure.Text(Onset(points[0], point))}. {at}"
                     : at);
@@ -107,6 +107,6 @@ public sealed class OperatingRange<TSolution> : HydraulicResult
         static bool IsTurbulent(NetworkSolution solution) => solution.Warnings.Any(warning => warning.Kind == WarningKind.TubeNotLaminar);
 
         double Onset(NetworkSolution laminar, NetworkSolution turbulent) => Roots.Edge(
-            inlet => IsTurbulent(network.SolveAt(inlet)) ? 1 : -1, (laminar.Answer.InletPressure, -1), (turbulent.Answer.InletPressure, 1), 20);
+            inlet => IsTurbulent(network.SolveAt(inlet)) ? 1 : -1, (laminar.Raw.InletPressure, -1), (turbulent.Raw.InletPressure, 1), 20);
     }
 }

@@ -35,7 +35,7 @@ internal sealed class VariationCurve(Network network, double low, double high)
     /// </summary>
     public void Survey(double[] points, double slack)
     {
-        if (network.Circuit is not Line line)
+        if (network.Compiled is not CompiledLine line)
         {
             Solve(points);
             return;
@@ -76,7 +76,7 @@ internal sealed class VariationCurve(Network network, double low, double high)
     private void Solve(double[] wanted)
     {
         double[] points = Array.FindAll(wanted, x => IndexOf(x) < 0);
-        network.Circuit.Sweep(Array.ConvertAll(points, Math.Exp), (first, pressures, flows, inletFlows) =>
+        network.Compiled.Sweep(Array.ConvertAll(points, Math.Exp), (first, pressures, flows, inletFlows) =>
         {
             Span<double> variations = stackalloc double[inletFlows.Length];
             Measure(network, flows, variations);
@@ -97,7 +97,7 @@ internal sealed class VariationCurve(Network network, double low, double high)
     }
 
     /// <summary>Linear between the known points. Before there are any between the bounds, it is that of still water.</summary>
-    private double EndPressureNear(double x, Line line)
+    private double EndPressureNear(double x, CompiledLine line)
     {
         if (Count <= 2)
         {

@@ -24,8 +24,8 @@ internal sealed record SizingProblem(Network Network, Tubing Tubing, double[] Fl
     /// <summary>Where an outlet's tube sits, and how much of the pipe's pressure it spends on its rise.</summary>
     public (TubeSite Site, double Rise) Place(int outlet)
     {
-        int line = Network.LineOf(outlet);
-        Lateral lateral = Network.Lines[line];
-        return (lateral.SiteOf(Tubing, outlet - Network.Starts[line]), lateral.Line.Pipe.Rise);
+        int line = Network.LateralOf(outlet);
+        Lateral lateral = Network.AllLaterals[line];
+        return (lateral.SiteOf(Tubing, outlet - Network.OutletStarts[line]), lateral.CompiledLine.Pipe.Rise);
     }
 }

@@ -26,8 +26,8 @@ internal sealed class TubeSizer
             CheckLaminar();
         }
 
-        _drops = new double[problem.Network.Circuit.Nodes];
-        problem.Network.Circuit.Drops(problem.Flows, _drops);
+        _drops = new double[problem.Network.Compiled.NodeCount];
+        problem.Network.Compiled.Drops(problem.Flows, _drops);
     }
 
     /// <summary>The fall in pressure from the inlet to the last outlet.</summary>

@@ -17,10 +17,10 @@ internal static class OperatingPoint
             string why = supply.Curve is null ? "The tank is empty"
                 : supply.IsOff ? "The pump is stopped"
                 : Invariant($"The pump cannot lift the water to the inlet: it is {Math.Abs(shutOff) / network.Fluid.Weight:G3} m of head short");
-            return network.Wrap(new(0, 0, new double[network.Circuit.Nodes], new double[network.OutletCount]), [new(WarningKind.SupplyTooWeak, $"{why}, so nothing flows.")]);
+            return network.Wrap(new(0, 0, new double[network.Compiled.NodeCount], new double[network.OutletCount]), [new(WarningKind.SupplyTooWeak, $"{why}, so nothing flows.")]);
         }
 
-        double Excess(double inlet) => inlet - available(copies * network.Circuit.InletFlow(inlet));
+        double Excess(double inlet) => inlet - available(copies * network.Compiled.InletFlow(inlet));
 
         // Downhill lines can draw more than the supply gives at zero pressure, so the bracket may have to reach below it.
         (double X, double F) high = (shutOff, Excess(shutOff)), low = high;
@@ -29,7 +29,7 @@ internal static class OperatingPoint
             (high, low) = (low, (shutOff - fall, Excess(shutOff - fall)));
         }
 
-        Answer answer = Answer.Of(network.Circuit, high.F <= 0 ? shutOff : Roots.Edge(Excess, low, high, 1e-12 * shutOff));
+        RawSolution answer = RawSolution.Of(network.Compiled, high.F <= 0 ? shutOff : Roots.Edge(Excess, low, high, 1e-12 * shutOff));
         return network.Wrap(answer, answer.InletFlow == 0
             ? [new(WarningKind.SupplyTooWeak, $"The supply gives {UnitSet.Metric.Pressure.Text(shutOff)} at the inlet, which lifts water to no outlet, so nothing flows.")]
             : supply.CurveWarnings(copies * answer.InletFlow));

@@ -37,7 +37,7 @@ public sealed class SupplyRun : HydraulicResult
 
             // Meeting the limit is not enough: the pressure may lie on an island apart from the range.
             bool inRange = variation <= query.Limit
-                && (ranges.TryGetValue(fluid, out RangeBounds known) ? known : ranges[fluid] = new RangeSearch(current, query).Find()).Holds(solution.Answer.InletPressure);
+                && (ranges.TryGetValue(fluid, out RangeBounds known) ? known : ranges[fluid] = new RangeSearch(current, query).Find()).Holds(solution.Raw.InletPressure);
             outcomes[index] = new(period.Duration, solution, variation, inRange);
             return (Invariant($"In period {index + 1}"), solution.Warnings);
         }

@@ -6,23 +6,23 @@ namespace Microtube.Hydraulics.Solving;
 /// <summary>
 /// Newton's method on a whole profile. Each iteration evaluates every emitter and every loss in vectors, sums the residuals of
 /// the mass and energy balances, and solves the linear system in one sweep. Nothing is accepted but on its residuals,
-/// so where the method fails it says so, and <see cref="Straddle"/> takes over.
+/// so where the method fails it says so, and <see cref="StraddleSolver"/> takes over.
 /// </summary>
-internal abstract class Newton
+internal abstract class NewtonSolver
 {
     public const int MaxIterations = 24;
 
     /// <summary>For one scenario: vectors run along the pipe.</summary>
-    public static Newton Along { get; } = Hot.Width == 1 ? new Newton<Real, Real>() : Hot.Width == Lanes.Width ? new Newton<Lanes, Real>() : new Newton<Lanes512, Real>();
+    public static NewtonSolver Along { get; } = Hot.Width == 1 ? new NewtonSolver<Real, Real>() : Hot.Width == Lanes.Width ? new NewtonSolver<Lanes, Real>() : new NewtonSolver<Lanes512, Real>();
 
     /// <summary>For <see cref="Hot.Width"/> scenarios: each has a lane.</summary>
-    public static Newton Across { get; } = Hot.Width == 1 ? Along : Hot.Width == Lanes.Width ? new Newton<Lanes, Lanes>() : new Newton<Lanes512, Lanes512>();
+    public static NewtonSolver Across { get; } = Hot.Width == 1 ? Along : Hot.Width == Lanes.Width ? new NewtonSolver<Lanes, Lanes>() : new NewtonSolver<Lanes512, Lanes512>();
 
     /// <summary>The largest summed residual that is accepted. It allows for the rounding of one term an outlet.</summary>
-    public static double Tolerance(Pipe pipe) => 1e-10 + (pipe.Count * 4e-16);
+    public static double Tolerance(CompiledPipe pipe) => 1e-10 + (pipe.Count * 4e-16);
 
     /// <summary>Iterates from the present pressures until every lane is solved, or it is clear that one will not be.</summary>
-    public bool Solve(Pipe pipe, Outlets outlets, in Profile profile, in Linearized linear)
+    public bool Solve(CompiledPipe pipe, OutletBank outlets, in NewtonState profile, in LinearSystem linear)
     {
         for (int i = 0; i < MaxIterations; i++)
         {
@@ -41,26 +41,26 @@ internal abstract class Newton
     }
 
     /// <summary>Sets each node's pressure to the inlet's, less a guess of the fall to it.</summary>
-    public abstract void Start(ReadOnlySpan<double> inlets, ReadOnlySpan<double> falls, in Profile profile);
+    public abstract void Start(ReadOnlySpan<double> inlets, ReadOnlySpan<double> falls, in NewtonState profile);
 
     /// <summary>Makes the equations linear about the profile, and tells whether it already solves them. The first call derives the pipe's flows from the outlets'.</summary>
-    public abstract bool Evaluate(Pipe pipe, Outlets outlets, in Profile profile, in Linearized linear, bool first);
+    public abstract bool Evaluate(CompiledPipe pipe, OutletBank outlets, in NewtonState profile, in LinearSystem linear, bool first);
 
     /// <summary>Moves the profile to the solution of the linear equations. Returns false, with the profile untouched, if no unsolved lane has one.</summary>
-    public abstract bool Step(Pipe pipe, in Profile profile, in Linearized linear);
+    public abstract bool Step(CompiledPipe pipe, in NewtonState profile, in LinearSystem linear);
 
     /// <summary>Moves a profile of one lane to another inlet pressure, along the gains of its last step.</summary>
-    public abstract void Shift(in Profile profile, double inlet);
+    public abstract void Shift(in NewtonState profile, double inlet);
 }
 
 /// <typeparam name="TWide">The vector that the element-wise passes run on.</typeparam>
 /// <typeparam name="TLane">One value for each scenario: <see cref="Real"/>, or <typeparamref name="TWide"/> itself.</typeparam>
-internal sealed class Newton<TWide, TLane> : Newton
+internal sealed class NewtonSolver<TWide, TLane> : NewtonSolver
     where TWide : struct, IReal<TWide>
     where TLane : struct, IReal<TLane>
 {
     [MethodImpl(Hot.Loop)]
-    public override void Start(ReadOnlySpan<double> inlets, ReadOnlySpan<double> falls, in Profile profile)
+    public override void Start(ReadOnlySpan<double> inlets, ReadOnlySpan<double> falls, in NewtonState profile)
     {
         Span<double> p = profile.Pressures;
         TLane inlet = TLane.Load(inlets[..TLane.Width], 0);
@@ -79,7 +79,7 @@ internal sealed class Newton<TWide, TLane> : Newton
         }
     }
 
-    public override bool Evaluate(Pipe pipe, Outlets outlets, in Profile profile, in Linearized linear, bool first)
+    public override bool Evaluate(CompiledPipe pipe, OutletBank outlets, in NewtonState profile, in LinearSystem linear, bool first)
     {
         bool settled = outlets.Evaluate(profile.Pressures[TLane.Width..], linear.OutletFlows, linear.Conductances);
         if (first)
@@ -99,7 +99,7 @@ internal sealed class Newton<TWide, TLane> : Newton
 
     // The step is the mix of the sweep's two marches that leaves the inlet pressure alone.
     [MethodImpl(Hot.Loop)]
-    public override bool Step(Pipe pipe, in Profile profile, in Linearized linear)
+    public override bool Step(CompiledPipe pipe, in NewtonState profile, in LinearSystem linear)
     {
         (TLane dp, TLane gainP) = Sweep(profile, linear);
 
@@ -116,13 +116,13 @@ internal sealed class Newton<TWide, TLane> : Newton
     }
 
     [MethodImpl(Hot.Loop)]
-    public override void Shift(in Profile profile, double inlet)
+    public override void Shift(in NewtonState profile, double inlet)
     {
         double mix = (inlet - profile.Pressures[0]) / profile.PressureGains[0];
         Pass<TLane>(Pass<TWide>(0, mix, profile), mix, profile);
         profile.Pressures[0] = inlet;
 
-        static int Pass<T>(int i, T mix, in Profile profile)
+        static int Pass<T>(int i, T mix, in NewtonState profile)
             where T : struct, IReal<T>
         {
             Span<double> p = profile.Pressures, q = profile.Flows, pressureGains = profile.PressureGains, flowGains = profile.FlowGains;
@@ -141,7 +141,7 @@ internal sealed class Newton<TWide, TLane> : Newton
     /// which overwrites them with its changes, and with no residuals and a unit change at the end, which gives the gains. Returns both at the inlet.
     /// </summary>
     [MethodImpl(Hot.Loop)]
-    private static (TLane Change, TLane Gain) Sweep(in Profile profile, in Linearized linear)
+    private static (TLane Change, TLane Gain) Sweep(in NewtonState profile, in LinearSystem linear)
     {
         Span<double> g = linear.Conductances, r = linear.Resistances, mass = linear.Mass, energy = linear.Energy;
         Span<double> pressureGains = profile.PressureGains, flowGains = profile.FlowGains;
@@ -178,7 +178,7 @@ internal sealed class Newton<TWide, TLane> : Newton
 
     /// <summary>Turns flows and losses into residuals, from index i for as long as whole vectors last. Returns where it stopped.</summary>
     [MethodImpl(Hot.Loop)]
-    private static int Balance<T>(int i, ReadOnlySpan<double> heads, in Profile profile, in Linearized linear, out T massSum, out T energySum)
+    private static int Balance<T>(int i, ReadOnlySpan<double> heads, in NewtonState profile, in LinearSystem linear, out T massSum, out T energySum)
         where T : struct, IReal<T>
     {
         Span<double> p = profile.Pressures, q = profile.Flows, outlets = linear.OutletFlows, mass = linear.Mass, energy = linear.Energy;
@@ -203,7 +203,7 @@ internal sealed class Newton<TWide, TLane> : Newton
     /// a pressure that is not yet small may therefore fall only to an eighth of itself.
     /// </summary>
     [MethodImpl(Hot.Loop)]
-    private static int Move<T>(int i, T mix, T small, in Profile profile, in Linearized linear)
+    private static int Move<T>(int i, T mix, T small, in NewtonState profile, in LinearSystem linear)
         where T : struct, IReal<T>
     {
         Span<double> p = profile.Pressures[TLane.Width..], pressureGains = profile.PressureGains[TLane.Width..], dp = linear.Energy;

@@ -1,12 +1,12 @@
 namespace Microtube.Hydraulics.Solving;
 
 /// <summary>Neighbouring outlets or segments that share one law.</summary>
-internal readonly record struct Run<T>(int Start, int Count, T Law);
+internal readonly record struct Stretch<T>(int Start, int Count, T Law);
 
-internal static class Runs
+internal static class Stretches
 {
     /// <summary>The law of the run that holds an index.</summary>
-    public static T At<T>(this Run<T>[] runs, int index)
+    public static T At<T>(this Stretch<T>[] runs, int index)
     {
         int low = 0, high = runs.Length - 1;
         while (low < high)

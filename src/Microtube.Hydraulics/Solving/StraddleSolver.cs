@@ -10,16 +10,16 @@ namespace Microtube.Hydraulics.Solving;
 /// there, and bisection starts again between them. That also finds the part flow or part loss inside a jump.
 /// A stage is half a step: stage 2i crosses segment i, and stage 2i + 1 passes outlet i.
 /// </remarks>
-internal readonly ref struct Straddle
+internal readonly ref struct StraddleSolver
 {
     private const double Nudge = 1e-12;
 
-    private readonly Pipe _pipe;
-    private readonly Outlets _outlets;
+    private readonly CompiledPipe _pipe;
+    private readonly OutletBank _outlets;
     private readonly int _lane;
     private readonly Span<double> _pressures, _pipeFlows, _flows;
 
-    private Straddle(Pipe pipe, Outlets outlets, int lane, Span<double> buffer)
+    private StraddleSolver(CompiledPipe pipe, OutletBank outlets, int lane, Span<double> buffer)
     {
         _pipe = pipe;
         _outlets = outlets;
@@ -30,13 +30,13 @@ internal readonly ref struct Straddle
     }
 
     /// <summary>The nudge in pressure, to within which the answer holds.</summary>
-    public static double Resolution(Pipe pipe, Outlets outlets, double inlet) => Nudge * Math.Max(Math.Abs(inlet), pipe.LargestHead + outlets.LargestHead);
+    public static double Resolution(CompiledPipe pipe, OutletBank outlets, double inlet) => Nudge * Math.Max(Math.Abs(inlet), pipe.LargestHead + outlets.LargestHead);
 
     /// <summary>Solves one lane, and writes its outlets' node pressures and flows into that lane of the two spans.</summary>
-    public static void Solve(Pipe pipe, Outlets outlets, int lane, double inlet, Span<double> pressures, Span<double> flows)
+    public static void Solve(CompiledPipe pipe, OutletBank outlets, int lane, double inlet, Span<double> pressures, Span<double> flows)
     {
         using var workspace = new Workspace(3 * (pipe.Count + 1));
-        var solver = new Straddle(pipe, outlets, lane, workspace.Take(3 * (pipe.Count + 1)));
+        var solver = new StraddleSolver(pipe, outlets, lane, workspace.Take(3 * (pipe.Count + 1)));
         double resolution = Resolution(pipe, outlets, inlet);
         solver.Close(inlet, resolution);
 

@@ -1,11 +1,11 @@
 namespace Microtube.Hydraulics.Solving;
 
 /// <summary>The unknowns of Newton's method: the pressure at each node and the flow that leaves it, with how both answer a change at the far end.</summary>
-internal readonly ref struct Profile
+internal readonly ref struct NewtonState
 {
     public readonly Span<double> Pressures, Flows, PressureGains, FlowGains;
 
-    public Profile(Span<double> buffer, Pipe pipe)
+    public NewtonState(Span<double> buffer, CompiledPipe pipe)
     {
         int nodes = Size(pipe) / 4;
         Pressures = buffer[..nodes];
@@ -14,11 +14,11 @@ internal readonly ref struct Profile
         FlowGains = buffer.Slice(3 * nodes, nodes);
     }
 
-    public static int Size(Pipe pipe) => 4 * (pipe.Count + 1) * pipe.Lanes;
+    public static int Size(CompiledPipe pipe) => 4 * (pipe.Count + 1) * pipe.Lanes;
 }
 
 /// <summary>The equations made linear about a profile. They last for one iteration.</summary>
-internal readonly ref struct Linearized
+internal readonly ref struct LinearSystem
 {
     /// <summary>Each outlet's flow at its present pressure: the answer, once the residuals vanish.</summary>
     public readonly Span<double> OutletFlows;
@@ -32,7 +32,7 @@ internal readonly ref struct Linearized
     /// <summary>Each lane's summed residuals, relative to its inlet flow and pressure.</summary>
     public readonly Span<double> Residuals;
 
-    public Linearized(Span<double> buffer, Pipe pipe, Span<double> outletFlows)
+    public LinearSystem(Span<double> buffer, CompiledPipe pipe, Span<double> outletFlows)
     {
         int count = pipe.Count * pipe.Lanes;
         OutletFlows = outletFlows[..count];
@@ -43,5 +43,5 @@ internal readonly ref struct Linearized
         Residuals = buffer.Slice(4 * count, pipe.Lanes);
     }
 
-    public static int Size(Pipe pipe) => ((4 * pipe.Count) + 1) * pipe.Lanes;
+    public static int Size(CompiledPipe pipe) => ((4 * pipe.Count) + 1) * pipe.Lanes;
 }

@@ -7,21 +7,21 @@ internal delegate void BatchReceiver(int first, Span<double> pressures, Span<dou
 /// A lateral or a block, compiled. Its answers are two flat arrays: the flow of each emitter, and the pipe's pressure at each emitter
 /// followed by that at each take-off. With several lanes it solves as many scenarios at once, interleaved.
 /// </summary>
-internal abstract class Circuit
+internal abstract class CompiledNetwork
 {
     /// <summary>The number of emitters.</summary>
-    public abstract int Count { get; }
+    public abstract int EmitterCount { get; }
 
     /// <summary>The number of pressures in an answer.</summary>
-    public virtual int Nodes => Count;
+    public virtual int NodeCount => EmitterCount;
 
     public virtual int Lanes => 1;
 
     /// <summary>Its laterals.</summary>
-    public abstract IReadOnlyList<Line> Lines { get; }
+    public abstract IReadOnlyList<CompiledLine> Laterals { get; }
 
     /// <summary>The same circuit with a lane for each of several scenarios, where that is faster, and otherwise itself.</summary>
-    public virtual Circuit Wide => this;
+    public virtual CompiledNetwork Wide => this;
 
     /// <summary>Solves for one inlet pressure in each lane, and writes each lane's inlet flow.</summary>
     public abstract void Solve(ReadOnlySpan<double> inlets, Span<double> pressures, Span<double> flows, Span<double> inletFlows);
@@ -30,7 +30,7 @@ internal abstract class Circuit
     public abstract void Drops(ReadOnlySpan<double> flows, Span<double> drops);
 
     /// <summary>A copy, as wide as is fastest, whose emitters' coefficients may be overwritten for trials near a known answer.</summary>
-    public abstract Circuit ForTrials(Answer nominal);
+    public abstract CompiledNetwork ForTrials(RawSolution nominal);
 
     /// <summary>Solves a circuit of one lane, and returns the inlet flow.</summary>
     public double Solve(double inlet, Span<double> pressures, Span<double> flows)
@@ -43,10 +43,10 @@ internal abstract class Circuit
     /// <summary>Solves at many inlet pressures, a batch of lanes at a time. The last batch repeats its last pressure to fill up.</summary>
     public void Sweep(ReadOnlySpan<double> inlets, BatchReceiver receive)
     {
-        Circuit wide = inlets.Length > 1 ? Wide : this;
+        CompiledNetwork wide = inlets.Length > 1 ? Wide : this;
         int lanes = wide.Lanes;
-        using var workspace = new Workspace((Nodes + Count + 2) * lanes);
-        Span<double> batch = workspace.Take(lanes), totals = workspace.Take(lanes), pressures = workspace.Take(Nodes * lanes), flows = workspace.Take(Count * lanes);
+        using var workspace = new Workspace((NodeCount + EmitterCount + 2) * lanes);
+        Span<double> batch = workspace.Take(lanes), totals = workspace.Take(lanes), pressures = workspace.Take(NodeCount * lanes), flows = workspace.Take(EmitterCount * lanes);
         for (int first = 0; first < inlets.Length; first += lanes)
         {
             batch.Fill(inlets[^1]);
@@ -59,7 +59,7 @@ internal abstract class Circuit
     /// <summary>The inlet flow alone.</summary>
     public double InletFlow(double inlet)
     {
-        using var workspace = new Workspace(Nodes + Count);
-        return Solve(inlet, workspace.Take(Nodes), workspace.Take(Count));
+        using var workspace = new Workspace(NodeCount + EmitterCount);
+        return Solve(inlet, workspace.Take(NodeCount), workspace.Take(EmitterCount));
     }
 }

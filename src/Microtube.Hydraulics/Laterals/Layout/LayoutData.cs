@@ -6,7 +6,7 @@ using Microtube.Hydraulics.Solving;
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>What a <see cref="PipeLayout"/> holds, in SI units, and the flat arrays that follow from it.</summary>
-internal sealed record PipeSpec(PipeSection[] Sections, double? LeadIn, Ground Ground, double OutletRise, FrictionModel Friction, MinorLoss InsertionLoss)
+internal sealed record LayoutData(PipeSection[] Sections, double? LeadIn, Ground Ground, double OutletRise, FrictionModel Friction, MinorLoss InsertionLoss)
 {
     public int Count => Sections.Sum(section => section.Count);
 
@@ -39,7 +39,7 @@ internal sealed record PipeSpec(PipeSection[] Sections, double? LeadIn, Ground G
     public IEnumerable<double> Bores() => Sections.SelectMany(section => Enumerable.Repeat(section.Bore, section.Count));
 
     /// <summary>The same pipe cut short, or with its last section run on.</summary>
-    public PipeSpec WithCount(int count)
+    public LayoutData WithCount(int count)
     {
         var sections = new List<PipeSection>();
         for (int i = 0; count > 0; count -= sections[i++].Count)
@@ -50,15 +50,15 @@ internal sealed record PipeSpec(PipeSection[] Sections, double? LeadIn, Ground G
         return this with { Sections = [.. sections] };
     }
 
-    public Pipe Compile(Fluid fluid)
+    public CompiledPipe Compile(Fluid fluid)
     {
         double[] heads = [0, .. Distances().Select(distance => fluid.Weight * (Ground.Elevation(distance) + OutletRise))];
-        var runs = new Run<SegmentLaw>[Sections.Length];
+        var runs = new Stretch<SegmentLaw>[Sections.Length];
         for (int i = 0, start = 0; i < runs.Length; start += Sections[i++].Count)
         {
             runs[i] = new(start, Sections[i].Count, Friction.Compile(new Conduit(fluid, Sections[i].Bore), InsertionLoss));
         }
 
-        return new Pipe(Lengths(), heads, runs, fluid.Weight * OutletRise);
+        return new CompiledPipe(Lengths(), heads, runs, fluid.Weight * OutletRise);
     }
 }

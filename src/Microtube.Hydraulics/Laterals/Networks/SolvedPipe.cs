@@ -5,15 +5,15 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>Works out each segment of a solved pipe from its outlets' pressures and flows, which are all that a solve stores.</summary>
-internal sealed class PipeProfile
+internal sealed class SolvedPipe
 {
     private readonly double[] _segmentFlows;
 
-    public PipeProfile(PipeLayout layout, Pipe pipe, Answer answer)
+    public SolvedPipe(PipeLayout layout, CompiledPipe pipe, RawSolution answer)
     {
         Layout = layout;
         Pipe = pipe;
-        Answer = answer;
+        Raw = answer;
         _segmentFlows = answer.Flows.ToArray();
         for (int i = pipe.Count - 2; i >= 0; i--)
         {
@@ -23,9 +23,9 @@ internal sealed class PipeProfile
 
     public PipeLayout Layout { get; }
 
-    public Pipe Pipe { get; }
+    public CompiledPipe Pipe { get; }
 
-    public Answer Answer { get; }
+    public RawSolution Raw { get; }
 
     public double SegmentFlow(int i) => _segmentFlows[i];
 
@@ -40,9 +40,9 @@ internal sealed class PipeProfile
         {
             Number = number ?? i + 1,
             Distance = Length.FromMeters(distance ?? Layout.Distances[i]),
-            Elevation = Length.FromMeters(Layout.Spec.Ground.Elevation(Layout.Distances[i])),
-            Pressure = Pressure.FromPascals(Answer.Pressures.Span[i]),
-            Flow = VolumeFlow.FromCubicMetersPerSecond(Answer.Flows.Span[i]),
+            Elevation = Length.FromMeters(Layout.Data.Ground.Elevation(Layout.Distances[i])),
+            Pressure = Pressure.FromPascals(Raw.Pressures.Span[i]),
+            Flow = VolumeFlow.FromCubicMetersPerSecond(Raw.Flows.Span[i]),
             SegmentFlow = VolumeFlow.FromCubicMetersPerSecond(_segmentFlows[i]),
             SegmentDiameter = Length.FromMeters(Pipe.Bore(i)),
             SegmentReynolds = reynolds,
@@ -59,9 +59,9 @@ internal sealed class PipeProfile
         double flow = Physics.LaminarLimit * law.Conduit.UnitFlow;
         var below = law.Split(flow * (1 - 1e-12), Pipe.Length(i));
         var above = law.Split(flow * (1 + 1e-12), Pipe.Length(i));
-        double upstream = i == 0 ? Answer.InletPressure + Pipe.Rise : Answer.Pressures.Span[i - 1];
+        double upstream = i == 0 ? Raw.InletPressure + Pipe.Rise : Raw.Pressures.Span[i - 1];
         double low = below.Friction + below.Insertion, jump = above.Friction + above.Insertion - low;
-        double share = jump == 0 ? 0 : Math.Clamp((upstream - Answer.Pressures.Span[i] - Pipe.Lift(i) - low) / jump, 0, 1);
+        double share = jump == 0 ? 0 : Math.Clamp((upstream - Raw.Pressures.Span[i] - Pipe.Lift(i) - low) / jump, 0, 1);
         return (double.Lerp(below.Factor, above.Factor, share), double.Lerp(below.Friction, above.Friction, share), double.Lerp(below.Insertion, above.Insertion, share));
     }
 }

@@ -7,12 +7,12 @@ namespace Microtube.Hydraulics.Solving;
 /// An outlet's node pressure is the one its emitter sees, net of <see cref="Rise"/>. With several lanes, each array holds
 /// one value for each lane at each index.
 /// </summary>
-internal sealed class Pipe
+internal sealed class CompiledPipe
 {
     private readonly double[] _lengths;
-    private readonly Run<SegmentLaw>[] _sections;
+    private readonly Stretch<SegmentLaw>[] _sections;
 
-    public Pipe(double[] lengths, double[] heads, Run<SegmentLaw>[] sections, double rise, int lanes = 1)
+    public CompiledPipe(double[] lengths, double[] heads, Stretch<SegmentLaw>[] sections, double rise, int lanes = 1)
     {
         _lengths = lengths;
         _sections = sections;
@@ -72,12 +72,12 @@ internal sealed class Pipe
 
     public void Evaluate(ReadOnlySpan<double> flows, Span<double> losses, Span<double> slopes)
     {
-        foreach (Run<SegmentLaw> section in _sections)
+        foreach (Stretch<SegmentLaw> section in _sections)
         {
             int start = section.Start * Lanes;
             section.Law.Evaluate(flows.Slice(start, section.Count * Lanes), _lengths.AsSpan(start), losses[start..], slopes[start..]);
         }
     }
 
-    public Pipe Widen(int lanes) => new(Runs.Repeat(_lengths, lanes), Runs.Repeat(Heads, lanes), _sections, Rise, lanes);
+    public CompiledPipe Widen(int lanes) => new(Stretches.Repeat(_lengths, lanes), Stretches.Repeat(Heads, lanes), _sections, Rise, lanes);
 }

@@ -1,7 +1,7 @@
 namespace Microtube.Hydraulics.Solving;
 
 /// <summary>Whatever draws water along a pipe: emitters on a lateral, or laterals on a manifold.</summary>
-internal abstract class Outlets
+internal abstract class OutletBank
 {
     /// <summary>A pressure at or below which no outlet draws water.</summary>
     public abstract double DryBelow { get; }

@@ -3,43 +3,43 @@ using Microtube.Hydraulics.Numerics;
 namespace Microtube.Hydraulics.Solving;
 
 /// <summary>One pipe with its outlets: a lateral, or an arm of a manifold.</summary>
-internal sealed class Line(Pipe pipe, Outlets outlets, Newton newton) : Circuit
+internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, NewtonSolver newton) : CompiledNetwork
 {
     /// <summary>Past this many outlets, lanes no longer fit the cache and one scenario at a time is as fast.</summary>
     private const int MaxWideCount = 2048;
 
-    public Pipe Pipe => pipe;
+    public CompiledPipe Pipe => pipe;
 
-    public Outlets Outlets => outlets;
+    public OutletBank Outlets => outlets;
 
-    public Newton Newton => newton;
+    public NewtonSolver Newton => newton;
 
-    public override IReadOnlyList<Line> Lines => [this];
+    public override IReadOnlyList<CompiledLine> Laterals => [this];
 
     /// <summary>The fall to each node that Newton's method starts from. Without one, it starts from still water.</summary>
     public double[]? Guess { get; init; }
 
-    public override int Count => pipe.Count;
+    public override int EmitterCount => pipe.Count;
 
     public override int Lanes => pipe.Lanes;
 
-    public override Circuit Wide => field ??= Count <= MaxWideCount && Hot.Width > Lanes && outlets is EmitterBank bank
-        ? new Line(pipe.Widen(Hot.Width), bank.Widen(Hot.Width), Newton.Across)
+    public override CompiledNetwork Wide => field ??= EmitterCount <= MaxWideCount && Hot.Width > Lanes && outlets is EmitterBank bank
+        ? new CompiledLine(pipe.Widen(Hot.Width), bank.Widen(Hot.Width), NewtonSolver.Across)
         : this;
 
     public override void Solve(ReadOnlySpan<double> inlets, Span<double> pressures, Span<double> flows, Span<double> inletFlows)
     {
-        using var workspace = new Workspace(Profile.Size(pipe) + Linearized.Size(pipe));
-        var profile = new Profile(workspace.Take(Profile.Size(pipe)), pipe);
-        var linear = new Linearized(workspace.Take(Linearized.Size(pipe)), pipe, flows);
+        using var workspace = new Workspace(NewtonState.Size(pipe) + LinearSystem.Size(pipe));
+        var profile = new NewtonState(workspace.Take(NewtonState.Size(pipe)), pipe);
+        var linear = new LinearSystem(workspace.Take(LinearSystem.Size(pipe)), pipe, flows);
         Start(inlets, profile);
         bool solved = newton.Solve(pipe, outlets, profile, linear);
         for (int lane = 0; lane < Lanes; lane++)
         {
             inletFlows[lane] = profile.Flows[lane];
-            if (!solved && !(Lanes > 1 && linear.Residuals[lane] < Newton.Tolerance(pipe)))
+            if (!solved && !(Lanes > 1 && linear.Residuals[lane] < NewtonSolver.Tolerance(pipe)))
             {
-                Straddle.Solve(pipe, outlets, lane, inlets[lane], profile.Pressures[Lanes..], flows);
+                StraddleSolver.Solve(pipe, outlets, lane, inlets[lane], profile.Pressures[Lanes..], flows);
                 inletFlows[lane] = Total(flows, lane);
             }
         }
@@ -49,23 +49,23 @@ internal sealed class Line(Pipe pipe, Outlets outlets, Newton newton) : Circuit
 
     public override void Drops(ReadOnlySpan<double> flows, Span<double> drops) => pipe.Drops(flows, drops);
 
-    public override Circuit ForTrials(Answer nominal)
+    public override CompiledNetwork ForTrials(RawSolution nominal)
     {
-        var wide = (Line)Wide;
+        var wide = (CompiledLine)Wide;
         double[] falls = [0, .. nominal.Pressures.ToArray().Select(pressure => nominal.InletPressure - pressure + pipe.Rise)];
-        return new Line(wide.Pipe, ((EmitterBank)outlets).Widen(wide.Lanes), wide.Newton) { Guess = Runs.Repeat(falls, wide.Lanes) };
+        return new CompiledLine(wide.Pipe, ((EmitterBank)outlets).Widen(wide.Lanes), wide.Newton) { Guess = Stretches.Repeat(falls, wide.Lanes) };
     }
 
-    public Line WithOwnEmitters() => new(pipe, ((EmitterBank)outlets).Widen(1), newton);
+    public CompiledLine WithOwnEmitters() => new(pipe, ((EmitterBank)outlets).Widen(1), newton);
 
     /// <summary>Sets the pressures that Newton's method starts from.</summary>
-    public void Start(ReadOnlySpan<double> inlets, in Profile profile) => newton.Start(inlets, Guess ?? pipe.Heads, profile);
+    public void Start(ReadOnlySpan<double> inlets, in NewtonState profile) => newton.Start(inlets, Guess ?? pipe.Heads, profile);
 
     /// <summary>The step-by-step method: one march from a known pressure in the pipe at the far end. It stops early once the pressure passes the limit.</summary>
     public (double Pressure, double Flow) March(double end, Span<double> pressures, Span<double> flows)
     {
         double pressure = end - pipe.Rise, flow = 0;
-        for (int i = Count - 1; i >= 0 && pressure <= Physics.MaxPressure; i--)
+        for (int i = EmitterCount - 1; i >= 0 && pressure <= Physics.MaxPressure; i--)
         {
             pressures[i] = pressure + pipe.Rise;
             flows[i] = outlets.Flow(i, 0, pressure);
@@ -79,7 +79,7 @@ internal sealed class Line(Pipe pipe, Outlets outlets, Newton newton) : Circuit
     private double Total(ReadOnlySpan<double> flows, int lane)
     {
         double total = 0;
-        for (int i = Count - 1; i >= 0; i--)
+        for (int i = EmitterCount - 1; i >= 0; i--)
         {
             total += flows[(i * Lanes) + lane];
         }
