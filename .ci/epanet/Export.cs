@@ -16,34 +16,78 @@ static Length M(double value) => Length.FromMeters(value);
 static Length Mm(double value) => Length.FromMillimeters(value);
 static Pressure KPa(double value) => Pressure.FromKilopascals(value);
 static VolumeFlow Lh(double value) => VolumeFlow.FromLitersPerHour(value);
-static PipeLayout Pipe(double bore, int outlets, double spacing, double slope = 0) => PipeLayout.Of(Mm(bore), outlets, M(spacing))
-    .WithSlope(Ratio.FromPercent(slope)).WithFriction(FrictionModel.SwameeJain(Mm(0.0015))).WithInsertionLoss(MinorLoss.Constant(0.3));
+static PipeLayout Pipe(double bore, int outlets, double spacing, double slope = 0) =>
+    PipeLayout
+        .Of(Mm(bore), outlets, M(spacing))
+        .WithSlope(Ratio.FromPercent(slope))
+        .WithFriction(FrictionModel.SwameeJain(Mm(0.0015)))
+        .WithInsertionLoss(MinorLoss.Constant(0.3));
 
 Emitter dripper = Emitter.PowerLaw(Lh(2), KPa(100), 0.5);
 var tubing = new Tubing(Mm(0.739), MicrotubeModel.EnergyBalance(17.78));
 Fluid cold = Water.At(Temperature.FromDegreesCelsius(8));
-Lateral Sized(PipeLayout pipe) => pipe.WithOutletRise(M(0.13)).SizeMicrotubes(tubing, Lh(1)).AtEndPressure(KPa(26.15)).Lateral.WithFluid(cold);
-Emitter[] mixed = [dripper, Emitter.PowerLaw(Lh(3), KPa(100), 0.8), Emitter.PowerLaw(Lh(1), KPa(100), 1.4), Emitter.PowerLaw(Lh(2), KPa(100), 0), Emitter.Plugged, tubing.Cut(M(1))];
+Lateral Sized(PipeLayout pipe) =>
+    pipe.WithOutletRise(M(0.13)).SizeMicrotubes(tubing, Lh(1)).AtEndPressure(KPa(26.15)).Lateral.WithFluid(cold);
+Emitter[] mixed =
+[
+    dripper,
+    Emitter.PowerLaw(Lh(3), KPa(100), 0.8),
+    Emitter.PowerLaw(Lh(1), KPa(100), 1.4),
+    Emitter.PowerLaw(Lh(2), KPa(100), 0),
+    Emitter.Plugged,
+    tubing.Cut(M(1)),
+];
 
 Dictionary<string, NetworkSolution> cases = new()
 {
     ["dripline"] = Pipe(13.6, 240, 0.3).WithEmitters(dripper).SolveAtInletPressure(KPa(120)),
     ["microtubes-cold"] = Sized(Pipe(12.7, 240, 0.1)).SolveAtInletPressure(KPa(31.3)),
-    ["dry-end"] = Pipe(12.7, 100, 0.5, slope: 4).WithEmitters(Emitter.PowerLaw(Lh(1), KPa(10), 0.8)).SolveAtInletPressure(KPa(12)),
-    ["dry-end-microtubes"] = Pipe(12.7, 100, 0.5, slope: 4).WithEmitters(tubing.Cut(M(0.4))).SolveAtInletPressure(KPa(17)),
-    ["two-sided-block"] = Subunit.Of(Pipe(40, 8, 1.5, slope: -1).Then(Mm(28), 8).WithOutletRise(M(0.4)), Pipe(13.6, 60, 0.5, slope: 0.5).WithEmitters(dripper))
-        .WithOppositeSide(Pipe(13.6, 45, 0.5, slope: -0.5).WithEmitters(dripper)).WithFeedAt(M(5)).SolveAtInletPressure(KPa(110)),
-    ["hazen-williams"] = Pipe(16, 100, 1).WithFriction(FrictionModel.HazenWilliams(140)).WithInsertionLoss(MinorLoss.EquivalentLength(M(0.2))).WithEmitters(dripper).SolveAtInletPressure(KPa(100)),
-    ["empirical-tubes"] = Pipe(12.7, 100, 0.5).WithEmitters(new Tubing(Mm(0.9), MicrotubeModel.Katsurayama()).Cut(M(1))).SolveAtInletPressure(KPa(40)),
-    ["matched-2017-line"] = Sized(Pipe(12.7, 240, 0.1).WithFriction(FrictionModel.Blasius(0.3, Transition.Step)).WithInsertionLoss(MinorLoss.Katsurayama2017)).SolveAtInletPressure(KPa(31.3)),
-    ["matched-compensating"] = Pipe(13.48, 400, 0.5).WithEmitters(Emitter.Compensating(Lh(2.3), KPa(50))).SolveAtInletPressure(KPa(200)),
-    ["matched-mixed"] = Pipe(13.6, 120, 0.5).WithLeadIn(M(0)).WithEmitters(Enumerable.Range(0, 120).Select(i => mixed[i % 6])).SolveAtInletPressure(KPa(80)),
-    ["matched-turbulent-tubes"] = Pipe(12.7, 60, 1).WithEmitters(new Tubing(Mm(1.1), MicrotubeModel.EnergyBalance(1.5)).Cut(M(0.5))).SolveAtInletPressure(KPa(45)),
+    ["dry-end"] = Pipe(12.7, 100, 0.5, slope: 4)
+        .WithEmitters(Emitter.PowerLaw(Lh(1), KPa(10), 0.8))
+        .SolveAtInletPressure(KPa(12)),
+    ["dry-end-microtubes"] = Pipe(12.7, 100, 0.5, slope: 4)
+        .WithEmitters(tubing.Cut(M(0.4)))
+        .SolveAtInletPressure(KPa(17)),
+    ["two-sided-block"] = Subunit
+        .Of(
+            Pipe(40, 8, 1.5, slope: -1).Then(Mm(28), 8).WithOutletRise(M(0.4)),
+            Pipe(13.6, 60, 0.5, slope: 0.5).WithEmitters(dripper)
+        )
+        .WithOppositeSide(Pipe(13.6, 45, 0.5, slope: -0.5).WithEmitters(dripper))
+        .WithFeedAt(M(5))
+        .SolveAtInletPressure(KPa(110)),
+    ["hazen-williams"] = Pipe(16, 100, 1)
+        .WithFriction(FrictionModel.HazenWilliams(140))
+        .WithInsertionLoss(MinorLoss.EquivalentLength(M(0.2)))
+        .WithEmitters(dripper)
+        .SolveAtInletPressure(KPa(100)),
+    ["empirical-tubes"] = Pipe(12.7, 100, 0.5)
+        .WithEmitters(new Tubing(Mm(0.9), MicrotubeModel.Katsurayama()).Cut(M(1)))
+        .SolveAtInletPressure(KPa(40)),
+    ["matched-2017-line"] = Sized(
+            Pipe(12.7, 240, 0.1)
+                .WithFriction(FrictionModel.Blasius(0.3, Transition.Step))
+                .WithInsertionLoss(MinorLoss.Katsurayama2017)
+        )
+        .SolveAtInletPressure(KPa(31.3)),
+    ["matched-compensating"] = Pipe(13.48, 400, 0.5)
+        .WithEmitters(Emitter.Compensating(Lh(2.3), KPa(50)))
+        .SolveAtInletPressure(KPa(200)),
+    ["matched-mixed"] = Pipe(13.6, 120, 0.5)
+        .WithLeadIn(M(0))
+        .WithEmitters(Enumerable.Range(0, 120).Select(i => mixed[i % 6]))
+        .SolveAtInletPressure(KPa(80)),
+    ["matched-turbulent-tubes"] = Pipe(12.7, 60, 1)
+        .WithEmitters(new Tubing(Mm(1.1), MicrotubeModel.EnergyBalance(1.5)).Cut(M(0.5)))
+        .SolveAtInletPressure(KPa(45)),
 };
 
 string folder = Directory.CreateDirectory(args[0]).FullName;
 foreach ((string name, NetworkSolution solution) in cases)
 {
     solution.ToEpanet().Save(Path.Combine(folder, $"{name}.inp"));
-    File.WriteAllText(Path.Combine(folder, $"{name}.json"), JsonSerializer.Serialize(solution.FlowsInCubicMetersPerSecond.ToArray().Select(flow => flow * 60_000)));
+    File.WriteAllText(
+        Path.Combine(folder, $"{name}.json"),
+        JsonSerializer.Serialize(solution.FlowsInCubicMetersPerSecond.ToArray().Select(flow => flow * 60_000))
+    );
 }

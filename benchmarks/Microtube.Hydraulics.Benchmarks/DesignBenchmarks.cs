@@ -11,7 +11,10 @@ public class DesignBenchmarks
     private readonly LateralDesign _design = Workloads.FieldLine();
 
     [Benchmark]
-    public object Size() => _design.Lateral.Layout.SizeMicrotubes(_design.Tubing, VolumeFlow.FromLitersPerHour(1)).AtEndPressure(Pressure.FromKilopascals(26.15));
+    public object Size() =>
+        _design
+            .Lateral.Layout.SizeMicrotubes(_design.Tubing, VolumeFlow.FromLitersPerHour(1))
+            .AtEndPressure(Pressure.FromKilopascals(26.15));
 
     [Benchmark]
     public object CutToFiveLengths() => _design.CutToLengths(5);

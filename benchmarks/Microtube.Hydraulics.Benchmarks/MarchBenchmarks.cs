@@ -19,12 +19,16 @@ public class MarchBenchmarks
         ["Colebrook-White"] = Line(Workloads.Dripper(), FrictionModel.ColebrookWhite(Roughness)),
         ["Hazen-Williams"] = Line(Workloads.Dripper(), FrictionModel.HazenWilliams(150)),
         ["Constant f"] = Line(Workloads.Dripper(), FrictionModel.Constant(0.035)),
-        ["Power law 0.46"] = Line(Emitter.PowerLaw(VolumeFlow.FromLitersPerHour(2), Pressure.FromKilopascals(100), 0.46)),
+        ["Power law 0.46"] = Line(
+            Emitter.PowerLaw(VolumeFlow.FromLitersPerHour(2), Pressure.FromKilopascals(100), 0.46)
+        ),
         ["Compensating"] = Line(Emitter.Compensating(VolumeFlow.FromLitersPerHour(2), Pressure.FromKilopascals(50))),
         ["Energy balance"] = Tubes(MicrotubeModel.EnergyBalance(8)),
         ["Souza-Botrel"] = Tubes(MicrotubeModel.SouzaBotrel(-1, 15)),
         ["Katsurayama"] = Tubes(MicrotubeModel.Katsurayama()),
-        ["Vermeiren-Jobling"] = Tubes(MicrotubeModel.VermeirenJobling(new VermeirenJoblingCoefficients(1, -0.8, 0.8, 3))),
+        ["Vermeiren-Jobling"] = Tubes(
+            MicrotubeModel.VermeirenJobling(new VermeirenJoblingCoefficients(1, -0.8, 0.8, 3))
+        ),
         ["Vekariya"] = Tubes(MicrotubeModel.Vekariya()),
         ["Girgis"] = Tubes(MicrotubeModel.Girgis()),
     };
@@ -43,7 +47,9 @@ public class MarchBenchmarks
     [Benchmark]
     public object March() => _lateral.SolveAtEndPressure(_end);
 
-    private static Lateral Line(Emitter emitter, FrictionModel? friction = null) => Workloads.Pipe(240).WithFriction(friction ?? FrictionModel.Blasius()).WithEmitters(emitter);
+    private static Lateral Line(Emitter emitter, FrictionModel? friction = null) =>
+        Workloads.Pipe(240).WithFriction(friction ?? FrictionModel.Blasius()).WithEmitters(emitter);
 
-    private static Lateral Tubes(MicrotubeModel model) => Line(new Tubing(Length.FromMillimeters(0.8), model).Cut(Length.FromMeters(1)));
+    private static Lateral Tubes(MicrotubeModel model) =>
+        Line(new Tubing(Length.FromMillimeters(0.8), model).Cut(Length.FromMeters(1)));
 }

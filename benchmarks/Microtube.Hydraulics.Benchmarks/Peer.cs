@@ -9,7 +9,14 @@ namespace Microtube.Hydraulics.Benchmarks;
 /// <summary>Times EPANET, as epanet-js under Node, on our own export of a solution.</summary>
 internal static class Peer
 {
-    private static readonly string Folder = Path.Combine(typeof(Peer).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(a => a.Key == "RepositoryRoot").Value!, ".ci", "epanet");
+    private static readonly string Folder = Path.Combine(
+        typeof(Peer)
+            .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+            .Single(a => a.Key == "RepositoryRoot")
+            .Value!,
+        ".ci",
+        "epanet"
+    );
 
     public static double Nanoseconds(NetworkSolution solution)
     {
@@ -22,8 +29,15 @@ internal static class Peer
         try
         {
             solution.ToEpanet().Save(file);
-            double[] answer = [.. Run("node", "time.js", file).Split(' ').Select(text => double.Parse(text, CultureInfo.InvariantCulture))];
-            return Math.Abs((answer[1] / solution.InletFlow.LitersPerMinute) - 1) < 1e-3 ? answer[0] : throw new InvalidOperationException("EPANET's inlet flow is not ours.");
+            double[] answer =
+            [
+                .. Run("node", "time.js", file)
+                    .Split(' ')
+                    .Select(text => double.Parse(text, CultureInfo.InvariantCulture)),
+            ];
+            return Math.Abs((answer[1] / solution.InletFlow.LitersPerMinute) - 1) < 1e-3
+                ? answer[0]
+                : throw new InvalidOperationException("EPANET's inlet flow is not ours.");
         }
         finally
         {
@@ -33,7 +47,9 @@ internal static class Peer
 
     private static string Run(string program, params string[] arguments)
     {
-        using Process process = Process.Start(new ProcessStartInfo(program, arguments) { WorkingDirectory = Folder, RedirectStandardOutput = true })!;
+        using Process process = Process.Start(
+            new ProcessStartInfo(program, arguments) { WorkingDirectory = Folder, RedirectStandardOutput = true }
+        )!;
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
         return process.ExitCode == 0 ? output : throw new InvalidOperationException($"{program} failed.");

@@ -7,9 +7,16 @@ using Microtube.Hydraulics.Benchmarks;
 using Perfolizer.Horology;
 
 // No collection is forced between iterations: it hands memory back to the system, which a running program does not do.
-ManualConfig config = ManualConfig.CreateEmpty()
+ManualConfig config = ManualConfig
+    .CreateEmpty()
     .AddColumnProvider(DefaultColumnProviders.Instance)
-    .AddJob(Job.Default.WithGcForce(false).WithIterationTime(TimeInterval.FromMilliseconds(200)).WithWarmupCount(6).WithIterationCount(15).AsDefault());
+    .AddJob(
+        Job.Default.WithGcForce(false)
+            .WithIterationTime(TimeInterval.FromMilliseconds(200))
+            .WithWarmupCount(6)
+            .WithIterationCount(15)
+            .AsDefault()
+    );
 
 if (args is ["ratios"])
 {
@@ -17,5 +24,7 @@ if (args is ["ratios"])
 }
 else
 {
-    BenchmarkSwitcher.FromAssembly(typeof(Workloads).Assembly).Run(args.Length > 0 ? args : ["--filter", "*"], config.AddLogger(ConsoleLogger.Default));
+    BenchmarkSwitcher
+        .FromAssembly(typeof(Workloads).Assembly)
+        .Run(args.Length > 0 ? args : ["--filter", "*"], config.AddLogger(ConsoleLogger.Default));
 }

@@ -14,19 +14,26 @@ internal static class Ratios
         Summary summary = BenchmarkRunner.Run<SolveBenchmarks>(config.AddLogger(NullLogger.Instance));
         var reports = summary.Reports.ToDictionary(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name);
         double Time(string name) => reports[name].ResultStatistics!.Median;
-        double Bytes(string name) => reports[name].GcStats.GetBytesAllocatedPerOperation(reports[name].BenchmarkCase) ?? double.NaN;
+        double Bytes(string name) =>
+            reports[name].GcStats.GetBytesAllocatedPerOperation(reports[name].BenchmarkCase) ?? double.NaN;
 
-        Console.WriteLine($"{summary.HostEnvironmentInfo.Cpu.Value.ProcessorName}, {summary.HostEnvironmentInfo.RuntimeVersion}");
+        Console.WriteLine(
+            $"{summary.HostEnvironmentInfo.Cpu.Value.ProcessorName}, {summary.HostEnvironmentInfo.RuntimeVersion}"
+        );
         foreach (string name in reports.Keys)
         {
-            Console.WriteLine($"{name,-32}{Time(name) / 1e3,12:N2} µs{Bytes(name),14:N0} B");
+            Console.WriteLine($"{name, -32}{Time(name) / 1e3, 12:N2} µs{Bytes(name), 14:N0} B");
         }
 
         (string Name, double Peer, double Target)[] peers =
         [
             ("Lateral", Peer.Nanoseconds(Workloads.Dripline().SolveAtInletPressure(Workloads.LateralInlet)), 60),
             ("Block", Peer.Nanoseconds(Workloads.Block().SolveAtInletPressure(Workloads.BlockInlet)), 60),
-            ("IrregularBlock", Peer.Nanoseconds(Workloads.IrregularBlock().SolveAtInletPressure(Workloads.BlockInlet)), 40),
+            (
+                "IrregularBlock",
+                Peer.Nanoseconds(Workloads.IrregularBlock().SolveAtInletPressure(Workloads.BlockInlet)),
+                40
+            ),
         ];
         Console.WriteLine();
         foreach ((string name, double peer, double target) in peers)
@@ -49,5 +56,7 @@ internal static class Ratios
     }
 
     private static void Row(string name, double figure, double target, bool atLeast = false) =>
-        Console.WriteLine($"{name,-50}{figure,10:N2}   target {(atLeast ? ">=" : "<=")} {target,-6}{((atLeast ? figure >= target : figure <= target) ? "met" : "MISSED")}");
+        Console.WriteLine(
+            $"{name, -50}{figure, 10:N2}   target {(atLeast ? ">=" : "<=")} {target, -6}{((atLeast ? figure >= target : figure <= target) ? "met" : "MISSED")}"
+        );
 }

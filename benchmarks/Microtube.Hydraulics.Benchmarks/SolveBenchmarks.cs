@@ -13,10 +13,17 @@ public class SolveBenchmarks
 {
     public const int Trials = 100_000;
 
-    private readonly Lateral _dripline = Workloads.Dripline(), _driplineTenfold = Workloads.Dripline(10), _field = Workloads.FieldLine().Lateral;
-    private readonly Lateral _fieldAt20C = Workloads.FieldLine().Lateral.WithFluid(Water.At(Temperature.FromDegreesCelsius(20)));
-    private readonly Lateral _starved = Workloads.Starved(), _starvedTenfold = Workloads.Starved(10);
-    private readonly Subunit _block = Workloads.Block(), _blockTenfold = Workloads.Block(10), _irregular = Workloads.IrregularBlock();
+    private readonly Lateral _dripline = Workloads.Dripline(),
+        _driplineTenfold = Workloads.Dripline(10),
+        _field = Workloads.FieldLine().Lateral;
+    private readonly Lateral _fieldAt20C = Workloads
+        .FieldLine()
+        .Lateral.WithFluid(Water.At(Temperature.FromDegreesCelsius(20)));
+    private readonly Lateral _starved = Workloads.Starved(),
+        _starvedTenfold = Workloads.Starved(10);
+    private readonly Subunit _block = Workloads.Block(),
+        _blockTenfold = Workloads.Block(10),
+        _irregular = Workloads.IrregularBlock();
     private readonly ToleranceAnalysis _tolerances = Workloads.Tolerances();
     private readonly Pressure[] _sweep = [.. Enumerable.Range(0, 32).Select(i => Pressure.FromKilopascals(100 + i))];
     private readonly Pressure _lateralInlet = Workloads.LateralInlet;
@@ -31,7 +38,10 @@ public class SolveBenchmarks
     public object LateralBuiltAnew() => Workloads.Dripline().SolveAtInletPressure(_lateralInlet);
 
     [Benchmark]
-    public object LateralWithIndicesAndWarnings() => _dripline.SolveAtInletPressure(_lateralInlet) is var solution ? (solution.Uniformity, solution.Warnings) : default;
+    public object LateralWithIndicesAndWarnings() =>
+        _dripline.SolveAtInletPressure(_lateralInlet) is var solution
+            ? (solution.Uniformity, solution.Warnings)
+            : default;
 
     [Benchmark(OperationsPerInvoke = 32)]
     public object LateralInSweep() => _dripline.SolveAtInletPressures(_sweep);

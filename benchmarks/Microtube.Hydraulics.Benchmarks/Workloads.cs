@@ -12,42 +12,67 @@ namespace Microtube.Hydraulics.Benchmarks;
 /// <summary>The lines and blocks that are timed. docs/performance.md describes each.</summary>
 public static class Workloads
 {
-    public static readonly Pressure LateralInlet = Pressure.FromKilopascals(120), BlockInlet = Pressure.FromKilopascals(130), FieldInlet = Pressure.FromKilopascals(31.3);
+    public static readonly Pressure LateralInlet = Pressure.FromKilopascals(120),
+        BlockInlet = Pressure.FromKilopascals(130),
+        FieldInlet = Pressure.FromKilopascals(31.3);
 
     private static readonly FrictionModel SwameeJain = FrictionModel.SwameeJain(Length.FromMillimeters(0.0015));
 
-    public static Emitter Dripper(double flow = 2) => Emitter.PowerLaw(VolumeFlow.FromLitersPerHour(flow), Pressure.FromKilopascals(100), 0.5);
+    public static Emitter Dripper(double flow = 2) =>
+        Emitter.PowerLaw(VolumeFlow.FromLitersPerHour(flow), Pressure.FromKilopascals(100), 0.5);
 
     public static PipeLayout Pipe(int outlets, double bore = 13.6, double spacing = 0.3, double k = 0.3) =>
-        PipeLayout.Of(Length.FromMillimeters(bore), outlets, Length.FromMeters(spacing)).WithFriction(SwameeJain).WithInsertionLoss(MinorLoss.Constant(k));
+        PipeLayout
+            .Of(Length.FromMillimeters(bore), outlets, Length.FromMeters(spacing))
+            .WithFriction(SwameeJain)
+            .WithInsertionLoss(MinorLoss.Constant(k));
 
     /// <summary>A larger scale cuts the same pipe and flow into more outlets, so that only their number changes.</summary>
-    public static Lateral Dripline(int scale = 1) => Pipe(240 * scale, spacing: 0.3 / scale, k: 0.3 / scale).WithEmitters(Dripper(2.0 / scale));
+    public static Lateral Dripline(int scale = 1) =>
+        Pipe(240 * scale, spacing: 0.3 / scale, k: 0.3 / scale).WithEmitters(Dripper(2.0 / scale));
 
     /// <summary>Far too long: its pressure runs out well before its end.</summary>
-    public static Lateral Starved(int scale = 1) => Pipe(1500 * scale, bore: 10, spacing: 0.5 / scale, k: 0.4 / scale).WithEmitters(Dripper(4.0 / scale));
+    public static Lateral Starved(int scale = 1) =>
+        Pipe(1500 * scale, bore: 10, spacing: 0.5 / scale, k: 0.4 / scale).WithEmitters(Dripper(4.0 / scale));
 
     /// <summary>A larger scale has more of the same laterals, on a manifold wide enough to lose about as much.</summary>
     public static Subunit Block(int scale = 1) => Subunit.Of(Manifold(scale), Pipe(200).WithEmitters(Dripper()));
 
     /// <summary>From 151 to 250 outlets, each lateral with its own slope and dripper.</summary>
-    public static Subunit IrregularBlock() => Subunit.Of(
-        Manifold(1), Enumerable.Range(0, 100).Select(i => Pipe(151 + (i * 37 % 100)).WithSlope(Ratio.FromPercent((i - 50) / 50.0)).WithEmitters(Dripper(1.9 + (0.002 * i)))));
+    public static Subunit IrregularBlock() =>
+        Subunit.Of(
+            Manifold(1),
+            Enumerable
+                .Range(0, 100)
+                .Select(i =>
+                    Pipe(151 + (i * 37 % 100))
+                        .WithSlope(Ratio.FromPercent((i - 50) / 50.0))
+                        .WithEmitters(Dripper(1.9 + (0.002 * i)))
+                )
+        );
 
     /// <summary>The field line of Katsurayama et al. (2017).</summary>
-    public static LateralDesign FieldLine() => PipeLayout.Of(Length.FromMillimeters(12.7), 240, Length.FromMeters(0.1))
-        .WithFriction(FrictionModel.Blasius(0.3, Transition.Step))
-        .WithInsertionLoss(MinorLoss.Katsurayama2017)
-        .WithOutletRise(Length.FromMeters(0.13))
-        .SizeMicrotubes(new Tubing(Length.FromMillimeters(0.739), MicrotubeModel.EnergyBalance(17.78)), VolumeFlow.FromLitersPerHour(1))
-        .WithFluid(Water.At(Temperature.FromDegreesCelsius(25)))
-        .AtEndPressure(Pressure.FromKilopascals(26.15));
+    public static LateralDesign FieldLine() =>
+        PipeLayout
+            .Of(Length.FromMillimeters(12.7), 240, Length.FromMeters(0.1))
+            .WithFriction(FrictionModel.Blasius(0.3, Transition.Step))
+            .WithInsertionLoss(MinorLoss.Katsurayama2017)
+            .WithOutletRise(Length.FromMeters(0.13))
+            .SizeMicrotubes(
+                new Tubing(Length.FromMillimeters(0.739), MicrotubeModel.EnergyBalance(17.78)),
+                VolumeFlow.FromLitersPerHour(1)
+            )
+            .WithFluid(Water.At(Temperature.FromDegreesCelsius(25)))
+            .AtEndPressure(Pressure.FromKilopascals(26.15));
 
-    public static ToleranceAnalysis Tolerances() => ToleranceAnalysis.Of(FieldLine().Lateral, FieldInlet)
-        .WithBoreVariation(Ratio.FromPercent(1))
-        .WithCoilBias(Ratio.FromPercent(1))
-        .WithCuttingError(Length.FromMillimeters(3))
-        .WithPartialClogging(Ratio.FromPercent(1), Ratio.FromPercent(30));
+    public static ToleranceAnalysis Tolerances() =>
+        ToleranceAnalysis
+            .Of(FieldLine().Lateral, FieldInlet)
+            .WithBoreVariation(Ratio.FromPercent(1))
+            .WithCoilBias(Ratio.FromPercent(1))
+            .WithCuttingError(Length.FromMillimeters(3))
+            .WithPartialClogging(Ratio.FromPercent(1), Ratio.FromPercent(30));
 
-    private static PipeLayout Manifold(int scale) => Pipe(100 * scale, bore: 70 * Math.Pow(scale, 0.6), spacing: 1.5, k: 0.2);
+    private static PipeLayout Manifold(int scale) =>
+        Pipe(100 * scale, bore: 70 * Math.Pow(scale, 0.6), spacing: 1.5, k: 0.2);
 }

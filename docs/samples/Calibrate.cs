@@ -20,12 +20,23 @@ try
 
     Console.WriteLine($"Inner diameter: {fit.InnerDiameter.Millimeters:F3} mm, entrance loss {fit.EntranceLoss:F2}");
     Console.WriteLine();
-    Console.WriteLine(bench.Readings.Count < 10 ? "A model comparison needs at least 10 readings." : bench.WithInnerDiameter(fit.InnerDiameter).CompareModels());
+    Console.WriteLine(
+        bench.Readings.Count < 10
+            ? "A model comparison needs at least 10 readings."
+            : bench.WithInnerDiameter(fit.InnerDiameter).CompareModels()
+    );
     Console.WriteLine();
     Console.WriteLine(fit);
     return 0;
 }
-catch (Exception error) when (error is CsvDataException or HydraulicsException or ArgumentException or IOException or UnauthorizedAccessException)
+catch (Exception error)
+    when (error
+            is CsvDataException
+                or HydraulicsException
+                or ArgumentException
+                or IOException
+                or UnauthorizedAccessException
+    )
 {
     Console.Error.WriteLine($"{path}: {error.Message}");
     return 1;

@@ -16,12 +16,17 @@ LateralDesign design = PipeLayout
     .WithFriction(FrictionModel.Blasius(0.300, Transition.Step))
     .WithInsertionLoss(MinorLoss.Katsurayama2017)
     .WithOutletRise(Length.FromCentimeters(13))
-    .SizeMicrotubes(new Tubing(Length.FromMillimeters(0.739), MicrotubeModel.EnergyBalance(entranceLoss: 17.78)), VolumeFlow.FromLitersPerHour(1))
+    .SizeMicrotubes(
+        new Tubing(Length.FromMillimeters(0.739), MicrotubeModel.EnergyBalance(entranceLoss: 17.78)),
+        VolumeFlow.FromLitersPerHour(1)
+    )
     .WithFluid(Water.At(Temperature.FromDegreesCelsius(25)))
     .AtEndPressure(Pressure.FromKilopascals(26.15));
 string folder = Directory.CreateDirectory(args is [string given] ? given : "artifacts").FullName;
 
-Chart.FlowVariation(design.Lateral.FindOperatingRange(Ratio.FromPercent(7))).Save(Path.Combine(folder, "operating-range.svg"));
+Chart
+    .FlowVariation(design.Lateral.FindOperatingRange(Ratio.FromPercent(7)))
+    .Save(Path.Combine(folder, "operating-range.svg"));
 Chart.Profile(design.Solution).ShownIn(DisplayUnits.US).WithSize(900, 500).Save(Path.Combine(folder, "profile.svg"));
 
 Console.WriteLine(design.ShownIn(DisplayUnits.US));

@@ -8,7 +8,10 @@ using UnitsNet;
 
 LateralDesign design = PipeLayout
     .Of(innerDiameter: Length.FromMillimeters(12.7), outlets: 160, spacing: Length.FromCentimeters(30))
-    .SizeMicrotubes(new Tubing(Length.FromMillimeters(0.8), MicrotubeModel.EnergyBalance(entranceLoss: 8)), VolumeFlow.FromLitersPerHour(1.2))
+    .SizeMicrotubes(
+        new Tubing(Length.FromMillimeters(0.8), MicrotubeModel.EnergyBalance(entranceLoss: 8)),
+        VolumeFlow.FromLitersPerHour(1.2)
+    )
     .AtInletPressure(Pressure.FromKilopascals(25));
 
 Length centimeter = Length.FromCentimeters(1);

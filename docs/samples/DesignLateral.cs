@@ -14,7 +14,10 @@ LateralDesign design = PipeLayout
     .WithFriction(FrictionModel.Blasius(0.300, Transition.Step))
     .WithInsertionLoss(MinorLoss.Katsurayama2017)
     .WithOutletRise(Length.FromCentimeters(13))
-    .SizeMicrotubes(new Tubing(Length.FromMillimeters(0.739), MicrotubeModel.EnergyBalance(entranceLoss: 17.78)), VolumeFlow.FromLitersPerHour(1))
+    .SizeMicrotubes(
+        new Tubing(Length.FromMillimeters(0.739), MicrotubeModel.EnergyBalance(entranceLoss: 17.78)),
+        VolumeFlow.FromLitersPerHour(1)
+    )
     .WithFluid(Water.At(Temperature.FromDegreesCelsius(25)))
     .AtEndPressure(Pressure.FromKilopascals(26.15));
 

@@ -8,16 +8,30 @@ using Microtube.Hydraulics.Uniformity;
 using UnitsNet;
 
 var tubing = new Tubing(Length.FromMillimeters(0.8), MicrotubeModel.EnergyBalance(entranceLoss: 8));
-PipeLayout pipe = PipeLayout.Of(Length.FromMillimeters(12.7), outlets: 200, Length.FromCentimeters(30)).WithSlope(Ratio.FromPercent(-0.5));
+PipeLayout pipe = PipeLayout
+    .Of(Length.FromMillimeters(12.7), outlets: 200, Length.FromCentimeters(30))
+    .WithSlope(Ratio.FromPercent(-0.5));
 Pressure inlet = Pressure.FromKilopascals(30);
 
 var limit = UniformityLimit.FlowVariation(Ratio.FromPercent(10));
 Lateral lateral = pipe.WithEmitters(tubing.Cut(Length.FromMeters(1)));
 
 LateralSolution longest = lateral.FindLongest(limit, inlet);
-LateralSolution thinnest = lateral.FindSmallestBore([Length.FromMillimeters(10), Length.FromMillimeters(13.6), Length.FromMillimeters(17.5)], limit, inlet);
-LateralDesign sized = pipe.SizeMicrotubes(tubing, longest.MeanFlow).AtInletPressure(inlet).FindLongest(shortestTube: Length.FromCentimeters(30));
+LateralSolution thinnest = lateral.FindSmallestBore(
+    [Length.FromMillimeters(10), Length.FromMillimeters(13.6), Length.FromMillimeters(17.5)],
+    limit,
+    inlet
+);
+LateralDesign sized = pipe.SizeMicrotubes(tubing, longest.MeanFlow)
+    .AtInletPressure(inlet)
+    .FindLongest(shortestTube: Length.FromCentimeters(30));
 
-Console.WriteLine($"Tubes of 1 m:  {longest.Lateral.Layout.Length.Meters:F1} m of lateral, {longest.Uniformity.FlowVariation.Percent:F1} % flow variation");
-Console.WriteLine($"Sized tubes:   {sized.Lateral.Layout.Length.Meters:F1} m of lateral, {sized.Solution.Uniformity.FlowVariation.Percent:F1} % flow variation");
-Console.WriteLine($"For 200 tubes of 1 m, the smallest bore is {thinnest.Outlets[0].SegmentDiameter.Millimeters:F1} mm.");
+Console.WriteLine(
+    $"Tubes of 1 m:  {longest.Lateral.Layout.Length.Meters:F1} m of lateral, {longest.Uniformity.FlowVariation.Percent:F1} % flow variation"
+);
+Console.WriteLine(
+    $"Sized tubes:   {sized.Lateral.Layout.Length.Meters:F1} m of lateral, {sized.Solution.Uniformity.FlowVariation.Percent:F1} % flow variation"
+);
+Console.WriteLine(
+    $"For 200 tubes of 1 m, the smallest bore is {thinnest.Outlets[0].SegmentDiameter.Millimeters:F1} mm."
+);

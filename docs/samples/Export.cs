@@ -11,7 +11,10 @@ using UnitsNet;
 
 LateralDesign design = PipeLayout
     .Of(innerDiameter: Length.FromMillimeters(12.7), outlets: 160, spacing: Length.FromCentimeters(30))
-    .SizeMicrotubes(new Tubing(Length.FromMillimeters(0.8), MicrotubeModel.EnergyBalance(entranceLoss: 8)), VolumeFlow.FromLitersPerHour(1.2))
+    .SizeMicrotubes(
+        new Tubing(Length.FromMillimeters(0.8), MicrotubeModel.EnergyBalance(entranceLoss: 8)),
+        VolumeFlow.FromLitersPerHour(1.2)
+    )
     .AtInletPressure(Pressure.FromKilopascals(25));
 string folder = Directory.CreateDirectory(args is [string given] ? given : "artifacts").FullName;
 
@@ -24,5 +27,9 @@ foreach (HydraulicWarning warning in file.Warnings)
 
 design.ToCsv().Save(Path.Combine(folder, "tubes.csv"));
 design.CutToStep(Length.FromInches(0.25)).ToCsv().ShownIn(DisplayUnits.US).Save(Path.Combine(folder, "cuts.csv"));
-design.Lateral.FindOperatingRange(Ratio.FromPercent(7)).ToCsv().WithFormat(CsvFormat.Semicolon).Save(Path.Combine(folder, "range.csv"));
+design
+    .Lateral.FindOperatingRange(Ratio.FromPercent(7))
+    .ToCsv()
+    .WithFormat(CsvFormat.Semicolon)
+    .Save(Path.Combine(folder, "range.csv"));
 Console.WriteLine($"Wrote four files to {folder}");

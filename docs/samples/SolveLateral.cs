@@ -20,8 +20,9 @@ PipeLayout pipe = PipeLayout
     .WithFriction(FrictionModel.SwameeJain(roughness: Length.FromMillimeters(0.0015)))
     .WithInsertionLoss(MinorLoss.Constant(0.5));
 
-Lateral lateral = pipe
-    .WithEmitters(Emitter.PowerLaw(VolumeFlow.FromLitersPerHour(1.6), Pressure.FromKilopascals(100), exponent: 0.46))
+Lateral lateral = pipe.WithEmitters(
+        Emitter.PowerLaw(VolumeFlow.FromLitersPerHour(1.6), Pressure.FromKilopascals(100), exponent: 0.46)
+    )
     .WithFluid(Water.At(Temperature.FromDegreesCelsius(28)));
 
 LateralSolution solution = lateral.SolveAtInletPressure(Pressure.FromKilopascals(90));
@@ -31,9 +32,13 @@ Console.WriteLine(solution.Uniformity.EmissionUniformity(manufacturingCv: Ratio.
 
 Console.WriteLine(lateral.SolveAtEndPressure(Pressure.FromKilopascals(100)).InletPressure.Kilopascals);
 Console.WriteLine(lateral.SolveForMeanFlow(VolumeFlow.FromLitersPerHour(1.6)).InletPressure.Kilopascals);
-Console.WriteLine(lateral.SolveAtInletPressures([Pressure.FromBars(0.8), Pressure.FromBars(1.2)])[1].InletFlow.LitersPerHour);
+Console.WriteLine(
+    lateral.SolveAtInletPressures([Pressure.FromBars(0.8), Pressure.FromBars(1.2)])[1].InletFlow.LitersPerHour
+);
 
-LateralSolution uphill = pipe.WithSlope(Ratio.FromPercent(3)).WithEmitters(lateral.Emitters).SolveAtInletPressure(Pressure.FromKilopascals(30));
+LateralSolution uphill = pipe.WithSlope(Ratio.FromPercent(3))
+    .WithEmitters(lateral.Emitters)
+    .SolveAtInletPressure(Pressure.FromKilopascals(30));
 foreach (HydraulicWarning warning in uphill.Warnings)
 {
     Console.WriteLine($"{warning.Kind}, {warning.OutletNumbers.Count} outlets: {warning.Message}");
@@ -55,5 +60,9 @@ catch (DesignException error)
 }
 
 Console.WriteLine(tubing.LengthFor(VolumeFlow.FromLitersPerHour(1), Pressure.FromKilopascals(20)).Centimeters);
-Console.WriteLine(FrictionModel.Blasius().FrictionFactor(new PipeFlow(VolumeFlow.FromLitersPerHour(400), Length.FromMillimeters(13.6))));
+Console.WriteLine(
+    FrictionModel
+        .Blasius()
+        .FrictionFactor(new PipeFlow(VolumeFlow.FromLitersPerHour(400), Length.FromMillimeters(13.6)))
+);
 Console.WriteLine(UniformityIndices.Of([VolumeFlow.FromLitersPerHour(1.9), VolumeFlow.FromLitersPerHour(2.1)]));

@@ -13,7 +13,8 @@ namespace Microtube.Hydraulics.Charts;
 public sealed class Chart : IHtml
 {
     private readonly Func<UnitSet, Plot> _draw;
-    private readonly int _width, _height;
+    private readonly int _width,
+        _height;
     private readonly DisplayUnits _units;
 
     private Chart(Func<UnitSet, Plot> draw, int height = 380, int width = 680, DisplayUnits units = DisplayUnits.Metric)
@@ -46,14 +47,21 @@ public sealed class Chart : IHtml
 
     /// <summary>A fit's readings against its predictions.</summary>
     public static Chart ObservedAgainstPredicted(FitResult fit) =>
-        Of(fit, (f, units) => CalibrationPlots.Agreement(f.Regressed.Observed, f.Regressed.Predicted, f.Measured, units), 420);
+        Of(
+            fit,
+            (f, units) => CalibrationPlots.Agreement(f.Regressed.Observed, f.Regressed.Predicted, f.Measured, units),
+            420
+        );
 
     /// <summary>Flows caught in the field against those predicted.</summary>
     public static Chart ObservedAgainstPredicted(FieldComparison comparison) =>
         Of(comparison, (c, units) => CalibrationPlots.Agreement(c.Observed, c.Predicted, Measured.Flow, units), 420);
 
     /// <summary>The cumulative relative error of each model in a comparison.</summary>
-    public static Chart CumulativeErrors(ModelComparison comparison, PredictedQuantity quantity = PredictedQuantity.Flow)
+    public static Chart CumulativeErrors(
+        ModelComparison comparison,
+        PredictedQuantity quantity = PredictedQuantity.Flow
+    )
     {
         Guard.Defined(quantity);
         return Of(comparison, (c, _) => CalibrationPlots.CumulativeErrors(c, quantity), 420);
@@ -76,7 +84,8 @@ public sealed class Chart : IHtml
     public Chart ShownIn(DisplayUnits units) => new(_draw, _height, _width, Guard.Defined(units));
 
     /// <summary>The same chart at another size, from 320 to 10,000 pixels wide and from 240 to 10,000 high.</summary>
-    public Chart WithSize(int width, int height) => new(_draw, Guard.Between(height, 240, 10_000), Guard.Between(width, 320, 10_000), _units);
+    public Chart WithSize(int width, int height) =>
+        new(_draw, Guard.Between(height, 240, 10_000), Guard.Between(width, 320, 10_000), _units);
 
     /// <summary>The chart as HTML, which is its SVG element.</summary>
     public string ToHtml() => ToSvg();
@@ -84,7 +93,12 @@ public sealed class Chart : IHtml
     /// <summary>Saves the chart as an SVG file. An existing file is replaced only once all is written.</summary>
     public void Save(string path) => AtomicFile.Write(path, writer => writer.Write(ToSvg()));
 
-    private static Chart Of<T>(T source, Func<T, UnitSet, Plot> draw, int height = 380, [CallerArgumentExpression(nameof(source))] string name = "")
+    private static Chart Of<T>(
+        T source,
+        Func<T, UnitSet, Plot> draw,
+        int height = 380,
+        [CallerArgumentExpression(nameof(source))] string name = ""
+    )
         where T : class
     {
         Guard.NotNull(source, name);

@@ -27,11 +27,20 @@ public sealed class FieldReport
     /// <param name="maxFlowVariation">The limit that sets the operating range.</param>
     /// <param name="lowest">The lowest inlet pressure of interest; a tenth of the design's unless given.</param>
     /// <param name="highest">The highest; three times the design's unless given.</param>
-    public static FieldReport Of(CutPlan plan, Ratio maxFlowVariation, Pressure? lowest = null, Pressure? highest = null)
+    public static FieldReport Of(
+        CutPlan plan,
+        Ratio maxFlowVariation,
+        Pressure? lowest = null,
+        Pressure? highest = null
+    )
     {
         // A line that runs on the fall of the ground alone has no design pressure to scale by.
         double design = Math.Clamp(Guard.NotNull(plan).InletPressure.Pascals, 1e3, Physics.MaxPressure / 3);
-        var query = RangeQuery.Of(maxFlowVariation, lowest ?? Pressure.FromPascals(design / 10), highest ?? Pressure.FromPascals(3 * design));
+        var query = RangeQuery.Of(
+            maxFlowVariation,
+            lowest ?? Pressure.FromPascals(design / 10),
+            highest ?? Pressure.FromPascals(3 * design)
+        );
         return new(plan, query, "Microtube cut plan", DisplayUnits.Metric);
     }
 

@@ -10,14 +10,26 @@ namespace Microtube.Hydraulics.Charts;
 internal sealed class Plot
 {
     /// <summary>Okabe and Ito's palette for colour-blind readers, without its pale yellow.</summary>
-    public static readonly OxyColor[] Colors = Array.ConvertAll(["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"], OxyColor.Parse);
+    public static readonly OxyColor[] Colors = Array.ConvertAll(
+        ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"],
+        OxyColor.Parse
+    );
 
     public static readonly OxyColor Grey = OxyColor.Parse("#666666");
 
     /// <summary>A series of more than twice as many points is thinned to the extremes of so many buckets.</summary>
     public const int Buckets = 400;
 
-    private static readonly double[]?[] Dashes = [null, [7, 4], [9, 3, 2, 3], [2, 3], [13, 4], [7, 3, 2, 3, 2, 3], [4, 6]];
+    private static readonly double[]?[] Dashes =
+    [
+        null,
+        [7, 4],
+        [9, 3, 2, 3],
+        [2, 3],
+        [13, 4],
+        [7, 3, 2, 3, 2, 3],
+        [4, 6],
+    ];
 
     public Plot(string title, string xTitle)
     {
@@ -32,16 +44,18 @@ internal sealed class Plot
             PlotAreaBorderColor = Grey,
             Padding = new(10, 10, 18, 10),
         };
-        Model.Legends.Add(new Legend
-        {
-            LegendPlacement = LegendPlacement.Outside,
-            LegendPosition = LegendPosition.BottomCenter,
-            LegendOrientation = LegendOrientation.Horizontal,
-            LegendSymbolLength = 28,
-            LegendItemSpacing = 18,
-            LegendLineSpacing = 3,
-            LegendPadding = 4,
-        });
+        Model.Legends.Add(
+            new Legend
+            {
+                LegendPlacement = LegendPlacement.Outside,
+                LegendPosition = LegendPosition.BottomCenter,
+                LegendOrientation = LegendOrientation.Horizontal,
+                LegendSymbolLength = 28,
+                LegendItemSpacing = 18,
+                LegendLineSpacing = 3,
+                LegendPadding = 4,
+            }
+        );
         X = Axis(AxisPosition.Bottom, xTitle);
         X.MinimumPadding = X.MaximumPadding = 0.01;
     }
@@ -56,7 +70,12 @@ internal sealed class Plot
         int size = (count / Buckets) + 1;
         return count <= 2 * Buckets
             ? Enumerable.Range(0, count).Select(point)
-            : Enumerable.Range(0, count).Select(point).Chunk(size).SelectMany(bucket => new[] { bucket.MinBy(p => p.Y), bucket.MaxBy(p => p.Y) }.OrderBy(p => p.X)).Append(point(count - 1));
+            : Enumerable
+                .Range(0, count)
+                .Select(point)
+                .Chunk(size)
+                .SelectMany(bucket => new[] { bucket.MinBy(p => p.Y), bucket.MaxBy(p => p.Y) }.OrderBy(p => p.X))
+                .Append(point(count - 1));
     }
 
     /// <summary>Adds a vertical axis over a part of the height. A series that is all but flat is not blown up to fill it.</summary>
@@ -69,9 +88,22 @@ internal sealed class Plot
         return axis;
     }
 
-    public LineSeries Line(string? name, IEnumerable<DataPoint> points, int style, LinearAxis? y = null, bool solid = false)
+    public LineSeries Line(
+        string? name,
+        IEnumerable<DataPoint> points,
+        int style,
+        LinearAxis? y = null,
+        bool solid = false
+    )
     {
-        var series = new LineSeries { Title = Plain(name), Color = Colors[style % Colors.Length], Dashes = solid ? null : Dashes[style % Dashes.Length], StrokeThickness = 2, YAxisKey = y?.Key };
+        var series = new LineSeries
+        {
+            Title = Plain(name),
+            Color = Colors[style % Colors.Length],
+            Dashes = solid ? null : Dashes[style % Dashes.Length],
+            StrokeThickness = 2,
+            YAxisKey = y?.Key,
+        };
         series.Points.AddRange(points);
         series.MarkerType = series.Points.Count == 1 ? MarkerType.Circle : MarkerType.None;
         series.MarkerFill = series.Color;
@@ -81,7 +113,13 @@ internal sealed class Plot
 
     public void Dots(string? name, IEnumerable<DataPoint> points, int style)
     {
-        var series = new ScatterSeries { Title = name, MarkerType = MarkerType.Circle, MarkerSize = 3.5, MarkerFill = Colors[style] };
+        var series = new ScatterSeries
+        {
+            Title = name,
+            MarkerType = MarkerType.Circle,
+            MarkerSize = 3.5,
+            MarkerFill = Colors[style],
+        };
         series.Points.AddRange(points.Select(point => new ScatterPoint(point.X, point.Y)));
         Model.Series.Add(series);
     }
@@ -90,18 +128,40 @@ internal sealed class Plot
     public void Band(string name, IEnumerable<DataPoint> lower, IEnumerable<DataPoint> upper)
     {
         OxyColor tint = OxyColor.Parse("#CCE3F0");
-        var series = new AreaSeries { Fill = OxyColor.FromAColor(190, tint), Color = tint, Color2 = tint, StrokeThickness = 1 };
+        var series = new AreaSeries
+        {
+            Fill = OxyColor.FromAColor(190, tint),
+            Color = tint,
+            Color2 = tint,
+            StrokeThickness = 1,
+        };
         series.Points.AddRange(lower);
         series.Points2.AddRange(upper);
         Model.Series.Add(series);
 
         // An area's own legend symbol is a slanted sliver, so a thick empty line stands in for it.
-        Model.Series.Add(new LineSeries { Title = name, Color = tint, StrokeThickness = 10 });
+        Model.Series.Add(
+            new LineSeries
+            {
+                Title = name,
+                Color = tint,
+                StrokeThickness = 10,
+            }
+        );
     }
 
     /// <summary>A user's text, cut to fit a title or a legend, without the characters that XML refuses or that OxyPlot reads as markup.</summary>
-    private static string? Plain(string? text) => text is null ? null
-        : string.Concat((text.Length > 72 ? text[..72] + "…" : text).Select(c => c == '{' ? '(' : c == '}' ? ')' : char.IsControl(c) || char.IsSurrogate(c) || c >= '\uFFFE' ? ' ' : c));
+    private static string? Plain(string? text) =>
+        text is null
+            ? null
+            : string.Concat(
+                (text.Length > 72 ? text[..72] + "…" : text).Select(c =>
+                    c == '{' ? '('
+                    : c == '}' ? ')'
+                    : char.IsControl(c) || char.IsSurrogate(c) || c >= '\uFFFE' ? ' '
+                    : c
+                )
+            );
 
     private LinearAxis Axis(AxisPosition position, string title)
     {

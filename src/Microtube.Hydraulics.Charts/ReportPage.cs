@@ -32,39 +32,80 @@ internal sealed class ReportPage(CutPlan plan, RangeQuery query, DisplayUnits sh
     public string Html(string title)
     {
         var range = new OperatingRange<NetworkSolution>(_network, query);
-        OperatingRangeTable<NetworkSolution>? seasons = _network.Fluid.Celsius is null ? null : new(
-            [.. Enumerable.Range(2, 6).Select(i => new OperatingRange<NetworkSolution>(_network.InFluid(Water.At(Temperature.FromDegreesCelsius(5 * i))), query))]);
-        string[] warnings = [.. LimitWarning(), .. plan.Warnings.Concat(range.Warnings).DistinctBy(warning => warning.Kind).Select(warning => warning.Message)];
-        Chart layout = _solution is SubunitSolution block ? Chart.FlowMap(block) : Chart.Profile((LateralSolution)_solution);
+        OperatingRangeTable<NetworkSolution>? seasons = _network.Fluid.Celsius is null
+            ? null
+            : new([
+                .. Enumerable
+                    .Range(2, 6)
+                    .Select(i => new OperatingRange<NetworkSolution>(
+                        _network.InFluid(Water.At(Temperature.FromDegreesCelsius(5 * i))),
+                        query
+                    )),
+            ]);
+        string[] warnings =
+        [
+            .. LimitWarning(),
+            .. plan
+                .Warnings.Concat(range.Warnings)
+                .DistinctBy(warning => warning.Kind)
+                .Select(warning => warning.Message),
+        ];
+        Chart layout = _solution is SubunitSolution block
+            ? Chart.FlowMap(block)
+            : Chart.Profile((LateralSolution)_solution);
         return $"""
             <!DOCTYPE html>
             <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
             <title>{Escape(title)}</title><style>{Style}</style></head><body>
             <h1>{Escape(title)}</h1>
             {Facts(Headline(range))}
-            <h2>Warnings</h2>{(warnings.Length > 0 ? string.Concat(warnings.Select(Warning)) : "<p>None at the design's pressure or inside its operating range.</p>")}
-            <h2>Materials</h2>{Facts(Materials())}<p>No allowance is made for waste. Check the tubing's bore before you cut: 1 % of bore is up to 4 % of flow.</p>
-            <h2>Cut list</h2><p>Outlets are counted, and distances measured, from the lateral's inlet.</p><div class="list">{Table(CutList())}</div>
-            {(plan.Counts.Count < plan.Runs.Count ? $"<div class=\"keep\"><h2>Tubes of each length</h2>{Table(plan.CountTable(_units) with { MaxRows = int.MaxValue })}</div>" : "")}
+            <h2>Warnings</h2>{(
+                warnings.Length > 0
+                    ? string.Concat(warnings.Select(Warning))
+                    : "<p>None at the design's pressure or inside its operating range.</p>"
+            )}
+            <h2>Materials</h2>{Facts(
+                Materials()
+            )}<p>No allowance is made for waste. Check the tubing's bore before you cut: 1 % of bore is up to 4 % of flow.</p>
+            <h2>Cut list</h2><p>Outlets are counted, and distances measured, from the lateral's inlet.</p><div class="list">{Table(
+                CutList()
+            )}</div>
+            {(
+                plan.Counts.Count < plan.Runs.Count
+                    ? $"<div class=\"keep\"><h2>Tubes of each length</h2>{Table(plan.CountTable(_units) with { MaxRows = int.MaxValue })}</div>"
+                    : ""
+            )}
             <div class="keep"><h2>Inputs</h2>{Facts(Inputs())}</div>
-            <div class="keep"><h2>Operating range</h2>{Table(range.Summarize(_units).Tables[0])}{Figure(Chart.FlowVariation(range), 290)}</div>
-            {(seasons is null ? "" : $"<div class=\"keep\"><h2>In colder and warmer water</h2>{Warnings(seasons.Warnings)}{Table(Seasons(seasons))}<p>Flow and variation are at the design's inlet pressure.</p>{Figure(Chart.OperatingRanges(seasons), 270)}</div>")}
+            <div class="keep"><h2>Operating range</h2>{Table(range.Summarize(_units).Tables[0])}{Figure(
+                Chart.FlowVariation(range),
+                290
+            )}</div>
+            {(
+                seasons is null
+                    ? ""
+                    : $"<div class=\"keep\"><h2>In colder and warmer water</h2>{Warnings(seasons.Warnings)}{Table(Seasons(seasons))}<p>Flow and variation are at the design's inlet pressure.</p>{Figure(Chart.OperatingRanges(seasons), 270)}</div>"
+            )}
             <div class="keep"><h2>As built</h2>{Figure(Chart.TubeLengths(plan), 340)}</div>{Figure(layout, 480)}
             </body></html>
 
             """;
     }
 
-    private IEnumerable<string> LimitWarning() => VariationCurve.Of(_solution) <= query.Limit ? [] :
-    [
-        Invariant($"At its design pressure this plan is outside its operating range for {query.Limit * 100:G4} % flow variation. Use more lengths, or a finer step."),
-    ];
+    private IEnumerable<string> LimitWarning() =>
+        VariationCurve.Of(_solution) <= query.Limit
+            ? []
+            :
+            [
+                Invariant(
+                    $"At its design pressure this plan is outside its operating range for {query.Limit * 100:G4} % flow variation. Use more lengths, or a finer step."
+                ),
+            ];
 
     private IEnumerable<(string, string)> Headline(OperatingRange<NetworkSolution> range) =>
-    [
-        .. _solution.Facts(_units),
-        ("Operating range", Invariant($"{range.Verdict(_units)}, for {query.Limit * 100:G4} % flow variation")),
-    ];
+        [
+            .. _solution.Facts(_units),
+            ("Operating range", Invariant($"{range.Verdict(_units)}, for {query.Limit * 100:G4} % flow variation")),
+        ];
 
     private SummaryTable Seasons(OperatingRangeTable<NetworkSolution> seasons)
     {
@@ -72,62 +113,107 @@ internal sealed class ReportPage(CutPlan plan, RangeQuery query, DisplayUnits sh
         return new([.. ranges.Columns, _units.Flow.Title("Mean flow"), "Variation (%)"], ranges.RowCount, i =>
         {
             NetworkSolution there = seasons.Ranges[i].Optimum.Network.SolveAt(_solution.Raw.InletPressure);
-            return [.. ranges.Row(i), _units.Flow.Number(there.MeanFlow.CubicMetersPerSecond), UnitSet.Percent.Number(VariationCurve.Of(there))];
+            return
+            [
+                .. ranges.Row(i),
+                _units.Flow.Number(there.MeanFlow.CubicMetersPerSecond),
+                UnitSet.Percent.Number(VariationCurve.Of(there)),
+            ];
         });
     }
 
     private IEnumerable<(string, string)> Materials()
     {
-        IEnumerable<(string, string)> Pipe(string name, IEnumerable<PipeLayout> layouts) => layouts
-            .SelectMany(layout => layout.Data.Bores().Zip(layout.Data.Lengths()))
-            .AggregateBy(segment => segment.First, 0.0, (sum, segment) => sum + segment.Second)
-            .Select(bore => (name, $"{_units.Distance.Text(bore.Value)} of {_units.Bore.Text(bore.Key)} bore"));
+        IEnumerable<(string, string)> Pipe(string name, IEnumerable<PipeLayout> layouts) =>
+            layouts
+                .SelectMany(layout => layout.Data.Bores().Zip(layout.Data.Lengths()))
+                .AggregateBy(segment => segment.First, 0.0, (sum, segment) => sum + segment.Second)
+                .Select(bore => (name, $"{_units.Distance.Text(bore.Value)} of {_units.Bore.Text(bore.Key)} bore"));
         return
         [
-            ("Microtube", Invariant($"{_units.Distance.Text(plan.TotalTubing.Meters)} of {_units.Bore.Text(plan.Tubing.Bore)} bore, for {_network.OutletCount:N0} tubes in {plan.Counts.Count:N0} length(s)")),
+            (
+                "Microtube",
+                Invariant(
+                    $"{_units.Distance.Text(plan.TotalTubing.Meters)} of {_units.Bore.Text(plan.Tubing.Bore)} bore, for {_network.OutletCount:N0} tubes in {plan.Counts.Count:N0} length(s)"
+                )
+            ),
             .. Pipe("Lateral pipe", _network.AllLaterals.Select(lateral => lateral.Layout)),
             .. Pipe("Manifold pipe", _solution.Arms.Select(arm => arm.Layout)),
-            ("Fittings", Invariant($"{(_network is Subunit ? Invariant($"{_network.AllLaterals.Count:N0} take-off connectors, ") : "")}{_network.AllLaterals.Count + _solution.Arms.Count:N0} end cap(s)")),
+            (
+                "Fittings",
+                Invariant(
+                    $"{(_network is Subunit ? Invariant($"{_network.AllLaterals.Count:N0} take-off connectors, ") : "")}{_network.AllLaterals.Count + _solution.Arms.Count:N0} end cap(s)"
+                )
+            ),
         ];
     }
 
     private SummaryTable CutList()
     {
         int skip = _network is Lateral ? 1 : 0;
-        string[] columns = ["Lateral", "Outlets", _units.Distance.Title("From"), _units.Distance.Title("To"), _units.TubeLength.Title("Cut to"), "Tubes", "Done"];
+        string[] columns =
+        [
+            "Lateral",
+            "Outlets",
+            _units.Distance.Title("From"),
+            _units.Distance.Title("To"),
+            _units.TubeLength.Title("Cut to"),
+            "Tubes",
+            "Done",
+        ];
         return new(columns[skip..], plan.Runs.Count, i =>
         {
             CutRun run = plan.Runs[i];
-            string At(int outlet) => _units.Distance.Number(_network.AllLaterals[run.LateralNumber - 1].Layout.Distances[outlet - 1]);
-            return new[] { Name(run.LateralNumber), run.Outlets, At(run.FirstOutletNumber), At(run.LastOutletNumber), CutPlan.Shown(run.Length, _units), Invariant($"{run.Count}"), "☐" }[skip..];
-        })
-        { MaxRows = int.MaxValue };
+            string At(int outlet) =>
+                _units.Distance.Number(_network.AllLaterals[run.LateralNumber - 1].Layout.Distances[outlet - 1]);
+            return new[]
+            {
+                Name(run.LateralNumber),
+                run.Outlets,
+                At(run.FirstOutletNumber),
+                At(run.LastOutletNumber),
+                CutPlan.Shown(run.Length, _units),
+                Invariant($"{run.Count}"),
+                "☐",
+            }[skip..];
+        }) { MaxRows = int.MaxValue };
     }
 
     /// <summary>A lateral with its take-off, counted from the manifold's start, and its side.</summary>
-    private string Name(int lateral) => (_network as Subunit)?.Laterals[lateral - 1] is { } placed
-        ? Invariant($"{lateral}: take-off {placed.TakeOffNumber}{(placed.Side == ManifoldSide.Opposite ? ", opposite" : "")}")
-        : "";
+    private string Name(int lateral) =>
+        (_network as Subunit)?.Laterals[lateral - 1] is { } placed
+            ? Invariant(
+                $"{lateral}: take-off {placed.TakeOffNumber}{(placed.Side == ManifoldSide.Opposite ? ", opposite" : "")}"
+            )
+            : "";
 
     private IEnumerable<(string, string)> Inputs()
     {
         string Describe(PipeLayout layout) =>
             $"{layout.Describe(_units)}; first outlet at {_units.Distance.Text(layout.Distances[0])}; outlets {_units.TubeLength.Text(layout.Data.OutletRise)} above the pipe";
-        IEnumerable<PipeLayout> pipes = _network.AllLaterals.Select(lateral => lateral.Layout).Concat(_solution.Arms.Select(arm => arm.Layout));
+        IEnumerable<PipeLayout> pipes = _network
+            .AllLaterals.Select(lateral => lateral.Layout)
+            .Concat(_solution.Arms.Select(arm => arm.Layout));
         double[] flows = plan.Tubes.Problem.Flows;
         return
         [
             .. _network is Subunit block
-                ? block.Laterals.Select((placed, i) => (Number: i + 1, Text: Describe(placed.Lateral.Layout))).GroupBy(lateral => lateral.Text, lateral => lateral.Number)
+                ? block
+                    .Laterals.Select((placed, i) => (Number: i + 1, Text: Describe(placed.Lateral.Layout)))
+                    .GroupBy(lateral => lateral.Text, lateral => lateral.Number)
                     .Select(same => ($"Lateral(s) {WarningFinder.Runs(same)}", same.Key))
                     .Prepend(("Manifold", $"{Describe(block.Manifold)}; fed at {_units.Distance.Text(block.Feed)}"))
                 : [("Lateral", Describe(_network.AllLaterals[0].Layout))],
-            ("Flow wanted", $"{_units.Flow.Span(flows.Min(), flows.Max())} an outlet; the worst as cut is {UnitSet.Percent.Text(plan.WorstFlowError.DecimalFractions)} off"),
+            (
+                "Flow wanted",
+                $"{_units.Flow.Span(flows.Min(), flows.Max())} an outlet; the worst as cut is {UnitSet.Percent.Text(plan.WorstFlowError.DecimalFractions)} off"
+            ),
             ("Microtube model", plan.Tubing.Model.ToString()),
             .. pipes.Select(layout => ("Friction", layout.Friction.Name)).Distinct(),
             .. pipes.Select(layout => ("Insertion loss", layout.InsertionLoss.Name)).Distinct(),
         ];
     }
 
-    private string Figure(Chart chart, int height) => $"<figure>{chart.ShownIn(shown).WithSize(680, height).ToSvg()}</figure>";
+    private string Figure(Chart chart, int height) =>
+        $"<figure>{chart.ShownIn(shown).WithSize(680, height).ToSvg()}</figure>";
 }

@@ -10,12 +10,23 @@ internal static class SvgRenderer
 {
     public static string Render(PlotModel model, int width, int height)
     {
-        string exported = new SvgExporter { Width = width, Height = height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true, TextMeasurer = new TextMeasurer() }.ExportToString(model);
+        string exported = new SvgExporter
+        {
+            Width = width,
+            Height = height,
+            IsDocument = false,
+            UseVerticalTextAlignmentWorkaround = true,
+            TextMeasurer = new TextMeasurer(),
+        }.ExportToString(model);
         XElement svg = XElement.Parse(exported.TrimStart('\uFEFF'));
 
         // Ids are shared by a whole page, and OxyPlot numbers every chart's clip paths from 1.
         string prefix = "c" + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(exported)))[..8];
-        foreach (XAttribute attribute in svg.Descendants().Attributes().Where(attribute => attribute.Name.LocalName is "id" or "clip-path"))
+        foreach (
+            XAttribute attribute in svg.Descendants()
+                .Attributes()
+                .Where(attribute => attribute.Name.LocalName is "id" or "clip-path")
+        )
         {
             attribute.Value = attribute.Value.Replace("clipPath", prefix, StringComparison.Ordinal);
         }

@@ -4,7 +4,11 @@ namespace Microtube.Hydraulics.Csv;
 public sealed class CsvDataException : FormatException
 {
     internal CsvDataException(string cause, int? row = null, string? column = null)
-        : base(row is null ? cause : column is null ? Invariant($"Row {row}: {cause}") : Invariant($"Row {row}, column \"{column}\": {cause}"))
+        : base(
+            row is null ? cause
+            : column is null ? Invariant($"Row {row}: {cause}")
+            : Invariant($"Row {row}, column \"{column}\": {cause}")
+        )
     {
         Row = row;
         Column = column;
@@ -17,5 +21,6 @@ public sealed class CsvDataException : FormatException
     public string? Column { get; }
 
     /// <summary>A cell's text for a message, cut short if it is long.</summary>
-    internal static string Quote(string text) => $"\"{(text.Length > 40 ? text[..40] + "…" : text).ReplaceLineEndings(" ")}\"";
+    internal static string Quote(string text) =>
+        $"\"{(text.Length > 40 ? text[..40] + "…" : text).ReplaceLineEndings(" ")}\"";
 }

@@ -16,7 +16,11 @@ public sealed class CsvTable
     private readonly DisplayUnits _units;
 
     /// <summary>The rows start with the header. A cell is a string, a number, or null for none.</summary>
-    internal CsvTable(Func<UnitSet, IEnumerable<object?[]>> rows, CsvFormat format = CsvFormat.Comma, DisplayUnits units = DisplayUnits.Metric)
+    internal CsvTable(
+        Func<UnitSet, IEnumerable<object?[]>> rows,
+        CsvFormat format = CsvFormat.Comma,
+        DisplayUnits units = DisplayUnits.Metric
+    )
     {
         _rows = rows;
         _format = format;
@@ -54,7 +58,10 @@ public sealed class CsvTable
                 }
                 else
                 {
-                    csv.WriteField(Convert.ToString(cell, CultureInfo.InvariantCulture)?.Replace('.', semicolons ? ',' : '.'), shouldQuote: false);
+                    csv.WriteField(
+                        Convert.ToString(cell, CultureInfo.InvariantCulture)?.Replace('.', semicolons ? ',' : '.'),
+                        shouldQuote: false
+                    );
                 }
             }
 
@@ -77,6 +84,9 @@ public sealed class CsvTable
     private static string Inert(string text)
     {
         string line = text.ReplaceLineEndings(" ");
-        return line.TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..] || line.StartsWith('\t') ? "'" + line : line;
+        return
+            line.TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..] || line.StartsWith('\t')
+            ? "'" + line
+            : line;
     }
 }

@@ -17,16 +17,26 @@ internal sealed record Sheet(string Text, char Delimiter, int HeaderRow, Heading
     /// Picks the delimiter and row that give the most known columns; of those, the first with a unit, and the most cells.
     /// A single column is read with semicolons, which leaves decimal commas whole.
     /// </summary>
-    public static Sheet? Find(string text, Func<Heading[], int> knownColumns) => ";\t,"
-        .SelectMany(delimiter => Rows(text, delimiter).Take(HeaderWithin).Select(row => new Sheet(text, delimiter, row.Number, [.. row.Cells.Take(MostColumns).Select(Heading.Parse)])))
-        .Select(sheet => (Sheet: sheet, Known: knownColumns(sheet.Headings)))
-        .Where(found => found.Known > 0)
-        .OrderByDescending(found => found.Known)
-        .ThenByDescending(found => found.Sheet.Headings.Any(heading => heading.Unit is not null))
-        .ThenBy(found => found.Sheet.HeaderRow)
-        .ThenByDescending(found => found.Sheet.Headings.Length)
-        .Select(found => found.Sheet)
-        .FirstOrDefault();
+    public static Sheet? Find(string text, Func<Heading[], int> knownColumns) =>
+        ";\t,"
+            .SelectMany(delimiter =>
+                Rows(text, delimiter)
+                    .Take(HeaderWithin)
+                    .Select(row => new Sheet(
+                        text,
+                        delimiter,
+                        row.Number,
+                        [.. row.Cells.Take(MostColumns).Select(Heading.Parse)]
+                    ))
+            )
+            .Select(sheet => (Sheet: sheet, Known: knownColumns(sheet.Headings)))
+            .Where(found => found.Known > 0)
+            .OrderByDescending(found => found.Known)
+            .ThenByDescending(found => found.Sheet.Headings.Any(heading => heading.Unit is not null))
+            .ThenBy(found => found.Sheet.HeaderRow)
+            .ThenByDescending(found => found.Sheet.Headings.Length)
+            .Select(found => found.Sheet)
+            .FirstOrDefault();
 
     /// <summary>The rows that are not empty, each with its number.</summary>
     public IEnumerable<(int Number, string[] Cells)> Rows() => Rows(Text, Delimiter);

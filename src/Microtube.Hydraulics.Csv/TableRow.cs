@@ -1,7 +1,13 @@
 namespace Microtube.Hydraulics.Csv;
 
 /// <summary>One row of data. Whatever is wrong with a cell is reported with its row and column.</summary>
-internal sealed class TableRow(int number, string[] cells, Heading[] headings, Dictionary<CsvColumn, (int Index, Func<double, double> ToSi)> columns, NumberReader numbers)
+internal sealed class TableRow(
+    int number,
+    string[] cells,
+    Heading[] headings,
+    Dictionary<CsvColumn, (int Index, Func<double, double> ToSi)> columns,
+    NumberReader numbers
+)
 {
     public bool Has(CsvColumn column) => columns.ContainsKey(column);
 
@@ -15,11 +21,15 @@ internal sealed class TableRow(int number, string[] cells, Heading[] headings, D
         }
         catch (ArgumentException error)
         {
-            throw Fault(column, $"{CsvDataException.Quote(Text(column))} is out of range: {error.Message.Replace($" (Parameter '{error.ParamName}')", "", StringComparison.Ordinal)}");
+            throw Fault(
+                column,
+                $"{CsvDataException.Quote(Text(column))} is out of range: {error.Message.Replace($" (Parameter '{error.ParamName}')", "", StringComparison.Ordinal)}"
+            );
         }
     }
 
-    public CsvDataException Fault(CsvColumn column, string cause) => new(cause, number, headings[columns[column].Index].Text);
+    public CsvDataException Fault(CsvColumn column, string cause) =>
+        new(cause, number, headings[columns[column].Index].Text);
 
     private string Text(CsvColumn column) => cells.ElementAtOrDefault(columns[column].Index) ?? "";
 }

@@ -13,7 +13,7 @@ internal static class TextDecoder
         CheckSize(stream.CanSeek ? stream.Length - stream.Position : 0);
         using var bytes = new MemoryStream();
         byte[] buffer = new byte[1 << 16];
-        for (int read; (read = stream.Read(buffer)) > 0;)
+        for (int read; (read = stream.Read(buffer)) > 0; )
         {
             CheckSize(bytes.Length + read);
             bytes.Write(buffer, 0, read);
@@ -34,7 +34,9 @@ internal static class TextDecoder
     {
         Encoding encoding = bytes switch
         {
-            [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => throw new CsvDataException("The file is a workbook or an archive, not CSV. Save the sheet as CSV."),
+            [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => throw new CsvDataException(
+                "The file is a workbook or an archive, not CSV. Save the sheet as CSV."
+            ),
             [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
             [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
             [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
@@ -42,6 +44,8 @@ internal static class TextDecoder
             _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
         };
         string text = encoding.GetString(bytes);
-        return text.Contains('\0', StringComparison.Ordinal) ? throw new CsvDataException("The file is not text in UTF-8, UTF-16 or Windows-1252. Save it as CSV.") : text;
+        return text.Contains('\0', StringComparison.Ordinal)
+            ? throw new CsvDataException("The file is not text in UTF-8, UTF-16 or Windows-1252. Save it as CSV.")
+            : text;
     }
 }

@@ -22,7 +22,12 @@ internal sealed class UnitTable
         ("gal usgal gallon gallons", UnitsNet.Volume.FromUsGallons(1).CubicMeters),
     ];
 
-    private static readonly (string Names, double Size)[] Times = [("s sec secs second seconds", 1), ("min mins minute minutes", 60), ("h hr hrs hour hours hora", 3600)];
+    private static readonly (string Names, double Size)[] Times =
+    [
+        ("s sec secs second seconds", 1),
+        ("min mins minute minutes", 60),
+        ("h hr hrs hour hours hora", 3600),
+    ];
 
     private readonly Dictionary<string, Func<double, double>> _toSi = [];
 
@@ -35,45 +40,74 @@ internal sealed class UnitTable
         }
     }
 
-    public static UnitTable Length { get; } = new("m, cm, mm, in or ft", [.. Lengths, ("km", 1e3), ("um micron microns", 1e-6)]);
+    public static UnitTable Length { get; } =
+        new("m, cm, mm, in or ft", [.. Lengths, ("km", 1e3), ("um micron microns", 1e-6)]);
 
     public static UnitTable Volume { get; } = new("L, mL, m3 or gal", Volumes);
 
     public static UnitTable Time { get; } = new("s, min or h", Times);
 
-    public static UnitTable Mass { get; } = new("g, kg, oz or lb", ("g gram grams", 1e-3), ("kg", 1), ("oz", UnitsNet.Mass.FromOunces(1).Kilograms), ("lb lbs", UnitsNet.Mass.FromPounds(1).Kilograms));
+    public static UnitTable Mass { get; } =
+        new(
+            "g, kg, oz or lb",
+            ("g gram grams", 1e-3),
+            ("kg", 1),
+            ("oz", UnitsNet.Mass.FromOunces(1).Kilograms),
+            ("lb lbs", UnitsNet.Mass.FromPounds(1).Kilograms)
+        );
 
-    public static UnitTable Flow { get; } = new(
-        "L/h, lph, mL/min, L/s, m3/h, gph or gpm",
-        [
-            .. Each(Volumes).SelectMany(_ => Each(Times), (v, t) => ($"{v.Name}/{t.Name} {v.Name}{t.Name}-1 {v.Name}per{t.Name}", v.Size / t.Size)),
-            ("lph", Physics.LiterPerHour),
-            ("lpm", 60 * Physics.LiterPerHour),
-            ("lps", 1e-3),
-            ("gph usgph", VolumeFlow.FromUsGallonsPerHour(1).CubicMetersPerSecond),
-            ("gpm usgpm", VolumeFlow.FromUsGallonsPerMinute(1).CubicMetersPerSecond),
-        ]);
+    public static UnitTable Flow { get; } =
+        new(
+            "L/h, lph, mL/min, L/s, m3/h, gph or gpm",
+            [
+                .. Each(Volumes)
+                    .SelectMany(
+                        _ => Each(Times),
+                        (v, t) => ($"{v.Name}/{t.Name} {v.Name}{t.Name}-1 {v.Name}per{t.Name}", v.Size / t.Size)
+                    ),
+                ("lph", Physics.LiterPerHour),
+                ("lpm", 60 * Physics.LiterPerHour),
+                ("lps", 1e-3),
+                ("gph usgph", VolumeFlow.FromUsGallonsPerHour(1).CubicMetersPerSecond),
+                ("gpm usgpm", VolumeFlow.FromUsGallonsPerMinute(1).CubicMetersPerSecond),
+            ]
+        );
 
     /// <summary>A length is a head of conventional water: 9,806.65 Pa a metre.</summary>
-    public static UnitTable Pressure { get; } = new(
-        "kPa, Pa, bar, psi, m of head or mca",
-        [
-            .. Each(Lengths).Select(l => (
-                string.Join(' ', "|ofhead|head|ofwater|water|ofwatercolumn|watercolumn|h2o|wc|ca|ce|ws".Split('|').Select(suffix => l.Name + suffix)), l.Size * 1000 * Physics.Gravity)),
-            ("pa", 1),
-            ("hpa mbar", 100),
-            ("kpa kpag", 1e3),
-            ("mpa", 1e6),
-            ("bar bars barg", 1e5),
-            ("psi psig", UnitsNet.Pressure.FromPoundsForcePerSquareInch(1).Pascals),
-            ("kgf/cm2 kg/cm2", 1e4 * Physics.Gravity),
-            ("mmhg", UnitsNet.Pressure.FromMillimetersOfMercury(1).Pascals),
-        ]);
+    public static UnitTable Pressure { get; } =
+        new(
+            "kPa, Pa, bar, psi, m of head or mca",
+            [
+                .. Each(Lengths)
+                    .Select(l =>
+                        (
+                            string.Join(
+                                ' ',
+                                "|ofhead|head|ofwater|water|ofwatercolumn|watercolumn|h2o|wc|ca|ce|ws"
+                                    .Split('|')
+                                    .Select(suffix => l.Name + suffix)
+                            ),
+                            l.Size * 1000 * Physics.Gravity
+                        )
+                    ),
+                ("pa", 1),
+                ("hpa mbar", 100),
+                ("kpa kpag", 1e3),
+                ("mpa", 1e6),
+                ("bar bars barg", 1e5),
+                ("psi psig", UnitsNet.Pressure.FromPoundsForcePerSquareInch(1).Pascals),
+                ("kgf/cm2 kg/cm2", 1e4 * Physics.Gravity),
+                ("mmhg", UnitsNet.Pressure.FromMillimetersOfMercury(1).Pascals),
+            ]
+        );
 
     /// <summary>To degrees Celsius.</summary>
-    public static UnitTable Temperature { get; } = new UnitTable("°C, °F or K", ("c oc degc degreec degreesc celsius degreescelsius", 1))
-        .With("f of degf degreef degreesf fahrenheit degreesfahrenheit", value => UnitsNet.Temperature.FromDegreesFahrenheit(value).DegreesCelsius)
-        .With("k kelvin", value => UnitsNet.Temperature.FromKelvins(value).DegreesCelsius);
+    public static UnitTable Temperature { get; } =
+        new UnitTable("°C, °F or K", ("c oc degc degreec degreesc celsius degreescelsius", 1))
+            .With("f of degf degreef degreesf fahrenheit degreesfahrenheit", value =>
+                UnitsNet.Temperature.FromDegreesFahrenheit(value).DegreesCelsius
+            )
+            .With("k kelvin", value => UnitsNet.Temperature.FromKelvins(value).DegreesCelsius);
 
     /// <summary>For a pure number, whose unit may be left out.</summary>
     public static UnitTable None { get; } = new("no unit", ("- no n number dimensionless", 1));

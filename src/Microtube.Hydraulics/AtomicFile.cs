@@ -8,12 +8,25 @@ internal static class AtomicFile
     public static void Write(string path, Action<TextWriter> write, bool byteOrderMark = false)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
-        if (Path.GetExtension(path).ToUpperInvariant() is ".PNG" or ".JPG" or ".JPEG" or ".PDF" or ".XLS" or ".XLSX" or ".DOCX")
+        if (
+            Path.GetExtension(path).ToUpperInvariant()
+            is ".PNG"
+                or ".JPG"
+                or ".JPEG"
+                or ".PDF"
+                or ".XLS"
+                or ".XLSX"
+                or ".DOCX"
+        )
         {
-            throw new ArgumentException($"path is {path}, but the file is text (SVG, HTML, CSV or INP); it must not be named as another format.", nameof(path));
+            throw new ArgumentException(
+                $"path is {path}, but the file is text (SVG, HTML, CSV or INP); it must not be named as another format.",
+                nameof(path)
+            );
         }
 
-        string target = Path.GetFullPath(path), folder = Path.GetDirectoryName(target) ?? target;
+        string target = Path.GetFullPath(path),
+            folder = Path.GetDirectoryName(target) ?? target;
         if (!Directory.Exists(folder))
         {
             throw new DirectoryNotFoundException($"Cannot write {path}: the folder {folder} does not exist.");

@@ -43,10 +43,20 @@ public abstract class Correlation
     private protected double Checked(double value, string what, string inputName, double input) =>
         value >= 0 && double.IsFinite(value)
             ? value
-            : throw new HydraulicsException(Invariant($"The model {Name} gave a {what} of {value:G6} at {inputName} {input:G6}; it must give a finite value of zero or more."));
+            : throw new HydraulicsException(
+                Invariant(
+                    $"The model {Name} gave a {what} of {value:G6} at {inputName} {input:G6}; it must give a finite value of zero or more."
+                )
+            );
 
     /// <summary>Calls a user's model. A NaN in it surfaces as UnitsNet's refusal of an argument, which names neither the model nor its input.</summary>
-    private protected double Call<TState>(TState state, Func<TState, double> compute, string what, string inputName, double input)
+    private protected double Call<TState>(
+        TState state,
+        Func<TState, double> compute,
+        string what,
+        string inputName,
+        double input
+    )
     {
         try
         {
@@ -54,11 +64,15 @@ public abstract class Correlation
         }
         catch (Exception error) when (error is ArgumentException or ArithmeticException)
         {
-            throw new HydraulicsException(Invariant($"The model {Name} gave no {what} at {inputName} {input:G6}: {error.Message}"), error);
+            throw new HydraulicsException(
+                Invariant($"The model {Name} gave no {what} at {inputName} {input:G6}: {error.Message}"),
+                error
+            );
         }
     }
 
-    private static Ranges Freeze(IEnumerable<ValidRange> validity) => validity as Ranges ?? new(Guard.NoNulls(validity.ToArray(), nameof(validity)));
+    private static Ranges Freeze(IEnumerable<ValidRange> validity) =>
+        validity as Ranges ?? new(Guard.NoNulls(validity.ToArray(), nameof(validity)));
 
     /// <summary>A list that is known never to change, so that models can share it.</summary>
     private sealed class Ranges(ValidRange[] ranges) : ReadOnlyCollection<ValidRange>(ranges);

@@ -9,20 +9,41 @@ internal static class Guard
     public static T NotNull<T>(T? value, [CallerArgumentExpression(nameof(value))] string name = "")
         where T : class => value ?? throw new ArgumentNullException(name);
 
-    public static double Between(double value, double min, double max, [CallerArgumentExpression(nameof(value))] string name = "", string unit = "") =>
-        value >= min && value <= max ? value : throw Refuse(name, value, unit, Invariant($"from {min:G9} to {max:G9}{Spaced(unit)}"));
+    public static double Between(
+        double value,
+        double min,
+        double max,
+        [CallerArgumentExpression(nameof(value))] string name = "",
+        string unit = ""
+    ) =>
+        value >= min && value <= max
+            ? value
+            : throw Refuse(name, value, unit, Invariant($"from {min:G9} to {max:G9}{Spaced(unit)}"));
 
-    public static int Between(int value, int min, int max, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        (int)Between((double)value, min, max, name);
+    public static int Between(
+        int value,
+        int min,
+        int max,
+        [CallerArgumentExpression(nameof(value))] string name = ""
+    ) => (int)Between((double)value, min, max, name);
 
-    public static double Finite(double value, [CallerArgumentExpression(nameof(value))] string name = "", string unit = "") =>
-        double.IsFinite(value) ? value : throw Refuse(name, value, unit, "a finite number");
+    public static double Finite(
+        double value,
+        [CallerArgumentExpression(nameof(value))] string name = "",
+        string unit = ""
+    ) => double.IsFinite(value) ? value : throw Refuse(name, value, unit, "a finite number");
 
-    public static double Positive(double value, [CallerArgumentExpression(nameof(value))] string name = "", string unit = "") =>
-        value > 0 && double.IsFinite(value) ? value : throw Refuse(name, value, unit, "finite and more than zero");
+    public static double Positive(
+        double value,
+        [CallerArgumentExpression(nameof(value))] string name = "",
+        string unit = ""
+    ) => value > 0 && double.IsFinite(value) ? value : throw Refuse(name, value, unit, "finite and more than zero");
 
-    public static double NotNegative(double value, [CallerArgumentExpression(nameof(value))] string name = "", string unit = "") =>
-        value >= 0 && double.IsFinite(value) ? value : throw Refuse(name, value, unit, "finite, and zero or more");
+    public static double NotNegative(
+        double value,
+        [CallerArgumentExpression(nameof(value))] string name = "",
+        string unit = ""
+    ) => value >= 0 && double.IsFinite(value) ? value : throw Refuse(name, value, unit, "finite, and zero or more");
 
     public static double Finite(Length value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         Between(value.Meters, -1e9, 1e9, name, "m");
@@ -67,7 +88,12 @@ internal static class Guard
         return pascals;
     }
 
-    public static double Between(Ratio value, double min, double max, [CallerArgumentExpression(nameof(value))] string name = "")
+    public static double Between(
+        Ratio value,
+        double min,
+        double max,
+        [CallerArgumentExpression(nameof(value))] string name = ""
+    )
     {
         double fraction = value.DecimalFractions;
         Between(fraction * 100, min * 100, max * 100, name, "%");
@@ -76,24 +102,44 @@ internal static class Guard
 
     /// <summary>A share that is more than 0 and less than 100 %.</summary>
     public static double Proper(Ratio value, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        value.DecimalFractions is > 0 and < 1 ? value.DecimalFractions : throw Refuse(name, value.Percent, "%", "more than 0 and less than 100 %");
+        value.DecimalFractions is > 0 and < 1
+            ? value.DecimalFractions
+            : throw Refuse(name, value.Percent, "%", "more than 0 and less than 100 %");
 
     /// <summary>Copies a list that must not be empty, and reads no further than one item past its limit.</summary>
-    public static T[] List<T>(IEnumerable<T> items, int limit, [CallerArgumentExpression(nameof(items))] string name = "")
+    public static T[] List<T>(
+        IEnumerable<T> items,
+        int limit,
+        [CallerArgumentExpression(nameof(items))] string name = ""
+    )
     {
         NotNull(items, name);
         T[]? list = items.TryGetNonEnumeratedCount(out int count) && count > limit ? null : [.. items.Take(limit + 1)];
-        return list is null || list.Length > limit ? throw new ArgumentException(Invariant($"{name} has more than {limit:N0} items, which is the limit."), name)
+        return list is null || list.Length > limit
+                ? throw new ArgumentException(
+                    Invariant($"{name} has more than {limit:N0} items, which is the limit."),
+                    name
+                )
             : list.Length == 0 ? throw new ArgumentException($"{name} is empty; it must have at least one item.", name)
             : list;
     }
 
     /// <summary>Copies a list that must have one item for each of <paramref name="count"/> things.</summary>
-    public static T[] OneEach<T>(IEnumerable<T> items, int count, string thing, [CallerArgumentExpression(nameof(items))] string name = "")
+    public static T[] OneEach<T>(
+        IEnumerable<T> items,
+        int count,
+        string thing,
+        [CallerArgumentExpression(nameof(items))] string name = ""
+    )
     {
         T[] list = [.. NotNull(items, name).Take(count + 1)];
         string found = list.Length > count ? Invariant($"more than {count}") : Invariant($"{list.Length}");
-        return list.Length == count ? list : throw new ArgumentException(Invariant($"{name} has {found} items; it must have one for each {thing}, which is {count}."), name);
+        return list.Length == count
+            ? list
+            : throw new ArgumentException(
+                Invariant($"{name} has {found} items; it must have one for each {thing}, which is {count}."),
+                name
+            );
     }
 
     public static T[] NoNulls<T>(T[] items, string name)
@@ -105,7 +151,12 @@ internal static class Guard
 
     public static T Defined<T>(T value, [CallerArgumentExpression(nameof(value))] string name = "")
         where T : struct, Enum =>
-        Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(name, $"{name} is {value}; it must be one of {string.Join(", ", Enum.GetNames<T>())}.");
+        Enum.IsDefined(value)
+            ? value
+            : throw new ArgumentOutOfRangeException(
+                name,
+                $"{name} is {value}; it must be one of {string.Join(", ", Enum.GetNames<T>())}."
+            );
 
     public static ArgumentOutOfRangeException Refuse(string name, double value, string unit, string allowed) =>
         new(name, Invariant($"{name} is {value:G9}{Spaced(unit)}; it must be {allowed}."));

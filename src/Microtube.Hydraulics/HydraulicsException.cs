@@ -4,7 +4,5 @@ namespace Microtube.Hydraulics;
 public class HydraulicsException : Exception
 {
     internal HydraulicsException(string message, Exception? cause = null)
-        : base(message, cause)
-    {
-    }
+        : base(message, cause) { }
 }

@@ -29,22 +29,28 @@ public sealed class ValidRange
     public static ValidRange Reynolds(double minimum, double maximum) => new(ModelVariable.Reynolds, minimum, maximum);
 
     /// <summary>A range of bores of the pipe or tube that the model describes.</summary>
-    public static ValidRange InnerDiameter(Length minimum, Length maximum) => new(ModelVariable.InnerDiameter, minimum.Meters, maximum.Meters);
+    public static ValidRange InnerDiameter(Length minimum, Length maximum) =>
+        new(ModelVariable.InnerDiameter, minimum.Meters, maximum.Meters);
 
     /// <summary>A range of microtube lengths.</summary>
-    public static ValidRange TubeLength(Length minimum, Length maximum) => new(ModelVariable.TubeLength, minimum.Meters, maximum.Meters);
+    public static ValidRange TubeLength(Length minimum, Length maximum) =>
+        new(ModelVariable.TubeLength, minimum.Meters, maximum.Meters);
 
     /// <summary>A range of flows.</summary>
-    public static ValidRange Flow(VolumeFlow minimum, VolumeFlow maximum) => new(ModelVariable.Flow, minimum.CubicMetersPerSecond, maximum.CubicMetersPerSecond);
+    public static ValidRange Flow(VolumeFlow minimum, VolumeFlow maximum) =>
+        new(ModelVariable.Flow, minimum.CubicMetersPerSecond, maximum.CubicMetersPerSecond);
 
     /// <summary>A range of pressures at an emitter.</summary>
-    public static ValidRange Pressure(Pressure minimum, Pressure maximum) => new(ModelVariable.Pressure, minimum.Pascals, maximum.Pascals);
+    public static ValidRange Pressure(Pressure minimum, Pressure maximum) =>
+        new(ModelVariable.Pressure, minimum.Pascals, maximum.Pascals);
 
     /// <summary>A range of dynamic viscosities.</summary>
-    public static ValidRange Viscosity(DynamicViscosity minimum, DynamicViscosity maximum) => new(ModelVariable.Viscosity, minimum.PascalSeconds, maximum.PascalSeconds);
+    public static ValidRange Viscosity(DynamicViscosity minimum, DynamicViscosity maximum) =>
+        new(ModelVariable.Viscosity, minimum.PascalSeconds, maximum.PascalSeconds);
 
     /// <summary>A range of bores of the lateral that an emitter sits in.</summary>
-    public static ValidRange LateralDiameter(Length minimum, Length maximum) => new(ModelVariable.LateralDiameter, minimum.Meters, maximum.Meters);
+    public static ValidRange LateralDiameter(Length minimum, Length maximum) =>
+        new(ModelVariable.LateralDiameter, minimum.Meters, maximum.Meters);
 
     /// <summary>The range in words, in metric units.</summary>
     public override string ToString()
@@ -61,7 +67,8 @@ public sealed class ValidRange
             ModelVariable.RelativeRoughness => ("relative roughness", 1, ""),
             _ => ("obstruction index", 1.0, ""),
         };
-        string low = Digits(Minimum * scale), high = Digits(Maximum * scale);
+        string low = Digits(Minimum * scale),
+            high = Digits(Maximum * scale);
         return double.IsInfinity(Maximum) ? (Minimum == 0 ? $"any {name}" : $"{name} from {low}{unit}")
             : Minimum == 0 ? $"{name} up to {high}{unit}"
             : low == high ? $"{name} {low}{unit}"

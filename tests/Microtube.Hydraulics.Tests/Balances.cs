@@ -9,37 +9,89 @@ internal static class Balances
     public static void Check(LateralSolution solution, double upstreamScale = 0)
     {
         PipeLayout layout = solution.Lateral.Layout;
-        double scale = CheckPipe(layout, solution.Fluid, solution.InletPressure.Pascals, solution.InletFlow.CubicMetersPerSecond, solution.Outlets, upstreamScale);
-        double rise = solution.Fluid.PressureOf(M(layout.Data.OutletRise)).Pascals, slack = 1e-9 * (scale + Math.Abs(rise));
+        double scale = CheckPipe(
+            layout,
+            solution.Fluid,
+            solution.InletPressure.Pascals,
+            solution.InletFlow.CubicMetersPerSecond,
+            solution.Outlets,
+            upstreamScale
+        );
+        double rise = solution.Fluid.PressureOf(M(layout.Data.OutletRise)).Pascals,
+            slack = 1e-9 * (scale + Math.Abs(rise));
         double[] bores = [.. layout.Data.Bores()];
         foreach (OutletSolution outlet in solution.Outlets)
         {
-            double FlowAt(double offset) => solution.Lateral.Emitters[outlet.Number - 1]
-                .FlowAt(Pressure.FromPascals(outlet.Pressure.Pascals - rise + offset), solution.Fluid, M(bores[outlet.Number - 1])).CubicMetersPerSecond;
+            double FlowAt(double offset) =>
+                solution
+                    .Lateral.Emitters[outlet.Number - 1]
+                    .FlowAt(
+                        Pressure.FromPascals(outlet.Pressure.Pascals - rise + offset),
+                        solution.Fluid,
+                        M(bores[outlet.Number - 1])
+                    )
+                    .CubicMetersPerSecond;
             Assert.InRange(outlet.Flow.CubicMetersPerSecond, FlowAt(-slack) * (1 - 1e-9), FlowAt(slack) * (1 + 1e-9));
         }
     }
 
     /// <summary>Mass and energy on every segment. Returns the pressure that errors are relative to.</summary>
-    public static double CheckPipe(PipeLayout layout, Fluid fluid, double pressure, double flow, IReadOnlyList<OutletSolution> outlets, double upstreamScale = 0)
+    public static double CheckPipe(
+        PipeLayout layout,
+        Fluid fluid,
+        double pressure,
+        double flow,
+        IReadOnlyList<OutletSolution> outlets,
+        double upstreamScale = 0
+    )
     {
-        double weight = fluid.Density.KilogramsPerCubicMeter * G, total = flow, distance = 0, elevation = 0;
-        double scale = upstreamScale + Math.Max(Math.Abs(pressure), outlets.Max(outlet => Math.Abs(outlet.Pressure.Pascals))) + (weight * (outlets.Max(outlet => Math.Abs(outlet.Elevation.Meters)) + Math.Abs(layout.Data.OutletRise)));
+        double weight = fluid.Density.KilogramsPerCubicMeter * G,
+            total = flow,
+            distance = 0,
+            elevation = 0;
+        double scale =
+            upstreamScale
+            + Math.Max(Math.Abs(pressure), outlets.Max(outlet => Math.Abs(outlet.Pressure.Pascals)))
+            + (weight * (outlets.Max(outlet => Math.Abs(outlet.Elevation.Meters)) + Math.Abs(layout.Data.OutletRise)));
         foreach ((OutletSolution outlet, double bore) in outlets.Zip(layout.Data.Bores()))
         {
-            Assert.True(outlet.Flow.Value >= 0 && double.IsFinite(outlet.Flow.Value + outlet.Pressure.Value + outlet.FrictionFactor + outlet.SegmentReynolds));
+            Assert.True(
+                outlet.Flow.Value >= 0
+                    && double.IsFinite(
+                        outlet.Flow.Value + outlet.Pressure.Value + outlet.FrictionFactor + outlet.SegmentReynolds
+                    )
+            );
             Near(flow, outlet.SegmentFlow.CubicMetersPerSecond, 0, 1e-9 * total);
             double lost = outlet.FrictionLoss.Pascals + outlet.InsertionLoss.Pascals;
-            Near(pressure - lost - (weight * (outlet.Elevation.Meters - elevation)), outlet.Pressure.Pascals, 0, 1e-9 * scale);
+            Near(
+                pressure - lost - (weight * (outlet.Elevation.Meters - elevation)),
+                outlet.Pressure.Pascals,
+                0,
+                1e-9 * scale
+            );
             if (outlet.SegmentReynolds > 1e-20 && Math.Abs(outlet.SegmentReynolds - 2000) > 1e-3)
             {
                 var segment = new PipeFlow(outlet.SegmentFlow, M(bore), fluid);
                 double bores = (outlet.Distance.Meters - distance) / bore;
-                Near(layout.Friction.FrictionFactor(segment) * bores * segment.DynamicPressure.Pascals, outlet.FrictionLoss.Pascals, 1e-8, 1e-12 * scale);
-                Near(layout.InsertionLoss.PressureLoss(segment, layout.Friction).Pascals, outlet.InsertionLoss.Pascals, 1e-9);
+                Near(
+                    layout.Friction.FrictionFactor(segment) * bores * segment.DynamicPressure.Pascals,
+                    outlet.FrictionLoss.Pascals,
+                    1e-8,
+                    1e-12 * scale
+                );
+                Near(
+                    layout.InsertionLoss.PressureLoss(segment, layout.Friction).Pascals,
+                    outlet.InsertionLoss.Pascals,
+                    1e-9
+                );
             }
 
-            (pressure, flow, distance, elevation) = (outlet.Pressure.Pascals, flow - outlet.Flow.CubicMetersPerSecond, outlet.Distance.Meters, outlet.Elevation.Meters);
+            (pressure, flow, distance, elevation) = (
+                outlet.Pressure.Pascals,
+                flow - outlet.Flow.CubicMetersPerSecond,
+                outlet.Distance.Meters,
+                outlet.Elevation.Meters
+            );
         }
 
         Near(0, flow, 0, 1e-9 * total);

@@ -9,13 +9,15 @@ namespace Microtube.Hydraulics.Tests;
 internal static class Papers
 {
     /// <summary>The field line of Katsurayama et al. (2017).</summary>
-    public static LateralDesign FieldLine { get; } = PipeLayout.Of(Mm(12.7), 240, M(0.1))
-        .WithFriction(FrictionModel.Blasius(0.3, Transition.Step))
-        .WithInsertionLoss(MinorLoss.Katsurayama2017)
-        .WithOutletRise(M(0.13))
-        .SizeMicrotubes(new Tubing(Mm(0.739), MicrotubeModel.EnergyBalance(17.78)), Lh(1))
-        .WithFluid(WaterAt(25))
-        .AtEndPressure(KPa(26.15));
+    public static LateralDesign FieldLine { get; } =
+        PipeLayout
+            .Of(Mm(12.7), 240, M(0.1))
+            .WithFriction(FrictionModel.Blasius(0.3, Transition.Step))
+            .WithInsertionLoss(MinorLoss.Katsurayama2017)
+            .WithOutletRise(M(0.13))
+            .SizeMicrotubes(new Tubing(Mm(0.739), MicrotubeModel.EnergyBalance(17.78)), Lh(1))
+            .WithFluid(WaterAt(25))
+            .AtEndPressure(KPa(26.15));
 
     public static Emitter Dripper { get; } = Emitter.PowerLaw(Lh(2), KPa(100), 0.5);
 

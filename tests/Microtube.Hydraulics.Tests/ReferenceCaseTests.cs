@@ -12,7 +12,10 @@ namespace Microtube.Hydraulics.Tests;
 public class ReferenceCaseTests
 {
     private static readonly string Bundled = Path.Combine(AppContext.BaseDirectory, "reference");
-    private static readonly string Folder = Environment.GetEnvironmentVariable("MICROTUBE_REFERENCE_CASES") is { Length: > 0 } folder ? folder : Bundled;
+    private static readonly string Folder = Environment.GetEnvironmentVariable("MICROTUBE_REFERENCE_CASES")
+        is { Length: > 0 } folder
+        ? folder
+        : Bundled;
 
     public static TheoryData<string> Cases => [.. FilesIn(Folder)];
 
@@ -38,20 +41,24 @@ public class ReferenceCaseTests
         empty.Delete();
     }
 
-    private static string[] FilesIn(string folder) => Directory.GetFiles(folder, "*.json") is { Length: > 0 } files
-        ? [.. files.Select(Path.GetFileName).Order(StringComparer.Ordinal)]
-        : throw new InvalidDataException($"No *.json cases in {folder}.");
+    private static string[] FilesIn(string folder) =>
+        Directory.GetFiles(folder, "*.json") is { Length: > 0 } files
+            ? [.. files.Select(Path.GetFileName).Order(StringComparer.Ordinal)]
+            : throw new InvalidDataException($"No *.json cases in {folder}.");
 
     private static void Run(string json)
     {
         var root = new ReferenceNode(JsonDocument.Parse(json).RootElement, "");
-        ReferenceNode task = root.Child("task"), expect = root.Child("expect"), emitter = root.Child("emitter");
+        ReferenceNode task = root.Child("task"),
+            expect = root.Child("expect"),
+            emitter = root.Child("emitter");
         double tolerance = root.Number("tolerance");
         Fluid fluid = ReadFluid(root.Child("fluid"));
         PipeLayout pipe = ReadLayout(root.Child("lateral"));
 
         PipeLayout manifold = root.Has("manifold") ? ReadLayout(root.Child("manifold")) : null;
-        Lateral lateral = pipe.WithEmitters(root.Has("design") ? Emitter.Plugged : ReadEmitter(emitter)).WithFluid(fluid);
+        Lateral lateral = pipe.WithEmitters(root.Has("design") ? Emitter.Plugged : ReadEmitter(emitter))
+            .WithFluid(fluid);
         Subunit block = manifold is null ? null : Subunit.Of(manifold, lateral);
 
         MicrotubeDesign design = null;
@@ -59,7 +66,9 @@ public class ReferenceCaseTests
         {
             ReferenceNode node = root.Child("design");
             (Tubing tubing, VolumeFlow flow) = (ReadTubing(emitter), Lh(node.Number("flowLh")));
-            design = block is null ? Size(pipe.SizeMicrotubes(tubing, flow).WithFluid(fluid), node) : Size(block.SizeMicrotubes(tubing, flow), node);
+            design = block is null
+                ? Size(pipe.SizeMicrotubes(tubing, flow).WithFluid(fluid), node)
+                : Size(block.SizeMicrotubes(tubing, flow), node);
             (lateral, block) = ((design as LateralDesign)?.Lateral, (design as SubunitDesign)?.Subunit);
         }
 
@@ -83,9 +92,17 @@ public class ReferenceCaseTests
 
     private static MicrotubeDesign Size<T>(MicrotubeSizing<T> sizing, ReferenceNode node)
         where T : MicrotubeDesign =>
-        node.Has("endKPa") ? sizing.AtEndPressure(KPa(node.Number("endKPa"))) : sizing.AtInletPressure(KPa(node.Number("inletKPa")));
+        node.Has("endKPa")
+            ? sizing.AtEndPressure(KPa(node.Number("endKPa")))
+            : sizing.AtInletPressure(KPa(node.Number("inletKPa")));
 
-    private static void Check<T>(Network<T> network, Func<T, IReadOnlyList<OutletSolution>> outlets, ReferenceNode task, ReferenceNode expect, double tolerance)
+    private static void Check<T>(
+        Network<T> network,
+        Func<T, IReadOnlyList<OutletSolution>> outlets,
+        ReferenceNode task,
+        ReferenceNode expect,
+        double tolerance
+    )
         where T : NetworkSolution
     {
         switch (task.Text("kind"))
@@ -96,15 +113,31 @@ public class ReferenceCaseTests
                 break;
             case "range":
                 // The usual search, widened only where it would not hold the case's answer.
-                (Pressure lowest, Pressure highest) = (KPa(Math.Min(0.1, expect.Number("minKPa") / 2)), KPa(Math.Max(1000, expect.Number("maxKPa") * 2)));
-                CheckRange(expect, network.FindOperatingRange(Ratio.FromDecimalFractions(task.Number("maxFlowVariation")), lowest, highest), tolerance);
+                (Pressure lowest, Pressure highest) = (
+                    KPa(Math.Min(0.1, expect.Number("minKPa") / 2)),
+                    KPa(Math.Max(1000, expect.Number("maxKPa") * 2))
+                );
+                CheckRange(
+                    expect,
+                    network.FindOperatingRange(
+                        Ratio.FromDecimalFractions(task.Number("maxFlowVariation")),
+                        lowest,
+                        highest
+                    ),
+                    tolerance
+                );
                 break;
             default:
                 throw task.Unknown("kind");
         }
     }
 
-    private static void CheckSolution(ReferenceNode expect, NetworkSolution solution, IReadOnlyList<OutletSolution> outlets, double tolerance)
+    private static void CheckSolution(
+        ReferenceNode expect,
+        NetworkSolution solution,
+        IReadOnlyList<OutletSolution> outlets,
+        double tolerance
+    )
     {
         Near(expect.Number("inletFlowLh"), solution.InletFlow.LitersPerHour, tolerance);
         AllNear(expect.Numbers("pressuresKPa"), outlets.Select(outlet => outlet.Pressure.Kilopascals), tolerance);

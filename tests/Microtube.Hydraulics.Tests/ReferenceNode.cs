@@ -37,7 +37,9 @@ internal sealed class ReferenceNode(JsonElement element, string path)
     private JsonElement Field(string name)
     {
         _read.Add(name);
-        return element.TryGetProperty(name, out JsonElement value) ? value : throw new InvalidDataException($"Missing field {path}{name}.");
+        return element.TryGetProperty(name, out JsonElement value)
+            ? value
+            : throw new InvalidDataException($"Missing field {path}{name}.");
     }
 
     private ReferenceNode Adopt(JsonElement child, string name)

@@ -2,7 +2,11 @@ using System.Globalization;
 using System.Runtime.CompilerServices;
 using Microtube.Hydraulics.Fluids;
 
-[assembly: FsCheck.Xunit.Properties(Replay = "(20170725,594599)", QuietOnSuccess = true, Arbitrary = [typeof(Microtube.Hydraulics.Tests.Draw)])]
+[assembly: FsCheck.Xunit.Properties(
+    Replay = "(20170725,594599)",
+    QuietOnSuccess = true,
+    Arbitrary = [typeof(Microtube.Hydraulics.Tests.Draw)]
+)]
 
 namespace Microtube.Hydraulics.Tests;
 
@@ -26,7 +30,10 @@ internal static class Shorthand
 
     /// <summary>Asserts agreement to a relative tolerance, plus an absolute one.</summary>
     public static void Near(double expected, double actual, double relative, double absolute = 0) =>
-        Assert.True(Math.Abs(actual - expected) <= (relative * Math.Abs(expected)) + absolute, FormattableString.Invariant($"Expected {expected:R}, got {actual:R}."));
+        Assert.True(
+            Math.Abs(actual - expected) <= (relative * Math.Abs(expected)) + absolute,
+            FormattableString.Invariant($"Expected {expected:R}, got {actual:R}.")
+        );
 
     /// <summary>Asserts an argument error that names a parameter and holds a text.</summary>
     public static void Refused(string parameter, string text, Func<object> action)

@@ -7,8 +7,13 @@ namespace Microtube.Hydraulics.Calibration;
 public sealed class BoreFit : FitResult<MicrotubeModel>
 {
     internal BoreFit(Regressed regressed, IEnumerable<ValidRange> validity)
-        : base("Bore and entrance loss", regressed, Measured.Flow, MicrotubeModel.EnergyBalance(regressed.Values[1]), validity) =>
-        Tubing = new(Length.FromMillimeters(regressed.Values[0]), Model);
+        : base(
+            "Bore and entrance loss",
+            regressed,
+            Measured.Flow,
+            MicrotubeModel.EnergyBalance(regressed.Values[1]),
+            validity
+        ) => Tubing = new(Length.FromMillimeters(regressed.Values[0]), Model);
 
     /// <summary>The calibrated tubing, ready for sizing.</summary>
     public Tubing Tubing { get; }

@@ -19,11 +19,22 @@ public sealed class DriplineTest
     /// <param name="emitters">The number of emitters between them.</param>
     /// <param name="readings">The readings.</param>
     /// <param name="friction">The law of the bare pipe; unless given, Blasius with c = 0.296, as in the paper. Use the same one with the fitted loss.</param>
-    public DriplineTest(Length innerDiameter, Length length, int emitters, IEnumerable<PipeReading> readings, FrictionModel? friction = null)
+    public DriplineTest(
+        Length innerDiameter,
+        Length length,
+        int emitters,
+        IEnumerable<PipeReading> readings,
+        FrictionModel? friction = null
+    )
     {
         _pipe = new(innerDiameter, length, readings);
         _emitters = Guard.Between(emitters, 1, 1_000_000);
-        _points = [.. _pipe.Losses(friction ?? FrictionModel.Blasius(0.296)).Select((loss, i) => new DriplinePoint(_pipe.Flows[i], _pipe.Readings[i].Loss, loss, emitters))];
+        _points =
+        [
+            .. _pipe
+                .Losses(friction ?? FrictionModel.Blasius(0.296))
+                .Select((loss, i) => new DriplinePoint(_pipe.Flows[i], _pipe.Readings[i].Loss, loss, emitters)),
+        ];
     }
 
     /// <summary>Each reading's loss at one emitter, and its k against Re.</summary>
@@ -35,9 +46,19 @@ public sealed class DriplineTest
         Regressed regressed = new Regression(
             [new("coefficient", 1, 0, 1e6, "at least one reading") { MayRestOnMin = true }],
             Array.ConvertAll(_pipe.Readings, reading => reading.Loss),
-            c => _points.Select(point => point.PipeLoss.Pascals + (_emitters * MinorLoss.Constant(c[0]).PressureLoss(point.Flow).Pascals)),
-            absolute: true).Solve();
-        return new("Insertion loss k", regressed, Measured.Loss, MinorLoss.Constant(regressed.Values[0]), _pipe.Validity);
+            c =>
+                _points.Select(point =>
+                    point.PipeLoss.Pascals + (_emitters * MinorLoss.Constant(c[0]).PressureLoss(point.Flow).Pascals)
+                ),
+            absolute: true
+        ).Solve();
+        return new(
+            "Insertion loss k",
+            regressed,
+            Measured.Loss,
+            MinorLoss.Constant(regressed.Values[0]),
+            _pipe.Validity
+        );
     }
 
     /// <summary>The loss at one emitter as h = a Q^b, in m and m³/s.</summary>
@@ -46,7 +67,11 @@ public sealed class DriplineTest
     {
         if (Array.FindIndex(_points, point => point.EmitterLoss.Pascals <= 0) is >= 0 and int index)
         {
-            throw new HydraulicsException(Invariant($"Reading {index + 1} lost no more than the bare pipe would, so no power law passes through it. Check the bore and the friction law, or leave it out."));
+            throw new HydraulicsException(
+                Invariant(
+                    $"Reading {index + 1} lost no more than the bare pipe would, so no power law passes through it. Check the bore and the friction law, or leave it out."
+                )
+            );
         }
 
         double area = Physics.Area(_pipe.Bore);
@@ -59,12 +84,23 @@ public sealed class DriplineTest
         Regressed regressed = new Regression(
             [Unknown.Factor("coefficient", 0.05 / (area * area)), new("exponent", 2, 0.5, 4, Flows)],
             Array.ConvertAll(_points, point => point.EmitterLoss.Pascals),
-            c => _points.Select(point => Model(c).PressureLoss(point.Flow).Pascals)).Solve();
-        return new("Loss at one emitter, h = a Q^b in m and m³/s", regressed, Measured.Loss, Model(regressed.Values), _pipe.Validity);
+            c => _points.Select(point => Model(c).PressureLoss(point.Flow).Pascals)
+        ).Solve();
+        return new(
+            "Loss at one emitter, h = a Q^b in m and m³/s",
+            regressed,
+            Measured.Loss,
+            Model(regressed.Values),
+            _pipe.Validity
+        );
     }
 
     /// <summary>The total loss between the taps as h = A Q^B, in m and m³/s. Its model is a friction law that includes the emitters, so add no insertion loss to it.</summary>
     /// <exception cref="HydraulicsException">The readings have one flow only.</exception>
-    public FitResult<FrictionModel> FitTotalLoss() => _pipe.Fit(
-        "Total loss, h = A Q^B in m and m³/s", [Unknown.Factor("coefficient", 1e7), new("exponent", 1.8, 0.5, 4, Flows)], c => new MeasuredFriction(c[0] / _pipe.Meters, c[1]));
+    public FitResult<FrictionModel> FitTotalLoss() =>
+        _pipe.Fit(
+            "Total loss, h = A Q^B in m and m³/s",
+            [Unknown.Factor("coefficient", 1e7), new("exponent", 1.8, 0.5, 4, Flows)],
+            c => new MeasuredFriction(c[0] / _pipe.Meters, c[1])
+        );
 }

@@ -43,10 +43,13 @@ public sealed class Estimate
             return null;
         }
 
-        double centre = _unknown.ToSearch(Value), half = error * StudentT.InvCDF(0, 1, _degreesOfFreedom, (1 + level) / 2);
+        double centre = _unknown.ToSearch(Value),
+            half = error * StudentT.InvCDF(0, 1, _degreesOfFreedom, (1 + level) / 2);
         return (_unknown.FromSearch(centre - half), _unknown.FromSearch(centre + half));
     }
 
     /// <summary>The name, the value and its standard error.</summary>
-    public override string ToString() => Invariant($"{Name} = {Value:G6}{(StandardError is { } error ? Invariant($" ± {error:G2}") : "")} {Unit}").TrimEnd();
+    public override string ToString() =>
+        Invariant($"{Name} = {Value:G6}{(StandardError is { } error ? Invariant($" ± {error:G2}") : "")} {Unit}")
+            .TrimEnd();
 }

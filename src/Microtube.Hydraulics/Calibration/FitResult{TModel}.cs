@@ -5,9 +5,19 @@ namespace Microtube.Hydraulics.Calibration;
 public class FitResult<TModel> : FitResult
     where TModel : Correlation
 {
-    internal FitResult(string title, Regressed regressed, Measured measured, TModel model, IEnumerable<ValidRange> validity)
+    internal FitResult(
+        string title,
+        Regressed regressed,
+        Measured measured,
+        TModel model,
+        IEnumerable<ValidRange> validity
+    )
         : base(title, regressed, measured) =>
-        Model = Correlation.Credited(model, Invariant($"fitted to {regressed.Observed.Length:N0} reading(s)"), validity);
+        Model = Correlation.Credited(
+            model,
+            Invariant($"fitted to {regressed.Observed.Length:N0} reading(s)"),
+            validity
+        );
 
     /// <summary>The fitted model, ready for a lateral. It is valid over the range of the readings, and a result beyond that warns.</summary>
     public TModel Model { get; }

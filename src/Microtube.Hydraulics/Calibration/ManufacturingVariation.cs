@@ -15,21 +15,25 @@ public sealed class ManufacturingVariation : HydraulicResult
     public Ratio CoefficientOfVariation => _indices.CoefficientOfVariation;
 
     /// <summary>Its class.</summary>
-    public ManufacturingClass Class => Math.Round(CoefficientOfVariation.Percent, 9) switch
-    {
-        < 5 => ManufacturingClass.Excellent,
-        <= 7 => ManufacturingClass.Average,
-        <= 11 => ManufacturingClass.Marginal,
-        <= 15 => ManufacturingClass.Poor,
-        _ => ManufacturingClass.Unacceptable,
-    };
+    public ManufacturingClass Class =>
+        Math.Round(CoefficientOfVariation.Percent, 9) switch
+        {
+            < 5 => ManufacturingClass.Excellent,
+            <= 7 => ManufacturingClass.Average,
+            <= 11 => ManufacturingClass.Marginal,
+            <= 15 => ManufacturingClass.Poor,
+            _ => ManufacturingClass.Unacceptable,
+        };
 
     /// <summary>From the flows of two or more emitters.</summary>
-    public static ManufacturingVariation Of(IEnumerable<VolumeFlow> flows) => UniformityIndices.Of(flows) is { OutletCount: > 1 } indices
-        ? new(indices)
-        : throw new ArgumentException("flows has one item; variation takes at least two emitters.", nameof(flows));
+    public static ManufacturingVariation Of(IEnumerable<VolumeFlow> flows) =>
+        UniformityIndices.Of(flows) is { OutletCount: > 1 } indices
+            ? new(indices)
+            : throw new ArgumentException("flows has one item; variation takes at least two emitters.", nameof(flows));
 
-    internal override Summary Summarize(UnitSet units) => new(
-        Invariant($"Manufacturing variation of {_indices.OutletCount:N0} emitters"),
-        [("CV", UnitSet.Percent.Text(CoefficientOfVariation.DecimalFractions)), ("Class", Class.ToString())]);
+    internal override Summary Summarize(UnitSet units) =>
+        new(
+            Invariant($"Manufacturing variation of {_indices.OutletCount:N0} emitters"),
+            [("CV", UnitSet.Percent.Text(CoefficientOfVariation.DecimalFractions)), ("Class", Class.ToString())]
+        );
 }

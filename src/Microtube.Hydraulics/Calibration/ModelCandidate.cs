@@ -16,9 +16,15 @@ public sealed class ModelCandidate(string name, Func<BenchTest, MicrotubeModel> 
         new("Energy balance", test => test.FitEnergyBalance().Model),
         new("Souza & Botrel", test => test.FitSouzaBotrel().Model),
         new("Katsurayama, fitted", test => test.FitKatsurayama().Model),
-        new("Vermeiren & Jobling", test => test.FitVermeirenJobling(diameterExponent: test.HasSeveral(r => r.Site.Bore) ? null : 4).Model),
-        new("Girgis, fitted", test => test.FitGirgis(
-            diameterExponent: test.HasSeveral(r => r.Site.Bore) ? null : GirgisModel.B, ratioExponent: test.HasSeveral(r => r.Site.LateralBore) ? null : 0).Model),
+        new("Vermeiren & Jobling", test =>
+            test.FitVermeirenJobling(diameterExponent: test.HasSeveral(r => r.Site.Bore) ? null : 4).Model
+        ),
+        new("Girgis, fitted", test =>
+            test.FitGirgis(
+                diameterExponent: test.HasSeveral(r => r.Site.Bore) ? null : GirgisModel.B,
+                ratioExponent: test.HasSeveral(r => r.Site.LateralBore) ? null : 0
+            ).Model
+        ),
         new("Katsurayama, published", _ => MicrotubeModel.Katsurayama()),
         new("Vekariya, published", _ => MicrotubeModel.Vekariya()),
     ];

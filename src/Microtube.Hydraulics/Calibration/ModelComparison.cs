@@ -12,10 +12,13 @@ public sealed class ModelComparison : HydraulicResult
 
     internal ModelComparison(BenchTest test, int seed, ModelCandidate[] candidates)
     {
-        int count = test.Readings.Count, fitted = ((7 * count) + 5) / 10;
+        int count = test.Readings.Count,
+            fitted = ((7 * count) + 5) / 10;
         if (count < 10)
         {
-            throw new HydraulicsException(Invariant($"A comparison needs at least 10 readings, to keep 30 % of them back; there are {count}."));
+            throw new HydraulicsException(
+                Invariant($"A comparison needs at least 10 readings, to keep 30 % of them back; there are {count}.")
+            );
         }
 
         _seed = seed;
@@ -56,22 +59,41 @@ public sealed class ModelComparison : HydraulicResult
     /// <summary>The readings that they were scored on.</summary>
     public IReadOnlyList<TubeReading> TestingReadings { get; }
 
-    internal override Summary Summarize(UnitSet units) => new(
-        "Model comparison",
-        [("Split", Invariant($"{FittingReadings.Count:N0} readings to fit and {TestingReadings.Count:N0} to test, seed {_seed}")), ("P95", "95th percentile of relative error")],
-        new SummaryTable(
-            ["Model", units.Pressure.Title("RMSE p"), "P95 p (%)", units.Flow.Title("RMSE q"), "P95 q (%)", units.TubeLength.Title("RMSE L"), "P95 L (%)"],
-            Scores.Count,
-            i =>
+    internal override Summary Summarize(UnitSet units) =>
+        new(
+            "Model comparison",
             [
-                Scores[i].Name,
-                units.Pressure.Number(Scores[i].Pressure.Rmse.Pascals),
-                Percent(Scores[i].Pressure.Percentile95),
-                units.Flow.Number(Scores[i].Flow.Rmse.CubicMetersPerSecond),
-                Percent(Scores[i].Flow.Percentile95),
-                units.TubeLength.Number(Scores[i].Length.Rmse.Meters),
-                Percent(Scores[i].Length.Percentile95),
-            ]));
+                (
+                    "Split",
+                    Invariant(
+                        $"{FittingReadings.Count:N0} readings to fit and {TestingReadings.Count:N0} to test, seed {_seed}"
+                    )
+                ),
+                ("P95", "95th percentile of relative error"),
+            ],
+            new SummaryTable(
+                [
+                    "Model",
+                    units.Pressure.Title("RMSE p"),
+                    "P95 p (%)",
+                    units.Flow.Title("RMSE q"),
+                    "P95 q (%)",
+                    units.TubeLength.Title("RMSE L"),
+                    "P95 L (%)",
+                ],
+                Scores.Count,
+                i =>
+                    [
+                        Scores[i].Name,
+                        units.Pressure.Number(Scores[i].Pressure.Rmse.Pascals),
+                        Percent(Scores[i].Pressure.Percentile95),
+                        units.Flow.Number(Scores[i].Flow.Rmse.CubicMetersPerSecond),
+                        Percent(Scores[i].Flow.Percentile95),
+                        units.TubeLength.Number(Scores[i].Length.Rmse.Meters),
+                        Percent(Scores[i].Length.Percentile95),
+                    ]
+            )
+        );
 
     private protected override IEnumerable<HydraulicWarning> FindWarnings() => _warnings;
 

@@ -11,9 +11,15 @@ public sealed class ModelScore
         Name = name;
         Model = model;
         double[] Each(Func<TubeReading, double> value) => Array.ConvertAll(readings, r => value(r));
-        Pressure = new(Each(r => r.P), Each(r => model.PressureFor(r.Site, r.Q, r.L)), si => UnitsNet.Pressure.FromPascals(si));
+        Pressure = new(Each(r => r.P), Each(r => model.PressureFor(r.Site, r.Q, r.L)), si =>
+            UnitsNet.Pressure.FromPascals(si)
+        );
         Flow = new(Each(r => r.Q), Each(r => r.FlowBy(model)), si => VolumeFlow.FromCubicMetersPerSecond(si));
-        Length = new(Each(r => r.L), Each(r => Math.Clamp(model.LengthFor(r.Site, r.Q, r.P), 0, MicrotubeModel.MaxLength)), si => UnitsNet.Length.FromMeters(si));
+        Length = new(
+            Each(r => r.L),
+            Each(r => Math.Clamp(model.LengthFor(r.Site, r.Q, r.P), 0, MicrotubeModel.MaxLength)),
+            si => UnitsNet.Length.FromMeters(si)
+        );
     }
 
     /// <summary>The candidate's name.</summary>

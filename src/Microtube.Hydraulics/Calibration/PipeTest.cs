@@ -21,7 +21,11 @@ public sealed class PipeTest
 
     /// <summary>The Reynolds number and Darcy friction factor of each reading.</summary>
     public IReadOnlyList<(double Reynolds, double FrictionFactor)> Points =>
-        field ??= [.. Flows.Zip(Losses(FrictionModel.Constant(1))).Select((at, i) => (at.First.Reynolds, Readings[i].Loss / at.Second))];
+        field ??= [
+            .. Flows
+                .Zip(Losses(FrictionModel.Constant(1)))
+                .Select((at, i) => (at.First.Reynolds, Readings[i].Loss / at.Second)),
+        ];
 
     internal double Bore { get; }
 
@@ -32,25 +36,38 @@ public sealed class PipeTest
     internal PipeFlow[] Flows { get; }
 
     /// <summary>The bore and the Reynolds numbers that were tested.</summary>
-    internal ValidRange[] Validity => [DataRange.Of(ModelVariable.Reynolds, Flows.Select(flow => flow.Reynolds)), new(ModelVariable.InnerDiameter, Bore, Bore)];
+    internal ValidRange[] Validity =>
+        [
+            DataRange.Of(ModelVariable.Reynolds, Flows.Select(flow => flow.Reynolds)),
+            new(ModelVariable.InnerDiameter, Bore, Bore),
+        ];
 
     /// <summary>One friction factor for all readings: the geometric mean of theirs.</summary>
     /// <exception cref="HydraulicsException">The factor is above 10.</exception>
     public FitResult<FrictionModel> FitFrictionFactor() =>
-        Fit("Friction factor", [new("frictionFactor", 0.03, 1e-6, 10, "readings of a pipe of known bore and length") { IsFactor = true }], c => FrictionModel.Constant(c[0]));
+        Fit(
+            "Friction factor",
+            [new("frictionFactor", 0.03, 1e-6, 10, "readings of a pipe of known bore and length") { IsFactor = true }],
+            c => FrictionModel.Constant(c[0])
+        );
 
     /// <summary>The roughness of <see cref="FrictionModel.ColebrookWhite"/>. A pipe that loses less than a smooth one gets zero, and a warning.</summary>
     /// <exception cref="HydraulicsException">No reading is turbulent.</exception>
-    public FitResult<FrictionModel> FitRoughness() => Fit(
-        "Roughness",
-        [new("roughness", Bore, 0, 199 * Bore, "readings in turbulent flow") { Unit = "mm", MayRestOnMin = true }],
-        c => FrictionModel.ColebrookWhite(Length.FromMillimeters(c[0])));
+    public FitResult<FrictionModel> FitRoughness() =>
+        Fit(
+            "Roughness",
+            [new("roughness", Bore, 0, 199 * Bore, "readings in turbulent flow") { Unit = "mm", MayRestOnMin = true }],
+            c => FrictionModel.ColebrookWhite(Length.FromMillimeters(c[0]))
+        );
 
-    internal IEnumerable<double> Losses(FrictionModel friction) => Flows.Select(flow => friction.PressureLoss(flow, Length.FromMeters(Meters)).Pascals);
+    internal IEnumerable<double> Losses(FrictionModel friction) =>
+        Flows.Select(flow => friction.PressureLoss(flow, Length.FromMeters(Meters)).Pascals);
 
     internal FitResult<FrictionModel> Fit(string title, Unknown[] unknowns, Func<double[], FrictionModel> model)
     {
-        Regressed regressed = new Regression(unknowns, Array.ConvertAll(Readings, reading => reading.Loss), c => Losses(model(c))).Solve();
+        Regressed regressed = new Regression(unknowns, Array.ConvertAll(Readings, reading => reading.Loss), c =>
+            Losses(model(c))
+        ).Solve();
         return new(title, regressed, Measured.Loss, model(regressed.Values), Validity);
     }
 }

@@ -12,10 +12,24 @@ public sealed class PredictionErrors<TQuantity>
     /// <summary>An observation of zero has no relative error, and counts in the RMSE alone. At least one must be above zero.</summary>
     internal PredictionErrors(double[] observed, double[] predicted, Func<double, TQuantity> fromSi)
     {
-        double[] errors = [.. observed.Zip(predicted).Where(pair => pair.First > 0).Select(pair => Math.Abs(1 - (pair.Second / pair.First))).Order()];
+        double[] errors =
+        [
+            .. observed
+                .Zip(predicted)
+                .Where(pair => pair.First > 0)
+                .Select(pair => Math.Abs(1 - (pair.Second / pair.First)))
+                .Order(),
+        ];
         Rmse = fromSi(Math.Sqrt(Distance.MSE(observed, predicted)));
-        Percentile95 = Ratio.FromDecimalFractions(SortedArrayStatistics.QuantileCustom(errors, 0.95, QuantileDefinition.R7));
-        CumulativeCurve = [.. errors.Select((error, i) => (Ratio.FromDecimalFractions(error), Ratio.FromDecimalFractions((i + 1.0) / errors.Length)))];
+        Percentile95 = Ratio.FromDecimalFractions(
+            SortedArrayStatistics.QuantileCustom(errors, 0.95, QuantileDefinition.R7)
+        );
+        CumulativeCurve =
+        [
+            .. errors.Select(
+                (error, i) => (Ratio.FromDecimalFractions(error), Ratio.FromDecimalFractions((i + 1.0) / errors.Length))
+            ),
+        ];
     }
 
     /// <summary>The root mean square error.</summary>

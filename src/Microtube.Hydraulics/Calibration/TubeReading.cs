@@ -14,10 +14,21 @@ public sealed class TubeReading
     /// <param name="fluid">The water, at its temperature during the reading.</param>
     /// <param name="innerDiameter">The tube's true bore, where it is known.</param>
     /// <param name="lateralDiameter">The lateral's bore, which only the Girgis form uses.</param>
-    public TubeReading(Length length, Pressure pressure, VolumeFlow flow, Fluid fluid, Length? innerDiameter = null, Length? lateralDiameter = null)
+    public TubeReading(
+        Length length,
+        Pressure pressure,
+        VolumeFlow flow,
+        Fluid fluid,
+        Length? innerDiameter = null,
+        Length? lateralDiameter = null
+    )
     {
         (L, P, Q) = (Guard.Positive(length), Guard.Positive(pressure), Guard.Positive(flow));
-        Site = new(Guard.NotNull(fluid), innerDiameter is { } bore ? Guard.Bore(bore, nameof(innerDiameter)) : double.NaN, Tubing.LateralBore(lateralDiameter));
+        Site = new(
+            Guard.NotNull(fluid),
+            innerDiameter is { } bore ? Guard.Bore(bore, nameof(innerDiameter)) : double.NaN,
+            Tubing.LateralBore(lateralDiameter)
+        );
     }
 
     /// <summary>The tube's length.</summary>
@@ -47,5 +58,6 @@ public sealed class TubeReading
     /// <summary>Its bores are NaN where they are not known.</summary>
     internal TubeSite Site { get; }
 
-    internal double FlowBy(MicrotubeModel model, double? bore = null) => model.Compile(Site with { Bore = bore ?? Site.Bore }, L).Flow(P);
+    internal double FlowBy(MicrotubeModel model, double? bore = null) =>
+        model.Compile(Site with { Bore = bore ?? Site.Bore }, L).Flow(P);
 }

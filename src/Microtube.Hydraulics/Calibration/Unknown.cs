@@ -23,9 +23,15 @@ internal sealed record Unknown(string Name, double Guess, double Min, double Max
     public string Unit { get; init; } = "";
 
     /// <summary>The leading factor of a power law.</summary>
-    public static Unknown Factor(string name, double guess) => new(name, guess, 1e-100, 1e100, "at least one reading") { IsFactor = true };
+    public static Unknown Factor(string name, double guess) =>
+        new(name, guess, 1e-100, 1e100, "at least one reading") { IsFactor = true };
 
-    public Unknown HeldAt(double? value) => this with { Held = value is { } held ? Guard.Between(held, Min, Max, Name) : null, CanBeHeld = true };
+    public Unknown HeldAt(double? value) =>
+        this with
+        {
+            Held = value is { } held ? Guard.Between(held, Min, Max, Name) : null,
+            CanBeHeld = true,
+        };
 
     public double ToSearch(double value) => IsFactor ? Math.Log(value) : value;
 

@@ -23,7 +23,13 @@ internal abstract record EmitterLaw
 
     /// <summary>The flows of many outlets, with their derivatives in pressure.</summary>
     public abstract void Evaluate(
-        ReadOnlySpan<double> pressures, ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c, Span<double> flows, Span<double> slopes);
+        ReadOnlySpan<double> pressures,
+        ReadOnlySpan<double> a,
+        ReadOnlySpan<double> b,
+        ReadOnlySpan<double> c,
+        Span<double> flows,
+        Span<double> slopes
+    );
 }
 
 internal sealed record EmitterLaw<TFormula>(TFormula Formula) : EmitterLaw
@@ -33,7 +39,13 @@ internal sealed record EmitterLaw<TFormula>(TFormula Formula) : EmitterLaw
         pressure > Hot.Tiny ? c * Formula.At<Real>(pressure, a, b).Value.Value : 0;
 
     public override void Evaluate(
-        ReadOnlySpan<double> pressures, ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c, Span<double> flows, Span<double> slopes)
+        ReadOnlySpan<double> pressures,
+        ReadOnlySpan<double> a,
+        ReadOnlySpan<double> b,
+        ReadOnlySpan<double> c,
+        Span<double> flows,
+        Span<double> slopes
+    )
     {
         int count = pressures.Length;
         var loop = new Loop(Formula, pressures, a[..count], b[..count], c[..count], flows[..count], slopes[..count]);
@@ -41,11 +53,21 @@ internal sealed record EmitterLaw<TFormula>(TFormula Formula) : EmitterLaw
     }
 
     private readonly ref struct Loop(
-        TFormula formula, ReadOnlySpan<double> pressures, ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c, Span<double> flows, Span<double> slopes)
-        : ILoop
+        TFormula formula,
+        ReadOnlySpan<double> pressures,
+        ReadOnlySpan<double> a,
+        ReadOnlySpan<double> b,
+        ReadOnlySpan<double> c,
+        Span<double> flows,
+        Span<double> slopes
+    ) : ILoop
     {
-        private readonly ReadOnlySpan<double> _pressures = pressures, _a = a, _b = b, _c = c;
-        private readonly Span<double> _flows = flows, _slopes = slopes;
+        private readonly ReadOnlySpan<double> _pressures = pressures,
+            _a = a,
+            _b = b,
+            _c = c;
+        private readonly Span<double> _flows = flows,
+            _slopes = slopes;
 
         // A dry outlet is evaluated at a harmless pressure, and scaled by zero.
         [MethodImpl(Hot.Loop)]
@@ -56,7 +78,8 @@ internal sealed record EmitterLaw<TFormula>(TFormula Formula) : EmitterLaw
             for (int next = 0; next < _pressures.Length; next += T.Width)
             {
                 int i = Math.Min(next, _pressures.Length - T.Width);
-                T pressure = T.Load(_pressures, i), scale = T.IfLess(Hot.Tiny, pressure, T.Load(_c, i), 0.0);
+                T pressure = T.Load(_pressures, i),
+                    scale = T.IfLess(Hot.Tiny, pressure, T.Load(_c, i), 0.0);
                 Sloped<T> shape = local.At(T.IfLess(Hot.Tiny, pressure, pressure, 1.0), T.Load(_a, i), T.Load(_b, i));
                 T.Store(shape.Value * scale, _flows, i);
                 T.Store(shape.Slope * scale, _slopes, i);

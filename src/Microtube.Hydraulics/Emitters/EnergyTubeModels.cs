@@ -12,14 +12,19 @@ internal interface IEnergyBalance : IEmitterFormula
 }
 
 /// <summary>The two models that balance energy along the tube. Their pressure is linear in length.</summary>
-internal abstract class EnergyTubeModel<TBalance>(TBalance balance, string name, string source, IEnumerable<ValidRange> validity)
-    : PublishedTubeModel(name, source, validity)
+internal abstract class EnergyTubeModel<TBalance>(
+    TBalance balance,
+    string name,
+    string source,
+    IEnumerable<ValidRange> validity
+) : PublishedTubeModel(name, source, validity)
     where TBalance : struct, IEnergyBalance
 {
     private readonly EmitterLaw<TBalance> _law = new(balance);
 
     internal sealed override double PressureFor(TubeSite site, double flow, double length) =>
-        site.Conduit.UnitPressure * _law.Formula.Pressure<Real>(site.Conduit.Reynolds(flow), length / site.Bore).Value.Value;
+        site.Conduit.UnitPressure
+        * _law.Formula.Pressure<Real>(site.Conduit.Reynolds(flow), length / site.Bore).Value.Value;
 
     internal sealed override double LengthFor(TubeSite site, double flow, double pressure)
     {
@@ -42,7 +47,9 @@ internal abstract class EnergyTubeModel<TBalance>(TBalance balance, string name,
 
     private readonly ref struct CompileLoop(Fluid fluid, Span<double> a, Span<double> b, Span<double> c) : ILoop
     {
-        private readonly Span<double> _a = a, _b = b, _c = c;
+        private readonly Span<double> _a = a,
+            _b = b,
+            _c = c;
 
         public void Run<T>()
             where T : struct, IReal<T> => From<Real>(From<T>(0));
@@ -52,7 +59,8 @@ internal abstract class EnergyTubeModel<TBalance>(TBalance balance, string name,
             where T : struct, IReal<T>
         {
             var meter = new Conduit(fluid, 1);
-            T perSquare = 1 / meter.UnitPressure, perBore = meter.UnitFlow;
+            T perSquare = 1 / meter.UnitPressure,
+                perBore = meter.UnitFlow;
             for (; i <= _a.Length - T.Width; i += T.Width)
             {
                 T bore = T.Load(_a, i);
@@ -66,19 +74,32 @@ internal abstract class EnergyTubeModel<TBalance>(TBalance balance, string name,
     }
 }
 
-internal sealed class EnergyBalanceModel(double entranceLoss) : EnergyTubeModel<EnergyBalanceFormula>(
-    new(entranceLoss + 1), Invariant($"Energy balance, k = {entranceLoss:G6}"), "Katsurayama et al. 2017", [ValidRange.Laminar])
+internal sealed class EnergyBalanceModel(double entranceLoss)
+    : EnergyTubeModel<EnergyBalanceFormula>(
+        new(entranceLoss + 1),
+        Invariant($"Energy balance, k = {entranceLoss:G6}"),
+        "Katsurayama et al. 2017",
+        [ValidRange.Laminar]
+    )
 {
     public double EntranceLoss => entranceLoss;
 }
 
-internal sealed class SouzaBotrelModel(double alpha, double beta) : EnergyTubeModel<SouzaBotrelFormula>(
-    new(alpha, beta), Invariant($"Souza & Botrel, k = {alpha:G6} ln Re {(beta < 0 ? '−' : '+')} {Math.Abs(beta):G6}"), "Souza & Botrel 2004", [Range(alpha, beta)])
+internal sealed class SouzaBotrelModel(double alpha, double beta)
+    : EnergyTubeModel<SouzaBotrelFormula>(
+        new(alpha, beta),
+        Invariant($"Souza & Botrel, k = {alpha:G6} ln Re {(beta < 0 ? '−' : '+')} {Math.Abs(beta):G6}"),
+        "Souza & Botrel 2004",
+        [Range(alpha, beta)]
+    )
 {
     /// <summary>The laminar Reynolds numbers at which k is −1 or more, so that the formula is followed as printed.</summary>
     private static ValidRange Range(double alpha, double beta)
     {
-        double held = alpha == 0 ? (beta < -1 ? 0 : Physics.LaminarLimit) : Math.Min(Math.Exp((-1 - beta) / alpha), Physics.LaminarLimit);
+        double held =
+            alpha == 0
+                ? (beta < -1 ? 0 : Physics.LaminarLimit)
+                : Math.Min(Math.Exp((-1 - beta) / alpha), Physics.LaminarLimit);
         return alpha > 0 ? ValidRange.Reynolds(held, Physics.LaminarLimit) : ValidRange.Reynolds(0, held);
     }
 }

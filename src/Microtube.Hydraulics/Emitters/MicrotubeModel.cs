@@ -16,19 +16,19 @@ public abstract class MicrotubeModel : Correlation
 
     /// <summary>Starts your own model. The name defaults to that of the class. Unless its validity has a range of Re above 2000, it is taken to be laminar.</summary>
     protected MicrotubeModel(string? name = null, string? source = null, IEnumerable<ValidRange>? validity = null)
-        : base(name, source, validity)
-    {
-    }
+        : base(name, source, validity) { }
 
     /// <summary>Whether flow above Re 2000 deserves a warning.</summary>
-    internal bool ExpectsLaminarFlow => !Validity.Any(range => range.Variable == ModelVariable.Reynolds && range.Maximum > Physics.LaminarLimit);
+    internal bool ExpectsLaminarFlow =>
+        !Validity.Any(range => range.Variable == ModelVariable.Reynolds && range.Maximum > Physics.LaminarLimit);
 
     /// <summary>
     /// p = (f L/d + k + 1) ρv²/2 (Katsurayama et al. 2017), with f by the default Blasius rule. It holds in every regime,
     /// but a result warns above Re 2000.
     /// </summary>
     /// <param name="entranceLoss">k, from 0 to 1,000,000. The paper measured 17.78 for its 0.739 mm tube.</param>
-    public static MicrotubeModel EnergyBalance(double entranceLoss) => new EnergyBalanceModel(Guard.Between(entranceLoss, 0, 1e6));
+    public static MicrotubeModel EnergyBalance(double entranceLoss) =>
+        new EnergyBalanceModel(Guard.Between(entranceLoss, 0, 1e6));
 
     /// <summary>
     /// The energy balance with f = 64/Re and k = α ln Re + β (Souza &amp; Botrel 2004), for laminar flow.
@@ -36,7 +36,8 @@ public abstract class MicrotubeModel : Correlation
     /// </summary>
     /// <param name="alpha">α, from −10,000 to 10,000.</param>
     /// <param name="beta">β, from −1,000,000 to 1,000,000.</param>
-    public static MicrotubeModel SouzaBotrel(double alpha, double beta) => new SouzaBotrelModel(Guard.Between(alpha, -1e4, 1e4), Guard.Between(beta, -1e6, 1e6));
+    public static MicrotubeModel SouzaBotrel(double alpha, double beta) =>
+        new SouzaBotrelModel(Guard.Between(alpha, -1e4, 1e4), Guard.Between(beta, -1e6, 1e6));
 
     /// <summary>
     /// p/(ρv²) = c Re^m (L/d)^n, from Katsurayama et al.'s dimensional analysis. With the published coefficients it holds for laminar flow in
@@ -46,22 +47,44 @@ public abstract class MicrotubeModel : Correlation
     /// <param name="reynoldsExponent">m, from −1.9 to 2.</param>
     /// <param name="lengthExponent">n, from 0.01 to 5.</param>
     public static MicrotubeModel Katsurayama(
-        double coefficient = KatsurayamaModel.C, double reynoldsExponent = KatsurayamaModel.M, double lengthExponent = KatsurayamaModel.N) =>
-        new KatsurayamaModel(Guard.Positive(coefficient), Guard.Between(reynoldsExponent, -1.9, 2), Guard.Between(lengthExponent, 0.01, 5));
+        double coefficient = KatsurayamaModel.C,
+        double reynoldsExponent = KatsurayamaModel.M,
+        double lengthExponent = KatsurayamaModel.N
+    ) =>
+        new KatsurayamaModel(
+            Guard.Positive(coefficient),
+            Guard.Between(reynoldsExponent, -1.9, 2),
+            Guard.Between(lengthExponent, 0.01, 5)
+        );
 
     /// <summary>q = γ₁ L^γ₂ H^γ₃ d^γ₄ in L/h, m, m of head and mm (Vermeiren &amp; Jobling 1980), for laminar flow. It ignores viscosity.</summary>
-    public static MicrotubeModel VermeirenJobling(VermeirenJoblingCoefficients coefficients) => new VermeirenJoblingModel([(0, Guard.NotNull(coefficients))]);
+    public static MicrotubeModel VermeirenJobling(VermeirenJoblingCoefficients coefficients) =>
+        new VermeirenJoblingModel([(0, Guard.NotNull(coefficients))]);
 
     /// <summary>The same with a table by bore. Each γ is linear between rows; beyond the table the nearest row is used, and a result warns.</summary>
     /// <exception cref="ArgumentException">The table is empty, or has a bore twice.</exception>
-    public static MicrotubeModel VermeirenJobling(IEnumerable<(Length InnerDiameter, VermeirenJoblingCoefficients Coefficients)> table)
+    public static MicrotubeModel VermeirenJobling(
+        IEnumerable<(Length InnerDiameter, VermeirenJoblingCoefficients Coefficients)> table
+    )
     {
         (double Bore, VermeirenJoblingCoefficients)[] rows =
-            [.. Guard.List(table, 10_000).Select(row => (Bore: Guard.Bore(row.InnerDiameter, nameof(table)), Guard.NotNull(row.Coefficients, nameof(table)))).OrderBy(row => row.Bore)];
-        int twice = Enumerable.Range(1, rows.Length - 1).FirstOrDefault(i => rows[i].Bore <= rows[i - 1].Bore * (1 + 1e-12));
+        [
+            .. Guard
+                .List(table, 10_000)
+                .Select(row =>
+                    (Bore: Guard.Bore(row.InnerDiameter, nameof(table)), Guard.NotNull(row.Coefficients, nameof(table)))
+                )
+                .OrderBy(row => row.Bore),
+        ];
+        int twice = Enumerable
+            .Range(1, rows.Length - 1)
+            .FirstOrDefault(i => rows[i].Bore <= rows[i - 1].Bore * (1 + 1e-12));
         return twice == 0
             ? new VermeirenJoblingModel(rows)
-            : throw new ArgumentException(Invariant($"table has the bore {rows[twice].Bore * 1e3:G6} mm twice; each bore must have one row."), nameof(table));
+            : throw new ArgumentException(
+                Invariant($"table has the bore {rows[twice].Bore * 1e3:G6} mm twice; each bore must have one row."),
+                nameof(table)
+            );
     }
 
     /// <summary>Q = √(20 d⁵ g H / L) (Vekariya et al. 2010), for bores of 1.2–2.0 mm in any regime.</summary>
@@ -81,19 +104,29 @@ public abstract class MicrotubeModel : Correlation
         double pressureExponent = GirgisModel.A,
         double diameterExponent = GirgisModel.B,
         double lengthExponent = GirgisModel.C,
-        double ratioExponent = GirgisModel.E) => new GirgisModel(
+        double ratioExponent = GirgisModel.E
+    ) =>
+        new GirgisModel(
             Guard.Positive(coefficient),
             Guard.Between(pressureExponent, 0.05, 5),
             Guard.Between(diameterExponent, -10, 10),
             Guard.Between(lengthExponent, -5, -0.01),
-            Guard.Between(ratioExponent, -10, 10));
+            Guard.Between(ratioExponent, -10, 10)
+        );
 
-    internal virtual double PressureFor(TubeSite site, double flow, double length) => Call(
-        (Model: this, Flow: new PipeFlow(site.Conduit, flow), Length: Length.FromMeters(length), site.LateralBore),
-        static at => at.Model.ComputePressure(at.Flow, at.Length, double.IsNaN(at.LateralBore) ? null : Length.FromMeters(at.LateralBore)).Pascals,
-        "pressure in Pa",
-        "a flow in m³/s of",
-        flow);
+    internal virtual double PressureFor(TubeSite site, double flow, double length) =>
+        Call(
+            (Model: this, Flow: new PipeFlow(site.Conduit, flow), Length: Length.FromMeters(length), site.LateralBore),
+            static at =>
+                at.Model.ComputePressure(
+                    at.Flow,
+                    at.Length,
+                    double.IsNaN(at.LateralBore) ? null : Length.FromMeters(at.LateralBore)
+                ).Pascals,
+            "pressure in Pa",
+            "a flow in m³/s of",
+            flow
+        );
 
     /// <summary>The length for a positive flow and pressure. It is zero or less where the pressure is too low, and may be infinite.</summary>
     internal virtual double LengthFor(TubeSite site, double flow, double pressure) =>
@@ -125,13 +158,19 @@ public abstract class MicrotubeModel : Correlation
         public Sloped<T> At<T>(T pressure, T a, T b)
             where T : struct, IReal<T>
         {
-            Span<double> p = stackalloc double[T.Width], bores = stackalloc double[T.Width], lengths = stackalloc double[T.Width];
+            Span<double> p = stackalloc double[T.Width],
+                bores = stackalloc double[T.Width],
+                lengths = stackalloc double[T.Width];
             T.Store(T.Min(pressure, 10 * Physics.MaxPressure), p, 0);
             T.Store(a, bores, 0);
             T.Store(b, lengths, 0);
             for (int lane = 0; lane < p.Length; lane++)
             {
-                (bores[lane], lengths[lane]) = Invert(new TubeSite(Fluid, bores[lane], LateralBore), lengths[lane], p[lane]);
+                (bores[lane], lengths[lane]) = Invert(
+                    new TubeSite(Fluid, bores[lane], LateralBore),
+                    lengths[lane],
+                    p[lane]
+                );
             }
 
             return new(T.Load(bores, 0), T.Load(lengths, 0));
@@ -140,10 +179,19 @@ public abstract class MicrotubeModel : Correlation
         private (double Flow, double Slope) Invert(TubeSite site, double length, double pressure)
         {
             MicrotubeModel model = Model;
-            double flow = Roots.Reach(q => model.PressureFor(site, q, length), pressure, 500 * site.Conduit.UnitFlow, 1e6);
+            double flow = Roots.Reach(
+                q => model.PressureFor(site, q, length),
+                pressure,
+                500 * site.Conduit.UnitFlow,
+                1e6
+            );
             if (double.IsInfinity(flow))
             {
-                throw new HydraulicsException(Invariant($"The model {model.Name} never reaches {pressure / 1e3:G6} kPa; its pressure must rise with the flow."));
+                throw new HydraulicsException(
+                    Invariant(
+                        $"The model {model.Name} never reaches {pressure / 1e3:G6} kPa; its pressure must rise with the flow."
+                    )
+                );
             }
 
             double rise = flow > 0 ? model.PressureFor(site, flow * (1 + Sloped.Step), length) - pressure : 0;

@@ -3,7 +3,8 @@ using Microtube.Hydraulics.Fluids;
 namespace Microtube.Hydraulics.Emitters;
 
 /// <summary>The four empirical models are, at a given site, all q = K p^x L^y in SI units.</summary>
-internal abstract class PowerLawTubeModel(string name, string source, IEnumerable<ValidRange> validity) : PublishedTubeModel(name, source, validity)
+internal abstract class PowerLawTubeModel(string name, string source, IEnumerable<ValidRange> validity)
+    : PublishedTubeModel(name, source, validity)
 {
     internal abstract (double K, double X, double Y) LawAt(TubeSite site);
 
@@ -26,12 +27,16 @@ internal abstract class PowerLawTubeModel(string name, string source, IEnumerabl
     }
 }
 
-internal sealed class KatsurayamaModel(double c, double m, double n) : PowerLawTubeModel(
-    Invariant($"Katsurayama, p/(ρv²) = {c:G6} Re^{m:G6} (L/d)^{n:G6}"),
-    "Katsurayama et al., dimensional analysis",
-    (c, m, n) == (C, M, N) ? Published : [ValidRange.Laminar])
+internal sealed class KatsurayamaModel(double c, double m, double n)
+    : PowerLawTubeModel(
+        Invariant($"Katsurayama, p/(ρv²) = {c:G6} Re^{m:G6} (L/d)^{n:G6}"),
+        "Katsurayama et al., dimensional analysis",
+        (c, m, n) == (C, M, N) ? Published : [ValidRange.Laminar]
+    )
 {
-    public const double C = 14.8365, M = -0.7906, N = 0.9408;
+    public const double C = 14.8365,
+        M = -0.7906,
+        N = 0.9408;
 
     private static readonly ValidRange[] Published =
     [
@@ -51,35 +56,67 @@ internal sealed class KatsurayamaModel(double c, double m, double n) : PowerLawT
     }
 }
 
-internal sealed class VekariyaModel() : PowerLawTubeModel(
-    "Vekariya", "Vekariya et al. 2010", [new(ModelVariable.InnerDiameter, 1.2e-3, 2e-3), ValidRange.Reynolds(0, double.PositiveInfinity)])
+internal sealed class VekariyaModel()
+    : PowerLawTubeModel(
+        "Vekariya",
+        "Vekariya et al. 2010",
+        [new(ModelVariable.InnerDiameter, 1.2e-3, 2e-3), ValidRange.Reynolds(0, double.PositiveInfinity)]
+    )
 {
-    internal override (double K, double X, double Y) LawAt(TubeSite site) => (Math.Sqrt(20 * Math.Pow(site.Bore, 5) / site.Fluid.Rho), 0.5, -0.5);
+    internal override (double K, double X, double Y) LawAt(TubeSite site) =>
+        (Math.Sqrt(20 * Math.Pow(site.Bore, 5) / site.Fluid.Rho), 0.5, -0.5);
 }
 
-internal sealed class GirgisModel(double k, double a, double b, double c, double e) : PowerLawTubeModel(
-    Invariant($"Girgis, q = {k:G6} p^{a:G6} d^{b:G6} L^{c:G6} (d/D)^{e:G6}"),
-    "Girgis 2005",
-    (k, a, b, c, e) == (K, A, B, C, E) ? Published : [ValidRange.Turbulent])
+internal sealed class GirgisModel(double k, double a, double b, double c, double e)
+    : PowerLawTubeModel(
+        Invariant($"Girgis, q = {k:G6} p^{a:G6} d^{b:G6} L^{c:G6} (d/D)^{e:G6}"),
+        "Girgis 2005",
+        (k, a, b, c, e) == (K, A, B, C, E) ? Published : [ValidRange.Turbulent]
+    )
 {
-    public const double K = 2.8, A = 0.62, B = 2.54, C = -0.26, E = -0.5;
+    public const double K = 2.8,
+        A = 0.62,
+        B = 2.54,
+        C = -0.26,
+        E = -0.5;
 
     private static readonly ValidRange[] Published =
-        [ValidRange.Turbulent, new(ModelVariable.InnerDiameter, 3.15e-3, 4.3e-3), new(ModelVariable.LateralDiameter, 13.35e-3, 18.2e-3)];
+    [
+        ValidRange.Turbulent,
+        new(ModelVariable.InnerDiameter, 3.15e-3, 4.3e-3),
+        new(ModelVariable.LateralDiameter, 13.35e-3, 18.2e-3),
+    ];
 
     internal override (double K, double X, double Y) LawAt(TubeSite site) =>
-        (k * Physics.LiterPerHour * Math.Pow(1e-5, a) * Math.Pow(site.Bore * 1e3, b) * RatioTerm(site.Bore, site.LateralBore), a, c);
+        (
+            k
+                * Physics.LiterPerHour
+                * Math.Pow(1e-5, a)
+                * Math.Pow(site.Bore * 1e3, b)
+                * RatioTerm(site.Bore, site.LateralBore),
+            a,
+            c
+        );
 
-    private double RatioTerm(double bore, double lateralDiameter) => e == 0 ? 1
-        : double.IsNaN(lateralDiameter) ? throw new ArgumentException("The Girgis model depends on the lateral's bore, so lateralDiameter must be given.", nameof(lateralDiameter))
+    private double RatioTerm(double bore, double lateralDiameter) =>
+        e == 0 ? 1
+        : double.IsNaN(lateralDiameter)
+            ? throw new ArgumentException(
+                "The Girgis model depends on the lateral's bore, so lateralDiameter must be given.",
+                nameof(lateralDiameter)
+            )
         : Math.Pow(bore / lateralDiameter, e);
 }
 
 /// <summary>One row with a bore of zero stands for one set of coefficients at every bore.</summary>
-internal sealed class VermeirenJoblingModel((double Bore, VermeirenJoblingCoefficients Gamma)[] rows) : PowerLawTubeModel(
-    rows[0].Bore == 0 ? $"Vermeiren & Jobling, {rows[0].Gamma}" : "Vermeiren & Jobling, table by bore",
-    "Vermeiren & Jobling 1980",
-    rows[0].Bore == 0 ? [ValidRange.Laminar] : [ValidRange.Laminar, new(ModelVariable.InnerDiameter, rows[0].Bore, rows[^1].Bore)])
+internal sealed class VermeirenJoblingModel((double Bore, VermeirenJoblingCoefficients Gamma)[] rows)
+    : PowerLawTubeModel(
+        rows[0].Bore == 0 ? $"Vermeiren & Jobling, {rows[0].Gamma}" : "Vermeiren & Jobling, table by bore",
+        "Vermeiren & Jobling 1980",
+        rows[0].Bore == 0
+            ? [ValidRange.Laminar]
+            : [ValidRange.Laminar, new(ModelVariable.InnerDiameter, rows[0].Bore, rows[^1].Bore)]
+    )
 {
     internal override (double K, double X, double Y) LawAt(TubeSite site)
     {
@@ -95,11 +132,19 @@ internal sealed class VermeirenJoblingModel((double Bore, VermeirenJoblingCoeffi
         double x = double.Lerp(low.HeadExponent, high.HeadExponent, t);
         double boreTerm = Math.Pow(site.Bore * 1e3, double.Lerp(low.DiameterExponent, high.DiameterExponent, t));
         return (
-            double.Lerp(low.Coefficient, high.Coefficient, t) * Physics.LiterPerHour * Math.Pow(site.Fluid.Weight, -x) * boreTerm,
+            double.Lerp(low.Coefficient, high.Coefficient, t)
+                * Physics.LiterPerHour
+                * Math.Pow(site.Fluid.Weight, -x)
+                * boreTerm,
             x,
-            double.Lerp(low.LengthExponent, high.LengthExponent, t));
+            double.Lerp(low.LengthExponent, high.LengthExponent, t)
+        );
     }
 
     // The exponent may change with the bore, so tubes whose bores vary need the law that takes any exponent.
-    internal override OutletLaw Compile(TubeSite site, double length) => base.Compile(site, length) with { Law = PowerLawFormula.LawFor(double.NaN) };
+    internal override OutletLaw Compile(TubeSite site, double length) =>
+        base.Compile(site, length) with
+        {
+            Law = PowerLawFormula.LawFor(double.NaN),
+        };
 }

@@ -4,7 +4,8 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Emitters;
 
 /// <summary>A built-in microtube model, which works in SI doubles and has its inverses in closed form where they exist.</summary>
-internal abstract class PublishedTubeModel(string name, string source, IEnumerable<ValidRange> validity) : MicrotubeModel(name, source, validity)
+internal abstract class PublishedTubeModel(string name, string source, IEnumerable<ValidRange> validity)
+    : MicrotubeModel(name, source, validity)
 {
     internal abstract override double PressureFor(TubeSite site, double flow, double length);
 

@@ -35,8 +35,11 @@ public sealed class Tubing
     /// <summary>The pressure that drives a flow through a length of tube.</summary>
     public Pressure PressureFor(VolumeFlow flow, Length length, Fluid? fluid = null, Length? lateralDiameter = null)
     {
-        double q = Guard.NotNegative(flow), meters = Guard.Positive(length);
-        return Pressure.FromPascals(q == 0 ? 0 : Model.PressureFor(Site(fluid, LateralBore(lateralDiameter)), q, meters));
+        double q = Guard.NotNegative(flow),
+            meters = Guard.Positive(length);
+        return Pressure.FromPascals(
+            q == 0 ? 0 : Model.PressureFor(Site(fluid, LateralBore(lateralDiameter)), q, meters)
+        );
     }
 
     /// <summary>The length of tube that gives a flow at a pressure.</summary>
@@ -44,21 +47,29 @@ public sealed class Tubing
     public Length LengthFor(VolumeFlow flow, Pressure pressure, Fluid? fluid = null, Length? lateralDiameter = null)
     {
         TubeSite site = Site(fluid, LateralBore(lateralDiameter));
-        double q = Guard.Positive(flow), p = Guard.Positive(pressure), meters = Model.LengthFor(site, q, p);
+        double q = Guard.Positive(flow),
+            p = Guard.Positive(pressure),
+            meters = Model.LengthFor(site, q, p);
         string asked = Invariant($"{q / Physics.LiterPerHour:G6} L/h at {p / 1e3:G6} kPa");
-        return meters > MicrotubeModel.MaxLength ? throw new DesignException($"No tube is long enough to give as little as {asked}. Use a smaller bore.")
+        return meters > MicrotubeModel.MaxLength
+                ? throw new DesignException($"No tube is long enough to give as little as {asked}. Use a smaller bore.")
             : meters > 0 ? Length.FromMeters(meters)
-            : throw new DesignException(Invariant(
-                $"A tube for {asked} would need a length of zero or less. A tube of 1 cm needs {Model.PressureFor(site, q, 0.01) / 1e3:G6} kPa."));
+            : throw new DesignException(
+                Invariant(
+                    $"A tube for {asked} would need a length of zero or less. A tube of 1 cm needs {Model.PressureFor(site, q, 0.01) / 1e3:G6} kPa."
+                )
+            );
     }
 
     /// <summary>The Reynolds number of a flow in this tubing. Below 2000 the flow is laminar.</summary>
-    public double Reynolds(VolumeFlow flow, Fluid? fluid = null) => new Conduit(fluid ?? Water.Default, Bore).Reynolds(Guard.NotNegative(flow));
+    public double Reynolds(VolumeFlow flow, Fluid? fluid = null) =>
+        new Conduit(fluid ?? Water.Default, Bore).Reynolds(Guard.NotNegative(flow));
 
     /// <summary>The bore and the model's name.</summary>
     public override string ToString() => Invariant($"{Bore * 1e3:G6} mm, {Model.Name}");
 
-    internal static double LateralBore(Length? lateralDiameter) => lateralDiameter is { } bore ? Guard.Bore(bore, nameof(lateralDiameter)) : double.NaN;
+    internal static double LateralBore(Length? lateralDiameter) =>
+        lateralDiameter is { } bore ? Guard.Bore(bore, nameof(lateralDiameter)) : double.NaN;
 
     internal TubeSite Site(Fluid? fluid, double lateralBore) => new(fluid ?? Water.Default, Bore, lateralBore);
 }

@@ -5,7 +5,12 @@ namespace Microtube.Hydraulics.Emitters;
 /// <param name="lengthExponent">γ₂, from −5 to −0.01.</param>
 /// <param name="headExponent">γ₃, from 0.05 to 5.</param>
 /// <param name="diameterExponent">γ₄, from −10 to 10.</param>
-public sealed class VermeirenJoblingCoefficients(double coefficient, double lengthExponent, double headExponent, double diameterExponent)
+public sealed class VermeirenJoblingCoefficients(
+    double coefficient,
+    double lengthExponent,
+    double headExponent,
+    double diameterExponent
+)
 {
     /// <summary>γ₁.</summary>
     public double Coefficient { get; } = Guard.Positive(coefficient);
@@ -20,5 +25,6 @@ public sealed class VermeirenJoblingCoefficients(double coefficient, double leng
     public double DiameterExponent { get; } = Guard.Between(diameterExponent, -10, 10);
 
     /// <summary>The formula with these values.</summary>
-    public override string ToString() => Invariant($"q = {Coefficient:G6} L^{LengthExponent:G6} H^{HeadExponent:G6} d^{DiameterExponent:G6}");
+    public override string ToString() =>
+        Invariant($"q = {Coefficient:G6} L^{LengthExponent:G6} H^{HeadExponent:G6} d^{DiameterExponent:G6}");
 }

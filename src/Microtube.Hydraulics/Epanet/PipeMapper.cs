@@ -23,23 +23,36 @@ internal sealed class PipeMapper(Fluid fluid, PipeLayout[] layouts, bool hasTube
 
     private static readonly FrictionModel SmoothPipe = FrictionModel.SwameeJain(Length.Zero);
 
-    public bool UsesHazenWilliams { get; } = !hasTubes && layouts.All(layout => layout.Friction is HazenWilliamsFriction);
+    public bool UsesHazenWilliams { get; } =
+        !hasTubes && layouts.All(layout => layout.Friction is HazenWilliamsFriction);
 
     /// <summary>The length of smooth pipe that, by EPANET's rule, loses as much as a length with another friction factor.</summary>
-    public static double MatchedLength(PipeFlow flow, double length, double frictionFactor) => length * frictionFactor / SmoothPipe.FrictionFactor(flow);
+    public static double MatchedLength(PipeFlow flow, double length, double frictionFactor) =>
+        length * frictionFactor / SmoothPipe.FrictionFactor(flow);
 
     public MappedPipe Map(SolvedPipe profile, int i)
     {
         (FrictionModel friction, MinorLoss insertion) = (profile.Layout.Friction, profile.Layout.InsertionLoss);
         OutletSolution outlet = profile.Outlet(i);
-        var flow = new PipeFlow(new Conduit(fluid, outlet.SegmentDiameter.Meters), outlet.SegmentFlow.CubicMetersPerSecond);
+        var flow = new PipeFlow(
+            new Conduit(fluid, outlet.SegmentDiameter.Meters),
+            outlet.SegmentFlow.CubicMetersPerSecond
+        );
         bool moving = flow.Reynolds > 1e-6;
         double length = profile.Pipe.Length(i) + ((insertion as EquivalentLengthLoss)?.Meters ?? 0);
         return new(
-            Math.Max(ExactRoughness(friction) is null && moving ? MatchedLength(flow, length, outlet.FrictionFactor) : length, Shortest),
+            Math.Max(
+                ExactRoughness(friction) is null && moving
+                    ? MatchedLength(flow, length, outlet.FrictionFactor)
+                    : length,
+                Shortest
+            ),
             flow.Conduit.Diameter,
             ExactRoughness(friction) ?? Smooth,
-            insertion is ConstantLoss constant ? constant.K : insertion is EquivalentLengthLoss || !moving ? 0 : outlet.InsertionLoss / flow.DynamicPressure);
+            insertion is ConstantLoss constant ? constant.K
+                : insertion is EquivalentLengthLoss || !moving ? 0
+                : outlet.InsertionLoss / flow.DynamicPressure
+        );
     }
 
     /// <summary>How a segment is approximated, if it is.</summary>
@@ -61,10 +74,11 @@ internal sealed class PipeMapper(Fluid fluid, PipeLayout[] layouts, bool hasTube
         }
     }
 
-    private double? ExactRoughness(FrictionModel friction) => friction switch
-    {
-        HazenWilliamsFriction law when UsesHazenWilliams => law.Coefficient,
-        SwameeJainFriction { Transition: Transition.Cubic } law => Math.Max(law.Roughness * 1e3, Smooth),
-        _ => null,
-    };
+    private double? ExactRoughness(FrictionModel friction) =>
+        friction switch
+        {
+            HazenWilliamsFriction law when UsesHazenWilliams => law.Coefficient,
+            SwameeJainFriction { Transition: Transition.Cubic } law => Math.Max(law.Roughness * 1e3, Smooth),
+            _ => null,
+        };
 }

@@ -41,12 +41,14 @@ public sealed class Fluid : IEquatable<Fluid>
 
     /// <summary>Any liquid, by its density (1 to 100,000 kg/m³) and dynamic viscosity (1e-6 to 1,000 Pa·s).</summary>
     /// <exception cref="ArgumentException">A value is outside those limits.</exception>
-    public static Fluid Of(Density density, DynamicViscosity viscosity, string name = "fluid") => new(
-        Guard.NotNull(name),
-        "given by the caller",
-        Guard.Between(density.KilogramsPerCubicMeter, 1, 1e5, nameof(density), "kg/m³"),
-        Guard.Between(viscosity.PascalSeconds, 1e-6, 1e3, nameof(viscosity), "Pa·s"),
-        null);
+    public static Fluid Of(Density density, DynamicViscosity viscosity, string name = "fluid") =>
+        new(
+            Guard.NotNull(name),
+            "given by the caller",
+            Guard.Between(density.KilogramsPerCubicMeter, 1, 1e5, nameof(density), "kg/m³"),
+            Guard.Between(viscosity.PascalSeconds, 1e-6, 1e3, nameof(viscosity), "Pa·s"),
+            null
+        );
 
     /// <summary>The pressure under a column of this fluid, ρgh.</summary>
     public Pressure PressureOf(Length head) => Pressure.FromPascals(Weight * Guard.Finite(head));
@@ -67,5 +69,7 @@ public sealed class Fluid : IEquatable<Fluid>
     public override string ToString() => Describe(UnitSet.Metric);
 
     internal string Describe(UnitSet units) =>
-        Celsius is { } celsius ? $"{Name} at {units.Celsius.Text(celsius)}" : Invariant($"{Name} of {Rho:G6} kg/m³ and {Mu * 1e3:G6} mPa·s");
+        Celsius is { } celsius
+            ? $"{Name} at {units.Celsius.Text(celsius)}"
+            : Invariant($"{Name} of {Rho:G6} kg/m³ and {Mu * 1e3:G6} mPa·s");
 }

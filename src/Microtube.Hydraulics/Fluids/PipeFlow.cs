@@ -8,9 +8,7 @@ public sealed class PipeFlow
     /// <summary>Describes a flow. The fluid is water at 20 °C unless given.</summary>
     /// <exception cref="ArgumentException">The flow is not positive, or the bore is outside 0.01 mm to 10 m.</exception>
     public PipeFlow(VolumeFlow flow, Length innerDiameter, Fluid? fluid = null)
-        : this(new Conduit(fluid ?? Water.Default, Guard.Bore(innerDiameter)), Guard.Positive(flow))
-    {
-    }
+        : this(new Conduit(fluid ?? Water.Default, Guard.Bore(innerDiameter)), Guard.Positive(flow)) { }
 
     internal PipeFlow(Conduit conduit, double flow)
     {

@@ -20,7 +20,8 @@ internal readonly struct BlasiusFormula(double coefficient) : IFriction
     public Sloped<T> At<T>(T reynolds)
         where T : struct, IReal<T>
     {
-        T root = T.Sqrt(reynolds), fRe = root * T.Sqrt(root) * coefficient;
+        T root = T.Sqrt(reynolds),
+            fRe = root * T.Sqrt(root) * coefficient;
         return new(fRe * reynolds, fRe * 1.75);
     }
 }
@@ -35,8 +36,10 @@ internal readonly struct SwameeJainFormula(double relativeRoughness) : IFriction
     public Sloped<T> At<T>(T reynolds)
         where T : struct, IReal<T>
     {
-        T viscous = T.Pow(reynolds, -0.9) * 5.74, sum = viscous + _rough;
-        T both = 1.0 / (T.Log(sum) * sum), inverseLog = both * sum;
+        T viscous = T.Pow(reynolds, -0.9) * 5.74,
+            sum = viscous + _rough;
+        T both = 1.0 / (T.Log(sum) * sum),
+            inverseLog = both * sum;
         T fRe = inverseLog * inverseLog * (reynolds * (0.25 * Ln10 * Ln10));
         return new(fRe * reynolds, fRe * T.MulAdd(both, viscous * 1.8, 2.0));
     }
@@ -51,7 +54,9 @@ internal readonly struct ColebrookFormula(double relativeRoughness) : IFriction
     public Sloped<T> At<T>(T reynolds)
         where T : struct, IReal<T>
     {
-        T viscous = 2.51 / reynolds, x = 6.0, gain = 0.0;
+        T viscous = 2.51 / reynolds,
+            x = 6.0,
+            gain = 0.0;
         for (int step = 0; step < 4; step++)
         {
             T sum = T.MulAdd(viscous, x, _rough);

@@ -12,17 +12,17 @@ public abstract class FrictionModel : Correlation
 {
     /// <summary>Starts your own law. The name defaults to that of the class.</summary>
     protected FrictionModel(string? name = null, string? source = null, IEnumerable<ValidRange>? validity = null)
-        : base(name, source, validity)
-    {
-    }
+        : base(name, source, validity) { }
 
     /// <summary>
     /// f = c Re^−0.25 in turbulent flow, for smooth pipe up to Re 100,000: 0.03164 at Re 10,000. This is the default law.
     /// </summary>
     /// <param name="coefficient">c, from 0.2 to 1. For small polyethylene pipe, 0.300 (Cardoso et al. 2008) or 0.296 (Rettore Neto et al. 2009).</param>
     /// <param name="transition">How the law meets laminar flow.</param>
-    public static FrictionModel Blasius(double coefficient = BlasiusFormula.DefaultCoefficient, Transition transition = Transition.Cubic) =>
-        new BlasiusFriction(Guard.Between(coefficient, 0.2, 1), Guard.Defined(transition));
+    public static FrictionModel Blasius(
+        double coefficient = BlasiusFormula.DefaultCoefficient,
+        Transition transition = Transition.Cubic
+    ) => new BlasiusFriction(Guard.Between(coefficient, 0.2, 1), Guard.Defined(transition));
 
     /// <summary>f = 0.25 / log10(ε/3.7D + 5.74/Re^0.9)² in turbulent flow. With the cubic transition this is EPANET's rule.</summary>
     /// <param name="roughness">The absolute roughness ε. It may be at most a fifth of the bore it is used in.</param>
@@ -38,29 +38,33 @@ public abstract class FrictionModel : Correlation
 
     /// <summary>One factor in every regime. Girgis (2005) measured 0.037 to 0.039 in polyethylene laterals.</summary>
     /// <param name="frictionFactor">The Darcy factor, from 0 to 10.</param>
-    public static FrictionModel Constant(double frictionFactor) => new ConstantFriction(Guard.Between(frictionFactor, 0, 10));
+    public static FrictionModel Constant(double frictionFactor) =>
+        new ConstantFriction(Guard.Between(frictionFactor, 0, 10));
 
     /// <summary>h = 10.67 L (Q/C)^1.852 / D^4.871 in SI units, applied in every regime, though it describes turbulent water only.</summary>
     /// <param name="coefficient">C, from 1 to 1,000; about 150 for plastic pipe.</param>
-    public static FrictionModel HazenWilliams(double coefficient) => new HazenWilliamsFriction(Guard.Between(coefficient, 1, 1000));
+    public static FrictionModel HazenWilliams(double coefficient) =>
+        new HazenWilliamsFriction(Guard.Between(coefficient, 1, 1000));
 
     /// <summary>The Darcy friction factor of a flow.</summary>
     /// <exception cref="HydraulicsException">The law gives a negative or non-finite factor.</exception>
-    public double FrictionFactor(PipeFlow flow) => Checked(ComputeFrictionFactor(Guard.NotNull(flow)), "friction factor", "Re", flow.Reynolds);
+    public double FrictionFactor(PipeFlow flow) =>
+        Checked(ComputeFrictionFactor(Guard.NotNull(flow)), "friction factor", "Re", flow.Reynolds);
 
     /// <summary>The pressure that a flow loses to friction along a length of pipe.</summary>
     public Pressure PressureLoss(PipeFlow flow, Length length) =>
-        Pressure.FromPascals(Compile(Guard.NotNull(flow).Conduit, default(PlainLocalLoss)).Loss(flow.SiFlow, Guard.NotNegative(length)));
+        Pressure.FromPascals(
+            Compile(Guard.NotNull(flow).Conduit, default(PlainLocalLoss)).Loss(flow.SiFlow, Guard.NotNegative(length))
+        );
 
     /// <summary>Refuses a bore that the law cannot describe.</summary>
-    internal virtual void CheckBore(double diameter, string name)
-    {
-    }
+    internal virtual void CheckBore(double diameter, string name) { }
 
     /// <summary>ε/D, or NaN where the law has no roughness.</summary>
     internal virtual double RelativeRoughness(double diameter) => double.NaN;
 
-    internal virtual SegmentLaw Compile(Conduit conduit, ILocalLossSource local) => local.Join(new UserFormula(this, conduit), conduit);
+    internal virtual SegmentLaw Compile(Conduit conduit, ILocalLossSource local) =>
+        local.Join(new UserFormula(this, conduit), conduit);
 
     /// <summary>
     /// The Darcy friction factor, in every regime, laminar flow included. The flow is never zero.
@@ -71,10 +75,20 @@ public abstract class FrictionModel : Correlation
     private readonly struct UserFormula(FrictionModel model, Conduit conduit) : IFriction
     {
         public Sloped<T> At<T>(T reynolds)
-            where T : struct, IReal<T> => Sloped.ByDifference(this, reynolds, reynolds, static (self, re, _) => self.Value(re));
+            where T : struct, IReal<T> =>
+            Sloped.ByDifference(this, reynolds, reynolds, static (self, re, _) => self.Value(re));
 
-        private double Value(double re) => re is > 1e-30 and < 1e30
-            ? re * re * model.Call((model, Flow: new PipeFlow(conduit, re * conduit.UnitFlow)), static at => at.model.ComputeFrictionFactor(at.Flow), "friction factor", "Re", re)
-            : 0;
+        private double Value(double re) =>
+            re is > 1e-30 and < 1e30
+                ? re
+                    * re
+                    * model.Call(
+                        (model, Flow: new PipeFlow(conduit, re * conduit.UnitFlow)),
+                        static at => at.model.ComputeFrictionFactor(at.Flow),
+                        "friction factor",
+                        "Re",
+                        re
+                    )
+                : 0;
     }
 }

@@ -3,26 +3,39 @@ using Microtube.Hydraulics.Fluids;
 namespace Microtube.Hydraulics.Friction;
 
 /// <summary>A built-in law. Its factor comes from the same compiled formula that the solver runs.</summary>
-internal abstract class PublishedFriction(string name, string source, params ValidRange[] validity) : FrictionModel(name, source, validity)
+internal abstract class PublishedFriction(string name, string source, params ValidRange[] validity)
+    : FrictionModel(name, source, validity)
 {
-    protected sealed override double ComputeFrictionFactor(PipeFlow flow) => Compile(flow.Conduit, default(PlainLocalLoss)).Split(flow.SiFlow, 0).Factor;
+    protected sealed override double ComputeFrictionFactor(PipeFlow flow) =>
+        Compile(flow.Conduit, default(PlainLocalLoss)).Split(flow.SiFlow, 0).Factor;
 
     protected static string Suffix(Transition transition) => transition == Transition.Step ? ", step at Re 2000" : "";
 }
 
 internal sealed class BlasiusFriction(double coefficient, Transition transition)
-    : PublishedFriction(Invariant($"Blasius, c = {coefficient:G6}{Suffix(transition)}"), "Blasius 1913", ValidRange.Reynolds(0, 1e5))
+    : PublishedFriction(
+        Invariant($"Blasius, c = {coefficient:G6}{Suffix(transition)}"),
+        "Blasius 1913",
+        ValidRange.Reynolds(0, 1e5)
+    )
 {
     internal override SegmentLaw Compile(Conduit conduit, ILocalLossSource local) =>
         local.Join(new Regimes<BlasiusFormula>(new(coefficient), transition), conduit);
 }
 
-internal abstract class RoughFriction(string name, string source, double roughness, Transition transition, double maxRelativeRoughness)
+internal abstract class RoughFriction(
+    string name,
+    string source,
+    double roughness,
+    Transition transition,
+    double maxRelativeRoughness
+)
     : PublishedFriction(
         Invariant($"{name}, roughness {roughness * 1e3:G6} mm{Suffix(transition)}"),
         source,
         ValidRange.Reynolds(0, 1e8),
-        new ValidRange(ModelVariable.RelativeRoughness, 0, maxRelativeRoughness))
+        new ValidRange(ModelVariable.RelativeRoughness, 0, maxRelativeRoughness)
+    )
 {
     public double Roughness => roughness;
 
@@ -32,7 +45,12 @@ internal abstract class RoughFriction(string name, string source, double roughne
     {
         if (roughness > diameter / 5)
         {
-            throw new ArgumentException(Invariant($"The roughness is {roughness * 1e3:G6} mm in a bore of {diameter * 1e3:G6} mm; it must be at most a fifth of the bore."), name);
+            throw new ArgumentException(
+                Invariant(
+                    $"The roughness is {roughness * 1e3:G6} mm in a bore of {diameter * 1e3:G6} mm; it must be at most a fifth of the bore."
+                ),
+                name
+            );
         }
     }
 
@@ -43,37 +61,53 @@ internal abstract class RoughFriction(string name, string source, double roughne
     }
 }
 
-internal sealed class SwameeJainFriction(double roughness, Transition transition) : RoughFriction("Swamee–Jain", "Swamee & Jain 1976", roughness, transition, 0.01)
+internal sealed class SwameeJainFriction(double roughness, Transition transition)
+    : RoughFriction("Swamee–Jain", "Swamee & Jain 1976", roughness, transition, 0.01)
 {
     internal override SegmentLaw Compile(Conduit conduit, ILocalLossSource local) =>
         local.Join(new Regimes<SwameeJainFormula>(new(RelativeRoughness(conduit.Diameter)), Transition), conduit);
 }
 
-internal sealed class ColebrookFriction(double roughness, Transition transition) : RoughFriction("Colebrook–White", "Colebrook 1939", roughness, transition, 0.05)
+internal sealed class ColebrookFriction(double roughness, Transition transition)
+    : RoughFriction("Colebrook–White", "Colebrook 1939", roughness, transition, 0.05)
 {
     internal override SegmentLaw Compile(Conduit conduit, ILocalLossSource local) =>
         local.Join(new Regimes<ColebrookFormula>(new(RelativeRoughness(conduit.Diameter)), Transition), conduit);
 }
 
-internal sealed class ConstantFriction(double factor) : PublishedFriction(Invariant($"Constant f = {factor:G6}"), "given by the caller")
+internal sealed class ConstantFriction(double factor)
+    : PublishedFriction(Invariant($"Constant f = {factor:G6}"), "given by the caller")
 {
-    internal override SegmentLaw Compile(Conduit conduit, ILocalLossSource local) => local.Join(new PowerFormula(factor, 2), conduit);
+    internal override SegmentLaw Compile(Conduit conduit, ILocalLossSource local) =>
+        local.Join(new PowerFormula(factor, 2), conduit);
 }
 
 internal sealed class HazenWilliamsFriction(double coefficient)
-    : PublishedFriction(Invariant($"Hazen–Williams, C = {coefficient:G6}"), "Williams & Hazen 1905", ValidRange.Turbulent)
+    : PublishedFriction(
+        Invariant($"Hazen–Williams, C = {coefficient:G6}"),
+        "Williams & Hazen 1905",
+        ValidRange.Turbulent
+    )
 {
     private const double Exponent = 1.852;
 
     public double Coefficient => coefficient;
 
     internal override SegmentLaw Compile(Conduit conduit, ILocalLossSource local) =>
-        local.Join(PowerFormula.OfHeadLoss(10.67 / Math.Pow(coefficient, Exponent) / Math.Pow(conduit.Diameter, 4.871), Exponent, conduit), conduit);
+        local.Join(
+            PowerFormula.OfHeadLoss(
+                10.67 / Math.Pow(coefficient, Exponent) / Math.Pow(conduit.Diameter, 4.871),
+                Exponent,
+                conduit
+            ),
+            conduit
+        );
 }
 
 /// <summary>A measured head loss of c Q^n for each metre, in SI units, in the one bore that it was measured in.</summary>
 internal sealed class MeasuredFriction(double coefficient, double exponent)
     : PublishedFriction(Invariant($"Head loss {coefficient:G6} Q^{exponent:G6} a metre"), "fitted")
 {
-    internal override SegmentLaw Compile(Conduit conduit, ILocalLossSource local) => local.Join(PowerFormula.OfHeadLoss(coefficient, exponent, conduit), conduit);
+    internal override SegmentLaw Compile(Conduit conduit, ILocalLossSource local) =>
+        local.Join(PowerFormula.OfHeadLoss(coefficient, exponent, conduit), conduit);
 }

@@ -24,7 +24,8 @@ internal readonly struct Regimes<TTurbulent> : IFriction
         // Hermite's cubic for f in t = (Re − 2000)/2000.
         const double Re = Physics.TurbulentLimit;
         Sloped<Real> end = turbulent.At<Real>(Re);
-        double endValue = end.Value.Value / (Re * Re), endSlope = Span * (end.Slope.Value - (2 * endValue * Re)) / (Re * Re);
+        double endValue = end.Value.Value / (Re * Re),
+            endSlope = Span * (end.Slope.Value - (2 * endValue * Re)) / (Re * Re);
         _square = (3 * (endValue - StartValue)) - (2 * StartSlope) - endSlope;
         _cube = (2 * (StartValue - endValue)) + StartSlope + endSlope;
     }
@@ -44,8 +45,18 @@ internal readonly struct Regimes<TTurbulent> : IFriction
             T t = T.MulAdd(reynolds, 1 / Span, -Physics.LaminarLimit / Span);
             T f = T.MulAdd(T.MulAdd(T.MulAdd(t, _cube, _square), t, StartSlope), t, StartValue);
             T slope = T.MulAdd(T.MulAdd(t, 3 * _cube, 2 * _square), t, StartSlope) * (1 / Span);
-            result = Sloped.IfLess(reynolds, _turbulentFrom, new(f * reynolds * reynolds, reynolds * T.MulAdd(slope, reynolds, f + f)), result);
-            result = Sloped.IfLess(reynolds, Physics.LaminarLimit, new(reynolds * Regimes.Poiseuille, Regimes.Poiseuille), result);
+            result = Sloped.IfLess(
+                reynolds,
+                _turbulentFrom,
+                new(f * reynolds * reynolds, reynolds * T.MulAdd(slope, reynolds, f + f)),
+                result
+            );
+            result = Sloped.IfLess(
+                reynolds,
+                Physics.LaminarLimit,
+                new(reynolds * Regimes.Poiseuille, Regimes.Poiseuille),
+                result
+            );
         }
 
         return result;

@@ -29,14 +29,26 @@ internal abstract class SegmentLaw(Conduit conduit)
     public abstract (double Factor, double Friction, double Insertion) Split(double flow, double length);
 
     /// <summary>The losses of many segments, with their derivatives in flow.</summary>
-    public abstract void Evaluate(ReadOnlySpan<double> flows, ReadOnlySpan<double> lengths, Span<double> losses, Span<double> slopes);
+    public abstract void Evaluate(
+        ReadOnlySpan<double> flows,
+        ReadOnlySpan<double> lengths,
+        Span<double> losses,
+        Span<double> slopes
+    );
 }
 
-internal sealed class SegmentLaw<TFriction, TLocal>(TFriction friction, TLocal local, Conduit conduit) : SegmentLaw(conduit)
+internal sealed class SegmentLaw<TFriction, TLocal>(TFriction friction, TLocal local, Conduit conduit)
+    : SegmentLaw(conduit)
     where TFriction : struct, IFriction
     where TLocal : struct, ILocalLoss
 {
-    private readonly Formula _formula = new(friction, local, 1 / conduit.UnitFlow, conduit.UnitPressure, 1 / conduit.Diameter);
+    private readonly Formula _formula = new(
+        friction,
+        local,
+        1 / conduit.UnitFlow,
+        conduit.UnitPressure,
+        1 / conduit.Diameter
+    );
 
     public override double Loss(double flow, double length) => _formula.At<Real>(flow, length).Value.Value;
 
@@ -47,37 +59,63 @@ internal sealed class SegmentLaw<TFriction, TLocal>(TFriction friction, TLocal l
         return (
             reynolds > Hot.Tiny ? wall.Value.Value / reynolds / reynolds : 0,
             wall.Value.Value * length * _formula.PerBore * _formula.UnitPressure,
-            _formula.Local.At(reynolds, wall).Value.Value * _formula.UnitPressure);
+            _formula.Local.At(reynolds, wall).Value.Value * _formula.UnitPressure
+        );
     }
 
-    public override void Evaluate(ReadOnlySpan<double> flows, ReadOnlySpan<double> lengths, Span<double> losses, Span<double> slopes)
+    public override void Evaluate(
+        ReadOnlySpan<double> flows,
+        ReadOnlySpan<double> lengths,
+        Span<double> losses,
+        Span<double> slopes
+    )
     {
         int count = flows.Length;
         var loop = new Loop(this, flows, lengths[..count], losses[..count], slopes[..count]);
         Hot.Run(ref loop, count);
     }
 
-    private readonly struct Formula(TFriction friction, TLocal local, double perFlow, double unitPressure, double perBore)
+    private readonly struct Formula(
+        TFriction friction,
+        TLocal local,
+        double perFlow,
+        double unitPressure,
+        double perBore
+    )
     {
         public readonly TFriction Friction = friction;
         public readonly TLocal Local = local;
-        public readonly double PerFlow = perFlow, UnitPressure = unitPressure, PerBore = perBore;
+        public readonly double PerFlow = perFlow,
+            UnitPressure = unitPressure,
+            PerBore = perBore;
 
         [MethodImpl(Hot.Inline)]
         public Sloped<T> At<T>(T flow, T length)
             where T : struct, IReal<T>
         {
-            T reynolds = flow * PerFlow, bores = length * PerBore;
-            Sloped<T> wall = Friction.At(reynolds), insertion = Local.At(reynolds, wall);
-            return new(T.MulAdd(wall.Value, bores, insertion.Value) * UnitPressure, T.MulAdd(wall.Slope, bores, insertion.Slope) * (UnitPressure * PerFlow));
+            T reynolds = flow * PerFlow,
+                bores = length * PerBore;
+            Sloped<T> wall = Friction.At(reynolds),
+                insertion = Local.At(reynolds, wall);
+            return new(
+                T.MulAdd(wall.Value, bores, insertion.Value) * UnitPressure,
+                T.MulAdd(wall.Slope, bores, insertion.Slope) * (UnitPressure * PerFlow)
+            );
         }
     }
 
     private readonly ref struct Loop(
-        SegmentLaw<TFriction, TLocal> law, ReadOnlySpan<double> flows, ReadOnlySpan<double> lengths, Span<double> losses, Span<double> slopes) : ILoop
+        SegmentLaw<TFriction, TLocal> law,
+        ReadOnlySpan<double> flows,
+        ReadOnlySpan<double> lengths,
+        Span<double> losses,
+        Span<double> slopes
+    ) : ILoop
     {
-        private readonly ReadOnlySpan<double> _flows = flows, _lengths = lengths;
-        private readonly Span<double> _losses = losses, _slopes = slopes;
+        private readonly ReadOnlySpan<double> _flows = flows,
+            _lengths = lengths;
+        private readonly Span<double> _losses = losses,
+            _slopes = slopes;
 
         // The last vector overlaps the one before it, so there is no scalar remainder.
         [MethodImpl(Hot.Loop)]

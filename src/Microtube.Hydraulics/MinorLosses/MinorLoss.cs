@@ -13,9 +13,7 @@ public abstract class MinorLoss : Correlation, ILocalLossSource
 {
     /// <summary>Starts your own model. The name defaults to that of the class.</summary>
     protected MinorLoss(string? name = null, string? source = null, IEnumerable<ValidRange>? validity = null)
-        : base(name, source, validity)
-    {
-    }
+        : base(name, source, validity) { }
 
     /// <summary>No loss. This is the default.</summary>
     public static MinorLoss None { get; } = new ConstantLoss(0, "No insertion loss", "the default");
@@ -33,8 +31,12 @@ public abstract class MinorLoss : Correlation, ILocalLossSource
     /// Microtubes in 12.7 mm pipe (Katsurayama et al. 2017): h = 0.01239 V^1.543 below Re 2000, otherwise 0.00660 V^1.679,
     /// in m and m/s. The loss jumps down at Re 2000.
     /// </summary>
-    public static MinorLoss Katsurayama2017 { get; } = Credited(
-        PowerLawByRegime((0.01239, 1.543), (0.00660, 1.679)), "Katsurayama et al. 2017", [new ValidRange(ModelVariable.InnerDiameter, 0.0127, 0.0127)]);
+    public static MinorLoss Katsurayama2017 { get; } =
+        Credited(
+            PowerLawByRegime((0.01239, 1.543), (0.00660, 1.679)),
+            "Katsurayama et al. 2017",
+            [new ValidRange(ModelVariable.InnerDiameter, 0.0127, 0.0127)]
+        );
 
     /// <summary>The obstruction index that the coefficient came from, or NaN.</summary>
     internal virtual double ObstructionIndex => double.NaN;
@@ -53,7 +55,8 @@ public abstract class MinorLoss : Correlation, ILocalLossSource
     /// <param name="fit">The fit for this kind of emitter.</param>
     public static MinorLoss Obstruction(Area pipeArea, Area openArea, ObstructionFit fit)
     {
-        double index = ObstructionFit.ObstructionIndex(pipeArea, openArea), k = Guard.NotNull(fit).LossCoefficient(index);
+        double index = ObstructionFit.ObstructionIndex(pipeArea, openArea),
+            k = Guard.NotNull(fit).LossCoefficient(index);
         return new ConstantLoss(k, Invariant($"k = {k:G4} from OI = {index:G4}"), fit.Source, fit.Validity, index);
     }
 
@@ -67,8 +70,14 @@ public abstract class MinorLoss : Correlation, ILocalLossSource
     }
 
     /// <summary>h = a V^b, in m and m/s, with one pair below Re 2000 and another from there on. The limits are those of <see cref="PowerLaw"/>.</summary>
-    public static MinorLoss PowerLawByRegime((double Coefficient, double Exponent) laminar, (double Coefficient, double Exponent) turbulent) =>
-        new PowerLawLoss(CheckedLaw(laminar, nameof(laminar), nameof(laminar)), CheckedLaw(turbulent, nameof(turbulent), nameof(turbulent)));
+    public static MinorLoss PowerLawByRegime(
+        (double Coefficient, double Exponent) laminar,
+        (double Coefficient, double Exponent) turbulent
+    ) =>
+        new PowerLawLoss(
+            CheckedLaw(laminar, nameof(laminar), nameof(laminar)),
+            CheckedLaw(turbulent, nameof(turbulent), nameof(turbulent))
+        );
 
     /// <summary>k, the loss over ρV²/2. Only an equivalent length depends on the friction law, which is Blasius unless given.</summary>
     /// <exception cref="HydraulicsException">The model gives a negative or non-finite coefficient.</exception>
@@ -76,12 +85,14 @@ public abstract class MinorLoss : Correlation, ILocalLossSource
         Coefficient(flow, (friction ?? FrictionModel.Blasius()).FrictionFactor(flow));
 
     /// <summary>The pressure lost at one emitter. Only an equivalent length depends on the friction law, which is Blasius unless given.</summary>
-    public Pressure PressureLoss(PipeFlow flow, FrictionModel? friction = null) => LossCoefficient(flow, friction) * flow.DynamicPressure;
+    public Pressure PressureLoss(PipeFlow flow, FrictionModel? friction = null) =>
+        LossCoefficient(flow, friction) * flow.DynamicPressure;
 
     SegmentLaw ILocalLossSource.Join<TFriction>(TFriction friction, Conduit conduit) => Join(friction, conduit);
 
     internal virtual SegmentLaw Join<TFriction>(TFriction friction, Conduit conduit)
-        where TFriction : struct, IFriction => new SegmentLaw<TFriction, UserFormula>(friction, new(this, conduit), conduit);
+        where TFriction : struct, IFriction =>
+        new SegmentLaw<TFriction, UserFormula>(friction, new(this, conduit), conduit);
 
     /// <summary>
     /// k, the loss over ρV²/2. The flow is never zero. The loss must not fall as the flow rises,
@@ -92,25 +103,42 @@ public abstract class MinorLoss : Correlation, ILocalLossSource
     protected abstract double ComputeLossCoefficient(PipeFlow flow, double frictionFactor);
 
     private static ConstantLoss Measured(string product, double k) =>
-        new(k, Invariant($"{product}, k = {k}"), "Flores et al. 2017", [ValidRange.Reynolds(1e4, double.PositiveInfinity)]);
+        new(
+            k,
+            Invariant($"{product}, k = {k}"),
+            "Flores et al. 2017",
+            [ValidRange.Reynolds(1e4, double.PositiveInfinity)]
+        );
 
     private static (double, double) CheckedLaw((double A, double B) law, string coefficientName, string exponentName) =>
         (Guard.Between(law.A, 0, 1e3, coefficientName), Guard.Between(law.B, 0.5, 4, exponentName));
 
     private double Coefficient(PipeFlow flow, double frictionFactor) =>
-        Call((Model: this, flow, frictionFactor), static at => at.Model.ComputeLossCoefficient(at.flow, at.frictionFactor), "loss coefficient", "Re", flow.Reynolds);
+        Call(
+            (Model: this, flow, frictionFactor),
+            static at => at.Model.ComputeLossCoefficient(at.flow, at.frictionFactor),
+            "loss coefficient",
+            "Re",
+            flow.Reynolds
+        );
 
     private readonly struct UserFormula(MinorLoss model, Conduit conduit) : ILocalLoss
     {
         public Sloped<T> At<T>(T reynolds, Sloped<T> friction)
             where T : struct, IReal<T>
         {
-            T step = T.Max(reynolds * Sloped.Step, Hot.Tiny), value = Hot.Map(this, reynolds, friction.Value, Value);
-            return new(value, (Hot.Map(this, reynolds + step, T.MulAdd(friction.Slope, step, friction.Value), Value) - value) / step);
+            T step = T.Max(reynolds * Sloped.Step, Hot.Tiny),
+                value = Hot.Map(this, reynolds, friction.Value, Value);
+            return new(
+                value,
+                (Hot.Map(this, reynolds + step, T.MulAdd(friction.Slope, step, friction.Value), Value) - value) / step
+            );
         }
 
-        private static double Value(UserFormula self, double re, double fRe2) => re is > 1e-30 and < 1e30 ? self.Coefficient(re, fRe2 / (re * re)) * re * re : 0;
+        private static double Value(UserFormula self, double re, double fRe2) =>
+            re is > 1e-30 and < 1e30 ? self.Coefficient(re, fRe2 / (re * re)) * re * re : 0;
 
-        private double Coefficient(double re, double factor) => model.Coefficient(new PipeFlow(conduit, re * conduit.UnitFlow), factor);
+        private double Coefficient(double re, double factor) =>
+            model.Coefficient(new PipeFlow(conduit, re * conduit.UnitFlow), factor);
     }
 }

@@ -16,7 +16,8 @@ public sealed class ObstructionFit : Correlation
     public static ObstructionFit Flores2017 { get; } = new(1.66, 0.413, "Flores et al. 2017", Range(0.008032, 0.5649));
 
     /// <summary>Integrated wafer emitters: 1.94 OI^0.595, where the pipe's area is 1.08 to 1.75 times the open area.</summary>
-    public static ObstructionFit RettoreNeto2009 { get; } = new(1.94, 0.595, "Rettore Neto et al. 2009", Range(0.08 * 0.08, 0.75 * 0.75));
+    public static ObstructionFit RettoreNeto2009 { get; } =
+        new(1.94, 0.595, "Rettore Neto et al. 2009", Range(0.08 * 0.08, 0.75 * 0.75));
 
     /// <summary>Integrated, coaxial emitters: 1.387 OI^0.577.</summary>
     public static ObstructionFit Gomes2010 { get; } = new(1.387, 0.577, "Gomes et al. 2010");
@@ -46,7 +47,9 @@ public sealed class ObstructionFit : Correlation
     }
 
     /// <summary>k at an obstruction index.</summary>
-    public double LossCoefficient(double obstructionIndex) => Alpha * Math.Pow(Guard.NotNegative(obstructionIndex), Beta);
+    public double LossCoefficient(double obstructionIndex) =>
+        Alpha * Math.Pow(Guard.NotNegative(obstructionIndex), Beta);
 
-    private static ValidRange Range(double minimum, double maximum) => new(ModelVariable.ObstructionIndex, minimum, maximum);
+    private static ValidRange Range(double minimum, double maximum) =>
+        new(ModelVariable.ObstructionIndex, minimum, maximum);
 }

@@ -16,7 +16,10 @@ internal static class Hot
     public const double Tiny = 1e-150;
 
     /// <summary>The number of doubles in the widest vector that the machine runs in hardware.</summary>
-    public static int Width => Vector512.IsHardwareAccelerated ? Lanes512.Width : Vector.IsHardwareAccelerated ? Lanes.Width : 1;
+    public static int Width =>
+        Vector512.IsHardwareAccelerated ? Lanes512.Width
+        : Vector.IsHardwareAccelerated ? Lanes.Width
+        : 1;
 
     /// <summary>Runs a loop on the widest vector that the machine has and that holds no more than <paramref name="count"/> doubles.</summary>
     [MethodImpl(Inline)]
@@ -41,7 +44,8 @@ internal static class Hot
     public static T Map<T, TState>(TState state, T x, T y, Func<TState, double, double, double> function)
         where T : struct, IReal<T>
     {
-        Span<double> xs = stackalloc double[T.Width], ys = stackalloc double[T.Width];
+        Span<double> xs = stackalloc double[T.Width],
+            ys = stackalloc double[T.Width];
         T.Store(x, xs, 0);
         T.Store(y, ys, 0);
         for (int lane = 0; lane < xs.Length; lane++)

@@ -27,7 +27,8 @@ internal readonly struct Lanes(Vector<double> value) : IVector<Lanes>
     public static Lanes operator /(Lanes a, Lanes b) => new(a._value / b._value);
 
     [MethodImpl(Hot.Inline)]
-    public static Lanes MulAdd(Lanes a, Lanes b, Lanes c) => new(Vector.MultiplyAddEstimate(a._value, b._value, c._value));
+    public static Lanes MulAdd(Lanes a, Lanes b, Lanes c) =>
+        new(Vector.MultiplyAddEstimate(a._value, b._value, c._value));
 
     [MethodImpl(Hot.Inline)]
     public static Lanes Sqrt(Lanes x) => new(Vector.SquareRoot(x._value));
@@ -51,7 +52,8 @@ internal readonly struct Lanes(Vector<double> value) : IVector<Lanes>
     public static Lanes Pow(Lanes x, Lanes power) => Exp(power * Log(x));
 
     [MethodImpl(Hot.Inline)]
-    public static Lanes IfLess(Lanes a, Lanes b, Lanes then, Lanes otherwise) => new(Vector.ConditionalSelect(Vector.LessThan(a._value, b._value), then._value, otherwise._value));
+    public static Lanes IfLess(Lanes a, Lanes b, Lanes then, Lanes otherwise) =>
+        new(Vector.ConditionalSelect(Vector.LessThan(a._value, b._value), then._value, otherwise._value));
 
     [MethodImpl(Hot.Inline)]
     public static bool AnyLess(Lanes a, Lanes b) => Vector.LessThanAny(a._value, b._value);
@@ -60,16 +62,20 @@ internal readonly struct Lanes(Vector<double> value) : IVector<Lanes>
     public static double Sum(Lanes x) => Vector.Sum(x._value);
 
     [MethodImpl(Hot.Inline)]
-    public static Lanes Load(ReadOnlySpan<double> source, int index) => new(Vector.LoadUnsafe(ref MemoryMarshal.GetReference(source), (uint)index));
+    public static Lanes Load(ReadOnlySpan<double> source, int index) =>
+        new(Vector.LoadUnsafe(ref MemoryMarshal.GetReference(source), (uint)index));
 
     [MethodImpl(Hot.Inline)]
-    public static void Store(Lanes value, Span<double> target, int index) => value._value.StoreUnsafe(ref MemoryMarshal.GetReference(target), (uint)index);
+    public static void Store(Lanes value, Span<double> target, int index) =>
+        value._value.StoreUnsafe(ref MemoryMarshal.GetReference(target), (uint)index);
 
     [MethodImpl(Hot.Inline)]
-    public static Lanes AddBits(Lanes a, Lanes b) => new(Vector.AsVectorDouble(Vector.AsVectorInt64(a._value) + Vector.AsVectorInt64(b._value)));
+    public static Lanes AddBits(Lanes a, Lanes b) =>
+        new(Vector.AsVectorDouble(Vector.AsVectorInt64(a._value) + Vector.AsVectorInt64(b._value)));
 
     [MethodImpl(Hot.Inline)]
-    public static Lanes SubtractBits(Lanes a, Lanes b) => new(Vector.AsVectorDouble(Vector.AsVectorInt64(a._value) - Vector.AsVectorInt64(b._value)));
+    public static Lanes SubtractBits(Lanes a, Lanes b) =>
+        new(Vector.AsVectorDouble(Vector.AsVectorInt64(a._value) - Vector.AsVectorInt64(b._value)));
 
     [MethodImpl(Hot.Inline)]
     public static Lanes ExponentToLowBits(Lanes x) => new(Vector.AsVectorDouble(Vector.AsVectorInt64(x._value) >>> 52));

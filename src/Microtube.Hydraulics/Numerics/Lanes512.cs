@@ -27,7 +27,8 @@ internal readonly struct Lanes512(Vector512<double> value) : IVector<Lanes512>
     public static Lanes512 operator /(Lanes512 a, Lanes512 b) => new(a._value / b._value);
 
     [MethodImpl(Hot.Inline)]
-    public static Lanes512 MulAdd(Lanes512 a, Lanes512 b, Lanes512 c) => new(Vector512.MultiplyAddEstimate(a._value, b._value, c._value));
+    public static Lanes512 MulAdd(Lanes512 a, Lanes512 b, Lanes512 c) =>
+        new(Vector512.MultiplyAddEstimate(a._value, b._value, c._value));
 
     [MethodImpl(Hot.Inline)]
     public static Lanes512 Sqrt(Lanes512 x) => new(Vector512.Sqrt(x._value));
@@ -51,7 +52,8 @@ internal readonly struct Lanes512(Vector512<double> value) : IVector<Lanes512>
     public static Lanes512 Pow(Lanes512 x, Lanes512 power) => Exp(power * Log(x));
 
     [MethodImpl(Hot.Inline)]
-    public static Lanes512 IfLess(Lanes512 a, Lanes512 b, Lanes512 then, Lanes512 otherwise) => new(Vector512.ConditionalSelect(Vector512.LessThan(a._value, b._value), then._value, otherwise._value));
+    public static Lanes512 IfLess(Lanes512 a, Lanes512 b, Lanes512 then, Lanes512 otherwise) =>
+        new(Vector512.ConditionalSelect(Vector512.LessThan(a._value, b._value), then._value, otherwise._value));
 
     [MethodImpl(Hot.Inline)]
     public static bool AnyLess(Lanes512 a, Lanes512 b) => Vector512.LessThanAny(a._value, b._value);
@@ -60,16 +62,20 @@ internal readonly struct Lanes512(Vector512<double> value) : IVector<Lanes512>
     public static double Sum(Lanes512 x) => Vector512.Sum(x._value);
 
     [MethodImpl(Hot.Inline)]
-    public static Lanes512 Load(ReadOnlySpan<double> source, int index) => new(Vector512.LoadUnsafe(ref MemoryMarshal.GetReference(source), (uint)index));
+    public static Lanes512 Load(ReadOnlySpan<double> source, int index) =>
+        new(Vector512.LoadUnsafe(ref MemoryMarshal.GetReference(source), (uint)index));
 
     [MethodImpl(Hot.Inline)]
-    public static void Store(Lanes512 value, Span<double> target, int index) => value._value.StoreUnsafe(ref MemoryMarshal.GetReference(target), (uint)index);
+    public static void Store(Lanes512 value, Span<double> target, int index) =>
+        value._value.StoreUnsafe(ref MemoryMarshal.GetReference(target), (uint)index);
 
     [MethodImpl(Hot.Inline)]
-    public static Lanes512 AddBits(Lanes512 a, Lanes512 b) => new(Vector512.AsDouble(Vector512.AsInt64(a._value) + Vector512.AsInt64(b._value)));
+    public static Lanes512 AddBits(Lanes512 a, Lanes512 b) =>
+        new(Vector512.AsDouble(Vector512.AsInt64(a._value) + Vector512.AsInt64(b._value)));
 
     [MethodImpl(Hot.Inline)]
-    public static Lanes512 SubtractBits(Lanes512 a, Lanes512 b) => new(Vector512.AsDouble(Vector512.AsInt64(a._value) - Vector512.AsInt64(b._value)));
+    public static Lanes512 SubtractBits(Lanes512 a, Lanes512 b) =>
+        new(Vector512.AsDouble(Vector512.AsInt64(a._value) - Vector512.AsInt64(b._value)));
 
     [MethodImpl(Hot.Inline)]
     public static Lanes512 ExponentToLowBits(Lanes512 x) => new(Vector512.AsDouble(Vector512.AsInt64(x._value) >>> 52));

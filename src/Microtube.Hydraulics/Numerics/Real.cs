@@ -47,8 +47,10 @@ internal readonly struct Real(double value) : IReal<Real>
     public static double Sum(Real x) => x.Value;
 
     [MethodImpl(Hot.Inline)]
-    public static Real Load(ReadOnlySpan<double> source, int index) => new(Unsafe.Add(ref MemoryMarshal.GetReference(source), (uint)index));
+    public static Real Load(ReadOnlySpan<double> source, int index) =>
+        new(Unsafe.Add(ref MemoryMarshal.GetReference(source), (uint)index));
 
     [MethodImpl(Hot.Inline)]
-    public static void Store(Real value, Span<double> target, int index) => Unsafe.Add(ref MemoryMarshal.GetReference(target), (uint)index) = value.Value;
+    public static void Store(Real value, Span<double> target, int index) =>
+        Unsafe.Add(ref MemoryMarshal.GetReference(target), (uint)index) = value.Value;
 }

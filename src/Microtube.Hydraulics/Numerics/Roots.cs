@@ -9,11 +9,19 @@ internal static class Roots
     /// The point nearest to a sign change at which f is not positive, given f(<paramref name="inside"/>) ≤ 0 and
     /// f(<paramref name="outside"/>) &gt; 0, in either order. The bracket is closed to within <paramref name="accuracy"/>.
     /// </summary>
-    public static double Edge(Func<double, double> f, (double X, double F) inside, (double X, double F) outside, double accuracy)
+    public static double Edge(
+        Func<double, double> f,
+        (double X, double F) inside,
+        (double X, double F) outside,
+        double accuracy
+    )
     {
         double Narrow(double x)
         {
-            double value = x == inside.X ? inside.F : x == outside.X ? outside.F : f(x);
+            double value =
+                x == inside.X ? inside.F
+                : x == outside.X ? outside.F
+                : f(x);
             if ((x - inside.X) * (x - outside.X) < 0)
             {
                 (inside, outside) = value <= 0 ? ((x, value), outside) : (inside, (x, value));
@@ -23,7 +31,14 @@ internal static class Roots
             return value <= 0 ? (value * 1e100) - 1 : (value * 1e100) + 1;
         }
 
-        _ = Brent.TryFindRoot(Narrow, Math.Min(inside.X, outside.X), Math.Max(inside.X, outside.X), Math.Min(accuracy / 2, 0.1), 60, out _);
+        _ = Brent.TryFindRoot(
+            Narrow,
+            Math.Min(inside.X, outside.X),
+            Math.Max(inside.X, outside.X),
+            Math.Min(accuracy / 2, 0.1),
+            60,
+            out _
+        );
         for (int i = 0; i < 200 && Math.Abs(inside.X - outside.X) > accuracy; i++)
         {
             Narrow((inside.X + outside.X) / 2);

@@ -22,10 +22,16 @@ internal static class Sloped
         new(T.IfLess(a, b, then.Value, otherwise.Value), T.IfLess(a, b, then.Slope, otherwise.Slope));
 
     /// <summary>A plain function of x and y, with its slope in x by a forward difference.</summary>
-    public static Sloped<T> ByDifference<T, TState>(TState state, T x, T y, Func<TState, double, double, double> function)
+    public static Sloped<T> ByDifference<T, TState>(
+        TState state,
+        T x,
+        T y,
+        Func<TState, double, double, double> function
+    )
         where T : struct, IReal<T>
     {
-        T value = Hot.Map(state, x, y, function), step = T.Max(x * Step, Hot.Tiny);
+        T value = Hot.Map(state, x, y, function),
+            step = T.Max(x * Step, Hot.Tiny);
         return new(value, (Hot.Map(state, x + step, y, function) - value) / step);
     }
 }

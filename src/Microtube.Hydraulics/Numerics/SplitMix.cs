@@ -11,7 +11,8 @@ internal static class SplitMix
 {
     public const ulong Gamma = 0x9E3779B97F4A7C15;
 
-    public static ulong At(ulong stream, long index) => Mix(new Vector<ulong>(stream + ((ulong)(index + 1) * Gamma)))[0];
+    public static ulong At(ulong stream, long index) =>
+        Mix(new Vector<ulong>(stream + ((ulong)(index + 1) * Gamma)))[0];
 
     [MethodImpl(Hot.Inline)]
     public static Vector<ulong> Mix(Vector<ulong> z)

@@ -10,8 +10,12 @@ internal sealed record DisplayUnit(string Symbol, double SiPerUnit, int Decimals
     /// <summary>The number alone, with more decimals where it is too small to show two digits.</summary>
     public string Number(double si)
     {
-        double value = FromSi(si), size = Math.Abs(value);
-        int decimals = size < 5e-6 || Offset != 0 ? Decimals : Math.Clamp(1 - (int)Math.Floor(Math.Log10(size)), Decimals, Decimals + 2);
+        double value = FromSi(si),
+            size = Math.Abs(value);
+        int decimals =
+            size < 5e-6 || Offset != 0
+                ? Decimals
+                : Math.Clamp(1 - (int)Math.Floor(Math.Log10(size)), Decimals, Decimals + 2);
         return (Math.Round(value, decimals) + 0.0).ToString(Invariant($"F{decimals}"), CultureInfo.InvariantCulture);
     }
 
@@ -19,7 +23,8 @@ internal sealed record DisplayUnit(string Symbol, double SiPerUnit, int Decimals
     public string Text(double si) => $"{Number(si)} {Symbol}";
 
     /// <summary>Two numbers with their unit, or one if they read the same.</summary>
-    public string Span(double low, double high) => Number(low) == Number(high) ? Text(low) : $"{Number(low)} to {Text(high)}";
+    public string Span(double low, double high) =>
+        Number(low) == Number(high) ? Text(low) : $"{Number(low)} to {Text(high)}";
 
     /// <summary>A column or axis title.</summary>
     public string Title(string name) => $"{name} ({Symbol})";

@@ -4,9 +4,7 @@ namespace Microtube.Hydraulics.Results;
 [TypeFormatterSource(typeof(NotebookFormatter))]
 public abstract class HydraulicResult : IHtml
 {
-    private protected HydraulicResult()
-    {
-    }
+    private protected HydraulicResult() { }
 
     /// <summary>The reasons to doubt this result, one of each kind. Empty where there are none.</summary>
     public IReadOnlyList<HydraulicWarning> Warnings => field ??= HydraulicWarning.Merge(FindWarnings());

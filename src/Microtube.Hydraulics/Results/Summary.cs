@@ -1,7 +1,11 @@
 namespace Microtube.Hydraulics.Results;
 
 /// <summary>What a result shows of itself, as plain text not yet escaped. <see cref="SummaryText"/> and <see cref="SummaryHtml"/> lay it out.</summary>
-internal sealed record Summary(string Title, IReadOnlyList<(string Name, string Value)> Facts, params IReadOnlyList<SummaryTable> Tables);
+internal sealed record Summary(
+    string Title,
+    IReadOnlyList<(string Name, string Value)> Facts,
+    params IReadOnlyList<SummaryTable> Tables
+);
 
 /// <summary>A table whose rows are made only if they are shown.</summary>
 internal sealed record SummaryTable(IReadOnlyList<string> Columns, int RowCount, Func<int, IReadOnlyList<string>> Row)
@@ -13,7 +17,13 @@ internal sealed record SummaryTable(IReadOnlyList<string> Columns, int RowCount,
     public string Omission => Invariant($"… {RowCount - 10:N0} of {RowCount:N0} rows not shown …");
 
     /// <summary>The rows to show, with null where some are left out.</summary>
-    public IEnumerable<IReadOnlyList<string>?> ShownRows() => RowCount <= MaxRows
-        ? Enumerable.Range(0, RowCount).Select<int, IReadOnlyList<string>?>(Row)
-        : [.. Enumerable.Range(0, 5).Select(Row), default(IReadOnlyList<string>), .. Enumerable.Range(RowCount - 5, 5).Select(Row)];
+    public IEnumerable<IReadOnlyList<string>?> ShownRows() =>
+        RowCount <= MaxRows
+            ? Enumerable.Range(0, RowCount).Select<int, IReadOnlyList<string>?>(Row)
+            :
+            [
+                .. Enumerable.Range(0, 5).Select(Row),
+                default(IReadOnlyList<string>),
+                .. Enumerable.Range(RowCount - 5, 5).Select(Row),
+            ];
 }

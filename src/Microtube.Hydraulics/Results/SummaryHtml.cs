@@ -17,21 +17,34 @@ internal static class SummaryHtml
 
     public static string Escape(string text) => WebUtility.HtmlEncode(text);
 
-    public static string Warnings(IEnumerable<HydraulicWarning> warnings) => string.Concat(warnings.Select(warning => Warning(warning.Message)));
+    public static string Warnings(IEnumerable<HydraulicWarning> warnings) =>
+        string.Concat(warnings.Select(warning => Warning(warning.Message)));
 
     public static string Warning(string message) =>
         $"<div role=\"note\" style=\"border-left:4px solid #e69f00;background:#e69f0022;padding:2px 8px;margin:4px 0\"><strong>Warning:</strong> {Escape(message)}</div>";
 
     public static string Facts(IEnumerable<(string Name, string Value)> facts) =>
         $"<table style=\"{TableStyle}\">"
-        + string.Concat(facts.Select(fact => $"<tr><th style=\"{CellStyle}left;vertical-align:top\">{Escape(fact.Name)}</th><td style=\"{CellStyle}left\">{Escape(fact.Value)}</td></tr>"))
+        + string.Concat(
+            facts.Select(fact =>
+                $"<tr><th style=\"{CellStyle}left;vertical-align:top\">{Escape(fact.Name)}</th><td style=\"{CellStyle}left\">{Escape(fact.Value)}</td></tr>"
+            )
+        )
         + "</table>";
 
     public static string Table(SummaryTable table) =>
         $"<table style=\"{TableStyle}\"><thead style=\"border-bottom:1px solid\">{Row("th", table.Columns)}</thead><tbody>"
-        + string.Concat(table.ShownRows().Select(row => row is null
-            ? Invariant($"<tr><td colspan=\"{table.Columns.Count}\" style=\"{CellStyle}center\"><em>{table.Omission}</em></td></tr>")
-            : Row("td", row)))
+        + string.Concat(
+            table
+                .ShownRows()
+                .Select(row =>
+                    row is null
+                        ? Invariant(
+                            $"<tr><td colspan=\"{table.Columns.Count}\" style=\"{CellStyle}center\"><em>{table.Omission}</em></td></tr>"
+                        )
+                        : Row("td", row)
+                )
+        )
         + "</tbody></table>";
 
     private static string Row(string tag, IEnumerable<string> cells) =>

@@ -23,11 +23,18 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
 
     public override int Lanes => pipe.Lanes;
 
-    public override CompiledNetwork Wide => field ??= EmitterCount <= MaxWideCount && Hot.Width > Lanes && outlets is EmitterBank bank
-        ? new CompiledLine(pipe.Widen(Hot.Width), bank.Widen(Hot.Width), NewtonSolver.Across)
-        : this;
+    public override CompiledNetwork Wide =>
+        field ??=
+            EmitterCount <= MaxWideCount && Hot.Width > Lanes && outlets is EmitterBank bank
+                ? new CompiledLine(pipe.Widen(Hot.Width), bank.Widen(Hot.Width), NewtonSolver.Across)
+                : this;
 
-    public override void Solve(ReadOnlySpan<double> inlets, Span<double> pressures, Span<double> flows, Span<double> inletFlows)
+    public override void Solve(
+        ReadOnlySpan<double> inlets,
+        Span<double> pressures,
+        Span<double> flows,
+        Span<double> inletFlows
+    )
     {
         using var workspace = new Workspace(NewtonState.Size(pipe) + LinearSystem.Size(pipe));
         var profile = new NewtonState(workspace.Take(NewtonState.Size(pipe)), pipe);
@@ -52,19 +59,28 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
     public override CompiledNetwork ForTrials(RawSolution nominal)
     {
         var wide = (CompiledLine)Wide;
-        double[] falls = [0, .. nominal.Pressures.ToArray().Select(pressure => nominal.InletPressure - pressure + pipe.Rise)];
-        return new CompiledLine(wide.Pipe, ((EmitterBank)outlets).Widen(wide.Lanes), wide.Newton) { Guess = Stretches.Repeat(falls, wide.Lanes) };
+        double[] falls =
+        [
+            0,
+            .. nominal.Pressures.ToArray().Select(pressure => nominal.InletPressure - pressure + pipe.Rise),
+        ];
+        return new CompiledLine(wide.Pipe, ((EmitterBank)outlets).Widen(wide.Lanes), wide.Newton)
+        {
+            Guess = Stretches.Repeat(falls, wide.Lanes),
+        };
     }
 
     public CompiledLine WithOwnEmitters() => new(pipe, ((EmitterBank)outlets).Widen(1), newton);
 
     /// <summary>Sets the pressures that Newton's method starts from.</summary>
-    public void Start(ReadOnlySpan<double> inlets, in NewtonState profile) => newton.Start(inlets, Guess ?? pipe.Heads, profile);
+    public void Start(ReadOnlySpan<double> inlets, in NewtonState profile) =>
+        newton.Start(inlets, Guess ?? pipe.Heads, profile);
 
     /// <summary>The step-by-step method: one march from a known pressure in the pipe at the far end. It stops early once the pressure passes the limit.</summary>
     public (double Pressure, double Flow) March(double end, Span<double> pressures, Span<double> flows)
     {
-        double pressure = end - pipe.Rise, flow = 0;
+        double pressure = end - pipe.Rise,
+            flow = 0;
         for (int i = EmitterCount - 1; i >= 0 && pressure <= Physics.MaxPressure; i--)
         {
             pressures[i] = pressure + pipe.Rise;

@@ -1,7 +1,12 @@
 namespace Microtube.Hydraulics.Solving;
 
 /// <summary>Takes the interleaved answers of one batch, whose lane 0 is scenario <paramref name="first"/>. The spans are reused afterwards.</summary>
-internal delegate void BatchReceiver(int first, Span<double> pressures, Span<double> flows, ReadOnlySpan<double> inletFlows);
+internal delegate void BatchReceiver(
+    int first,
+    Span<double> pressures,
+    Span<double> flows,
+    ReadOnlySpan<double> inletFlows
+);
 
 /// <summary>
 /// A lateral or a block, compiled. Its answers are two flat arrays: the flow of each emitter, and the pipe's pressure at each emitter
@@ -24,7 +29,12 @@ internal abstract class CompiledNetwork
     public virtual CompiledNetwork Wide => this;
 
     /// <summary>Solves for one inlet pressure in each lane, and writes each lane's inlet flow.</summary>
-    public abstract void Solve(ReadOnlySpan<double> inlets, Span<double> pressures, Span<double> flows, Span<double> inletFlows);
+    public abstract void Solve(
+        ReadOnlySpan<double> inlets,
+        Span<double> pressures,
+        Span<double> flows,
+        Span<double> inletFlows
+    );
 
     /// <summary>The fall in pressure from the inlet to each node, when the emitters' flows are known.</summary>
     public abstract void Drops(ReadOnlySpan<double> flows, Span<double> drops);
@@ -46,7 +56,10 @@ internal abstract class CompiledNetwork
         CompiledNetwork wide = inlets.Length > 1 ? Wide : this;
         int lanes = wide.Lanes;
         using var workspace = new Workspace((NodeCount + EmitterCount + 2) * lanes);
-        Span<double> batch = workspace.Take(lanes), totals = workspace.Take(lanes), pressures = workspace.Take(NodeCount * lanes), flows = workspace.Take(EmitterCount * lanes);
+        Span<double> batch = workspace.Take(lanes),
+            totals = workspace.Take(lanes),
+            pressures = workspace.Take(NodeCount * lanes),
+            flows = workspace.Take(EmitterCount * lanes);
         for (int first = 0; first < inlets.Length; first += lanes)
         {
             batch.Fill(inlets[^1]);

@@ -56,7 +56,8 @@ internal sealed class CompiledPipe
     /// <summary>The fall in the pipe's own pressure from the inlet to each outlet, when the outlets' flows are known.</summary>
     public void Drops(ReadOnlySpan<double> flows, Span<double> drops)
     {
-        double flow = 0, loss = 0;
+        double flow = 0,
+            loss = 0;
         for (int i = Count - 1; i >= 0; i--)
         {
             flow += flows[i];
@@ -75,9 +76,15 @@ internal sealed class CompiledPipe
         foreach (Stretch<SegmentLaw> section in _sections)
         {
             int start = section.Start * Lanes;
-            section.Law.Evaluate(flows.Slice(start, section.Count * Lanes), _lengths.AsSpan(start), losses[start..], slopes[start..]);
+            section.Law.Evaluate(
+                flows.Slice(start, section.Count * Lanes),
+                _lengths.AsSpan(start),
+                losses[start..],
+                slopes[start..]
+            );
         }
     }
 
-    public CompiledPipe Widen(int lanes) => new(Stretches.Repeat(_lengths, lanes), Stretches.Repeat(Heads, lanes), _sections, Rise, lanes);
+    public CompiledPipe Widen(int lanes) =>
+        new(Stretches.Repeat(_lengths, lanes), Stretches.Repeat(Heads, lanes), _sections, Rise, lanes);
 }

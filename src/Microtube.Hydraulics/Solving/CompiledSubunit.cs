@@ -7,7 +7,12 @@ namespace Microtube.Hydraulics.Solving;
 /// <param name="starts">The index of each lateral's first emitter, and last the count of all.</param>
 /// <param name="firstLines">The index of each take-off's first lateral, and last the count of all.</param>
 /// <param name="arms">The pipes that leave the inlet, each with the take-offs on it in the order that water reaches them.</param>
-internal sealed class CompiledSubunit(CompiledLine[] lines, int[] starts, int[] firstLines, (CompiledPipe Pipe, int[] TakeOffs)[] arms) : CompiledNetwork
+internal sealed class CompiledSubunit(
+    CompiledLine[] lines,
+    int[] starts,
+    int[] firstLines,
+    (CompiledPipe Pipe, int[] TakeOffs)[] arms
+) : CompiledNetwork
 {
     public override IReadOnlyList<CompiledLine> Laterals => lines;
 
@@ -25,19 +30,32 @@ internal sealed class CompiledSubunit(CompiledLine[] lines, int[] starts, int[] 
 
     public override int NodeCount => EmitterCount + firstLines.Length - 1;
 
-    public override void Solve(ReadOnlySpan<double> inlets, Span<double> pressures, Span<double> flows, Span<double> inletFlows)
+    public override void Solve(
+        ReadOnlySpan<double> inlets,
+        Span<double> pressures,
+        Span<double> flows,
+        Span<double> inletFlows
+    )
     {
         inletFlows[0] = 0;
         foreach ((CompiledPipe pipe, int[] takeOffs) in arms)
         {
             using var bank = new LateralBank(this, takeOffs);
             using var workspace = new Workspace(2 * pipe.Count);
-            Span<double> armPressures = workspace.Take(pipe.Count), armFlows = workspace.Take(pipe.Count);
+            Span<double> armPressures = workspace.Take(pipe.Count),
+                armFlows = workspace.Take(pipe.Count);
             inletFlows[0] += new CompiledLine(pipe, bank, lines[0].Newton).Solve(inlets[0], armPressures, armFlows);
             for (int i = 0; i < pipe.Count; i++)
             {
                 pressures[EmitterCount + takeOffs[i]] = armPressures[i];
-                bank.Finish(i, armPressures[i] - pipe.Rise, armFlows[i], 8 * StraddleSolver.Resolution(pipe, bank, inlets[0]), pressures, flows);
+                bank.Finish(
+                    i,
+                    armPressures[i] - pipe.Rise,
+                    armFlows[i],
+                    8 * StraddleSolver.Resolution(pipe, bank, inlets[0]),
+                    pressures,
+                    flows
+                );
             }
         }
     }
@@ -64,7 +82,8 @@ internal sealed class CompiledSubunit(CompiledLine[] lines, int[] starts, int[] 
         }
     }
 
-    public override CompiledNetwork ForTrials(RawSolution nominal) => new CompiledSubunit(Array.ConvertAll(lines, line => line.WithOwnEmitters()), starts, firstLines, arms);
+    public override CompiledNetwork ForTrials(RawSolution nominal) =>
+        new CompiledSubunit(Array.ConvertAll(lines, line => line.WithOwnEmitters()), starts, firstLines, arms);
 
     /// <summary>The flow of each of some take-offs: that of all the emitters beyond it.</summary>
     public double[] TakeOffFlows(int[] takeOffs, ReadOnlySpan<double> flows)

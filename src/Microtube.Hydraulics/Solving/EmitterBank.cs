@@ -4,7 +4,8 @@ using Microtube.Hydraulics.Fluids;
 namespace Microtube.Hydraulics.Solving;
 
 /// <summary>The emitters of one lateral, as flat arrays of the coefficients of their laws.</summary>
-internal sealed class EmitterBank(Stretch<EmitterLaw>[] runs, double[] a, double[] b, double[] c, int lanes) : OutletBank
+internal sealed class EmitterBank(Stretch<EmitterLaw>[] runs, double[] a, double[] b, double[] c, int lanes)
+    : OutletBank
 {
     public double[] PressureScales => a;
 
@@ -16,7 +17,9 @@ internal sealed class EmitterBank(Stretch<EmitterLaw>[] runs, double[] a, double
 
     public static EmitterBank Compile(IReadOnlyList<Emitter> emitters, CompiledPipe pipe, Fluid fluid)
     {
-        double[] a = new double[pipe.Count], b = new double[pipe.Count], c = new double[pipe.Count];
+        double[] a = new double[pipe.Count],
+            b = new double[pipe.Count],
+            c = new double[pipe.Count];
         var runs = new List<Stretch<EmitterLaw>>();
         (Emitter? Emitter, double Bore) last = default;
         OutletLaw outlet = default;
@@ -56,12 +59,20 @@ internal sealed class EmitterBank(Stretch<EmitterLaw>[] runs, double[] a, double
         foreach (Stretch<EmitterLaw> run in runs)
         {
             int start = run.Start * lanes;
-            run.Law.Evaluate(pressures.Slice(start, run.Count * lanes), a.AsSpan(start), b.AsSpan(start), c.AsSpan(start), flows[start..], slopes[start..]);
+            run.Law.Evaluate(
+                pressures.Slice(start, run.Count * lanes),
+                a.AsSpan(start),
+                b.AsSpan(start),
+                c.AsSpan(start),
+                flows[start..],
+                slopes[start..]
+            );
         }
 
         return true;
     }
 
     /// <summary>A copy with arrays of its own, and with each coefficient repeated for every lane.</summary>
-    public EmitterBank Widen(int width) => new(runs, Stretches.Repeat(a, width), Stretches.Repeat(b, width), Stretches.Repeat(c, width), width);
+    public EmitterBank Widen(int width) =>
+        new(runs, Stretches.Repeat(a, width), Stretches.Repeat(b, width), Stretches.Repeat(c, width), width);
 }

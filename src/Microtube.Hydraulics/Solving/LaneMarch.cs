@@ -16,23 +16,43 @@ internal static class LaneMarch
     /// <param name="pressures">On entry the pipe's pressure at the last outlet, and on return that at the inlet. Its length is a multiple of 8, up to <see cref="Width"/>.</param>
     /// <param name="least">Each lane's least flow.</param>
     /// <param name="greatest">Each lane's greatest flow.</param>
-    public static void Run(CompiledLine line, double[]? targets, Span<double> pressures, Span<double> least, Span<double> greatest)
+    public static void Run(
+        CompiledLine line,
+        double[]? targets,
+        Span<double> pressures,
+        Span<double> least,
+        Span<double> greatest
+    )
     {
         var loop = new Loop(line, targets, pressures, least[..pressures.Length], greatest[..pressures.Length]);
         Hot.Run(ref loop, pressures.Length);
     }
 
-    private readonly ref struct Loop(CompiledLine line, double[]? targets, Span<double> pressures, Span<double> least, Span<double> greatest) : ILoop
+    private readonly ref struct Loop(
+        CompiledLine line,
+        double[]? targets,
+        Span<double> pressures,
+        Span<double> least,
+        Span<double> greatest
+    ) : ILoop
     {
-        private readonly Span<double> _pressures = pressures, _least = least, _greatest = greatest;
+        private readonly Span<double> _pressures = pressures,
+            _least = least,
+            _greatest = greatest;
 
         [MethodImpl(Hot.Loop)]
         public void Run<T>()
             where T : struct, IReal<T>
         {
             (CompiledPipe pipe, EmitterBank bank) = (line.Pipe, (EmitterBank)line.Outlets);
-            Span<double> p = _pressures, a = stackalloc double[Width], b = stackalloc double[Width], c = stackalloc double[Width], lengths = stackalloc double[Width];
-            Span<double> values = stackalloc double[Width], slopes = stackalloc double[Width], flows = stackalloc double[Width];
+            Span<double> p = _pressures,
+                a = stackalloc double[Width],
+                b = stackalloc double[Width],
+                c = stackalloc double[Width],
+                lengths = stackalloc double[Width];
+            Span<double> values = stackalloc double[Width],
+                slopes = stackalloc double[Width],
+                flows = stackalloc double[Width];
             _least.Fill(double.PositiveInfinity);
             _greatest.Clear();
             T fall = -pipe.Rise;

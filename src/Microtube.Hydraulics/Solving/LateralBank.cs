@@ -65,18 +65,28 @@ internal sealed class LateralBank : OutletBank, IDisposable
     }
 
     /// <summary>Writes the laterals of one outlet into the block's answer, given the pressure and flow that the manifold settled on.</summary>
-    public void Finish(int outlet, double inlet, double flow, double resolution, Span<double> pressures, Span<double> flows)
+    public void Finish(
+        int outlet,
+        double inlet,
+        double flow,
+        double resolution,
+        Span<double> pressures,
+        Span<double> flows
+    )
     {
-        int start = _block.OutletStarts[First(outlet)], count = _block.OutletStarts[End(outlet)] - start;
+        int start = _block.OutletStarts[First(outlet)],
+            count = _block.OutletStarts[End(outlet)] - start;
         Write(outlet, inlet, pressures.Slice(start, count), flows.Slice(start, count));
         double found = _straddled ? Spans.Sum(flows.Slice(start, count)) : flow;
         if (Math.Abs(found - flow) > 1e-10 * flow)
         {
             // The flow is so steep in pressure here that the manifold took a value inside the rise. The laterals take the same share of it.
             using var workspace = new Workspace(2 * count);
-            Span<double> otherPressures = workspace.Take(count), otherFlows = workspace.Take(count);
+            Span<double> otherPressures = workspace.Take(count),
+                otherFlows = workspace.Take(count);
             Write(outlet, inlet + Math.CopySign(resolution, flow - found), otherPressures, otherFlows);
-            double rise = Spans.Sum(otherFlows) - found, share = rise == 0 ? 0 : Math.Clamp((flow - found) / rise, 0, 1);
+            double rise = Spans.Sum(otherFlows) - found,
+                share = rise == 0 ? 0 : Math.Clamp((flow - found) / rise, 0, 1);
             for (int i = 0; i < count; i++)
             {
                 pressures[start + i] = double.Lerp(pressures[start + i], otherPressures[i], share);
@@ -93,7 +103,11 @@ internal sealed class LateralBank : OutletBank, IDisposable
         if (!_alone[index])
         {
             var profile = new NewtonState(_buffer.AsSpan(Offset(index)), line.Pipe);
-            var linear = new LinearSystem(_buffer.AsSpan(_scratch + line.EmitterCount), line.Pipe, _buffer.AsSpan(_scratch));
+            var linear = new LinearSystem(
+                _buffer.AsSpan(_scratch + line.EmitterCount),
+                line.Pipe,
+                _buffer.AsSpan(_scratch)
+            );
             if (_calls == 0)
             {
                 line.Start(new(in inlet), profile);
@@ -103,7 +117,8 @@ internal sealed class LateralBank : OutletBank, IDisposable
                 line.Newton.Shift(profile, inlet);
             }
 
-            bool solved = line.Newton.Evaluate(line.Pipe, line.Outlets, profile, linear, first: _calls == 0) && _calls > 0;
+            bool solved =
+                line.Newton.Evaluate(line.Pipe, line.Outlets, profile, linear, first: _calls == 0) && _calls > 0;
             if (solved || (_calls < MaxSharedSteps && line.Newton.Step(line.Pipe, profile, linear)))
             {
                 return (profile.Flows[0], profile.FlowGains[0] / profile.PressureGains[0], solved);
@@ -112,7 +127,8 @@ internal sealed class LateralBank : OutletBank, IDisposable
             _alone[index] = true;
         }
 
-        double flow = line.InletFlow(inlet), step = 1e-5 * (Math.Abs(inlet) + 1);
+        double flow = line.InletFlow(inlet),
+            step = 1e-5 * (Math.Abs(inlet) + 1);
         return (flow, Math.Max(line.InletFlow(inlet + step) - flow, 0) / step, true);
     }
 

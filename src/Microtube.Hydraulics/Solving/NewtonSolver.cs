@@ -13,10 +13,16 @@ internal abstract class NewtonSolver
     public const int MaxIterations = 24;
 
     /// <summary>For one scenario: vectors run along the pipe.</summary>
-    public static NewtonSolver Along { get; } = Hot.Width == 1 ? new NewtonSolver<Real, Real>() : Hot.Width == Lanes.Width ? new NewtonSolver<Lanes, Real>() : new NewtonSolver<Lanes512, Real>();
+    public static NewtonSolver Along { get; } =
+        Hot.Width == 1 ? new NewtonSolver<Real, Real>()
+        : Hot.Width == Lanes.Width ? new NewtonSolver<Lanes, Real>()
+        : new NewtonSolver<Lanes512, Real>();
 
     /// <summary>For <see cref="Hot.Width"/> scenarios: each has a lane.</summary>
-    public static NewtonSolver Across { get; } = Hot.Width == 1 ? Along : Hot.Width == Lanes.Width ? new NewtonSolver<Lanes, Lanes>() : new NewtonSolver<Lanes512, Lanes512>();
+    public static NewtonSolver Across { get; } =
+        Hot.Width == 1 ? Along
+        : Hot.Width == Lanes.Width ? new NewtonSolver<Lanes, Lanes>()
+        : new NewtonSolver<Lanes512, Lanes512>();
 
     /// <summary>The largest summed residual that is accepted. It allows for the rounding of one term an outlet.</summary>
     public static double Tolerance(CompiledPipe pipe) => 1e-10 + (pipe.Count * 4e-16);
@@ -44,7 +50,13 @@ internal abstract class NewtonSolver
     public abstract void Start(ReadOnlySpan<double> inlets, ReadOnlySpan<double> falls, in NewtonState profile);
 
     /// <summary>Makes the equations linear about the profile, and tells whether it already solves them. The first call derives the pipe's flows from the outlets'.</summary>
-    public abstract bool Evaluate(CompiledPipe pipe, OutletBank outlets, in NewtonState profile, in LinearSystem linear, bool first);
+    public abstract bool Evaluate(
+        CompiledPipe pipe,
+        OutletBank outlets,
+        in NewtonState profile,
+        in LinearSystem linear,
+        bool first
+    );
 
     /// <summary>Moves the profile to the solution of the linear equations. Returns false, with the profile untouched, if no unsolved lane has one.</summary>
     public abstract bool Step(CompiledPipe pipe, in NewtonState profile, in LinearSystem linear);
@@ -79,7 +91,13 @@ internal sealed class NewtonSolver<TWide, TLane> : NewtonSolver
         }
     }
 
-    public override bool Evaluate(CompiledPipe pipe, OutletBank outlets, in NewtonState profile, in LinearSystem linear, bool first)
+    public override bool Evaluate(
+        CompiledPipe pipe,
+        OutletBank outlets,
+        in NewtonState profile,
+        in LinearSystem linear,
+        bool first
+    )
     {
         bool settled = outlets.Evaluate(profile.Pressures[TLane.Width..], linear.OutletFlows, linear.Conductances);
         if (first)
@@ -92,7 +110,9 @@ internal sealed class NewtonSolver<TWide, TLane> : NewtonSolver
         Balance(done, pipe.Heads, profile, linear, out TLane restOfMass, out TLane restOfEnergy);
 
         TLane scale = TLane.Max(TLane.Abs(TLane.Load(profile.Pressures, 0)), pipe.LargestHead + outlets.LargestHead);
-        TLane residual = ((Fold(mass) + restOfMass) / (TLane.Load(profile.Flows, 0) + Hot.Tiny)) + ((Fold(energy) + restOfEnergy) / (scale + Hot.Tiny));
+        TLane residual =
+            ((Fold(mass) + restOfMass) / (TLane.Load(profile.Flows, 0) + Hot.Tiny))
+            + ((Fold(energy) + restOfEnergy) / (scale + Hot.Tiny));
         TLane.Store(residual, linear.Residuals, 0);
         return settled && TLane.Sum(TLane.IfLess(residual, Tolerance(pipe), 0.0, 1.0)) == 0;
     }
@@ -105,12 +125,16 @@ internal sealed class NewtonSolver<TWide, TLane> : NewtonSolver
 
         // Where the gain is past what a double resolves, as on a starved line, the step would be noise.
         TLane hopeless = TLane.IfLess(TLane.Abs(gainP), 1e13, 0.0, 1.0);
-        if (TLane.Sum(hopeless) > 0 && TLane.Sum(TLane.IfLess(TLane.Load(linear.Residuals, 0), Tolerance(pipe), 0.0, 1.0 - hopeless)) == 0)
+        if (
+            TLane.Sum(hopeless) > 0
+            && TLane.Sum(TLane.IfLess(TLane.Load(linear.Residuals, 0), Tolerance(pipe), 0.0, 1.0 - hopeless)) == 0
+        )
         {
             return false;
         }
 
-        TLane mix = (0.0 - dp) / gainP, small = TLane.Abs(TLane.Load(profile.Pressures, 0)) * 1e-3;
+        TLane mix = (0.0 - dp) / gainP,
+            small = TLane.Abs(TLane.Load(profile.Pressures, 0)) * 1e-3;
         Move(Move(0, Spread(mix), Spread(small), profile, linear), mix, small, profile, linear);
         return true;
     }
@@ -125,7 +149,10 @@ internal sealed class NewtonSolver<TWide, TLane> : NewtonSolver
         static int Pass<T>(int i, T mix, in NewtonState profile)
             where T : struct, IReal<T>
         {
-            Span<double> p = profile.Pressures, q = profile.Flows, pressureGains = profile.PressureGains, flowGains = profile.FlowGains;
+            Span<double> p = profile.Pressures,
+                q = profile.Flows,
+                pressureGains = profile.PressureGains,
+                flowGains = profile.FlowGains;
             for (; i <= p.Length - T.Width; i += T.Width)
             {
                 T.Store(T.MulAdd(mix, T.Load(pressureGains, i), T.Load(p, i)), p, i);
@@ -143,14 +170,23 @@ internal sealed class NewtonSolver<TWide, TLane> : NewtonSolver
     [MethodImpl(Hot.Loop)]
     private static (TLane Change, TLane Gain) Sweep(in NewtonState profile, in LinearSystem linear)
     {
-        Span<double> g = linear.Conductances, r = linear.Resistances, mass = linear.Mass, energy = linear.Energy;
-        Span<double> pressureGains = profile.PressureGains, flowGains = profile.FlowGains;
-        TLane dp = 0.0, dq = 0.0, gainP = 1.0, gainQ = 0.0;
+        Span<double> g = linear.Conductances,
+            r = linear.Resistances,
+            mass = linear.Mass,
+            energy = linear.Energy;
+        Span<double> pressureGains = profile.PressureGains,
+            flowGains = profile.FlowGains;
+        TLane dp = 0.0,
+            dq = 0.0,
+            gainP = 1.0,
+            gainQ = 0.0;
         TLane.Store(gainP, pressureGains, g.Length);
         TLane.Store(gainQ, flowGains, g.Length);
         for (int i = g.Length - TLane.Width; i >= 0; i -= TLane.Width)
         {
-            TLane conductance = TLane.Load(g, i), resistance = TLane.Load(r, i), upstream = dp + TLane.Load(energy, i);
+            TLane conductance = TLane.Load(g, i),
+                resistance = TLane.Load(r, i),
+                upstream = dp + TLane.Load(energy, i);
             TLane.Store(dp, energy, i);
             dq = TLane.MulAdd(conductance, dp, dq + TLane.Load(mass, i));
             dp = TLane.MulAdd(resistance, dq, upstream);
@@ -178,11 +214,23 @@ internal sealed class NewtonSolver<TWide, TLane> : NewtonSolver
 
     /// <summary>Turns flows and losses into residuals, from index i for as long as whole vectors last. Returns where it stopped.</summary>
     [MethodImpl(Hot.Loop)]
-    private static int Balance<T>(int i, ReadOnlySpan<double> heads, in NewtonState profile, in LinearSystem linear, out T massSum, out T energySum)
+    private static int Balance<T>(
+        int i,
+        ReadOnlySpan<double> heads,
+        in NewtonState profile,
+        in LinearSystem linear,
+        out T massSum,
+        out T energySum
+    )
         where T : struct, IReal<T>
     {
-        Span<double> p = profile.Pressures, q = profile.Flows, outlets = linear.OutletFlows, mass = linear.Mass, energy = linear.Energy;
-        T masses = 0.0, energies = 0.0;
+        Span<double> p = profile.Pressures,
+            q = profile.Flows,
+            outlets = linear.OutletFlows,
+            mass = linear.Mass,
+            energy = linear.Energy;
+        T masses = 0.0,
+            energies = 0.0;
         for (; i <= mass.Length - T.Width; i += T.Width)
         {
             int next = i + TLane.Width;
@@ -206,11 +254,16 @@ internal sealed class NewtonSolver<TWide, TLane> : NewtonSolver
     private static int Move<T>(int i, T mix, T small, in NewtonState profile, in LinearSystem linear)
         where T : struct, IReal<T>
     {
-        Span<double> p = profile.Pressures[TLane.Width..], pressureGains = profile.PressureGains[TLane.Width..], dp = linear.Energy;
-        Span<double> q = profile.Flows, flowGains = profile.FlowGains, dq = linear.Mass;
+        Span<double> p = profile.Pressures[TLane.Width..],
+            pressureGains = profile.PressureGains[TLane.Width..],
+            dp = linear.Energy;
+        Span<double> q = profile.Flows,
+            flowGains = profile.FlowGains,
+            dq = linear.Mass;
         for (; i <= p.Length - T.Width; i += T.Width)
         {
-            T old = T.Load(p, i), next = old + T.MulAdd(mix, T.Load(pressureGains, i), T.Load(dp, i));
+            T old = T.Load(p, i),
+                next = old + T.MulAdd(mix, T.Load(pressureGains, i), T.Load(dp, i));
             T.Store(T.IfLess(small, old, T.Max(next, old * 0.125), next), p, i);
             T.Store(T.Max(T.Load(q, i) + T.MulAdd(mix, T.Load(flowGains, i), T.Load(dq, i)), 0.0), q, i);
         }
@@ -219,7 +272,8 @@ internal sealed class NewtonSolver<TWide, TLane> : NewtonSolver
     }
 
     [MethodImpl(Hot.Inline)]
-    private static TWide Spread(TLane value) => TLane.Width == 1 ? TLane.Sum(value) : Unsafe.BitCast<TLane, TWide>(value);
+    private static TWide Spread(TLane value) =>
+        TLane.Width == 1 ? TLane.Sum(value) : Unsafe.BitCast<TLane, TWide>(value);
 
     [MethodImpl(Hot.Inline)]
     private static TLane Fold(TWide value) => TLane.Width == 1 ? TWide.Sum(value) : Unsafe.BitCast<TWide, TLane>(value);

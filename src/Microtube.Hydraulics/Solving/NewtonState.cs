@@ -3,7 +3,10 @@ namespace Microtube.Hydraulics.Solving;
 /// <summary>The unknowns of Newton's method: the pressure at each node and the flow that leaves it, with how both answer a change at the far end.</summary>
 internal readonly ref struct NewtonState
 {
-    public readonly Span<double> Pressures, Flows, PressureGains, FlowGains;
+    public readonly Span<double> Pressures,
+        Flows,
+        PressureGains,
+        FlowGains;
 
     public NewtonState(Span<double> buffer, CompiledPipe pipe)
     {
@@ -24,10 +27,12 @@ internal readonly ref struct LinearSystem
     public readonly Span<double> OutletFlows;
 
     /// <summary>dq/dp of each outlet, and d(loss)/dQ of each segment.</summary>
-    public readonly Span<double> Conductances, Resistances;
+    public readonly Span<double> Conductances,
+        Resistances;
 
     /// <summary>What is missing from the mass balance at each outlet, and from the energy balance across each segment.</summary>
-    public readonly Span<double> Mass, Energy;
+    public readonly Span<double> Mass,
+        Energy;
 
     /// <summary>Each lane's summed residuals, relative to its inlet flow and pressure.</summary>
     public readonly Span<double> Residuals;

@@ -17,7 +17,9 @@ internal readonly ref struct StraddleSolver
     private readonly CompiledPipe _pipe;
     private readonly OutletBank _outlets;
     private readonly int _lane;
-    private readonly Span<double> _pressures, _pipeFlows, _flows;
+    private readonly Span<double> _pressures,
+        _pipeFlows,
+        _flows;
 
     private StraddleSolver(CompiledPipe pipe, OutletBank outlets, int lane, Span<double> buffer)
     {
@@ -30,10 +32,18 @@ internal readonly ref struct StraddleSolver
     }
 
     /// <summary>The nudge in pressure, to within which the answer holds.</summary>
-    public static double Resolution(CompiledPipe pipe, OutletBank outlets, double inlet) => Nudge * Math.Max(Math.Abs(inlet), pipe.LargestHead + outlets.LargestHead);
+    public static double Resolution(CompiledPipe pipe, OutletBank outlets, double inlet) =>
+        Nudge * Math.Max(Math.Abs(inlet), pipe.LargestHead + outlets.LargestHead);
 
     /// <summary>Solves one lane, and writes its outlets' node pressures and flows into that lane of the two spans.</summary>
-    public static void Solve(CompiledPipe pipe, OutletBank outlets, int lane, double inlet, Span<double> pressures, Span<double> flows)
+    public static void Solve(
+        CompiledPipe pipe,
+        OutletBank outlets,
+        int lane,
+        double inlet,
+        Span<double> pressures,
+        Span<double> flows
+    )
     {
         using var workspace = new Workspace(3 * (pipe.Count + 1));
         var solver = new StraddleSolver(pipe, outlets, lane, workspace.Take(3 * (pipe.Count + 1)));
@@ -44,7 +54,11 @@ internal readonly ref struct StraddleSolver
         int lastWet = solver._flows.LastIndexOfAnyExcept(0.0);
         for (int i = 0; i < pipe.Count; i++)
         {
-            double pressure = i > lastWet ? solver._pressures[lastWet + 1] + (pipe.Heads[(lastWet + 1) * pipe.Lanes] - pipe.Heads[(i + 1) * pipe.Lanes]) : solver._pressures[i + 1];
+            double pressure =
+                i > lastWet
+                    ? solver._pressures[lastWet + 1]
+                        + (pipe.Heads[(lastWet + 1) * pipe.Lanes] - pipe.Heads[(i + 1) * pipe.Lanes])
+                    : solver._pressures[i + 1];
             pressures[(i * pipe.Lanes) + lane] = pressure < 0 && pressure > -4 * resolution ? 0 : pressure;
             flows[(i * pipe.Lanes) + lane] = solver._flows[i];
         }
@@ -59,18 +73,32 @@ internal readonly ref struct StraddleSolver
             most += _outlets.Flow(i, _lane, inlet - _pipe.Heads[(i + 1) * _pipe.Lanes]);
         }
 
-        State over = new(inlet, most * (1 + 1e-9), 0), under = new(inlet, 0, 0);
-        double left = Leftover(0, over), flowNudge = Nudge * over.Flow;
+        State over = new(inlet, most * (1 + 1e-9), 0),
+            under = new(inlet, 0, 0);
+        double left = Leftover(0, over),
+            flowNudge = Nudge * over.Flow;
         if (!(left >= 0 && double.IsFinite(left)))
         {
-            throw new HydraulicsException("The line has no solution, because one of its models gives less flow at more pressure, or an infinite flow. Check the models.");
+            throw new HydraulicsException(
+                "The line has no solution, because one of its models gives less flow at more pressure, or an infinite flow. Check the models."
+            );
         }
 
-        for (int stage = 0; ;)
+        for (int stage = 0; ; )
         {
-            while (left > flowNudge && (Math.Abs(over.Pressure - under.Pressure) > pressureNudge / 512 || Math.Abs(over.Flow - under.Flow) > flowNudge / 512))
+            while (
+                left > flowNudge
+                && (
+                    Math.Abs(over.Pressure - under.Pressure) > pressureNudge / 512
+                    || Math.Abs(over.Flow - under.Flow) > flowNudge / 512
+                )
+            )
             {
-                State middle = new((over.Pressure + under.Pressure) / 2, (over.Flow + under.Flow) / 2, (over.Drawn + under.Drawn) / 2);
+                State middle = new(
+                    (over.Pressure + under.Pressure) / 2,
+                    (over.Flow + under.Flow) / 2,
+                    (over.Drawn + under.Drawn) / 2
+                );
                 if (middle == over || middle == under)
                 {
                     break;
@@ -87,12 +115,13 @@ internal readonly ref struct StraddleSolver
                 return;
             }
 
-            for (int beyond = 2 * _pipe.Count; beyond - stage > 1;)
+            for (int beyond = 2 * _pipe.Count; beyond - stage > 1; )
             {
                 int middle = (stage + beyond) / 2;
                 State kept = new(_pressures[(middle + 1) / 2], _pipeFlows[middle / 2], 0);
                 State nudged = new(kept.Pressure + pressureNudge, kept.Flow - flowNudge, 0);
-                (stage, beyond, over, under) = Leftover(middle, nudged) < 0 ? (middle, beyond, kept, nudged) : (stage, middle, over, under);
+                (stage, beyond, over, under) =
+                    Leftover(middle, nudged) < 0 ? (middle, beyond, kept, nudged) : (stage, middle, over, under);
             }
 
             (over, under) = (Advance(stage, over), Advance(stage, under));
@@ -119,7 +148,11 @@ internal readonly ref struct StraddleSolver
     private double Leftover(int stage, State state)
     {
         double dry = _outlets.DryBelow;
-        for (; stage < 2 * _pipe.Count && state.Flow >= 0 && (state.Pressure > dry || stage <= 2 * _pipe.LastFall); stage++)
+        for (
+            ;
+            stage < 2 * _pipe.Count && state.Flow >= 0 && (state.Pressure > dry || stage <= 2 * _pipe.LastFall);
+            stage++
+        )
         {
             state = Advance(stage, state);
         }

@@ -6,9 +6,7 @@ namespace Microtube.Hydraulics.Subunits;
 public sealed class SubunitCutPlan : CutPlan
 {
     internal SubunitCutPlan(SizedTubes tubes)
-        : base(tubes)
-    {
-    }
+        : base(tubes) { }
 
     /// <summary>The block as built, to solve at other pressures and temperatures.</summary>
     public Subunit Subunit => Solution.Subunit;

@@ -7,9 +7,7 @@ namespace Microtube.Hydraulics.Subunits;
 public sealed class SubunitDesign : MicrotubeDesign
 {
     internal SubunitDesign(SizedTubes tubes)
-        : base(tubes)
-    {
-    }
+        : base(tubes) { }
 
     /// <summary>The block with these exact tubes, to solve at other pressures and temperatures.</summary>
     public Subunit Subunit => Solution.Subunit;
@@ -21,8 +19,10 @@ public sealed class SubunitDesign : MicrotubeDesign
     public override SubunitCutPlan CutToStep(Length step) => new(CutPlanner.ToStep(Tubes, step));
 
     /// <inheritdoc/>
-    public override SubunitCutPlan CutToLengths(int count, Length? step = null) => new(CutPlanner.ToLengths(Tubes, count, step));
+    public override SubunitCutPlan CutToLengths(int count, Length? step = null) =>
+        new(CutPlanner.ToLengths(Tubes, count, step));
 
     /// <inheritdoc/>
-    public override SubunitCutPlan CutToFewestLengths(Ratio maxFlowVariation, Length? step = null) => new(CutPlanner.ToFewest(Tubes, maxFlowVariation, step));
+    public override SubunitCutPlan CutToFewestLengths(Ratio maxFlowVariation, Length? step = null) =>
+        new(CutPlanner.ToFewest(Tubes, maxFlowVariation, step));
 }

@@ -9,7 +9,8 @@ internal sealed class Draws
 {
     private readonly ulong _seed;
     private readonly int _lanes;
-    private readonly ulong[] _counters, _streams;
+    private readonly ulong[] _counters,
+        _streams;
 
     /// <summary>There is one slot more than there are outlets, for what a trial draws once.</summary>
     public Draws(int seed, int outlets, int lanes)
@@ -52,10 +53,13 @@ internal sealed class Draws
     [MethodImpl(Hot.Loop)]
     private void Fill(ulong offset, Span<double> high, Span<double> low)
     {
-        Vector<ulong> one = Vector.AsVectorUInt64(Vector<double>.One) | new Vector<ulong>(1 << 19), shift = new(offset);
+        Vector<ulong> one = Vector.AsVectorUInt64(Vector<double>.One) | new Vector<ulong>(1 << 19),
+            shift = new(offset);
         for (int j = 0; j < high.Length; j += Vector<ulong>.Count)
         {
-            Vector<ulong> bits = SplitMix.Mix(new Vector<ulong>(_streams, j & 63) + new Vector<ulong>(_counters, j) + shift);
+            Vector<ulong> bits = SplitMix.Mix(
+                new Vector<ulong>(_streams, j & 63) + new Vector<ulong>(_counters, j) + shift
+            );
             (Vector.AsVectorDouble((bits >>> 32 << 20) | one) - Vector<double>.One).CopyTo(high[j..]);
             (Vector.AsVectorDouble((bits << 32 >>> 12) | one) - Vector<double>.One).CopyTo(low[j..]);
         }
@@ -68,12 +72,45 @@ internal sealed class Draws
         public void Run<T>()
             where T : struct, IReal<T>
         {
-            Span<double> a = first, b = second;
+            Span<double> a = first,
+                b = second;
             for (int j = 0; j < a.Length; j += T.Width)
             {
-                T radius = T.Sqrt(T.Log(T.Load(a, j)) * -2.0), x = T.MulAdd(T.Load(b, j), Math.PI, -Math.PI / 2), x2 = x * x;
-                T sin = x * T.MulAdd(x2, T.MulAdd(x2, T.MulAdd(x2, T.MulAdd(x2, T.MulAdd(x2, -1.0 / 39916800, 1.0 / 362880), -1.0 / 5040), 1.0 / 120), -1.0 / 6), 1.0);
-                T cos = T.MulAdd(x2, T.MulAdd(x2, T.MulAdd(x2, T.MulAdd(x2, T.MulAdd(x2, T.MulAdd(x2, 1.0 / 479001600, -1.0 / 3628800), 1.0 / 40320), -1.0 / 720), 1.0 / 24), -0.5), 1.0);
+                T radius = T.Sqrt(T.Log(T.Load(a, j)) * -2.0),
+                    x = T.MulAdd(T.Load(b, j), Math.PI, -Math.PI / 2),
+                    x2 = x * x;
+                T sin =
+                    x
+                    * T.MulAdd(
+                        x2,
+                        T.MulAdd(
+                            x2,
+                            T.MulAdd(
+                                x2,
+                                T.MulAdd(x2, T.MulAdd(x2, -1.0 / 39916800, 1.0 / 362880), -1.0 / 5040),
+                                1.0 / 120
+                            ),
+                            -1.0 / 6
+                        ),
+                        1.0
+                    );
+                T cos = T.MulAdd(
+                    x2,
+                    T.MulAdd(
+                        x2,
+                        T.MulAdd(
+                            x2,
+                            T.MulAdd(
+                                x2,
+                                T.MulAdd(x2, T.MulAdd(x2, 1.0 / 479001600, -1.0 / 3628800), 1.0 / 40320),
+                                -1.0 / 720
+                            ),
+                            1.0 / 24
+                        ),
+                        -0.5
+                    ),
+                    1.0
+                );
                 T.Store(T.Min(T.Max(radius * ((cos * cos) - (sin * sin)), -4.0), 4.0), a, j);
                 T.Store(T.Min(T.Max(radius * (sin * cos * 2.0), -4.0), 4.0), b, j);
             }

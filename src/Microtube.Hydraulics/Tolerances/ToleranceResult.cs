@@ -13,7 +13,13 @@ public sealed class ToleranceResult : HydraulicResult
     private readonly FlowHistogram _histogram;
     private readonly bool _emittersVary;
 
-    internal ToleranceResult(NetworkSolution nominal, int trials, TrialRecords records, FlowHistogram histogram, bool emittersVary)
+    internal ToleranceResult(
+        NetworkSolution nominal,
+        int trials,
+        TrialRecords records,
+        FlowHistogram histogram,
+        bool emittersVary
+    )
     {
         _emittersVary = emittersVary;
         Nominal = nominal;
@@ -29,7 +35,8 @@ public sealed class ToleranceResult : HydraulicResult
     public int Trials { get; }
 
     /// <summary>The flow at the inlet.</summary>
-    public TrialDistribution<VolumeFlow> InletFlow => field ??= new(_records.InletFlow.Take(Trials), si => VolumeFlow.FromCubicMetersPerSecond(si));
+    public TrialDistribution<VolumeFlow> InletFlow =>
+        field ??= new(_records.InletFlow.Take(Trials), si => VolumeFlow.FromCubicMetersPerSecond(si));
 
     /// <summary>See <see cref="UniformityIndices.FlowVariation"/>.</summary>
     public TrialDistribution<Ratio> FlowVariation => field ??= Ratios(_records.Variation);
@@ -63,7 +70,10 @@ public sealed class ToleranceResult : HydraulicResult
     public Ratio ChanceOfMeeting(UniformityLimit limit)
     {
         CheckCountedOnce(Guard.NotNull(limit).ManufacturingCv, nameof(limit));
-        return Ratio.FromDecimalFractions(Enumerable.Range(0, Trials).Count(i => limit.IsMetBy(_records.Variation[i], _records.MinOverMean[i])) / (double)Trials);
+        return Ratio.FromDecimalFractions(
+            Enumerable.Range(0, Trials).Count(i => limit.IsMetBy(_records.Variation[i], _records.MinOverMean[i]))
+                / (double)Trials
+        );
     }
 
     /// <summary>
@@ -74,8 +84,11 @@ public sealed class ToleranceResult : HydraulicResult
     public IReadOnlyList<(VolumeFlow Lower, VolumeFlow Median, VolumeFlow Upper)> FlowBands(Ratio? coverage = null)
     {
         double tail = (1 - (coverage is { } given ? Guard.Between(given, 0, 1, nameof(coverage)) : 0.9)) / 2;
-        VolumeFlow Flow(int outlet, double share) => VolumeFlow.FromCubicMetersPerSecond(_histogram.Quantile(outlet, share, Trials));
-        return new LazyList<(VolumeFlow, VolumeFlow, VolumeFlow)>(Nominal.Network.OutletCount, outlet => (Flow(outlet, tail), Flow(outlet, 0.5), Flow(outlet, 1 - tail)));
+        VolumeFlow Flow(int outlet, double share) =>
+            VolumeFlow.FromCubicMetersPerSecond(_histogram.Quantile(outlet, share, Trials));
+        return new LazyList<(VolumeFlow, VolumeFlow, VolumeFlow)>(Nominal.Network.OutletCount, outlet =>
+            (Flow(outlet, tail), Flow(outlet, 0.5), Flow(outlet, 1 - tail))
+        );
     }
 
     internal override Summary Summarize(UnitSet units)
@@ -83,10 +96,22 @@ public sealed class ToleranceResult : HydraulicResult
         Ratio[] percents = [Ratio.FromPercent(5), Ratio.FromPercent(50), Ratio.FromPercent(95)];
         UniformityIndices nominal = Nominal.Uniformity;
         string[] Row(string name, Ratio plain, TrialDistribution<Ratio> trials) =>
-            [UnitSet.Percent.Title(name), .. percents.Select(trials.Percentile).Prepend(plain).Select(ratio => UnitSet.Percent.Number(ratio.DecimalFractions))];
+            [
+                UnitSet.Percent.Title(name),
+                .. percents
+                    .Select(trials.Percentile)
+                    .Prepend(plain)
+                    .Select(ratio => UnitSet.Percent.Number(ratio.DecimalFractions)),
+            ];
         string[][] rows =
         [
-            [units.Flow.Title("Inlet flow"), .. percents.Select(InletFlow.Percentile).Prepend(Nominal.InletFlow).Select(flow => units.Flow.Number(flow.CubicMetersPerSecond))],
+            [
+                units.Flow.Title("Inlet flow"),
+                .. percents
+                    .Select(InletFlow.Percentile)
+                    .Prepend(Nominal.InletFlow)
+                    .Select(flow => units.Flow.Number(flow.CubicMetersPerSecond)),
+            ],
             Row("Flow variation", nominal.FlowVariation, FlowVariation),
             Row("Christiansen CU", nominal.Christiansen, Christiansen),
             Row("Low-quarter DU", nominal.LowQuarter, LowQuarter),
@@ -95,7 +120,10 @@ public sealed class ToleranceResult : HydraulicResult
         return new(
             Invariant($"Tolerance analysis of {Nominal.Network.OutletCount:N0} emitters, {Trials:N0} trials"),
             [("Fluid", Nominal.Fluid.Describe(units)), ("Inlet", units.Pressure.Text(Nominal.Raw.InletPressure))],
-            new SummaryTable(["Quantity", "Nominal", "5th percentile", "Median", "95th percentile"], rows.Length, i => rows[i]));
+            new SummaryTable(["Quantity", "Nominal", "5th percentile", "Median", "95th percentile"], rows.Length, i =>
+                rows[i]
+            )
+        );
     }
 
     private protected override IEnumerable<HydraulicWarning> FindWarnings() => Nominal.Warnings;
@@ -104,9 +132,15 @@ public sealed class ToleranceResult : HydraulicResult
     {
         if (_emittersVary && cv > 0)
         {
-            throw new ArgumentException(Invariant($"The manufacturing CV is {cv * 100:G4} %; it must be zero, because the trials already vary the emitters."), name);
+            throw new ArgumentException(
+                Invariant(
+                    $"The manufacturing CV is {cv * 100:G4} %; it must be zero, because the trials already vary the emitters."
+                ),
+                name
+            );
         }
     }
 
-    private TrialDistribution<Ratio> Ratios(IEnumerable<double> values) => new(values.Take(Trials), fraction => Ratio.FromDecimalFractions(fraction));
+    private TrialDistribution<Ratio> Ratios(IEnumerable<double> values) =>
+        new(values.Take(Trials), fraction => Ratio.FromDecimalFractions(fraction));
 }

@@ -25,5 +25,6 @@ public sealed class TrialDistribution<TQuantity>
     public TQuantity Median => Percentile(Ratio.FromPercent(50));
 
     /// <summary>The value that a share of trials lie below, linear between ranks: 0 gives the least, and 100 % the greatest.</summary>
-    public TQuantity Percentile(Ratio share) => _fromSi(SortedArrayStatistics.QuantileCustom(_sorted, Guard.Between(share, 0, 1), QuantileDefinition.R7));
+    public TQuantity Percentile(Ratio share) =>
+        _fromSi(SortedArrayStatistics.QuantileCustom(_sorted, Guard.Between(share, 0, 1), QuantileDefinition.R7));
 }

@@ -8,7 +8,14 @@ namespace Microtube.Hydraulics.Tolerances;
 
 /// <summary>The numbers that are kept of every trial, one array to each.</summary>
 internal sealed record TrialRecords(
-    double[] InletFlow, double[] Variation, double[] Christiansen, double[] Cv, double[] LowQuarter, double[] MinOverMean, double[] PressureVariation);
+    double[] InletFlow,
+    double[] Variation,
+    double[] Christiansen,
+    double[] Cv,
+    double[] LowQuarter,
+    double[] MinOverMean,
+    double[] PressureVariation
+);
 
 /// <summary>
 /// Runs trials a batch of lanes at a time. A trial's number fixes its batch, its draws and its place in the records,
@@ -19,17 +26,35 @@ internal sealed class TrialRunner(NetworkSolution nominal, Scatter scatter, int 
     /// <summary>Each thread has a histogram of its own, and together they may take about this many bytes.</summary>
     private const long HistogramBudget = 1L << 30;
 
-    private readonly TrialRecords _records = new(Slots(trials), Slots(trials), Slots(trials), Slots(trials), Slots(trials), Slots(trials), Slots(trials));
+    private readonly TrialRecords _records = new(
+        Slots(trials),
+        Slots(trials),
+        Slots(trials),
+        Slots(trials),
+        Slots(trials),
+        Slots(trials),
+        Slots(trials)
+    );
     private readonly Lock _reporting = new();
-    private int _claimed, _done, _percent;
+    private int _claimed,
+        _done,
+        _percent;
 
     public ToleranceResult Run(int threads, IProgress<double>? progress, CancellationToken cancellation)
     {
         int outlets = nominal.Network.OutletCount;
-        var histograms = new FlowHistogram[Math.Clamp(Math.Min(HistogramBudget / (4L * FlowHistogram.Bins * outlets), (long)trials * outlets / 10_000), 1, threads)];
+        var histograms = new FlowHistogram[
+            Math.Clamp(
+                Math.Min(HistogramBudget / (4L * FlowHistogram.Bins * outlets), (long)trials * outlets / 10_000),
+                1,
+                threads
+            )
+        ];
         try
         {
-            Parallel.For(0, histograms.Length, (worker, state) => histograms[worker] = Work(progress, () => state.IsExceptional || cancellation.IsCancellationRequested));
+            Parallel.For(0, histograms.Length, (worker, state) =>
+                histograms[worker] = Work(progress, () => state.IsExceptional || cancellation.IsCancellationRequested)
+            );
         }
         catch (AggregateException error)
         {
@@ -49,11 +74,14 @@ internal sealed class TrialRunner(NetworkSolution nominal, Scatter scatter, int 
         CompiledNetwork circuit = nominal.Network.Compiled.ForTrials(nominal.Raw);
         var perturber = new Perturber(nominal.Network, circuit, scatter, seed);
         var histogram = new FlowHistogram(nominal.FlowsInCubicMetersPerSecond);
-        int lanes = circuit.Lanes, share = lanes * Math.Clamp(2048 / circuit.EmitterCount, 1, 8);
+        int lanes = circuit.Lanes,
+            share = lanes * Math.Clamp(2048 / circuit.EmitterCount, 1, 8);
         using var workspace = new Workspace((circuit.NodeCount + circuit.EmitterCount + 1) * lanes);
-        Span<double> pressures = workspace.Take(circuit.NodeCount * lanes), flows = workspace.Take(circuit.EmitterCount * lanes), inlets = workspace.Take(lanes);
+        Span<double> pressures = workspace.Take(circuit.NodeCount * lanes),
+            flows = workspace.Take(circuit.EmitterCount * lanes),
+            inlets = workspace.Take(lanes);
         inlets.Fill(nominal.Raw.InletPressure);
-        for (int start; !stop() && (start = Interlocked.Add(ref _claimed, share) - share) < trials;)
+        for (int start; !stop() && (start = Interlocked.Add(ref _claimed, share) - share) < trials; )
         {
             int end = Math.Min(start + share, trials);
             for (int first = start; first < end; first += lanes)
@@ -89,9 +117,15 @@ internal sealed class TrialRunner(NetworkSolution nominal, Scatter scatter, int 
         }
     }
 
-    private readonly ref struct IndexLoop(TrialRecords records, int first, ReadOnlySpan<double> pressures, ReadOnlySpan<double> flows) : ILoop
+    private readonly ref struct IndexLoop(
+        TrialRecords records,
+        int first,
+        ReadOnlySpan<double> pressures,
+        ReadOnlySpan<double> flows
+    ) : ILoop
     {
-        private readonly ReadOnlySpan<double> _pressures = pressures, _flows = flows;
+        private readonly ReadOnlySpan<double> _pressures = pressures,
+            _flows = flows;
 
         public void Run<T>()
             where T : struct, IReal<T>

@@ -22,7 +22,9 @@ internal static class IndexSet
     public static (T Min, T Max, T Sum) Extremes<T>(ReadOnlySpan<double> values)
         where T : struct, IReal<T>
     {
-        T min = double.PositiveInfinity, max = double.NegativeInfinity, sum = 0.0;
+        T min = double.PositiveInfinity,
+            max = double.NegativeInfinity,
+            sum = 0.0;
         for (int i = 0; i <= values.Length - T.Width; i += T.Width)
         {
             T value = T.Load(values, i);
@@ -46,7 +48,9 @@ internal static class IndexSet
     {
         int count = flows.Length / T.Width;
         (T min, T max, T total) = Extremes<T>(flows);
-        T mean = T.Min(T.Max(total / (double)count, min), max), absolute = 0.0, squares = 0.0;
+        T mean = T.Min(T.Max(total / (double)count, min), max),
+            absolute = 0.0,
+            squares = 0.0;
         for (int i = 0; i < count * T.Width; i += T.Width)
         {
             T deviation = T.Load(flows, i) - mean;
@@ -61,7 +65,8 @@ internal static class IndexSet
             T.IfLess(0.0, mean, 1.0 - (absolute / total), 0.0),
             T.IfLess(0.0, mean, spread / mean, 1.0),
             T.IfLess(0.0, mean, lowest / mean, 0.0),
-            T.IfLess(0.0, mean, min / mean, 0.0));
+            T.IfLess(0.0, mean, min / mean, 0.0)
+        );
     }
 
     /// <summary>
@@ -72,10 +77,12 @@ internal static class IndexSet
     private static T MeanOfLowest<T>(ReadOnlySpan<double> flows, int m, T low, T high)
         where T : struct, IReal<T>
     {
-        T least = low, resolution = high * 1e-15;
+        T least = low,
+            resolution = high * 1e-15;
         while (T.AnyLess(resolution + Hot.Tiny, high - low))
         {
-            T middle = (low + high) * 0.5, below = 0.0;
+            T middle = (low + high) * 0.5,
+                below = 0.0;
             for (int i = 0; i <= flows.Length - T.Width; i += T.Width)
             {
                 below += T.IfLess(T.Load(flows, i), middle, 1.0, 0.0);

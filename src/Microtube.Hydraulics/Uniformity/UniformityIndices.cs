@@ -54,12 +54,16 @@ public sealed class UniformityIndices : HydraulicResult
 
     /// <summary>The indices as two lines of another result's summary.</summary>
     internal (string, string)[] Facts() =>
-    [
-        ("Flow variation", Percent(FlowVariation)),
-        ("Uniformity", $"CU {Percent(Christiansen)}, low-quarter DU {Percent(LowQuarter)}, statistical {Percent(Statistical)}"),
-    ];
+        [
+            ("Flow variation", Percent(FlowVariation)),
+            (
+                "Uniformity",
+                $"CU {Percent(Christiansen)}, low-quarter DU {Percent(LowQuarter)}, statistical {Percent(Statistical)}"
+            ),
+        ];
 
-    internal override Summary Summarize(UnitSet units) => new(Invariant($"Uniformity of {OutletCount:N0} outlets"), Facts());
+    internal override Summary Summarize(UnitSet units) =>
+        new(Invariant($"Uniformity of {OutletCount:N0} outlets"), Facts());
 
     private static string Percent(Ratio ratio) => UnitSet.Percent.Text(ratio.DecimalFractions);
 }

@@ -23,17 +23,23 @@ public sealed class UniformityLimit
         new(Guard.Proper(maximum), 0, Invariant($"flow variation at most {maximum.Percent:G6} %"));
 
     /// <summary>An emission uniformity of at least so much. See <see cref="UniformityIndices.EmissionUniformity"/>.</summary>
-    public static UniformityLimit EmissionUniformity(Ratio minimum, Ratio manufacturingCv, int emittersPerPlant = 1) => new(
-        1,
-        Guard.Proper(minimum) / UniformityIndices.ManufacturingFactor(manufacturingCv, emittersPerPlant),
-        Invariant($"EU at least {minimum.Percent:G6} % with a manufacturing CV of {manufacturingCv.Percent:G6} %"))
-    { ManufacturingCv = manufacturingCv.DecimalFractions };
+    public static UniformityLimit EmissionUniformity(Ratio minimum, Ratio manufacturingCv, int emittersPerPlant = 1) =>
+        new(
+            1,
+            Guard.Proper(minimum) / UniformityIndices.ManufacturingFactor(manufacturingCv, emittersPerPlant),
+            Invariant($"EU at least {minimum.Percent:G6} % with a manufacturing CV of {manufacturingCv.Percent:G6} %")
+        )
+        {
+            ManufacturingCv = manufacturingCv.DecimalFractions,
+        };
 
     /// <summary>Whether a set of flows meets the limit.</summary>
-    public bool IsMetBy(UniformityIndices uniformity) => IsMetBy(Guard.NotNull(uniformity).FlowVariation.DecimalFractions, uniformity.MinOverMean);
+    public bool IsMetBy(UniformityIndices uniformity) =>
+        IsMetBy(Guard.NotNull(uniformity).FlowVariation.DecimalFractions, uniformity.MinOverMean);
 
     /// <summary>The limit in words.</summary>
     public override string ToString() => _text;
 
-    internal bool IsMetBy(double variation, double minOverMean) => variation <= _maxVariation && minOverMean >= _leastMinOverMean;
+    internal bool IsMetBy(double variation, double minOverMean) =>
+        variation <= _maxVariation && minOverMean >= _leastMinOverMean;
 }

@@ -20,15 +20,60 @@ public class ChartTests
         ["profile"] = (() => Chart.Profile(Papers.FieldLine.Solution), "Ground (m)", "Pressure (psi)"),
         ["lengths"] = (() => Chart.TubeLengths(Papers.FieldLine), "Length (cm)", "Length (in)"),
         ["plan"] = (() => Chart.TubeLengths(Papers.FieldLine.CutToLengths(4)), "As cut", "Length (in)"),
-        ["variation"] = (() => Chart.FlowVariation(Papers.FieldLine.Lateral.FindOperatingRange(Percent(7))), "Range: 10.7 to 73.0 kPa", "Inlet pressure (psi)"),
-        ["no range"] = (() => Chart.FlowVariation(Papers.FieldLine.CutToLengths(1).Lateral.FindOperatingRange(Percent(0.01))), "No operating range", "Inlet pressure (psi)"),
-        ["temperatures"] = (() => Chart.OperatingRanges(Papers.FieldLine.Lateral.FindOperatingRanges(Percent(7), [Celsius(10), Celsius(30)])), "Water temperature (°C)", "Water temperature (°F)"),
-        ["fit"] = (() => Chart.ObservedAgainstPredicted(Calibration.FitTests.Bench.FitBore()), "Observed flow (L/h)", "Predicted flow (gph)"),
-        ["field"] = (() => Chart.ObservedAgainstPredicted(FieldComparison.Of(Papers.FieldLine.Solution, [(1, Lh(1.1))])), "Observed flow (L/h)", "Observed flow (gph)"),
-        ["errors"] = (() => Chart.CumulativeErrors(Calibration.FitTests.Bench.CompareModels(), PredictedQuantity.Length), "Souza & Botrel", "Relative error (%)"),
-        ["obstruction"] = (() => Chart.Obstruction(new([(0.37, 1.03), (0.22, 1.07)]), ObstructionFit.Flores2017), "1.66 OI^0.413, Flores et al. 2017", "Loss coefficient, k (–)"),
-        ["bands"] = (() => Chart.FlowBands(ToleranceAnalysis.Of(Papers.FieldLine.Lateral, KPa(30)).WithBoreVariation(Percent(1)).Run(100)), "Flow (L/h)", "Flow (gph)"),
-        ["map"] = (() => Chart.FlowMap(Subunit.Of(PipeLayout.Of(Mm(30), 1, M(1)), Papers.FieldLine.Lateral).SolveAtInletPressure(KPa(0))), "Flow (L/h)", "Distance along the manifold (ft)"),
+        ["variation"] = (
+            () => Chart.FlowVariation(Papers.FieldLine.Lateral.FindOperatingRange(Percent(7))),
+            "Range: 10.7 to 73.0 kPa",
+            "Inlet pressure (psi)"
+        ),
+        ["no range"] = (
+            () => Chart.FlowVariation(Papers.FieldLine.CutToLengths(1).Lateral.FindOperatingRange(Percent(0.01))),
+            "No operating range",
+            "Inlet pressure (psi)"
+        ),
+        ["temperatures"] = (
+            () =>
+                Chart.OperatingRanges(
+                    Papers.FieldLine.Lateral.FindOperatingRanges(Percent(7), [Celsius(10), Celsius(30)])
+                ),
+            "Water temperature (°C)",
+            "Water temperature (°F)"
+        ),
+        ["fit"] = (
+            () => Chart.ObservedAgainstPredicted(Calibration.FitTests.Bench.FitBore()),
+            "Observed flow (L/h)",
+            "Predicted flow (gph)"
+        ),
+        ["field"] = (
+            () => Chart.ObservedAgainstPredicted(FieldComparison.Of(Papers.FieldLine.Solution, [(1, Lh(1.1))])),
+            "Observed flow (L/h)",
+            "Observed flow (gph)"
+        ),
+        ["errors"] = (
+            () => Chart.CumulativeErrors(Calibration.FitTests.Bench.CompareModels(), PredictedQuantity.Length),
+            "Souza & Botrel",
+            "Relative error (%)"
+        ),
+        ["obstruction"] = (
+            () => Chart.Obstruction(new([(0.37, 1.03), (0.22, 1.07)]), ObstructionFit.Flores2017),
+            "1.66 OI^0.413, Flores et al. 2017",
+            "Loss coefficient, k (–)"
+        ),
+        ["bands"] = (
+            () =>
+                Chart.FlowBands(
+                    ToleranceAnalysis.Of(Papers.FieldLine.Lateral, KPa(30)).WithBoreVariation(Percent(1)).Run(100)
+                ),
+            "Flow (L/h)",
+            "Flow (gph)"
+        ),
+        ["map"] = (
+            () =>
+                Chart.FlowMap(
+                    Subunit.Of(PipeLayout.Of(Mm(30), 1, M(1)), Papers.FieldLine.Lateral).SolveAtInletPressure(KPa(0))
+                ),
+            "Flow (L/h)",
+            "Distance along the manifold (ft)"
+        ),
     };
 
     public static TheoryData<string> Names => [.. All.Keys];
@@ -51,10 +96,20 @@ public class ChartTests
         Lateral row = PipeLayout.Of(Mm(16), 400, M(0.3)).WithEmitters(Papers.Dripper);
         Subunit block = Subunit.Of(PipeLayout.Of(Mm(200), 500, M(1)), row);
         Assert.InRange(Chart.FlowMap(block.SolveAtInletPressure(KPa(130))).ToSvg().Length, 1000, 100_000);
-        Assert.InRange(Chart.TubeLengths(block.SizeMicrotubes(Papers.Tube, Lh(1)).AtEndPressure(KPa(30)).CutToStep(M(0.01))).ToSvg().Length, 1000, 100_000);
+        Assert.InRange(
+            Chart
+                .TubeLengths(block.SizeMicrotubes(Papers.Tube, Lh(1)).AtEndPressure(KPa(30)).CutToStep(M(0.01)))
+                .ToSvg()
+                .Length,
+            1000,
+            100_000
+        );
 
         // One plugged outlet among 100,000 still pulls the flow axis down to zero.
-        Lateral line = PipeLayout.Of(Mm(300), 100_000, M(0.01)).WithEmitters(Papers.Dripper).WithEmitterAt(54_321, Emitter.Plugged);
+        Lateral line = PipeLayout
+            .Of(Mm(300), 100_000, M(0.01))
+            .WithEmitters(Papers.Dripper)
+            .WithEmitterAt(54_321, Emitter.Plugged);
         string svg = Chart.Profile(line.SolveAtInletPressure(KPa(100))).ToSvg();
         Assert.InRange(svg.Length, 1000, 100_000);
         Assert.Contains("1", Texts(svg));
@@ -63,15 +118,28 @@ public class ChartTests
     [Fact]
     public void A_users_text_stays_text()
     {
-        string svg = Chart.CumulativeErrors(Calibration.FitTests.Bench.CompareModels(candidates: [new(Hostile, _ => MicrotubeModel.Vekariya())])).ToSvg();
-        Assert.Contains(Texts(svg), text => text.StartsWith("<script>alert(\"x\")</script>&", StringComparison.Ordinal));
+        string svg = Chart
+            .CumulativeErrors(
+                Calibration.FitTests.Bench.CompareModels(candidates: [new(Hostile, _ => MicrotubeModel.Vekariya())])
+            )
+            .ToSvg();
+        Assert.Contains(Texts(svg), text =>
+            text.StartsWith("<script>alert(\"x\")</script>&", StringComparison.Ordinal)
+        );
 
-        LateralDesign design = PipeLayout.Of(Mm(12), 20, M(1)).SizeMicrotubes(Papers.Tube, Lh(1)).WithFluid(Fluid.Of(WaterAt(20).Density, WaterAt(20).Viscosity, Hostile)).AtEndPressure(KPa(20));
-        Assert.All([FieldReport.Of(design.CutToLengths(2), Percent(7)).WithTitle(Hostile).ToHtml(), design.ToHtml()], html =>
-        {
-            Assert.DoesNotContain("<script", html);
-            Assert.Contains("&lt;script&gt;", html);
-        });
+        LateralDesign design = PipeLayout
+            .Of(Mm(12), 20, M(1))
+            .SizeMicrotubes(Papers.Tube, Lh(1))
+            .WithFluid(Fluid.Of(WaterAt(20).Density, WaterAt(20).Viscosity, Hostile))
+            .AtEndPressure(KPa(20));
+        Assert.All(
+            [FieldReport.Of(design.CutToLengths(2), Percent(7)).WithTitle(Hostile).ToHtml(), design.ToHtml()],
+            html =>
+            {
+                Assert.DoesNotContain("<script", html);
+                Assert.Contains("&lt;script&gt;", html);
+            }
+        );
     }
 
     [Fact]
@@ -79,7 +147,12 @@ public class ChartTests
     {
         LateralCutPlan plan = Papers.FieldLine.CutToStep(Mm(2));
         string html = FieldReport.Of(plan, Percent(0.01)).ToHtml();
-        string[] ids = [.. System.Text.RegularExpressions.Regex.Matches(html, " id=\"([^\"]*)\"").Select(match => match.Groups[1].Value)];
+        string[] ids =
+        [
+            .. System
+                .Text.RegularExpressions.Regex.Matches(html, " id=\"([^\"]*)\"")
+                .Select(match => match.Groups[1].Value),
+        ];
 
         Assert.Equal(plan.Runs.Count, html.Split("☐").Length - 1);
         Assert.Equal(4, html.Split("<svg").Length - 1);
@@ -92,10 +165,18 @@ public class ChartTests
     [Fact]
     public void A_bucket_kits_report_keeps_to_pressures_near_its_own()
     {
-        LateralCutPlan plan = PipeLayout.Of(Mm(12), 20, M(0.3)).SizeMicrotubes(Papers.Tube, Lh(1)).AtInletPressure(KPa(15)).CutToLengths(1);
-        Assert.Contains("no lower limit down to 1.5 kPa, no upper limit up to 45.0 kPa", FieldReport.Of(plan, Percent(10)).ToHtml());
+        LateralCutPlan plan = PipeLayout
+            .Of(Mm(12), 20, M(0.3))
+            .SizeMicrotubes(Papers.Tube, Lh(1))
+            .AtInletPressure(KPa(15))
+            .CutToLengths(1);
+        Assert.Contains(
+            "no lower limit down to 1.5 kPa, no upper limit up to 45.0 kPa",
+            FieldReport.Of(plan, Percent(10)).ToHtml()
+        );
         Assert.Throws<ArgumentException>(() => Chart.TubeLengths(plan).Save("lengths.png"));
     }
 
-    private static string[] Texts(string svg) => [.. XElement.Parse(svg).Descendants().Where(e => e.Name.LocalName == "text").Select(e => e.Value)];
+    private static string[] Texts(string svg) =>
+        [.. XElement.Parse(svg).Descendants().Where(e => e.Name.LocalName == "text").Select(e => e.Value)];
 }

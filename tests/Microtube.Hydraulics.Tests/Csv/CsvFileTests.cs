@@ -16,37 +16,91 @@ public class CsvFileTests
         IReadOnlyList<TubeReading> truth = Calibration.FitTests.Bench.Readings;
         (string Name, (string Unit, Func<TubeReading, double> Value) As)[] columns =
         [
-            ("Length", draw.OneOf<(string, Func<TubeReading, double>)>(("m", r => r.Length.Meters), ("cm", r => r.Length.Meters * 100), ("mm", r => r.Length.Meters * 1e3), ("in", r => r.Length.Meters / 0.0254))),
-            ("Pressure", draw.OneOf<(string, Func<TubeReading, double>)>(
-                ("kPa", r => r.Pressure.Pascals / 1e3), ("bar", r => r.Pressure.Pascals / 1e5), ("psi", r => r.Pressure.Pascals / 6894.757293168),
-                ("m of head", r => r.Pressure.Pascals / 9806.65), ("m.c.a.", r => r.Pressure.Pascals / 9806.65))),
-            ("Flow", draw.OneOf<(string, Func<TubeReading, double>)>(
-                ("L/h", r => r.Flow.LitersPerHour), ("lph", r => r.Flow.LitersPerHour), ("mL/min", r => r.Flow.LitersPerHour / 0.06),
-                ("gph", r => r.Flow.LitersPerHour / 3.785411784), ("m³/h", r => r.Flow.LitersPerHour / 1e3), ("m3 h-1", r => r.Flow.LitersPerHour / 1e3))),
-            ("Temperature", draw.OneOf<(string, Func<TubeReading, double>)>(("°C", r => r.Fluid.Temperature.Value.DegreesCelsius), ("F", r => (r.Fluid.Temperature.Value.DegreesCelsius * 1.8) + 32))),
+            (
+                "Length",
+                draw.OneOf<(string, Func<TubeReading, double>)>(
+                    ("m", r => r.Length.Meters),
+                    ("cm", r => r.Length.Meters * 100),
+                    ("mm", r => r.Length.Meters * 1e3),
+                    ("in", r => r.Length.Meters / 0.0254)
+                )
+            ),
+            (
+                "Pressure",
+                draw.OneOf<(string, Func<TubeReading, double>)>(
+                    ("kPa", r => r.Pressure.Pascals / 1e3),
+                    ("bar", r => r.Pressure.Pascals / 1e5),
+                    ("psi", r => r.Pressure.Pascals / 6894.757293168),
+                    ("m of head", r => r.Pressure.Pascals / 9806.65),
+                    ("m.c.a.", r => r.Pressure.Pascals / 9806.65)
+                )
+            ),
+            (
+                "Flow",
+                draw.OneOf<(string, Func<TubeReading, double>)>(
+                    ("L/h", r => r.Flow.LitersPerHour),
+                    ("lph", r => r.Flow.LitersPerHour),
+                    ("mL/min", r => r.Flow.LitersPerHour / 0.06),
+                    ("gph", r => r.Flow.LitersPerHour / 3.785411784),
+                    ("m³/h", r => r.Flow.LitersPerHour / 1e3),
+                    ("m3 h-1", r => r.Flow.LitersPerHour / 1e3)
+                )
+            ),
+            (
+                "Temperature",
+                draw.OneOf<(string, Func<TubeReading, double>)>(
+                    ("°C", r => r.Fluid.Temperature.Value.DegreesCelsius),
+                    ("F", r => (r.Fluid.Temperature.Value.DegreesCelsius * 1.8) + 32)
+                )
+            ),
             ("Sample", ("-", _ => 7)),
         ];
         columns = [.. columns.OrderBy(_ => draw.Uniform(0, 1))];
-        (char delimiter, char mark, string brackets, string newline) = (draw.OneOf(',', ';', '\t'), draw.OneOf('.', ','), draw.OneOf("()", "[]"), draw.OneOf("\n", "\r\n", "\r"));
-        string Line(IEnumerable<string> cells) => string.Join(delimiter, cells.Select(cell => cell.Contains(delimiter) ? $"\"{cell}\"" : cell)) + newline;
+        (char delimiter, char mark, string brackets, string newline) = (
+            draw.OneOf(',', ';', '\t'),
+            draw.OneOf('.', ','),
+            draw.OneOf("()", "[]"),
+            draw.OneOf("\n", "\r\n", "\r")
+        );
+        string Line(IEnumerable<string> cells) =>
+            string.Join(delimiter, cells.Select(cell => cell.Contains(delimiter) ? $"\"{cell}\"" : cell)) + newline;
 
         string header = Line(columns.Select(c => $"{c.Name} {brackets[0]}{c.As.Unit}{brackets[1]}"));
-        string text = draw.OneOf("", "Bench test, coil 3; flow and length" + newline + newline, "Flow" + newline)
+        string text =
+            draw.OneOf("", "Bench test, coil 3; flow and length" + newline + newline, "Flow" + newline)
             + draw.OneOf(header, header.ToUpperInvariant(), header.ToLowerInvariant())
-            + string.Concat(truth.Select(r => Line(columns.Select(c => c.As.Value(r).ToString("G12", CultureInfo.InvariantCulture).Replace('.', mark))) + draw.OneOf("", "", newline, Line(["", "", ""]))));
+            + string.Concat(
+                truth.Select(r =>
+                    Line(
+                        columns.Select(c =>
+                            c.As.Value(r).ToString("G12", CultureInfo.InvariantCulture).Replace('.', mark)
+                        )
+                    ) + draw.OneOf("", "", newline, Line(["", "", ""]))
+                )
+            );
         Encoding encoding = draw.OneOf(Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.Latin1);
-        using var stream = new MemoryStream([.. draw.Chance(0.5) ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)]);
+        using var stream = new MemoryStream([
+            .. draw.Chance(0.5) ? encoding.GetPreamble() : [],
+            .. encoding.GetBytes(text),
+        ]);
 
         IReadOnlyList<TubeReading> read = InCulture("pt-BR", () => CsvFile.Load(stream).ReadTubeReadings());
         Assert.Equal(truth.Count, read.Count);
-        Assert.All(truth.Zip(read), pair => Assert.All(columns, column => Near(column.As.Value(pair.First), column.As.Value(pair.Second), 1e-9)));
+        Assert.All(truth.Zip(read), pair =>
+            Assert.All(columns, column => Near(column.As.Value(pair.First), column.As.Value(pair.Second), 1e-9))
+        );
     }
 
     [Theory]
     [InlineData("Length,Pressure (kPa),Flow (L/h),Temperature (C)\n1,2,3,4", 1, "Length", "unit is missing")]
     [InlineData("Length (m),Pressure (L/h),Flow (L/h),Temperature (C)\n1,2,3,4", 1, "Pressure (L/h)", "not known")]
     [InlineData("Length (m),Pressure (kPa),Flow (L/h)\n1,2,3", 1, "Temperature", "WithFluid")]
-    [InlineData("Length (m),Pressure (kPa),Flow (L/h),Flow (gph),Temperature (C)\n1,2,3,4,5", 1, "Flow (gph)", "could both")]
+    [InlineData(
+        "Length (m),Pressure (kPa),Flow (L/h),Flow (gph),Temperature (C)\n1,2,3,4,5",
+        1,
+        "Flow (gph)",
+        "could both"
+    )]
     [InlineData("Title\n\n" + Header + "1,2,3,20\n\n1,2,n/a,20", 6, "Flow (L/h)", "\"n/a\" is not a number")]
     [InlineData(Header + "1,,3,20", 2, "Pressure (kPa)", "empty")]
     [InlineData(Header + "1,2,3", 2, "Temperature (°C)", "empty")]
@@ -61,9 +115,24 @@ public class CsvFileTests
     [InlineData("1,2,3,20\n" + Header + "1,2,3,20", 1, null, "above the header")]
     [InlineData("Length (m);Pressure (Pa);Flow (L/h);Temperature (C)\n1;4.900;2;20", 2, "Pressure (Pa)", "ambiguous")]
     [InlineData("Length (m);Pressure (Pa);Flow (L/h);Temperature (C)\n0,5;4.900;2;20", 2, "Pressure (Pa)", "ambiguous")]
-    [InlineData("Length (m),Pressure (kPa),Flow (L/h),Temperature (C),Note\n1,2,3,20,\"bent\n1,4,6,20,ok", 2, "Note", "quotation mark")]
-    [InlineData("Length (m),Pressure (kPa),Flow (L/h),Temperature (C),Note\n1,2,3,20,\n,,,,lost", 3, "Length (m)", "empty")]
-    [InlineData("Tube,Length (m),Pressure (kPa),Flow (L/h),Temperature (C)\nA,1,2,3,20\nMean,1,2,3,20", 3, "Tube", "summary")]
+    [InlineData(
+        "Length (m),Pressure (kPa),Flow (L/h),Temperature (C),Note\n1,2,3,20,\"bent\n1,4,6,20,ok",
+        2,
+        "Note",
+        "quotation mark"
+    )]
+    [InlineData(
+        "Length (m),Pressure (kPa),Flow (L/h),Temperature (C),Note\n1,2,3,20,\n,,,,lost",
+        3,
+        "Length (m)",
+        "empty"
+    )]
+    [InlineData(
+        "Tube,Length (m),Pressure (kPa),Flow (L/h),Temperature (C)\nA,1,2,3,20\nMean,1,2,3,20",
+        3,
+        "Tube",
+        "summary"
+    )]
     [InlineData(Header + "1,\"1 100,125.5\",3,20", 2, "Pressure (kPa)", "not a number")]
     public void A_fault_names_its_row_column_and_cause(string text, int row, string column, string cause)
     {
@@ -75,23 +144,64 @@ public class CsvFileTests
     [Fact]
     public void The_caller_can_map_columns_and_settle_what_the_file_leaves_open()
     {
-        TubeReading reading = CsvFile.FromText("Tubo (cm);Carga;Recolhido [g];Time (min);Bore (mm)\n50;4.900;199,6464;10;0,8")
-            .WithColumn(CsvColumn.Length, "tubo").WithColumn(CsvColumn.Pressure, "Carga", "Pa").WithColumn(CsvColumn.Mass, "Recolhido [g]")
-            .WithDecimalSeparator(',').WithFluid(WaterAt(20)).ReadTubeReadings()[0];
-        Assert.Equal((0.5, 4900, 0.0008), (reading.Length.Meters, reading.Pressure.Pascals, reading.InnerDiameter.Value.Meters));
+        TubeReading reading = CsvFile
+            .FromText("Tubo (cm);Carga;Recolhido [g];Time (min);Bore (mm)\n50;4.900;199,6464;10;0,8")
+            .WithColumn(CsvColumn.Length, "tubo")
+            .WithColumn(CsvColumn.Pressure, "Carga", "Pa")
+            .WithColumn(CsvColumn.Mass, "Recolhido [g]")
+            .WithDecimalSeparator(',')
+            .WithFluid(WaterAt(20))
+            .ReadTubeReadings()[0];
+        Assert.Equal(
+            (0.5, 4900, 0.0008),
+            (reading.Length.Meters, reading.Pressure.Pascals, reading.InnerDiameter.Value.Meters)
+        );
         Near(1.2, reading.Flow.LitersPerHour, 1e-6);
     }
 
     [Fact]
     public void Each_kind_of_table_is_read()
     {
-        Assert.Equal([2.5, 1.234, 0], CsvFile.FromText("Flow (L/h)\n2,5\n1,234\n0\n").ReadFlows().Select(flow => Math.Round(flow.LitersPerHour, 9)));
-        Near(3, CsvFile.FromText("Outlet,Volume (mL),Time (s)\n12,50,60").ReadOutletReadings().Single(r => r.OutletNumber == 12).Flow.LitersPerHour, 1e-12);
+        Assert.Equal(
+            [2.5, 1.234, 0],
+            CsvFile
+                .FromText("Flow (L/h)\n2,5\n1,234\n0\n")
+                .ReadFlows()
+                .Select(flow => Math.Round(flow.LitersPerHour, 9))
+        );
+        Near(
+            3,
+            CsvFile
+                .FromText("Outlet,Volume (mL),Time (s)\n12,50,60")
+                .ReadOutletReadings()
+                .Single(r => r.OutletNumber == 12)
+                .Flow.LitersPerHour,
+            1e-12
+        );
         Assert.Equal((0.37, 1.03), CsvFile.FromText("Brand\tOI\tk (-)\nA\t0.37\t1.03").ReadObstructionReadings()[0]);
-        Assert.Equal(19613.3, CsvFile.FromText("Q (L/h),Head loss (m),T (K)\n500,2,293.15").ReadPipeReadings()[0].PressureLoss.Pascals, 6);
-        Assert.Equal(150, CsvFile.FromText("Vazão (L h⁻¹);Pressão (bar)\n2;1,5").ReadEmitterReadings()[0].Pressure.Kilopascals);
-        Assert.Equal((304.8, -1.5), CsvFile.FromText("Distance (ft);Elevation (m)\n0;0\n1 000,0;−1,5").ReadTerrain().Select(p => (p.Distance.Meters, p.Elevation.Meters)).Last());
-        Assert.Equal(3, Assert.Throws<CsvDataException>(() => CsvFile.FromText("Distance (m),Elevation (m)\n5,0\n5,1").ReadTerrain()).Row);
+        Assert.Equal(
+            19613.3,
+            CsvFile.FromText("Q (L/h),Head loss (m),T (K)\n500,2,293.15").ReadPipeReadings()[0].PressureLoss.Pascals,
+            6
+        );
+        Assert.Equal(
+            150,
+            CsvFile.FromText("Vazão (L h⁻¹);Pressão (bar)\n2;1,5").ReadEmitterReadings()[0].Pressure.Kilopascals
+        );
+        Assert.Equal(
+            (304.8, -1.5),
+            CsvFile
+                .FromText("Distance (ft);Elevation (m)\n0;0\n1 000,0;−1,5")
+                .ReadTerrain()
+                .Select(p => (p.Distance.Meters, p.Elevation.Meters))
+                .Last()
+        );
+        Assert.Equal(
+            3,
+            Assert
+                .Throws<CsvDataException>(() => CsvFile.FromText("Distance (m),Elevation (m)\n5,0\n5,1").ReadTerrain())
+                .Row
+        );
     }
 
     [Theory]
@@ -105,23 +215,43 @@ public class CsvFileTests
     [Fact]
     public void Outlets_counted_lateral_by_lateral_need_their_block()
     {
-        var block = Hydraulics.Subunits.Subunit.Of(Hydraulics.Laterals.PipeLayout.Of(Mm(30), 3, M(1)), Papers.FieldLine.Lateral);
-        CsvFile file = CsvFile.FromText("Lateral,Outlet,Flow (L/h)\n1,1,1\n2,1,0.5\n3,240,0.6"), export = CsvFile.FromText(block.SolveAtInletPressure(KPa(30)).ToCsv().ToText());
+        var block = Hydraulics.Subunits.Subunit.Of(
+            Hydraulics.Laterals.PipeLayout.Of(Mm(30), 3, M(1)),
+            Papers.FieldLine.Lateral
+        );
+        CsvFile file = CsvFile.FromText("Lateral,Outlet,Flow (L/h)\n1,1,1\n2,1,0.5\n3,240,0.6"),
+            export = CsvFile.FromText(block.SolveAtInletPressure(KPa(30)).ToCsv().ToText());
 
         Assert.Contains("several laterals", Assert.Throws<CsvDataException>(() => file.ReadOutletReadings()).Message);
         Assert.Equal([1, 241, 720], file.ReadOutletReadings(block).Select(reading => reading.OutletNumber));
         Assert.Equal(Enumerable.Range(1, 720), export.ReadOutletReadings().Select(reading => reading.OutletNumber));
-        Assert.Equal(Enumerable.Range(1, 720), export.ReadOutletReadings(block).Select(reading => reading.OutletNumber));
+        Assert.Equal(
+            Enumerable.Range(1, 720),
+            export.ReadOutletReadings(block).Select(reading => reading.OutletNumber)
+        );
     }
 
     [Fact]
     public void What_is_not_a_table_or_is_too_large_is_refused()
     {
         Assert.Contains("empty", Assert.Throws<CsvDataException>(() => CsvFile.FromText(" \n").ReadFlows()).Message);
-        Assert.Contains("No header", Assert.Throws<CsvDataException>(() => CsvFile.FromText("1,2\n3,4").ReadFlows()).Message);
-        Assert.Contains("workbook", Assert.Throws<CsvDataException>(() => CsvFile.Load(new MemoryStream([0x50, 0x4B, 3, 4, 0]))).Message);
+        Assert.Contains(
+            "No header",
+            Assert.Throws<CsvDataException>(() => CsvFile.FromText("1,2\n3,4").ReadFlows()).Message
+        );
+        Assert.Contains(
+            "workbook",
+            Assert.Throws<CsvDataException>(() => CsvFile.Load(new MemoryStream([0x50, 0x4B, 3, 4, 0]))).Message
+        );
 
-        using var large = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1, FileOptions.DeleteOnClose);
+        using var large = new FileStream(
+            Path.GetTempFileName(),
+            FileMode.Open,
+            FileAccess.ReadWrite,
+            FileShare.None,
+            1,
+            FileOptions.DeleteOnClose
+        );
         large.SetLength(100_000_001);
         Assert.Contains("100 MB", Assert.Throws<CsvDataException>(() => CsvFile.Load(large)).Message);
         Assert.Equal(0, large.Position);

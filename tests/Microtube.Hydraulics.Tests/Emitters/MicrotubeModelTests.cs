@@ -6,31 +6,66 @@ namespace Microtube.Hydraulics.Tests.Emitters;
 
 public class MicrotubeModelTests
 {
-    private static readonly double Rho = WaterAt(20).Density.KilogramsPerCubicMeter, Mu = WaterAt(20).Viscosity.PascalSeconds;
+    private static readonly double Rho = WaterAt(20).Density.KilogramsPerCubicMeter,
+        Mu = WaterAt(20).Viscosity.PascalSeconds;
 
     [Fact]
     public void Each_model_is_its_printed_formula()
     {
-        double v = 2 / 3.6e6 / (Math.PI * 0.25e-6), re = Rho * v * 1e-3 / Mu, head = 3e4 / (Rho * G);
+        double v = 2 / 3.6e6 / (Math.PI * 0.25e-6),
+            re = Rho * v * 1e-3 / Mu,
+            head = 3e4 / (Rho * G);
         static double Pascals(MicrotubeModel model) => new Tubing(Mm(1), model).PressureFor(Lh(2), M(0.8)).Pascals;
-        static double Flow(MicrotubeModel model) => new Tubing(Mm(1.5), model).FlowAt(KPa(30), M(0.8), lateralDiameter: Mm(16)).LitersPerHour;
+        static double Flow(MicrotubeModel model) =>
+            new Tubing(Mm(1.5), model).FlowAt(KPa(30), M(0.8), lateralDiameter: Mm(16)).LitersPerHour;
 
         Near(re, new Tubing(Mm(1), MicrotubeModel.Vekariya()).Reynolds(Lh(2)), 1e-12);
         Near(((64 / re * 800) + 6) * Rho * v * v / 2, Pascals(MicrotubeModel.EnergyBalance(5)), 1e-12);
-        Near(((64 / re * 800) + (-2 * Math.Log(re)) + 21) * Rho * v * v / 2, Pascals(MicrotubeModel.SouzaBotrel(-2, 20)), 1e-12);
-        Near(14.8365 * Math.Pow(re, -0.7906) * Math.Pow(800, 0.9408) * Rho * v * v, Pascals(MicrotubeModel.Katsurayama()), 1e-12);
+        Near(
+            ((64 / re * 800) + (-2 * Math.Log(re)) + 21) * Rho * v * v / 2,
+            Pascals(MicrotubeModel.SouzaBotrel(-2, 20)),
+            1e-12
+        );
+        Near(
+            14.8365 * Math.Pow(re, -0.7906) * Math.Pow(800, 0.9408) * Rho * v * v,
+            Pascals(MicrotubeModel.Katsurayama()),
+            1e-12
+        );
         Near(3.6e6 * Math.Sqrt(20 * Math.Pow(1.5e-3, 5) * G * head / 0.8), Flow(MicrotubeModel.Vekariya()), 1e-12);
-        Near(2.8 * Math.Pow(0.3, 0.62) * Math.Pow(1.5, 2.54) * Math.Pow(0.8, -0.26) * Math.Pow(1.5 / 16, -0.5), Flow(MicrotubeModel.Girgis()), 1e-12);
+        Near(
+            2.8 * Math.Pow(0.3, 0.62) * Math.Pow(1.5, 2.54) * Math.Pow(0.8, -0.26) * Math.Pow(1.5 / 16, -0.5),
+            Flow(MicrotubeModel.Girgis()),
+            1e-12
+        );
 
         double vermeiren = 1.2 * Math.Pow(0.8, -0.7) * Math.Pow(head, 0.8) * Math.Pow(1.5, 3);
-        Near(vermeiren, Flow(MicrotubeModel.VermeirenJobling(new VermeirenJoblingCoefficients(1.2, -0.7, 0.8, 3))), 1e-12);
-        Near(vermeiren, Flow(MicrotubeModel.VermeirenJobling([(Mm(3), new(1.5, -0.4, 0.5, 3.3)), (Mm(1), new(1.1, -0.8, 0.9, 2.9)), (Mm(0.5), new(9, -1, 1, 4))])), 1e-12);
+        Near(
+            vermeiren,
+            Flow(MicrotubeModel.VermeirenJobling(new VermeirenJoblingCoefficients(1.2, -0.7, 0.8, 3))),
+            1e-12
+        );
+        Near(
+            vermeiren,
+            Flow(
+                MicrotubeModel.VermeirenJobling([
+                    (Mm(3), new(1.5, -0.4, 0.5, 3.3)),
+                    (Mm(1), new(1.1, -0.8, 0.9, 2.9)),
+                    (Mm(0.5), new(9, -1, 1, 4)),
+                ])
+            ),
+            1e-12
+        );
     }
 
     [Property(MaxTest = 2000)]
     public void Flow_pressure_and_length_invert_one_another(Draw draw)
     {
-        (Tubing tubing, Fluid fluid, Length length, Pressure pressure) = (draw.Tubing(), draw.Fluid(), M(draw.Log(0.02, 10)), KPa(draw.Log(0.01, 1000)));
+        (Tubing tubing, Fluid fluid, Length length, Pressure pressure) = (
+            draw.Tubing(),
+            draw.Fluid(),
+            M(draw.Log(0.02, 10)),
+            KPa(draw.Log(0.01, 1000))
+        );
         VolumeFlow flow = tubing.FlowAt(pressure, length, fluid, Mm(16));
         Near(pressure.Pascals, tubing.PressureFor(flow, length, fluid, Mm(16)).Pascals, 1e-11);
         Near(length.Meters, tubing.LengthFor(flow, pressure, fluid, Mm(16)).Meters, 1e-9);
@@ -39,9 +74,14 @@ public class MicrotubeModelTests
     [Fact]
     public void What_has_no_answer_says_why()
     {
-        Assert.Contains("zero or less", Assert.Throws<DesignException>(() => Papers.Tube.LengthFor(Lh(4), KPa(1))).Message);
+        Assert.Contains(
+            "zero or less",
+            Assert.Throws<DesignException>(() => Papers.Tube.LengthFor(Lh(4), KPa(1))).Message
+        );
         Refused("lateralDiameter", "Girgis", () => new Tubing(Mm(4), MicrotubeModel.Girgis()).FlowAt(KPa(10), M(1)));
-        Refused("table", "twice", () => MicrotubeModel.VermeirenJobling([(Mm(1), new(1, -1, 1, 4)), (M(0.001), new(2, -1, 1, 4))]));
+        Refused("table", "twice", () =>
+            MicrotubeModel.VermeirenJobling([(Mm(1), new(1, -1, 1, 4)), (M(0.001), new(2, -1, 1, 4))])
+        );
     }
 
     [Fact]

@@ -15,8 +15,15 @@ public class MinorLossTests
         Near(0.8625, MinorLoss.RainBirdXfSdi.LossCoefficient(At(2e4)), 1e-12);
         Assert.Equal(
             [(1.66, 0.413), (1.94, 0.595), (1.387, 0.577), (1.68, 0.645), (1.228, 0.507)],
-            new[] { ObstructionFit.Flores2017, ObstructionFit.RettoreNeto2009, ObstructionFit.Gomes2010, ObstructionFit.Bagarello1997, ObstructionFit.CardosoKlar2014 }
-                .Select(fit => (fit.Alpha, fit.Beta)));
+            new[]
+            {
+                ObstructionFit.Flores2017,
+                ObstructionFit.RettoreNeto2009,
+                ObstructionFit.Gomes2010,
+                ObstructionFit.Bagarello1997,
+                ObstructionFit.CardosoKlar2014,
+            }.Select(fit => (fit.Alpha, fit.Beta))
+        );
     }
 
     [Theory]
@@ -25,13 +32,32 @@ public class MinorLossTests
     [InlineData(146.33, 95.72, 0.28)]
     public void Obstruction_indices_of_Flores_table_2(double pipe, double open, double index)
     {
-        Near(index, ObstructionFit.ObstructionIndex(Area.FromSquareMillimeters(pipe), Area.FromSquareMillimeters(open)), 0, 0.0051);
-        Near(1.66 * Math.Pow(index, 0.413), MinorLoss.Obstruction(Area.FromSquareMillimeters(pipe), Area.FromSquareMillimeters(open), ObstructionFit.Flores2017).LossCoefficient(At(2e4)), 0.01);
+        Near(
+            index,
+            ObstructionFit.ObstructionIndex(Area.FromSquareMillimeters(pipe), Area.FromSquareMillimeters(open)),
+            0,
+            0.0051
+        );
+        Near(
+            1.66 * Math.Pow(index, 0.413),
+            MinorLoss
+                .Obstruction(
+                    Area.FromSquareMillimeters(pipe),
+                    Area.FromSquareMillimeters(open),
+                    ObstructionFit.Flores2017
+                )
+                .LossCoefficient(At(2e4)),
+            0.01
+        );
     }
 
     [Fact]
     public void An_equivalent_length_is_that_much_pipe() =>
-        Near(0.04 * 0.25 / 0.01, MinorLoss.EquivalentLength(M(0.25)).LossCoefficient(At(500), FrictionModel.Constant(0.04)), 1e-12);
+        Near(
+            0.04 * 0.25 / 0.01,
+            MinorLoss.EquivalentLength(M(0.25)).LossCoefficient(At(500), FrictionModel.Constant(0.04)),
+            1e-12
+        );
 
     [Theory]
     [InlineData(1999, 0.01239, 1.543)]
@@ -39,6 +65,10 @@ public class MinorLossTests
     public void The_2017_pair_changes_at_Re_2000(double reynolds, double a, double b)
     {
         PipeFlow flow = At(reynolds, 0.0127);
-        Near(a * Math.Pow(flow.Velocity.MetersPerSecond, b), flow.Fluid.HeadOf(MinorLoss.Katsurayama2017.PressureLoss(flow)).Meters, 1e-12);
+        Near(
+            a * Math.Pow(flow.Velocity.MetersPerSecond, b),
+            flow.Fluid.HeadOf(MinorLoss.Katsurayama2017.PressureLoss(flow)).Meters,
+            1e-12
+        );
     }
 }

@@ -16,7 +16,14 @@ public class FastPathTests
     {
         CompiledLine line = draw.Lateral(jumps: false, most: 150).CompiledLine;
         double inlet = draw.Pressure().Pascals;
-        foreach (NewtonSolver newton in new NewtonSolver[] { new NewtonSolver<Real, Real>(), new NewtonSolver<Lanes, Real>(), new NewtonSolver<Lanes512, Real>() })
+        foreach (
+            NewtonSolver newton in new NewtonSolver[]
+            {
+                new NewtonSolver<Real, Real>(),
+                new NewtonSolver<Lanes, Real>(),
+                new NewtonSolver<Lanes512, Real>(),
+            }
+        )
         {
             RawSolution fast = RawSolution.Of(new CompiledLine(line.Pipe, line.Outlets, newton), inlet);
             HoldToScalar(line, inlet, fast.Pressures.ToArray(), fast.Flows.ToArray());
@@ -27,11 +34,26 @@ public class FastPathTests
     public void Lanes_at_every_width_equal_the_scalar_march(Draw draw)
     {
         CompiledLine line = draw.Lateral(jumps: false, most: 100).CompiledLine;
-        foreach ((NewtonSolver newton, int lanes) in new (NewtonSolver, int)[] { (new NewtonSolver<Lanes, Lanes>(), Lanes.Width), (new NewtonSolver<Lanes512, Lanes512>(), Lanes512.Width) })
+        foreach (
+            (NewtonSolver newton, int lanes) in new (NewtonSolver, int)[]
+            {
+                (new NewtonSolver<Lanes, Lanes>(), Lanes.Width),
+                (new NewtonSolver<Lanes512, Lanes512>(), Lanes512.Width),
+            }
+        )
         {
-            double[] inlets = [.. Enumerable.Range(0, lanes).Select(_ => draw.Pressure().Pascals)], pressures = new double[line.EmitterCount * lanes], flows = new double[line.EmitterCount * lanes];
-            new CompiledLine(line.Pipe.Widen(lanes), ((EmitterBank)line.Outlets).Widen(lanes), newton).Solve(inlets, pressures, flows, new double[lanes]);
-            Assert.All(Enumerable.Range(0, lanes), lane => HoldToScalar(line, inlets[lane], Spans.Lane(pressures, lane, lanes), Spans.Lane(flows, lane, lanes)));
+            double[] inlets = [.. Enumerable.Range(0, lanes).Select(_ => draw.Pressure().Pascals)],
+                pressures = new double[line.EmitterCount * lanes],
+                flows = new double[line.EmitterCount * lanes];
+            new CompiledLine(line.Pipe.Widen(lanes), ((EmitterBank)line.Outlets).Widen(lanes), newton).Solve(
+                inlets,
+                pressures,
+                flows,
+                new double[lanes]
+            );
+            Assert.All(Enumerable.Range(0, lanes), lane =>
+                HoldToScalar(line, inlets[lane], Spans.Lane(pressures, lane, lanes), Spans.Lane(flows, lane, lanes))
+            );
         }
     }
 
@@ -41,8 +63,18 @@ public class FastPathTests
         Lateral lateral = draw.Lateral(jumps: false, most: 100);
         Pressure[] inlets = [.. Enumerable.Range(0, draw.Whole(1, 19)).Select(_ => draw.Pressure())];
         IReadOnlyList<LateralSolution> solutions = lateral.SolveAtInletPressures(inlets);
-        Assert.Equal(inlets.Select(inlet => inlet.Pascals), solutions.Select(solution => solution.InletPressure.Pascals));
-        Assert.All(solutions, s => HoldToScalar(lateral.CompiledLine, s.InletPressure.Pascals, s.PressuresInPascals.ToArray(), s.FlowsInCubicMetersPerSecond.ToArray()));
+        Assert.Equal(
+            inlets.Select(inlet => inlet.Pascals),
+            solutions.Select(solution => solution.InletPressure.Pascals)
+        );
+        Assert.All(solutions, s =>
+            HoldToScalar(
+                lateral.CompiledLine,
+                s.InletPressure.Pascals,
+                s.PressuresInPascals.ToArray(),
+                s.FlowsInCubicMetersPerSecond.ToArray()
+            )
+        );
     }
 
     [Property(MaxTest = 200)]
@@ -51,14 +83,24 @@ public class FastPathTests
         Subunit block = Subunit.Of(draw.Layout(jumps: false, most: 8, bore: 4), draw.Lateral(jumps: false, most: 60));
         Assert.All(
             block.SolveAtInletPressure(KPa(draw.Log(50, 300))).Laterals.Where(s => s.InletPressure.Kilopascals > 1),
-            s => HoldToScalar(s.Lateral.CompiledLine, s.InletPressure.Pascals, s.PressuresInPascals.ToArray(), s.FlowsInCubicMetersPerSecond.ToArray()));
+            s =>
+                HoldToScalar(
+                    s.Lateral.CompiledLine,
+                    s.InletPressure.Pascals,
+                    s.PressuresInPascals.ToArray(),
+                    s.FlowsInCubicMetersPerSecond.ToArray()
+                )
+        );
     }
 
     [Property(MaxTest = 300)]
     public void Marches_across_lanes_equal_the_scalar_march(Draw draw)
     {
         CompiledLine line = draw.Lateral(jumps: true, most: 100).CompiledLine;
-        double[] ends = [.. Enumerable.Range(0, 8 * draw.Whole(1, 4)).Select(_ => draw.Log(2e4, 2e5))], inlets = [.. ends], least = new double[32], greatest = new double[32];
+        double[] ends = [.. Enumerable.Range(0, 8 * draw.Whole(1, 4)).Select(_ => draw.Log(2e4, 2e5))],
+            inlets = [.. ends],
+            least = new double[32],
+            greatest = new double[32];
         LaneMarch.Run(line, null, inlets, least, greatest);
         foreach ((int lane, double end) in ends.Index())
         {
@@ -77,20 +119,37 @@ public class FastPathTests
     {
         Tubing tubing = draw.Tubing();
         TubeSite site = tubing.Site(draw.Fluid(), 0.016);
-        double[] bores = [.. Enumerable.Range(0, draw.Whole(1, 30)).Select(_ => tubing.Bore * draw.Uniform(0.9, 1.1))], lengths = [.. bores.Select(_ => draw.Log(0.1, 2))];
-        double[] a = [.. bores], b = [.. lengths], c = new double[bores.Length];
+        double[] bores = [.. Enumerable.Range(0, draw.Whole(1, 30)).Select(_ => tubing.Bore * draw.Uniform(0.9, 1.1))],
+            lengths = [.. bores.Select(_ => draw.Log(0.1, 2))];
+        double[] a = [.. bores],
+            b = [.. lengths],
+            c = new double[bores.Length];
         tubing.Model.CompileMany(site, a, b, c);
-        Assert.All(bores.Index(), tube => Near(
-            tubing.Model.Compile(site with { Bore = tube.Item }, lengths[tube.Index]).Flow(3e4), tubing.Model.Compile(site, 1).Law.Flow(3e4, a[tube.Index], b[tube.Index], c[tube.Index]), 1e-12));
+        Assert.All(bores.Index(), tube =>
+            Near(
+                tubing.Model.Compile(site with { Bore = tube.Item }, lengths[tube.Index]).Flow(3e4),
+                tubing.Model.Compile(site, 1).Law.Flow(3e4, a[tube.Index], b[tube.Index], c[tube.Index]),
+                1e-12
+            )
+        );
     }
 
     [Property(MaxTest = 200)]
     public void Indices_across_lanes_equal_the_scalar_ones(Draw draw)
     {
-        double[] flows = [.. Enumerable.Range(0, 8 * draw.Whole(1, 50)).Select(_ => draw.OneOf(0, 1, draw.Uniform(0, 2), draw.Uniform(0, 2)))];
+        double[] flows =
+        [
+            .. Enumerable
+                .Range(0, 8 * draw.Whole(1, 50))
+                .Select(_ => draw.OneOf(0, 1, draw.Uniform(0, 2), draw.Uniform(0, 2))),
+        ];
         IndexSet<Lanes512> wide = IndexSet.Of<Lanes512>(flows);
-        IndexSet<Real>[] plain = [.. Enumerable.Range(0, 8).Select(lane => IndexSet.Of<Real>(Spans.Lane(flows, lane, 8)))];
-        void Same(Lanes512 lanes, Func<IndexSet<Real>, Real> index) => Assert.All(Unpack(lanes).Zip(plain), pair => Near(index(pair.Second).Value, pair.First, 0, 1e-12));
+        IndexSet<Real>[] plain =
+        [
+            .. Enumerable.Range(0, 8).Select(lane => IndexSet.Of<Real>(Spans.Lane(flows, lane, 8))),
+        ];
+        void Same(Lanes512 lanes, Func<IndexSet<Real>, Real> index) =>
+            Assert.All(Unpack(lanes).Zip(plain), pair => Near(index(pair.Second).Value, pair.First, 0, 1e-12));
         Same(wide.Variation, set => set.Variation);
         Same(wide.Christiansen, set => set.Christiansen);
         Same(wide.Cv, set => set.Cv);
@@ -101,9 +160,14 @@ public class FastPathTests
     [Property(MaxTest = 3000)]
     public void Vector_logarithms_and_exponentials_equal_the_runtimes(Draw draw)
     {
-        (double x, double y) = (draw.OneOf(draw.Log(1e-150, 1e150), draw.Uniform(0.5, 2), Math.Sqrt(2), 1), draw.OneOf(draw.Uniform(-690, 690), draw.Uniform(-1, 1), 0));
+        (double x, double y) = (
+            draw.OneOf(draw.Log(1e-150, 1e150), draw.Uniform(0.5, 2), Math.Sqrt(2), 1),
+            draw.OneOf(draw.Uniform(-690, 690), draw.Uniform(-1, 1), 0)
+        );
         Assert.All(Unpack(Lanes.Log(x)).Concat(Unpack(Lanes512.Log(x))), log => Near(Math.Log(x), log, 1e-15, 2e-14));
-        Assert.All(Unpack(Lanes.Exp(y)).Concat(Unpack(Lanes512.Exp(y))), exp => Near(Math.Exp(y), exp, 2e-14 + (2e-16 * Math.Abs(y))));
+        Assert.All(Unpack(Lanes.Exp(y)).Concat(Unpack(Lanes512.Exp(y))), exp =>
+            Near(Math.Exp(y), exp, 2e-14 + (2e-16 * Math.Abs(y)))
+        );
     }
 
     private static double[] Unpack<T>(T value)
@@ -117,13 +181,22 @@ public class FastPathTests
     /// <summary>Pressures agree to 1e-9 of the line's, and flows to 1e-9 of the inlet's or to what that much pressure is worth at the outlet.</summary>
     private static void HoldToScalar(CompiledLine line, double inlet, double[] pressures, double[] flows)
     {
-        double[] plainPressures = new double[line.EmitterCount], plainFlows = new double[line.EmitterCount];
+        double[] plainPressures = new double[line.EmitterCount],
+            plainFlows = new double[line.EmitterCount];
         StraddleSolver.Solve(line.Pipe, line.Outlets, 0, inlet, plainPressures, plainFlows);
-        double slack = 1e-9 * Math.Max(inlet, line.Pipe.LargestHead), total = plainFlows.Sum();
+        double slack = 1e-9 * Math.Max(inlet, line.Pipe.LargestHead),
+            total = plainFlows.Sum();
         for (int i = 0; i < line.EmitterCount; i++)
         {
             Near(plainPressures[i] + line.Pipe.Rise, pressures[i], 0, slack);
-            Near(plainFlows[i], flows[i], 0, (1e-9 * total) + line.Outlets.Flow(i, 0, plainPressures[i] + slack) - line.Outlets.Flow(i, 0, plainPressures[i] - slack));
+            Near(
+                plainFlows[i],
+                flows[i],
+                0,
+                (1e-9 * total)
+                    + line.Outlets.Flow(i, 0, plainPressures[i] + slack)
+                    - line.Outlets.Flow(i, 0, plainPressures[i] - slack)
+            );
         }
     }
 }

@@ -15,8 +15,16 @@ public class SubunitTests
     {
         PipeLayout manifold = draw.Layout(jumps, most: 10, bore: 2);
         Lateral Next() => draw.Lateral(jumps, most: 50).WithFluid(WaterAt(20));
-        Subunit block = draw.Chance(0.5) ? Subunit.Of(manifold, Next()) : Subunit.Of(manifold, Enumerable.Range(0, manifold.OutletCount).Select(_ => Next()));
-        return (draw.Chance(0.4) ? block.WithOppositeSide(Enumerable.Range(0, manifold.OutletCount).Select(_ => draw.Chance(0.7) ? Next() : null)) : block).WithFluid(draw.Fluid());
+        Subunit block = draw.Chance(0.5)
+            ? Subunit.Of(manifold, Next())
+            : Subunit.Of(manifold, Enumerable.Range(0, manifold.OutletCount).Select(_ => Next()));
+        return (
+            draw.Chance(0.4)
+                ? block.WithOppositeSide(
+                    Enumerable.Range(0, manifold.OutletCount).Select(_ => draw.Chance(0.7) ? Next() : null)
+                )
+                : block
+        ).WithFluid(draw.Fluid());
     }
 
     [Property(MaxTest = 600)]
@@ -24,14 +32,33 @@ public class SubunitTests
     {
         SubunitSolution solution = Any(draw, jumps: true).SolveAtInletPressure(draw.Pressure());
         PipeLayout manifold = solution.Subunit.Manifold;
-        double scale = Balances.CheckPipe(manifold, solution.Fluid, solution.InletPressure.Pascals, solution.InletFlow.CubicMetersPerSecond, solution.TakeOffs);
-        foreach (var takeOff in solution.Subunit.Laterals.Zip(solution.Laterals).GroupBy(pair => solution.TakeOffs[pair.First.TakeOffNumber - 1].Number, pair => pair.Second))
+        double scale = Balances.CheckPipe(
+            manifold,
+            solution.Fluid,
+            solution.InletPressure.Pascals,
+            solution.InletFlow.CubicMetersPerSecond,
+            solution.TakeOffs
+        );
+        foreach (
+            var takeOff in solution
+                .Subunit.Laterals.Zip(solution.Laterals)
+                .GroupBy(pair => solution.TakeOffs[pair.First.TakeOffNumber - 1].Number, pair => pair.Second)
+        )
         {
             OutletSolution outlet = solution.TakeOffs[takeOff.Key - 1];
-            Near(outlet.Flow.CubicMetersPerSecond, takeOff.Sum(lateral => lateral.InletFlow.CubicMetersPerSecond), 1e-12);
+            Near(
+                outlet.Flow.CubicMetersPerSecond,
+                takeOff.Sum(lateral => lateral.InletFlow.CubicMetersPerSecond),
+                1e-12
+            );
             Assert.All(takeOff, lateral =>
             {
-                Near(outlet.Pressure.Pascals - solution.Fluid.PressureOf(M(manifold.Data.OutletRise)).Pascals, lateral.InletPressure.Pascals, 0, 1e-12 * scale);
+                Near(
+                    outlet.Pressure.Pascals - solution.Fluid.PressureOf(M(manifold.Data.OutletRise)).Pascals,
+                    lateral.InletPressure.Pascals,
+                    0,
+                    1e-12 * scale
+                );
                 Balances.Check(lateral, scale);
             });
         }
@@ -43,19 +70,35 @@ public class SubunitTests
         Subunit block = Any(draw, jumps: false).WithFluid(WaterAt(25));
         block = draw.Chance(0.5) ? block.WithFeedAt(block.Manifold.Length * draw.Uniform(0, 1)) : block;
         SubunitDesign design = block.SizeMicrotubes(draw.Tubing(), Lh(1.5)).AtShortestTube(M(0.4));
-        Assert.All(design.Subunit.SolveAtInletPressure(design.InletPressure).FlowsInCubicMetersPerSecond.ToArray(), flow => Near(1.5, flow * 3.6e6, 1e-6));
+        Assert.All(
+            design.Subunit.SolveAtInletPressure(design.InletPressure).FlowsInCubicMetersPerSecond.ToArray(),
+            flow => Near(1.5, flow * 3.6e6, 1e-6)
+        );
     }
 
     [Fact]
     public void A_feed_in_between_is_two_blocks_back_to_back()
     {
-        SubunitSolution Half(double leadIn, double slope, int small) => Subunit
-            .Of(PipeLayout.Of(Mm(25), 2, M(2)).Then(Mm(16), small).WithLeadIn(M(leadIn)).WithSlope(Percent(slope)), Row).SolveAtInletPressure(KPa(100));
-        SubunitSolution whole = Subunit.Of(PipeLayout.Of(Mm(16), 3, M(2)).Then(Mm(25), 4).Then(Mm(16), 5).WithSlope(Percent(3)), Row).WithFeedAt(M(10.5)).SolveAtInletPressure(KPa(100));
+        SubunitSolution Half(double leadIn, double slope, int small) =>
+            Subunit
+                .Of(
+                    PipeLayout.Of(Mm(25), 2, M(2)).Then(Mm(16), small).WithLeadIn(M(leadIn)).WithSlope(Percent(slope)),
+                    Row
+                )
+                .SolveAtInletPressure(KPa(100));
+        SubunitSolution whole = Subunit
+            .Of(PipeLayout.Of(Mm(16), 3, M(2)).Then(Mm(25), 4).Then(Mm(16), 5).WithSlope(Percent(3)), Row)
+            .WithFeedAt(M(10.5))
+            .SolveAtInletPressure(KPa(100));
 
         OutletSolution[] expected = [.. Half(0.5, -3, 3).TakeOffs.Reverse(), .. Half(1.5, 3, 5).TakeOffs];
-        Assert.Equal(Enumerable.Range(1, 12).Select(i => (i, 2.0 * i)), whole.TakeOffs.Select(takeOff => (takeOff.Number, takeOff.Distance.Meters)));
-        Assert.All(expected.Zip(whole.TakeOffs), pair => Near(pair.First.Pressure.Pascals, pair.Second.Pressure.Pascals, 1e-9));
+        Assert.Equal(
+            Enumerable.Range(1, 12).Select(i => (i, 2.0 * i)),
+            whole.TakeOffs.Select(takeOff => (takeOff.Number, takeOff.Distance.Meters))
+        );
+        Assert.All(expected.Zip(whole.TakeOffs), pair =>
+            Near(pair.First.Pressure.Pascals, pair.Second.Pressure.Pascals, 1e-9)
+        );
         Near(expected.Sum(takeOff => takeOff.Flow.LitersPerHour), whole.InletFlow.LitersPerHour, 1e-9);
     }
 
@@ -63,8 +106,13 @@ public class SubunitTests
     public void Dry_laterals_give_nothing_and_are_named()
     {
         // 10 kPa lifts water 1.02 m, and the take-offs climb 0.3 m each.
-        SubunitSolution solution = Subunit.Of(PipeLayout.Of(Mm(50), 6, M(3)).WithSlope(Percent(10)), Row).SolveAtInletPressure(KPa(10));
-        Assert.Equal([true, true, true, false, false, false], solution.Laterals.Select(lateral => lateral.InletFlow.Value > 0));
+        SubunitSolution solution = Subunit
+            .Of(PipeLayout.Of(Mm(50), 6, M(3)).WithSlope(Percent(10)), Row)
+            .SolveAtInletPressure(KPa(10));
+        Assert.Equal(
+            [true, true, true, false, false, false],
+            solution.Laterals.Select(lateral => lateral.InletFlow.Value > 0)
+        );
         HydraulicWarning dry = Assert.Single(solution.Warnings, w => w.Kind == WarningKind.DryOutlets);
         Assert.Equal(Enumerable.Range(121, 120), dry.OutletNumbers);
         Assert.Contains("lateral(s) 4–6", dry.Message);
@@ -74,17 +122,37 @@ public class SubunitTests
     public void On_a_manifold_without_loss_a_block_answers_as_its_lateral_does()
     {
         Lateral lateral = Papers.FieldLine.Lateral;
-        Subunit block = Subunit.Of(PipeLayout.Of(Mm(50), 2, M(1)).WithFriction(FrictionModel.Constant(0)), lateral).WithOppositeSide(lateral);
+        Subunit block = Subunit
+            .Of(PipeLayout.Of(Mm(50), 2, M(1)).WithFriction(FrictionModel.Constant(0)), lateral)
+            .WithOppositeSide(lateral);
         Supply tank = Supply.Tank(M(4)).ThenPipe(Mm(25), M(20));
 
-        Near(lateral.FindOperatingRange(Percent(5)).Maximum.InletPressure.Value, block.FindOperatingRange(Percent(5)).Maximum.InletPressure.Value, 2e-3);
+        Near(
+            lateral.FindOperatingRange(Percent(5)).Maximum.InletPressure.Value,
+            block.FindOperatingRange(Percent(5)).Maximum.InletPressure.Value,
+            2e-3
+        );
         Near(4 * lateral.SolveOn(tank, 4).InletFlow.Value, block.SolveOn(tank).InletFlow.Value, 1e-5);
-        Near(lateral.SolveForMeanFlow(Lh(1.3)).InletPressure.Value, block.SolveForMeanFlow(Lh(1.3)).InletPressure.Value, 1e-4);
+        Near(
+            lateral.SolveForMeanFlow(Lh(1.3)).InletPressure.Value,
+            block.SolveForMeanFlow(Lh(1.3)).InletPressure.Value,
+            1e-4
+        );
 
-        SubunitCutPlan plan = block.SizeMicrotubes(Papers.FieldLine.Tubing, Lh(1)).AtEndPressure(KPa(26.15)).CutToLengths(3);
+        SubunitCutPlan plan = block
+            .SizeMicrotubes(Papers.FieldLine.Tubing, Lh(1))
+            .AtEndPressure(KPa(26.15))
+            .CutToLengths(3);
         Assert.Equal(
-            Enumerable.Range(1, 4).SelectMany(n => Papers.FieldLine.CutToLengths(3).Runs.Select(run => (n, run.FirstOutletNumber, run.LastOutletNumber))),
-            plan.Runs.Select(run => (run.LateralNumber, run.FirstOutletNumber, run.LastOutletNumber)));
+            Enumerable
+                .Range(1, 4)
+                .SelectMany(n =>
+                    Papers
+                        .FieldLine.CutToLengths(3)
+                        .Runs.Select(run => (n, run.FirstOutletNumber, run.LastOutletNumber))
+                ),
+            plan.Runs.Select(run => (run.LateralNumber, run.FirstOutletNumber, run.LastOutletNumber))
+        );
     }
 
     [Fact]
@@ -98,6 +166,14 @@ public class SubunitTests
         Refused("distance", "to 10 m", () => Subunit.Of(manifold, Row).WithFeedAt(M(11)));
         Assert.Contains(
             "outlet 1 of lateral 6",
-            Assert.Throws<DesignException>(() => Subunit.Of(manifold.WithSlope(Percent(20)), Row.Layout.WithEmitters(Emitter.Plugged)).SizeMicrotubes(Papers.Tube, Lh(0.1)).AtInletPressure(KPa(11))).Message);
+            Assert
+                .Throws<DesignException>(() =>
+                    Subunit
+                        .Of(manifold.WithSlope(Percent(20)), Row.Layout.WithEmitters(Emitter.Plugged))
+                        .SizeMicrotubes(Papers.Tube, Lh(0.1))
+                        .AtInletPressure(KPa(11))
+                )
+                .Message
+        );
     }
 }

@@ -21,16 +21,35 @@ public class UniformityIndicesTests
     [Property(MaxTest = 500)]
     public void The_low_quarter_is_that_of_the_sorted_flows(Draw draw)
     {
-        double[] flows = [1, .. Enumerable.Range(0, draw.Whole(0, 60)).Select(_ => draw.OneOf(0, 1, 2, draw.Uniform(0, 3), draw.Uniform(0, 3)))];
+        double[] flows =
+        [
+            1,
+            .. Enumerable
+                .Range(0, draw.Whole(0, 60))
+                .Select(_ => draw.OneOf(0, 1, 2, draw.Uniform(0, 3), draw.Uniform(0, 3))),
+        ];
         int lowest = Math.Max(1, (int)Math.Round(flows.Length / 4.0, MidpointRounding.AwayFromZero));
-        Near(flows.Order().Take(lowest).Average() / flows.Average(), UniformityIndices.Of(flows.Select(Lh)).LowQuarter.DecimalFractions, 0, 1e-13);
+        Near(
+            flows.Order().Take(lowest).Average() / flows.Average(),
+            UniformityIndices.Of(flows.Select(Lh)).LowQuarter.DecimalFractions,
+            0,
+            1e-13
+        );
     }
 
     [Fact]
     public void No_water_is_not_called_uniform()
     {
         var indices = UniformityIndices.Of([Lh(0), Lh(0)]);
-        Assert.Equal([100, 0, 0, 0], [indices.FlowVariation.Percent, indices.Christiansen.Percent, indices.Statistical.Percent, indices.LowQuarter.Percent]);
+        Assert.Equal(
+            [100, 0, 0, 0],
+            [
+                indices.FlowVariation.Percent,
+                indices.Christiansen.Percent,
+                indices.Statistical.Percent,
+                indices.LowQuarter.Percent,
+            ]
+        );
         Refused("flows", "empty", () => UniformityIndices.Of([]));
         Refused("flows", "-1 L/h", () => UniformityIndices.Of([Lh(-1)]));
     }

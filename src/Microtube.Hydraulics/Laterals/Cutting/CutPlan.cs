@@ -19,7 +19,12 @@ public abstract class CutPlan : HydraulicResult
 
     /// <summary>How many tubes to cut of each length, longest first.</summary>
     public IReadOnlyList<(Length Length, int Count)> Counts =>
-        field ??= [.. Tubes.Lengths.CountBy(length => length).OrderByDescending(pair => pair.Key).Select(pair => (Length.FromMeters(pair.Key), pair.Value))];
+        field ??= [
+            .. Tubes
+                .Lengths.CountBy(length => length)
+                .OrderByDescending(pair => pair.Key)
+                .Select(pair => (Length.FromMeters(pair.Key), pair.Value)),
+        ];
 
     /// <summary>The design's inlet pressure.</summary>
     public Pressure InletPressure => Tubes.Solution.InletPressure;
@@ -37,36 +42,48 @@ public abstract class CutPlan : HydraulicResult
     public UniformityIndices Uniformity => Tubes.Solution.Uniformity;
 
     /// <summary>The largest relative difference, either way, between an outlet's flow as built and the flow it was sized for.</summary>
-    public Ratio WorstFlowError => Ratio.FromDecimalFractions(Enumerable.Range(0, Tubes.Lengths.Length).Max(Tubes.FlowError));
+    public Ratio WorstFlowError =>
+        Ratio.FromDecimalFractions(Enumerable.Range(0, Tubes.Lengths.Length).Max(Tubes.FlowError));
 
     internal SizedTubes Tubes { get; }
 
     internal SummaryTable CountTable(UnitSet units) =>
-        new([units.TubeLength.Title("Length"), "Tubes"], Counts.Count, i => [Shown(Counts[i].Length, units), Invariant($"{Counts[i].Count}")]);
+        new([units.TubeLength.Title("Length"), "Tubes"], Counts.Count, i =>
+            [Shown(Counts[i].Length, units), Invariant($"{Counts[i].Count}")]
+        );
 
     private SummaryTable RunTable(UnitSet units)
     {
         int skip = Tubes.Solution.Network is Lateral ? 1 : 0;
-        return new(
-            new[] { "Lateral", "Outlets", units.TubeLength.Title("Length"), "Tubes" }[skip..],
-            Runs.Count,
-            i => new[] { Invariant($"{Runs[i].LateralNumber}"), Runs[i].Outlets, Shown(Runs[i].Length, units), Invariant($"{Runs[i].Count}") }[skip..]);
+        return new(new[] { "Lateral", "Outlets", units.TubeLength.Title("Length"), "Tubes" }[skip..], Runs.Count, i =>
+            new[]
+            {
+                Invariant($"{Runs[i].LateralNumber}"),
+                Runs[i].Outlets,
+                Shown(Runs[i].Length, units),
+                Invariant($"{Runs[i].Count}"),
+            }[skip..]
+        );
     }
 
-    internal sealed override Summary Summarize(UnitSet units) => new(
-        Invariant($"Cut plan for {Tubes.Lengths.Length:N0} microtubes in {Counts.Count:N0} length(s)"),
-        [
-            ("Tubing", $"{units.Distance.Text(TotalTubing.Meters)} of {units.Bore.Text(Tubing.Bore)} bore"),
-            .. Tubes.Solution.Facts(units),
-            ("Worst flow error", UnitSet.Percent.Text(WorstFlowError.DecimalFractions)),
-        ],
-        Runs.Count == Counts.Count ? [RunTable(units)] : [CountTable(units), RunTable(units)]);
+    internal sealed override Summary Summarize(UnitSet units) =>
+        new(
+            Invariant($"Cut plan for {Tubes.Lengths.Length:N0} microtubes in {Counts.Count:N0} length(s)"),
+            [
+                ("Tubing", $"{units.Distance.Text(TotalTubing.Meters)} of {units.Bore.Text(Tubing.Bore)} bore"),
+                .. Tubes.Solution.Facts(units),
+                ("Worst flow error", UnitSet.Percent.Text(WorstFlowError.DecimalFractions)),
+            ],
+            Runs.Count == Counts.Count ? [RunTable(units)] : [CountTable(units), RunTable(units)]
+        );
 
     private protected sealed override IEnumerable<HydraulicWarning> FindWarnings() => Tubes.Warnings();
 
     /// <summary>A length to cut is shown whole where three decimals hold it, as 12.125 in, so that no rounding reaches the bench.</summary>
     internal static string Shown(Length length, UnitSet units) =>
-        units.TubeLength.FromSi(length.Meters) is var value && Math.Abs(value - Math.Round(value, 3)) < 1e-9 ? Invariant($"{value:0.###}") : Invariant($"{value:F2}");
+        units.TubeLength.FromSi(length.Meters) is var value && Math.Abs(value - Math.Round(value, 3)) < 1e-9
+            ? Invariant($"{value:0.###}")
+            : Invariant($"{value:F2}");
 
     private IEnumerable<CutRun> FindRuns()
     {

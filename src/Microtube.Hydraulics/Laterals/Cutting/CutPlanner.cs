@@ -12,7 +12,12 @@ internal static class CutPlanner
     public static SizedTubes ToStep(SizedTubes exact, Length step)
     {
         double meters = Step(step);
-        return Solve(exact, Array.ConvertAll(exact.Lengths, length => LengthChooser.Steps(Math.Max(Math.Round(length / meters, MidpointRounding.AwayFromZero), 1), meters)));
+        return Solve(
+            exact,
+            Array.ConvertAll(exact.Lengths, length =>
+                LengthChooser.Steps(Math.Max(Math.Round(length / meters, MidpointRounding.AwayFromZero), 1), meters)
+            )
+        );
     }
 
     public static SizedTubes ToLengths(SizedTubes exact, int count, Length? step) =>
@@ -22,10 +27,13 @@ internal static class CutPlanner
     {
         double limit = Guard.Proper(maxFlowVariation);
         var chooser = new LengthChooser(exact, Step(step));
-        SizedTubes? Try(int count) => Solve(exact, chooser.Choose(count)) is var plan && VariationCurve.Of(plan.Solution) <= limit ? plan : null;
+        SizedTubes? Try(int count) =>
+            Solve(exact, chooser.Choose(count)) is var plan && VariationCurve.Of(plan.Solution) <= limit ? plan : null;
 
         SizedTubes finest = step is { } grid ? ToStep(exact, grid) : Solve(exact, exact.Lengths);
-        int most = finest.Lengths.Distinct().Count(), failed = 0, count = 1;
+        int most = finest.Lengths.Distinct().Count(),
+            failed = 0,
+            count = 1;
         SizedTubes? found;
         while ((found = Try(count)) is null && count < most)
         {
@@ -39,11 +47,20 @@ internal static class CutPlanner
         }
 
         double least = VariationCurve.Of(finest.Solution);
-        return found ?? (least <= limit ? finest : throw new DesignException(Invariant(
-            $"No cut plan keeps flow variation to {limit * 100:G4} %; with every tube cut as closely as it can be, it is {UnitSet.Percent.Text(least)}. Use a finer step, or longer tubes.")));
+        return found
+            ?? (
+                least <= limit
+                    ? finest
+                    : throw new DesignException(
+                        Invariant(
+                            $"No cut plan keeps flow variation to {limit * 100:G4} %; with every tube cut as closely as it can be, it is {UnitSet.Percent.Text(least)}. Use a finer step, or longer tubes."
+                        )
+                    )
+            );
     }
 
-    private static double Step(Length? step) => step is { } given ? Guard.Between(given.Meters, 1e-6, 1e3, nameof(step), "m") : 0;
+    private static double Step(Length? step) =>
+        step is { } given ? Guard.Between(given.Meters, 1e-6, 1e3, nameof(step), "m") : 0;
 
     private static SizedTubes Solve(SizedTubes exact, double[] lengths)
     {

@@ -29,8 +29,12 @@ public sealed class CutRun
     /// <summary>The length of each.</summary>
     public Length Length { get; }
 
-    internal string Outlets => Count == 1 ? Invariant($"{FirstOutletNumber}") : Invariant($"{FirstOutletNumber}–{LastOutletNumber}");
+    internal string Outlets =>
+        Count == 1 ? Invariant($"{FirstOutletNumber}") : Invariant($"{FirstOutletNumber}–{LastOutletNumber}");
 
     /// <summary>The run in words, such as "outlets 1–38: 76 cm".</summary>
-    public override string ToString() => Invariant($"{(Count == 1 ? "outlet" : "outlets")} {Outlets}: {UnitSet.Metric.TubeLength.FromSi(Length.Meters):0.##} cm");
+    public override string ToString() =>
+        Invariant(
+            $"{(Count == 1 ? "outlet" : "outlets")} {Outlets}: {UnitSet.Metric.TubeLength.FromSi(Length.Meters):0.##} cm"
+        );
 }

@@ -4,9 +4,7 @@ namespace Microtube.Hydraulics.Laterals;
 public sealed class LateralCutPlan : CutPlan
 {
     internal LateralCutPlan(SizedTubes tubes)
-        : base(tubes)
-    {
-    }
+        : base(tubes) { }
 
     /// <summary>The lateral as built, to solve at other pressures and temperatures.</summary>
     public Lateral Lateral => Solution.Lateral;

@@ -8,7 +8,9 @@ namespace Microtube.Hydraulics.Laterals;
 /// </summary>
 internal sealed class LengthChooser(SizedTubes exact, double step)
 {
-    private readonly double[] _shortest = new double[exact.Lengths.Length], _longest = new double[exact.Lengths.Length], _chosen = new double[exact.Lengths.Length];
+    private readonly double[] _shortest = new double[exact.Lengths.Length],
+        _longest = new double[exact.Lengths.Length],
+        _chosen = new double[exact.Lengths.Length];
     private readonly int[] _order = [.. Enumerable.Range(0, exact.Lengths.Length)];
 
     /// <summary>A whole number of steps, without the binary dust of the product.</summary>
@@ -23,7 +25,9 @@ internal sealed class LengthChooser(SizedTubes exact, double step)
         for (int start = 0, end; start < _order.Length; start = end)
         {
             double length = _chosen[_order[start]];
-            end = Array.FindIndex(_order, start, outlet => _chosen[outlet] != length) is >= 0 and int next ? next : _order.Length;
+            end = Array.FindIndex(_order, start, outlet => _chosen[outlet] != length) is >= 0 and int next
+                ? next
+                : _order.Length;
             Minimize(start, end, 1);
         }
 
@@ -32,7 +36,8 @@ internal sealed class LengthChooser(SizedTubes exact, double step)
 
     private void Minimize(int start, int end, int count)
     {
-        double low = 0, high = 1 - 1e-12;
+        double low = 0,
+            high = 1 - 1e-12;
         while (high - low > 1e-10)
         {
             double error = (low + high) / 2;
@@ -75,6 +80,10 @@ internal sealed class LengthChooser(SizedTubes exact, double step)
     private double LengthFor(int outlet, double share)
     {
         (TubeSite site, double rise) = exact.Problem.Place(outlet);
-        return exact.Problem.Tubing.Model.LengthFor(site, exact.Problem.Flows[outlet] * share, exact.Solution.PressuresInPascals[outlet] - rise);
+        return exact.Problem.Tubing.Model.LengthFor(
+            site,
+            exact.Problem.Flows[outlet] * share,
+            exact.Solution.PressuresInPascals[outlet] - rise
+        );
     }
 }

@@ -6,7 +6,14 @@ using Microtube.Hydraulics.Solving;
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>What a <see cref="PipeLayout"/> holds, in SI units, and the flat arrays that follow from it.</summary>
-internal sealed record LayoutData(PipeSection[] Sections, double? LeadIn, Ground Ground, double OutletRise, FrictionModel Friction, MinorLoss InsertionLoss)
+internal sealed record LayoutData(
+    PipeSection[] Sections,
+    double? LeadIn,
+    Ground Ground,
+    double OutletRise,
+    FrictionModel Friction,
+    MinorLoss InsertionLoss
+)
 {
     public int Count => Sections.Sum(section => section.Count);
 
@@ -24,10 +31,12 @@ internal sealed record LayoutData(PipeSection[] Sections, double? LeadIn, Ground
     public double[] Distances()
     {
         double[] distances = Lengths();
-        double sum = 0, lost = 0;
+        double sum = 0,
+            lost = 0;
         for (int i = 0; i < distances.Length; i++)
         {
-            double term = distances[i] - lost, next = sum + term;
+            double term = distances[i] - lost,
+                next = sum + term;
             lost = next - sum - term;
             distances[i] = sum = next;
         }
@@ -36,7 +45,8 @@ internal sealed record LayoutData(PipeSection[] Sections, double? LeadIn, Ground
     }
 
     /// <summary>The bore at each outlet.</summary>
-    public IEnumerable<double> Bores() => Sections.SelectMany(section => Enumerable.Repeat(section.Bore, section.Count));
+    public IEnumerable<double> Bores() =>
+        Sections.SelectMany(section => Enumerable.Repeat(section.Bore, section.Count));
 
     /// <summary>The same pipe cut short, or with its last section run on.</summary>
     public LayoutData WithCount(int count)
@@ -44,19 +54,35 @@ internal sealed record LayoutData(PipeSection[] Sections, double? LeadIn, Ground
         var sections = new List<PipeSection>();
         for (int i = 0; count > 0; count -= sections[i++].Count)
         {
-            sections.Add(Sections[i] with { Count = i == Sections.Length - 1 ? count : Math.Min(count, Sections[i].Count) });
+            sections.Add(
+                Sections[i] with
+                {
+                    Count = i == Sections.Length - 1 ? count : Math.Min(count, Sections[i].Count),
+                }
+            );
         }
 
-        return this with { Sections = [.. sections] };
+        return this with
+        {
+            Sections = [.. sections],
+        };
     }
 
     public CompiledPipe Compile(Fluid fluid)
     {
-        double[] heads = [0, .. Distances().Select(distance => fluid.Weight * (Ground.Elevation(distance) + OutletRise))];
+        double[] heads =
+        [
+            0,
+            .. Distances().Select(distance => fluid.Weight * (Ground.Elevation(distance) + OutletRise)),
+        ];
         var runs = new Stretch<SegmentLaw>[Sections.Length];
         for (int i = 0, start = 0; i < runs.Length; start += Sections[i++].Count)
         {
-            runs[i] = new(start, Sections[i].Count, Friction.Compile(new Conduit(fluid, Sections[i].Bore), InsertionLoss));
+            runs[i] = new(
+                start,
+                Sections[i].Count,
+                Friction.Compile(new Conduit(fluid, Sections[i].Bore), InsertionLoss)
+            );
         }
 
         return new CompiledPipe(Lengths(), heads, runs, fluid.Weight * OutletRise);

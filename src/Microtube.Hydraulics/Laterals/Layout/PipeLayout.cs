@@ -24,13 +24,20 @@ public sealed class PipeLayout
         OutletCount = spec.Count;
         if (OutletCount > MaxOutlets)
         {
-            throw new ArgumentOutOfRangeException(changed, Invariant($"The pipe would have {OutletCount:N0} outlets; it may have at most {MaxOutlets:N0}."));
+            throw new ArgumentOutOfRangeException(
+                changed,
+                Invariant($"The pipe would have {OutletCount:N0} outlets; it may have at most {MaxOutlets:N0}.")
+            );
         }
 
         if (!spec.Ground.Covers(spec.Length))
         {
             throw new ArgumentException(
-                Invariant($"The terrain profile ends at {spec.Ground.Reach:G6} m; it must reach the last outlet, at {spec.Length:G6} m."), changed);
+                Invariant(
+                    $"The terrain profile ends at {spec.Ground.Reach:G6} m; it must reach the last outlet, at {spec.Length:G6} m."
+                ),
+                changed
+            );
         }
 
         foreach (PipeSection section in spec.Sections)
@@ -60,41 +67,55 @@ public sealed class PipeLayout
         Start(new(Guard.Bore(innerDiameter), Guard.Between(outlets, 1, MaxOutlets), Guard.Positive(spacing)));
 
     /// <summary>Outlets at listed distances from the inlet, in order. Two may share a position.</summary>
-    public static PipeLayout Of(Length innerDiameter, IEnumerable<Length> positions) => Start(PipeSection.Listed(Guard.Bore(innerDiameter), positions, 0));
+    public static PipeLayout Of(Length innerDiameter, IEnumerable<Length> positions) =>
+        Start(PipeSection.Listed(Guard.Bore(innerDiameter), positions, 0));
 
     /// <summary>Goes on in another bore, at the same spacing.</summary>
     /// <exception cref="ArgumentException">The outlets so far were listed, so there is no spacing to go on with.</exception>
-    public PipeLayout Then(Length innerDiameter, int outlets) => Data.Sections[^1].Gaps is null
-        ? Then(innerDiameter, outlets, Length.FromMeters(Data.Sections[^1].Spacing))
-        : throw new ArgumentException("The outlets so far were listed, so further outlets need a spacing or positions of their own.", nameof(outlets));
+    public PipeLayout Then(Length innerDiameter, int outlets) =>
+        Data.Sections[^1].Gaps is null
+            ? Then(innerDiameter, outlets, Length.FromMeters(Data.Sections[^1].Spacing))
+            : throw new ArgumentException(
+                "The outlets so far were listed, so further outlets need a spacing or positions of their own.",
+                nameof(outlets)
+            );
 
     /// <summary>Goes on in another bore, at another spacing.</summary>
     public PipeLayout Then(Length innerDiameter, int outlets, Length spacing) =>
-        Append(new(Guard.Bore(innerDiameter), Guard.Between(outlets, 1, MaxOutlets), Guard.Positive(spacing)), nameof(outlets));
+        Append(
+            new(Guard.Bore(innerDiameter), Guard.Between(outlets, 1, MaxOutlets), Guard.Positive(spacing)),
+            nameof(outlets)
+        );
 
     /// <summary>Goes on in another bore, with outlets at listed distances from the inlet.</summary>
     public PipeLayout Then(Length innerDiameter, IEnumerable<Length> positions) =>
         Append(PipeSection.Listed(Guard.Bore(innerDiameter), positions, Data.Length), nameof(positions));
 
     /// <summary>Sets the pipe from the inlet to the first outlet, which may be zero. The other outlets move with the first.</summary>
-    public PipeLayout WithLeadIn(Length length) => new(Data with { LeadIn = Guard.NotNegative(length) }, nameof(length));
+    public PipeLayout WithLeadIn(Length length) =>
+        new(Data with { LeadIn = Guard.NotNegative(length) }, nameof(length));
 
     /// <summary>Lays the pipe on an even slope, in place of any terrain.</summary>
     /// <param name="slope">Rise per length of pipe, positive uphill from the inlet, from −100 to 100 %.</param>
-    public PipeLayout WithSlope(Ratio slope) => new(Data with { Ground = Ground.Sloping(Guard.Between(slope, -1, 1)) }, nameof(slope));
+    public PipeLayout WithSlope(Ratio slope) =>
+        new(Data with { Ground = Ground.Sloping(Guard.Between(slope, -1, 1)) }, nameof(slope));
 
     /// <summary>Lays the pipe over a terrain profile, in place of any slope. Elevations may have any datum, and are linear between points.</summary>
     /// <param name="profile">Points by distance along the pipe. They must cover it from the inlet to the last outlet.</param>
-    public PipeLayout WithTerrain(IEnumerable<(Length Distance, Length Elevation)> profile) => new(Data with { Ground = Ground.Surveyed(profile) }, nameof(profile));
+    public PipeLayout WithTerrain(IEnumerable<(Length Distance, Length Elevation)> profile) =>
+        new(Data with { Ground = Ground.Surveyed(profile) }, nameof(profile));
 
     /// <summary>Sets how high each outlet discharges above the pipe; negative if below. On a manifold it is the height of the laterals' inlets.</summary>
-    public PipeLayout WithOutletRise(Length rise) => new(Data with { OutletRise = Guard.Between(rise.Meters, -1e3, 1e3, nameof(rise), "m") }, nameof(rise));
+    public PipeLayout WithOutletRise(Length rise) =>
+        new(Data with { OutletRise = Guard.Between(rise.Meters, -1e3, 1e3, nameof(rise), "m") }, nameof(rise));
 
     /// <summary>Sets the friction law.</summary>
-    public PipeLayout WithFriction(FrictionModel friction) => new(Data with { Friction = Guard.NotNull(friction) }, nameof(friction));
+    public PipeLayout WithFriction(FrictionModel friction) =>
+        new(Data with { Friction = Guard.NotNull(friction) }, nameof(friction));
 
     /// <summary>Sets the loss at each outlet, which is taken at the velocity of the segment that feeds it.</summary>
-    public PipeLayout WithInsertionLoss(MinorLoss loss) => new(Data with { InsertionLoss = Guard.NotNull(loss) }, nameof(loss));
+    public PipeLayout WithInsertionLoss(MinorLoss loss) =>
+        new(Data with { InsertionLoss = Guard.NotNull(loss) }, nameof(loss));
 
     /// <summary>A lateral with the same emitter at every outlet, in water at 20 °C.</summary>
     public Lateral WithEmitters(Emitter emitter)
@@ -105,7 +126,11 @@ public sealed class PipeLayout
 
     /// <summary>A lateral with one emitter for each outlet, from the inlet, in water at 20 °C.</summary>
     public Lateral WithEmitters(IEnumerable<Emitter> emitters) =>
-        new(this, Array.AsReadOnly(Guard.NoNulls(Guard.OneEach(emitters, OutletCount, "outlet"), nameof(emitters))), Water.Default);
+        new(
+            this,
+            Array.AsReadOnly(Guard.NoNulls(Guard.OneEach(emitters, OutletCount, "outlet"), nameof(emitters))),
+            Water.Default
+        );
 
     /// <summary>Starts to size a microtube for each outlet, so that all give the same flow.</summary>
     public MicrotubeSizing<LateralDesign> SizeMicrotubes(Tubing tubing, VolumeFlow flow) =>
@@ -122,7 +147,9 @@ public sealed class PipeLayout
         Invariant($"{OutletCount:N0} outlets on {units.Distance.Text(Data.Length)} of ")
         + $"{string.Join(" then ", Data.Sections.Take(4).Select(section => units.Bore.Text(section.Bore)))}{(Data.Sections.Length > 4 ? " and more" : "")} bore, {Data.Ground.Name}";
 
-    private static PipeLayout Start(PipeSection section) => new(new([section], null, Ground.Level, 0, FrictionModel.Blasius(), MinorLoss.None), "outlets");
+    private static PipeLayout Start(PipeSection section) =>
+        new(new([section], null, Ground.Level, 0, FrictionModel.Blasius(), MinorLoss.None), "outlets");
 
-    private PipeLayout Append(PipeSection section, string changed) => new(Data with { Sections = [.. Data.Sections, section] }, changed);
+    private PipeLayout Append(PipeSection section, string changed) =>
+        new(Data with { Sections = [.. Data.Sections, section] }, changed);
 }

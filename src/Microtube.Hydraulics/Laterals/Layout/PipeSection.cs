@@ -13,13 +13,21 @@ internal sealed record PipeSection(double Bore, int Count, double Spacing, doubl
     /// <summary>A section from the distances of its outlets, where the pipe before it ends at <paramref name="start"/>.</summary>
     public static PipeSection Listed(double bore, IEnumerable<Length> positions, double start)
     {
-        double[] gaps = Array.ConvertAll(Guard.List(positions, PipeLayout.MaxOutlets), position => Guard.NotNegative(position, nameof(positions)));
+        double[] gaps = Array.ConvertAll(Guard.List(positions, PipeLayout.MaxOutlets), position =>
+            Guard.NotNegative(position, nameof(positions))
+        );
         for (int i = 0; i < gaps.Length; i++)
         {
             double position = gaps[i];
-            gaps[i] = position >= start * (1 - 1e-12)
-                ? Math.Max(position - start, 0)
-                : throw new ArgumentException(Invariant($"Item {i + 1} of positions is {position:G6} m; it must be at or beyond the outlet before it, at {start:G6} m."), nameof(positions));
+            gaps[i] =
+                position >= start * (1 - 1e-12)
+                    ? Math.Max(position - start, 0)
+                    : throw new ArgumentException(
+                        Invariant(
+                            $"Item {i + 1} of positions is {position:G6} m; it must be at or beyond the outlet before it, at {start:G6} m."
+                        ),
+                        nameof(positions)
+                    );
             start = position;
         }
 

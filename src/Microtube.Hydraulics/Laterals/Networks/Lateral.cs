@@ -53,11 +53,16 @@ public sealed class Lateral : Network<LateralSolution>
     /// <exception cref="DesignException">That would take more than 100 MPa at the inlet.</exception>
     public LateralSolution SolveAtEndPressure(Pressure pressure)
     {
-        double[] pressures = new double[OutletCount], flows = new double[OutletCount];
+        double[] pressures = new double[OutletCount],
+            flows = new double[OutletCount];
         (double inlet, double flow) = CompiledLine.March(Guard.NotNegative(pressure), pressures, flows);
         return inlet <= Physics.MaxPressure
             ? new(this, new(inlet, flow, pressures, flows), null)
-            : throw new DesignException(Invariant($"Keeping {pressure.Kilopascals:G6} kPa at the last outlet would take more than 100 MPa at the inlet. Use a shorter line or a larger pipe."));
+            : throw new DesignException(
+                Invariant(
+                    $"Keeping {pressure.Kilopascals:G6} kPa at the last outlet would take more than 100 MPa at the inlet. Use a shorter line or a larger pipe."
+                )
+            );
     }
 
     /// <summary>
@@ -71,8 +76,17 @@ public sealed class Lateral : Network<LateralSolution>
 
     /// <summary>This lateral in the smallest of some bores that meets a limit at an inlet pressure. The bore replaces that of every section.</summary>
     /// <exception cref="DesignException">None of the bores meets the limit.</exception>
-    public LateralSolution FindSmallestBore(IEnumerable<Length> innerDiameters, UniformityLimit limit, Pressure inletPressure) => DesignLimits.SmallestBore(
-        this, Array.ConvertAll(Guard.List(innerDiameters, 10_000), bore => Guard.Bore(bore, nameof(innerDiameters))), Guard.NotNull(limit), Guard.NotNegative(inletPressure));
+    public LateralSolution FindSmallestBore(
+        IEnumerable<Length> innerDiameters,
+        UniformityLimit limit,
+        Pressure inletPressure
+    ) =>
+        DesignLimits.SmallestBore(
+            this,
+            Array.ConvertAll(Guard.List(innerDiameters, 10_000), bore => Guard.Bore(bore, nameof(innerDiameters))),
+            Guard.NotNull(limit),
+            Guard.NotNegative(inletPressure)
+        );
 
     /// <summary>The pipe and the fluid.</summary>
     public override string ToString() => $"Lateral of {Layout}, {Fluid}";
@@ -83,9 +97,13 @@ public sealed class Lateral : Network<LateralSolution>
     internal override Lateral InFluid(Fluid fluid) => WithFluid(fluid);
 
     internal override Lateral WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths, DesignPoint? design) =>
-        new(Layout, new LazyList<Emitter>(OutletCount, i => new TubeEmitter(tubing, lengths.Span[i])), Fluid) { Design = design };
+        new(Layout, new LazyList<Emitter>(OutletCount, i => new TubeEmitter(tubing, lengths.Span[i])), Fluid)
+        {
+            Design = design,
+        };
 
-    internal override LateralSolution Wrap(RawSolution answer, IReadOnlyList<HydraulicWarning>? warnings = null) => new(this, answer, warnings);
+    internal override LateralSolution Wrap(RawSolution answer, IReadOnlyList<HydraulicWarning>? warnings = null) =>
+        new(this, answer, warnings);
 
     private CompiledLine Compile()
     {

@@ -8,15 +8,14 @@ namespace Microtube.Hydraulics.Laterals;
 public sealed class LateralSolution : NetworkSolution
 {
     internal LateralSolution(Lateral lateral, RawSolution answer, IReadOnlyList<HydraulicWarning>? warnings)
-        : base(lateral, answer, warnings)
-    {
-    }
+        : base(lateral, answer, warnings) { }
 
     /// <summary>The lateral that was solved.</summary>
     public Lateral Lateral => (Lateral)Network;
 
     /// <summary>Each outlet with the segment that feeds it, from the inlet.</summary>
-    public IReadOnlyList<OutletSolution> Outlets => field ??= new LazyList<OutletSolution>(Lateral.OutletCount, i => SolvedPipe.Outlet(i));
+    public IReadOnlyList<OutletSolution> Outlets =>
+        field ??= new LazyList<OutletSolution>(Lateral.OutletCount, i => SolvedPipe.Outlet(i));
 
     internal SolvedPipe SolvedPipe => field ??= new(Lateral.Layout, Lateral.CompiledLine.Pipe, Raw);
 
@@ -26,5 +25,9 @@ public sealed class LateralSolution : NetworkSolution
     internal double EmitterPressure(int outlet) => PressuresInPascals[outlet] - Lateral.CompiledLine.Pipe.Rise;
 
     internal override Summary Summarize(UnitSet units) =>
-        new($"Lateral of {Lateral.Layout.Describe(units)}", Facts(units), OutletSolution.Table(Outlets, "Outlet", units));
+        new(
+            $"Lateral of {Lateral.Layout.Describe(units)}",
+            Facts(units),
+            OutletSolution.Table(Outlets, "Outlet", units)
+        );
 }

@@ -54,7 +54,10 @@ public abstract class Network
     {
         if (Fluid.Celsius is null)
         {
-            throw new ArgumentException($"{name} gives water temperatures, but the fluid here is {Fluid}. Use WithFluid for each case instead.", name);
+            throw new ArgumentException(
+                $"{name} gives water temperatures, but the fluid here is {Fluid}. Use WithFluid for each case instead.",
+                name
+            );
         }
     }
 
@@ -66,9 +69,10 @@ public abstract class Network
     }
 
     /// <summary>An outlet as a grower would find it.</summary>
-    internal string NameOutlet(int outlet) => this is Lateral
-        ? Invariant($"outlet {outlet + 1}")
-        : Invariant($"outlet {outlet - OutletStarts[LateralOf(outlet)] + 1} of lateral {LateralOf(outlet) + 1}");
+    internal string NameOutlet(int outlet) =>
+        this is Lateral
+            ? Invariant($"outlet {outlet + 1}")
+            : Invariant($"outlet {outlet - OutletStarts[LateralOf(outlet)] + 1} of lateral {LateralOf(outlet) + 1}");
 }
 
 /// <summary>The inlet pressure of a design, and its flows where they are not all the same.</summary>

@@ -53,12 +53,13 @@ public abstract class NetworkSolution : HydraulicResult
     internal virtual IReadOnlyList<SolvedPipe> Arms => [];
 
     internal (string, string)[] Facts(UnitSet units) =>
-    [
-        ("Fluid", Fluid.Describe(units)),
-        ("Inlet", $"{units.Pressure.Text(Raw.InletPressure)}, {units.Flow.Text(Raw.InletFlow)}"),
-        ("Mean outlet flow", units.Flow.Text(Raw.InletFlow / Network.OutletCount)),
-        .. Uniformity.Facts(),
-    ];
+        [
+            ("Fluid", Fluid.Describe(units)),
+            ("Inlet", $"{units.Pressure.Text(Raw.InletPressure)}, {units.Flow.Text(Raw.InletFlow)}"),
+            ("Mean outlet flow", units.Flow.Text(Raw.InletFlow / Network.OutletCount)),
+            .. Uniformity.Facts(),
+        ];
 
-    private protected sealed override IEnumerable<HydraulicWarning> FindWarnings() => [.. _given ?? [], .. WarningFinder.Find(this)];
+    private protected sealed override IEnumerable<HydraulicWarning> FindWarnings() =>
+        [.. _given ?? [], .. WarningFinder.Find(this)];
 }

@@ -6,9 +6,7 @@ namespace Microtube.Hydraulics.Laterals;
 /// <summary>One outlet of a solved pipe, and the segment that feeds it.</summary>
 public sealed class OutletSolution
 {
-    internal OutletSolution()
-    {
-    }
+    internal OutletSolution() { }
 
     /// <summary>The outlet's number on its pipe, counted from 1.</summary>
     public int Number { get; internal init; }
@@ -45,20 +43,31 @@ public sealed class OutletSolution
 
     /// <summary>The number, distance, flow and pressure.</summary>
     public override string ToString() =>
-        Invariant($"No. {Number} at {UnitSet.Metric.Distance.Text(Distance.Meters)}: {UnitSet.Metric.Flow.Text(Flow.CubicMetersPerSecond)} at {UnitSet.Metric.Pressure.Text(Pressure.Pascals)}");
+        Invariant(
+            $"No. {Number} at {UnitSet.Metric.Distance.Text(Distance.Meters)}: {UnitSet.Metric.Flow.Text(Flow.CubicMetersPerSecond)} at {UnitSet.Metric.Pressure.Text(Pressure.Pascals)}"
+        );
 
-    internal static SummaryTable Table(IReadOnlyList<OutletSolution> outlets, string name, UnitSet units) => new(
-        [name, units.Distance.Title("Distance"), units.Distance.Title("Elevation"), units.Pressure.Title("Pressure"), units.Flow.Title("Flow"), "Pipe Re"],
-        outlets.Count,
-        i => outlets[i].Cells(units));
+    internal static SummaryTable Table(IReadOnlyList<OutletSolution> outlets, string name, UnitSet units) =>
+        new(
+            [
+                name,
+                units.Distance.Title("Distance"),
+                units.Distance.Title("Elevation"),
+                units.Pressure.Title("Pressure"),
+                units.Flow.Title("Flow"),
+                "Pipe Re",
+            ],
+            outlets.Count,
+            i => outlets[i].Cells(units)
+        );
 
     private string[] Cells(UnitSet units) =>
-    [
-        Invariant($"{Number}"),
-        units.Distance.Number(Distance.Meters),
-        units.Distance.Number(Elevation.Meters),
-        units.Pressure.Number(Pressure.Pascals),
-        units.Flow.Number(Flow.CubicMetersPerSecond),
-        Invariant($"{SegmentReynolds:F0}"),
-    ];
+        [
+            Invariant($"{Number}"),
+            units.Distance.Number(Distance.Meters),
+            units.Distance.Number(Elevation.Meters),
+            units.Pressure.Number(Pressure.Pascals),
+            units.Flow.Number(Flow.CubicMetersPerSecond),
+            Invariant($"{SegmentReynolds:F0}"),
+        ];
 }

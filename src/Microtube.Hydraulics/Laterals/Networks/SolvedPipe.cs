@@ -33,9 +33,10 @@ internal sealed class SolvedPipe
     public OutletSolution Outlet(int i, int? number = null, double? distance = null)
     {
         double reynolds = Pipe.Law(i).Conduit.Reynolds(_segmentFlows[i]);
-        (double factor, double friction, double insertion) = Math.Abs((reynolds / Physics.LaminarLimit) - 1) < 1e-8
-            ? InsideJump(i)
-            : Pipe.Law(i).Split(_segmentFlows[i], Pipe.Length(i));
+        (double factor, double friction, double insertion) =
+            Math.Abs((reynolds / Physics.LaminarLimit) - 1) < 1e-8
+                ? InsideJump(i)
+                : Pipe.Law(i).Split(_segmentFlows[i], Pipe.Length(i));
         return new()
         {
             Number = number ?? i + 1,
@@ -60,8 +61,13 @@ internal sealed class SolvedPipe
         var below = law.Split(flow * (1 - 1e-12), Pipe.Length(i));
         var above = law.Split(flow * (1 + 1e-12), Pipe.Length(i));
         double upstream = i == 0 ? Raw.InletPressure + Pipe.Rise : Raw.Pressures.Span[i - 1];
-        double low = below.Friction + below.Insertion, jump = above.Friction + above.Insertion - low;
+        double low = below.Friction + below.Insertion,
+            jump = above.Friction + above.Insertion - low;
         double share = jump == 0 ? 0 : Math.Clamp((upstream - Raw.Pressures.Span[i] - Pipe.Lift(i) - low) / jump, 0, 1);
-        return (double.Lerp(below.Factor, above.Factor, share), double.Lerp(below.Friction, above.Friction, share), double.Lerp(below.Insertion, above.Insertion, share));
+        return (
+            double.Lerp(below.Factor, above.Factor, share),
+            double.Lerp(below.Friction, above.Friction, share),
+            double.Lerp(below.Insertion, above.Insertion, share)
+        );
     }
 }

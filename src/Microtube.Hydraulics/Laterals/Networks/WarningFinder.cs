@@ -11,11 +11,15 @@ internal sealed class WarningFinder(NetworkSolution solution)
 {
     private const int MostRangesNamed = 6;
 
-    private readonly List<int> _dry = [], _suction = [], _turbulent = [], _outside = [];
+    private readonly List<int> _dry = [],
+        _suction = [],
+        _turbulent = [],
+        _outside = [];
     private readonly List<string> _ranges = [];
     private readonly HashSet<ValidRange> _seen = [];
     private readonly double _noise = 1e-9 * Math.Max(Math.Abs(solution.Raw.InletPressure), 1);
-    private double _lowestPressure, _highestReynolds;
+    private double _lowestPressure,
+        _highestReynolds;
 
     public static IEnumerable<HydraulicWarning> Find(NetworkSolution solution) => new WarningFinder(solution).Find();
 
@@ -35,7 +39,13 @@ internal sealed class WarningFinder(NetworkSolution solution)
             }
         }
 
-        return string.Join(", ", runs.Take(5).Select(run => run.First == run.Last ? Invariant($"{run.First}") : Invariant($"{run.First}–{run.Last}"))) + (runs.Count > 5 ? " and more" : "");
+        return string.Join(
+                ", ",
+                runs.Take(5)
+                    .Select(run =>
+                        run.First == run.Last ? Invariant($"{run.First}") : Invariant($"{run.First}–{run.Last}")
+                    )
+            ) + (runs.Count > 5 ? " and more" : "");
     }
 
     private IEnumerable<HydraulicWarning> Find()
@@ -58,12 +68,20 @@ internal sealed class WarningFinder(NetworkSolution solution)
 
         if (_ranges.Count > 0)
         {
-            yield return Warn(WarningKind.OutsideModelRange, $"A model is outside its range{(_outside.Count > 0 ? $" at {Name(_outside)}" : "")}: {string.Join("; ", _ranges)}.", _outside);
+            yield return Warn(
+                WarningKind.OutsideModelRange,
+                $"A model is outside its range{(_outside.Count > 0 ? $" at {Name(_outside)}" : "")}: {string.Join("; ", _ranges)}.",
+                _outside
+            );
         }
 
         if (_turbulent.Count > 0)
         {
-            yield return Warn(WarningKind.TubeNotLaminar, Invariant($"Tube flow is not laminar at {Name(_turbulent)}: Re reaches {_highestReynolds:F0}."), _turbulent);
+            yield return Warn(
+                WarningKind.TubeNotLaminar,
+                Invariant($"Tube flow is not laminar at {Name(_turbulent)}: Re reaches {_highestReynolds:F0}."),
+                _turbulent
+            );
         }
 
         if (_dry.Count > 0)
@@ -73,14 +91,21 @@ internal sealed class WarningFinder(NetworkSolution solution)
 
         if (_suction.Count > 0 || feedSuction)
         {
-            string where = _suction.Count > 0 ? Name(_suction) : solution.Arms.Count > 0 ? "the inlet or the manifold" : "the inlet";
+            string where =
+                _suction.Count > 0 ? Name(_suction)
+                : solution.Arms.Count > 0 ? "the inlet or the manifold"
+                : "the inlet";
             yield return Warn(
                 WarningKind.BelowAtmosphericPressure,
-                Invariant($"Pressure is below atmospheric at {where}, down to {_lowestPressure / 1e3:G3} kPa. The pipe is taken to stay full, but air would enter."),
-                _suction);
+                Invariant(
+                    $"Pressure is below atmospheric at {where}, down to {_lowestPressure / 1e3:G3} kPa. The pipe is taken to stay full, but air would enter."
+                ),
+                _suction
+            );
         }
 
-        static HydraulicWarning Warn(WarningKind kind, string message, List<int> outlets) => new(kind, message, [.. outlets]);
+        static HydraulicWarning Warn(WarningKind kind, string message, List<int> outlets) =>
+            new(kind, message, [.. outlets]);
     }
 
     private void Check(LateralSolution line, int start, double trickle)
@@ -89,20 +114,37 @@ internal sealed class WarningFinder(NetworkSolution solution)
         for (int i = 0; i < profile.Pipe.Count; i++)
         {
             Emitter emitter = line.Lateral.Emitters[i];
-            double pressure = line.PressuresInPascals[i], flow = line.FlowsInCubicMetersPerSecond[i];
-            var state = new Conditions(flow, line.Fluid.Mu) { Pressure = line.EmitterPressure(i), LateralBore = profile.Pipe.Bore(i) };
+            double pressure = line.PressuresInPascals[i],
+                flow = line.FlowsInCubicMetersPerSecond[i];
+            var state = new Conditions(flow, line.Fluid.Mu)
+            {
+                Pressure = line.EmitterPressure(i),
+                LateralBore = profile.Pipe.Bore(i),
+            };
             if (emitter is TubeEmitter tube)
             {
                 double reynolds = new Conduit(line.Fluid, tube.Tubing.Bore).Reynolds(flow);
                 bool turbulent = reynolds > Physics.LaminarLimit && tube.Tubing.Model.ExpectsLaminarFlow;
                 _highestReynolds = Math.Max(_highestReynolds, turbulent ? reynolds : 0);
                 Add(_turbulent, turbulent);
-                state = state with { Reynolds = turbulent ? double.NaN : reynolds, Bore = tube.Tubing.Bore, TubeLength = tube.Meters };
+                state = state with
+                {
+                    Reynolds = turbulent ? double.NaN : reynolds,
+                    Bore = tube.Tubing.Bore,
+                    TubeLength = tube.Meters,
+                };
             }
 
             Add(_dry, flow <= trickle && emitter != Emitter.Plugged);
             Add(_suction, IsSuction(pressure));
-            Add(_outside, SegmentLeavesRange(profile, i, "") | (flow > trickle && LeavesRange((emitter as TubeEmitter)?.Tubing.Model ?? (Correlation)emitter, state, "")));
+            Add(
+                _outside,
+                SegmentLeavesRange(profile, i, "")
+                    | (
+                        flow > trickle
+                        && LeavesRange((emitter as TubeEmitter)?.Tubing.Model ?? (Correlation)emitter, state, "")
+                    )
+            );
 
             void Add(List<int> outlets, bool concerned)
             {
@@ -133,7 +175,8 @@ internal sealed class WarningFinder(NetworkSolution solution)
             RelativeRoughness = layout.Friction.RelativeRoughness(conduit.Diameter),
             ObstructionIndex = layout.InsertionLoss.ObstructionIndex,
         };
-        return state.Flow > 0 && (LeavesRange(layout.Friction, state, whose) | LeavesRange(layout.InsertionLoss, state, whose));
+        return state.Flow > 0
+            && (LeavesRange(layout.Friction, state, whose) | LeavesRange(layout.InsertionLoss, state, whose));
     }
 
     private bool LeavesRange(Correlation model, in Conditions state, string whose)
@@ -145,7 +188,12 @@ internal sealed class WarningFinder(NetworkSolution solution)
             if (range.Excludes(state[range.Variable]))
             {
                 leaves = true;
-                if (_ranges.Count < MostRangesNamed && _seen.Add(range) && $"{whose}{model.Name} ({model.Source}) holds for {range}" is var text && !_ranges.Contains(text))
+                if (
+                    _ranges.Count < MostRangesNamed
+                    && _seen.Add(range)
+                    && $"{whose}{model.Name} ({model.Source}) holds for {range}" is var text
+                    && !_ranges.Contains(text)
+                )
                 {
                     _ranges.Add(text);
                 }
@@ -155,9 +203,12 @@ internal sealed class WarningFinder(NetworkSolution solution)
         return leaves;
     }
 
-    private string Name(List<int> outlets) => outlets.Count == 1 ? solution.Network.NameOutlet(outlets[0] - 1)
+    private string Name(List<int> outlets) =>
+        outlets.Count == 1 ? solution.Network.NameOutlet(outlets[0] - 1)
         : solution.Network is Lateral ? $"outlets {Runs(outlets)}"
-        : Invariant($"{outlets.Count:N0} outlets, on lateral(s) {Runs(outlets.Select(outlet => solution.Network.LateralOf(outlet - 1) + 1))}");
+        : Invariant(
+            $"{outlets.Count:N0} outlets, on lateral(s) {Runs(outlets.Select(outlet => solution.Network.LateralOf(outlet - 1) + 1))}"
+        );
 
     /// <summary>The value of each variable where a model is used, or NaN where it has none.</summary>
     private readonly record struct Conditions(double Flow, double Viscosity)
@@ -176,17 +227,18 @@ internal sealed class WarningFinder(NetworkSolution solution)
 
         public double ObstructionIndex { get; init; } = double.NaN;
 
-        public double this[ModelVariable variable] => variable switch
-        {
-            ModelVariable.Reynolds => Reynolds,
-            ModelVariable.InnerDiameter => Bore,
-            ModelVariable.TubeLength => TubeLength,
-            ModelVariable.Flow => Flow,
-            ModelVariable.Pressure => Pressure,
-            ModelVariable.Viscosity => Viscosity,
-            ModelVariable.LateralDiameter => LateralBore,
-            ModelVariable.RelativeRoughness => RelativeRoughness,
-            _ => ObstructionIndex,
-        };
+        public double this[ModelVariable variable] =>
+            variable switch
+            {
+                ModelVariable.Reynolds => Reynolds,
+                ModelVariable.InnerDiameter => Bore,
+                ModelVariable.TubeLength => TubeLength,
+                ModelVariable.Flow => Flow,
+                ModelVariable.Pressure => Pressure,
+                ModelVariable.Viscosity => Viscosity,
+                ModelVariable.LateralDiameter => LateralBore,
+                ModelVariable.RelativeRoughness => RelativeRoughness,
+                _ => ObstructionIndex,
+            };
     }
 }

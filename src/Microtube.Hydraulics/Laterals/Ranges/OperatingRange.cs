@@ -55,58 +55,101 @@ public sealed class OperatingRange<TSolution> : HydraulicResult
 
     /// <summary>Whether an inlet pressure lies in the range. Pressures that were not searched never do.</summary>
     public bool Contains(Pressure inletPressure) =>
-        Bounds.Holds(inletPressure.Pascals) && inletPressure.Pascals >= Query.Lowest * (1 - 1e-12) && inletPressure.Pascals <= Query.Highest * (1 + 1e-12);
+        Bounds.Holds(inletPressure.Pascals)
+        && inletPressure.Pascals >= Query.Lowest * (1 - 1e-12)
+        && inletPressure.Pascals <= Query.Highest * (1 + 1e-12);
 
     /// <summary>The range in a sentence.</summary>
     internal string Verdict(UnitSet units)
     {
-        string low = units.Pressure.Text(Bounds.Minimum ?? Query.Lowest), high = units.Pressure.Text(Bounds.Maximum ?? Query.Highest);
-        return !Exists ? $"none from {low} to {high}; the least variation is {UnitSet.Percent.Text(VariationCurve.Of(Optimum))}"
-            : HasMinimum && HasMaximum ? units.Pressure.Span(Bounds.Minimum.GetValueOrDefault(), Bounds.Maximum.GetValueOrDefault())
+        string low = units.Pressure.Text(Bounds.Minimum ?? Query.Lowest),
+            high = units.Pressure.Text(Bounds.Maximum ?? Query.Highest);
+        return !Exists
+                ? $"none from {low} to {high}; the least variation is {UnitSet.Percent.Text(VariationCurve.Of(Optimum))}"
+            : HasMinimum && HasMaximum
+                ? units.Pressure.Span(Bounds.Minimum.GetValueOrDefault(), Bounds.Maximum.GetValueOrDefault())
             : $"{(HasMinimum ? $"from {low}" : $"no lower limit down to {low}")}, {(HasMaximum ? $"up to {high}" : $"no upper limit up to {high}")}";
     }
 
     internal override Summary Summarize(UnitSet units)
     {
-        (string Name, TSolution? Solution)[] points = [("Minimum", Minimum), (Exists ? "Optimum" : "Least variation", Optimum), ("Maximum", Maximum)];
+        (string Name, TSolution? Solution)[] points =
+        [
+            ("Minimum", Minimum),
+            (Exists ? "Optimum" : "Least variation", Optimum),
+            ("Maximum", Maximum),
+        ];
         string[][] rows =
         [
-            .. points.Where(point => point.Solution is not null).Select(point => new[]
-            {
-                point.Name,
-                units.Pressure.Number(point.Solution!.Raw.InletPressure),
-                units.Flow.Number(point.Solution.Raw.InletFlow),
-                units.Flow.Number(point.Solution.MeanFlow.CubicMetersPerSecond),
-                UnitSet.Percent.Number(VariationCurve.Of(point.Solution)),
-            }),
+            .. points
+                .Where(point => point.Solution is not null)
+                .Select(point =>
+                    new[]
+                    {
+                        point.Name,
+                        units.Pressure.Number(point.Solution!.Raw.InletPressure),
+                        units.Flow.Number(point.Solution.Raw.InletFlow),
+                        units.Flow.Number(point.Solution.MeanFlow.CubicMetersPerSecond),
+                        UnitSet.Percent.Number(VariationCurve.Of(point.Solution)),
+                    }
+                ),
         ];
         return new(
             Invariant($"Operating range for {Query.Limit * 100:G4} % flow variation"),
             [("Fluid", Fluid.Describe(units)), ("Range", Verdict(units))],
-            new SummaryTable(["Point", units.Pressure.Title("Inlet"), units.Flow.Title("Inlet flow"), units.Flow.Title("Mean flow"), "Variation (%)"], rows.Length, i => rows[i]));
+            new SummaryTable(
+                [
+                    "Point",
+                    units.Pressure.Title("Inlet"),
+                    units.Flow.Title("Inlet flow"),
+                    units.Flow.Title("Mean flow"),
+                    "Variation (%)",
+                ],
+                rows.Length,
+                i => rows[i]
+            )
+        );
     }
 
     private protected override IEnumerable<HydraulicWarning> FindWarnings()
     {
         Network network = Optimum.Network;
-        NetworkSolution[] points = Exists ? [Minimum ?? network.SolveAt(Query.Lowest), Optimum, Maximum ?? network.SolveAt(Query.Highest)] : [Optimum];
+        NetworkSolution[] points = Exists
+            ? [Minimum ?? network.SolveAt(Query.Lowest), Optimum, Maximum ?? network.SolveAt(Query.Highest)]
+            : [Optimum];
 
         // Each kind is told at the highest pressure that has it, and at the lowest too, where its cause may be another.
-        foreach (var kind in points.SelectMany(point => point.Warnings, (point, warning) => (point, warning)).GroupBy(found => found.warning.Kind))
+        foreach (
+            var kind in points
+                .SelectMany(point => point.Warnings, (point, warning) => (point, warning))
+                .GroupBy(found => found.warning.Kind)
+        )
         {
             bool turbulence = kind.Key == WarningKind.TubeNotLaminar;
-            foreach ((NetworkSolution point, HydraulicWarning warning) in turbulence ? [kind.Last()] : new[] { kind.First(), kind.Last() }.Distinct())
+            foreach (
+                (NetworkSolution point, HydraulicWarning warning) in turbulence
+                    ? [kind.Last()]
+                    : new[] { kind.First(), kind.Last() }.Distinct()
+            )
             {
                 string at = $"At {UnitSet.Metric.Pressure.Text(point.Raw.InletPressure)}";
-                yield return warning.When(turbulence && !IsTurbulent(points[0])
-                    ? $"Tubes leave laminar flow inside the range, from {UnitSet.Metric.Pressure.Text(Onset(points[0], point))}. {at}"
-                    : at);
+                yield return warning.When(
+                    turbulence && !IsTurbulent(points[0])
+                        ? $"Tubes leave laminar flow inside the range, from {UnitSet.Metric.Pressure.Text(Onset(points[0], point))}. {at}"
+                        : at
+                );
             }
         }
 
-        static bool IsTurbulent(NetworkSolution solution) => solution.Warnings.Any(warning => warning.Kind == WarningKind.TubeNotLaminar);
+        static bool IsTurbulent(NetworkSolution solution) =>
+            solution.Warnings.Any(warning => warning.Kind == WarningKind.TubeNotLaminar);
 
-        double Onset(NetworkSolution laminar, NetworkSolution turbulent) => Roots.Edge(
-            inlet => IsTurbulent(network.SolveAt(inlet)) ? 1 : -1, (laminar.Raw.InletPressure, -1), (turbulent.Raw.InletPressure, 1), 20);
+        double Onset(NetworkSolution laminar, NetworkSolution turbulent) =>
+            Roots.Edge(
+                inlet => IsTurbulent(network.SolveAt(inlet)) ? 1 : -1,
+                (laminar.Raw.InletPressure, -1),
+                (turbulent.Raw.InletPressure, 1),
+                20
+            );
     }
 }

@@ -11,6 +11,11 @@ internal readonly record struct RangeQuery(double Limit, double Lowest, double H
         double high = highest is { } h ? Guard.Positive(h, nameof(highest)) : 1e6;
         return high > low * (1 + 1e-6)
             ? new(Guard.Proper(maxFlowVariation), low, high)
-            : throw Guard.Refuse(nameof(highest), high / 1e3, "kPa", Invariant($"more than lowest, which is {low / 1e3:G6} kPa"));
+            : throw Guard.Refuse(
+                nameof(highest),
+                high / 1e3,
+                "kPa",
+                Invariant($"more than lowest, which is {low / 1e3:G6} kPa")
+            );
     }
 }

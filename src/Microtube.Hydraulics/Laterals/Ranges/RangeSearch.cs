@@ -25,7 +25,8 @@ internal sealed class RangeSearch(Network network, RangeQuery query)
     private static readonly double[] Cluster = [-0.35, -0.06, -0.008, -0.001, 0.001, 0.008, 0.06, 0.35];
 
     private readonly VariationCurve _curve = new(network, Math.Log(query.Lowest), Math.Log(query.Highest));
-    private readonly double _low = Math.Log(query.Lowest), _high = Math.Log(query.Highest);
+    private readonly double _low = Math.Log(query.Lowest),
+        _high = Math.Log(query.Highest);
 
     /// <summary>How many steps a walk looks ahead. A lateral's points are cheap in bulk, and a block's are not.</summary>
     private readonly int _stride = network is Lateral ? LaneMarch.Width : 4;
@@ -33,7 +34,9 @@ internal sealed class RangeSearch(Network network, RangeQuery query)
     public RangeBounds Find()
     {
         (double x, double least) = Optimum();
-        return least > query.Limit ? new(false, null, Math.Exp(x), null) : new(true, Walk(x, -1), Math.Exp(x), Walk(x, 1));
+        return least > query.Limit
+            ? new(false, null, Math.Exp(x), null)
+            : new(true, Walk(x, -1), Math.Exp(x), Walk(x, 1));
     }
 
     private (double X, double Variation) Optimum()
@@ -41,20 +44,38 @@ internal sealed class RangeSearch(Network network, RangeQuery query)
         int steps = Math.Max((int)Math.Ceiling((_high - _low) / CoarseStep), 4);
         _curve.At(_low);
         _curve.At(_high);
-        _curve.Survey([.. Enumerable.Range(1, steps - 1).Select(i => double.Lerp(_low, _high, (double)i / steps))], 0.7 * (_high - _low) / steps);
+        _curve.Survey(
+            [.. Enumerable.Range(1, steps - 1).Select(i => double.Lerp(_low, _high, (double)i / steps))],
+            0.7 * (_high - _low) / steps
+        );
 
-        if (Math.Log(network.Design?.Inlet ?? 0) is var designed && designed >= _low && designed <= _high && _curve.At(designed) is < Resolution and double exact)
+        if (
+            Math.Log(network.Design?.Inlet ?? 0) is var designed
+            && designed >= _low
+            && designed <= _high
+            && _curve.At(designed) is < Resolution and double exact
+        )
         {
             return (designed, exact);
         }
 
         IEnumerable<int> all = Enumerable.Range(0, _curve.Count);
-        var dips = all.Where(i => IsExtreme(i, 1)).Select(i => (Point: _curve[i], Floor: Math.Max(_curve[i].Variation - (2 * Relief(i)), 0))).ToArray();
-        double[] firstWet = [.. all.Where(i => i > 0 && _curve[i - 1].Variation == 1 && _curve[i].Variation < 1).Select(i => _curve[i].X)];
+        var dips = all.Where(i => IsExtreme(i, 1))
+            .Select(i => (Point: _curve[i], Floor: Math.Max(_curve[i].Variation - (2 * Relief(i)), 0)))
+            .ToArray();
+        double[] firstWet =
+        [
+            .. all.Where(i => i > 0 && _curve[i - 1].Variation == 1 && _curve[i].Variation < 1)
+                .Select(i => _curve[i].X),
+        ];
         (double X, double Variation) best = (_low, double.PositiveInfinity);
-        void Try(double x) => best = Refine(x, 1) is var found && found.Variation < best.Variation - Resolution ? found : best;
+        void Try(double x) =>
+            best = Refine(x, 1) is var found && found.Variation < best.Variation - Resolution ? found : best;
 
-        foreach (var dip in dips.OrderBy(dip => Math.Round(dip.Point.Variation / Resolution)).Where(dip => dip.Floor < best.Variation - Resolution))
+        foreach (
+            var dip in dips.OrderBy(dip => Math.Round(dip.Point.Variation / Resolution))
+                .Where(dip => dip.Floor < best.Variation - Resolution)
+        )
         {
             Try(dip.Point.X);
         }
@@ -73,16 +94,36 @@ internal sealed class RangeSearch(Network network, RangeQuery query)
     {
         for (int i = _curve.IndexOf(x); i + direction >= 0 && i + direction < _curve.Count; i = _curve.IndexOf(x))
         {
-            (double X, double Variation) here = _curve[i], next = _curve[i + direction];
+            (double X, double Variation) here = _curve[i],
+                next = _curve[i + direction];
             if (Math.Abs(next.X - x) > FineStep * 1.3)
             {
-                _curve.Survey([.. Enumerable.Range(1, _stride).Select(step => x + (direction * step * FineStep)).Where(at => at > _low && at < _high)], FineStep * 0.14);
+                _curve.Survey(
+                    [
+                        .. Enumerable
+                            .Range(1, _stride)
+                            .Select(step => x + (direction * step * FineStep))
+                            .Where(at => at > _low && at < _high),
+                    ],
+                    FineStep * 0.14
+                );
             }
             else if (next.Variation > query.Limit)
             {
-                return Math.Exp(Roots.Edge(at => _curve.At(at) - query.Limit, (x, here.Variation - query.Limit), (next.X, next.Variation - query.Limit), 1e-11));
+                return Math.Exp(
+                    Roots.Edge(
+                        at => _curve.At(at) - query.Limit,
+                        (x, here.Variation - query.Limit),
+                        (next.X, next.Variation - query.Limit),
+                        1e-11
+                    )
+                );
             }
-            else if (!IsExtreme(i + direction, -1) || next.Variation + (2 * Relief(i + direction)) <= query.Limit || Refine(next.X, -1).Variation <= query.Limit)
+            else if (
+                !IsExtreme(i + direction, -1)
+                || next.Variation + (2 * Relief(i + direction)) <= query.Limit
+                || Refine(next.X, -1).Variation <= query.Limit
+            )
             {
                 x = next.X;
             }
@@ -101,13 +142,18 @@ internal sealed class RangeSearch(Network network, RangeQuery query)
         int i = _curve.IndexOf(x);
         for (int round = 0; round < 16 && Relief(i) > Resolution; round++)
         {
-            double left = _curve[Math.Max(i - 1, 0)].X, right = _curve[Math.Min(i + 1, _curve.Count - 1)].X, tip = Tip(i, sign);
+            double left = _curve[Math.Max(i - 1, 0)].X,
+                right = _curve[Math.Min(i + 1, _curve.Count - 1)].X,
+                tip = Tip(i, sign);
             if (right - left < 1e-5 || (round > 0 && (i == 0 || i == _curve.Count - 1)))
             {
                 break;
             }
 
-            _curve.Survey(Array.ConvertAll(Cluster, share => tip + (share * 2 * (share < 0 ? tip - left : right - tip))), (right - left) / 20);
+            _curve.Survey(
+                Array.ConvertAll(Cluster, share => tip + (share * 2 * (share < 0 ? tip - left : right - tip))),
+                (right - left) / 20
+            );
             i = _curve.IndexOf(left);
             for (int j = i + 1; j < _curve.Count && _curve[j].X <= right; j++)
             {
@@ -124,8 +170,11 @@ internal sealed class RangeSearch(Network network, RangeQuery query)
         (double X, double Value) best = (_curve[i].X, sign * _curve[i].Variation);
         for (int a = Math.Max(i - 1, 1); a <= i && a + 2 < _curve.Count; a++)
         {
-            double left = Slope(a - 1), right = Slope(a + 1), width = _curve[a + 1].X - _curve[a].X;
-            double offset = width * (Slope(a) - right) / (left - right), value = sign * (_curve[a].Variation + (left * offset));
+            double left = Slope(a - 1),
+                right = Slope(a + 1),
+                width = _curve[a + 1].X - _curve[a].X;
+            double offset = width * (Slope(a) - right) / (left - right),
+                value = sign * (_curve[a].Variation + (left * offset));
             best = offset > 0 && offset < width && value <= best.Value ? (_curve[a].X + offset, value) : best;
         }
 
@@ -140,6 +189,9 @@ internal sealed class RangeSearch(Network network, RangeQuery query)
         && (i == _curve.Count - 1 || sign * (_curve[i].Variation - _curve[i + 1].Variation) <= 1e-12);
 
     /// <summary>How far a point's variation is from that of its neighbours.</summary>
-    private double Relief(int i) => Math.Max(
-        Math.Abs(_curve[Math.Max(i - 1, 0)].Variation - _curve[i].Variation), Math.Abs(_curve[Math.Min(i + 1, _curve.Count - 1)].Variation - _curve[i].Variation));
+    private double Relief(int i) =>
+        Math.Max(
+            Math.Abs(_curve[Math.Max(i - 1, 0)].Variation - _curve[i].Variation),
+            Math.Abs(_curve[Math.Min(i + 1, _curve.Count - 1)].Variation - _curve[i].Variation)
+        );
 }

@@ -42,7 +42,9 @@ internal sealed class VariationCurve(Network network, double low, double high)
         }
 
         List<double> landed = new(points.Length);
-        Span<double> pressures = stackalloc double[LaneMarch.Width], least = stackalloc double[LaneMarch.Width], greatest = stackalloc double[LaneMarch.Width];
+        Span<double> pressures = stackalloc double[LaneMarch.Width],
+            least = stackalloc double[LaneMarch.Width],
+            greatest = stackalloc double[LaneMarch.Width];
         foreach (double[] ends in Array.ConvertAll(points, x => EndPressureNear(x, line)).Chunk(LaneMarch.Width))
         {
             pressures.Fill(ends[^1]);
@@ -106,7 +108,11 @@ internal sealed class VariationCurve(Network network, double low, double high)
 
         int above = Math.Clamp(IndexOf(x) is var found && found < 0 ? ~found : found, 1, Count - 1);
         (double from, double to) = (Math.Exp(_x[above - 1]), Math.Exp(_x[above]));
-        return double.Lerp(_points[above - 1].End, _points[above].End, to > from ? (Math.Exp(x) - from) / (to - from) : 0);
+        return double.Lerp(
+            _points[above - 1].End,
+            _points[above].End,
+            to > from ? (Math.Exp(x) - from) / (to - from) : 0
+        );
     }
 
     private readonly ref struct Loop(ReadOnlySpan<double> flows, Span<double> variations) : ILoop

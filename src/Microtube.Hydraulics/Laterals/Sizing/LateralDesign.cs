@@ -6,9 +6,7 @@ namespace Microtube.Hydraulics.Laterals;
 public sealed class LateralDesign : MicrotubeDesign
 {
     internal LateralDesign(SizedTubes tubes)
-        : base(tubes)
-    {
-    }
+        : base(tubes) { }
 
     /// <summary>The lateral with these exact tubes, to solve at other pressures and temperatures.</summary>
     public Lateral Lateral => Solution.Lateral;
@@ -20,15 +18,18 @@ public sealed class LateralDesign : MicrotubeDesign
     public override LateralCutPlan CutToStep(Length step) => new(CutPlanner.ToStep(Tubes, step));
 
     /// <inheritdoc/>
-    public override LateralCutPlan CutToLengths(int count, Length? step = null) => new(CutPlanner.ToLengths(Tubes, count, step));
+    public override LateralCutPlan CutToLengths(int count, Length? step = null) =>
+        new(CutPlanner.ToLengths(Tubes, count, step));
 
     /// <inheritdoc/>
-    public override LateralCutPlan CutToFewestLengths(Ratio maxFlowVariation, Length? step = null) => new(CutPlanner.ToFewest(Tubes, maxFlowVariation, step));
+    public override LateralCutPlan CutToFewestLengths(Ratio maxFlowVariation, Length? step = null) =>
+        new(CutPlanner.ToFewest(Tubes, maxFlowVariation, step));
 
     /// <summary>
     /// The longest lateral of this kind whose tubes can all be sized at this design's inlet pressure and flow, none shorter than a length.
     /// The pipe is shortened or lengthened as in <see cref="Lateral.FindLongest"/>; with a flow for each outlet, it is only shortened.
     /// </summary>
     /// <exception cref="DesignException">Even the first tube would be too short.</exception>
-    public LateralDesign FindLongest(Length shortestTube) => new(DesignLimits.LongestSized(Tubes, Guard.Positive(shortestTube)));
+    public LateralDesign FindLongest(Length shortestTube) =>
+        new(DesignLimits.LongestSized(Tubes, Guard.Positive(shortestTube)));
 }

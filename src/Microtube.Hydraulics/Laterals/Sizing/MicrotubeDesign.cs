@@ -53,13 +53,24 @@ public abstract class MicrotubeDesign : HydraulicResult
             Invariant($"Design of {network.OutletCount:N0} microtubes"),
             [
                 ("Tubing", $"{units.Bore.Text(Tubing.Bore)} bore, {Tubing.Model.Name}"),
-                ("Tube lengths", $"{units.TubeLength.Span(Tubes.Lengths.Min(), Tubes.Lengths.Max())}, {units.Distance.Text(TotalTubing.Meters)} in all"),
+                (
+                    "Tube lengths",
+                    $"{units.TubeLength.Span(Tubes.Lengths.Min(), Tubes.Lengths.Max())}, {units.Distance.Text(TotalTubing.Meters)} in all"
+                ),
                 .. Tubes.Solution.Facts(units),
             ],
             new SummaryTable(
                 ["Tube", units.TubeLength.Title("Length"), units.Pressure.Title("Pressure"), units.Flow.Title("Flow")],
                 network.OutletCount,
-                i => [network.NameOutlet(i), units.TubeLength.Number(Tubes.Lengths[i]), units.Pressure.Number(Tubes.Solution.PressuresInPascals[i]), units.Flow.Number(Tubes.Problem.Flows[i])]));
+                i =>
+                    [
+                        network.NameOutlet(i),
+                        units.TubeLength.Number(Tubes.Lengths[i]),
+                        units.Pressure.Number(Tubes.Solution.PressuresInPascals[i]),
+                        units.Flow.Number(Tubes.Problem.Flows[i]),
+                    ]
+            )
+        );
     }
 
     private protected sealed override IEnumerable<HydraulicWarning> FindWarnings() => Tubes.Warnings();

@@ -21,7 +21,8 @@ public sealed class MicrotubeSizing<TDesign>
     internal SizingProblem Problem { get; }
 
     /// <summary>Sizes for another fluid than water at 20 °C.</summary>
-    public MicrotubeSizing<TDesign> WithFluid(Fluid fluid) => new(Problem with { Network = Problem.Network.InFluid(Guard.NotNull(fluid)) }, _finish);
+    public MicrotubeSizing<TDesign> WithFluid(Fluid fluid) =>
+        new(Problem with { Network = Problem.Network.InFluid(Guard.NotNull(fluid)) }, _finish);
 
     /// <summary>Makes flow above Re 2000 in a tube an error, where it is otherwise a warning.</summary>
     public MicrotubeSizing<TDesign> WithLaminarFlowRequired() => new(Problem with { RequireLaminar = true }, _finish);
@@ -60,10 +61,15 @@ public sealed class MicrotubeSizing<TDesign>
     public TDesign AtSupply(Supply supply, int copies = 1)
     {
         double flow = Supply.Copies(copies) * Spans.Sum(Problem.Flows);
-        double inlet = Guard.NotNull(supply).PressureAt(VolumeFlow.FromCubicMetersPerSecond(flow), Problem.Network.Fluid).Pascals;
+        double inlet = Guard
+            .NotNull(supply)
+            .PressureAt(VolumeFlow.FromCubicMetersPerSecond(flow), Problem.Network.Fluid)
+            .Pascals;
         return inlet > 0
             ? Size(_ => inlet, supply.CurveWarnings(flow))
-            : throw new DesignException($"The supply has no pressure left at the {UnitSet.Metric.Flow.Text(flow)} that the design draws. Use more head, a wider supply pipe or less flow.");
+            : throw new DesignException(
+                $"The supply has no pressure left at the {UnitSet.Metric.Flow.Text(flow)} that the design draws. Use more head, a wider supply pipe or less flow."
+            );
     }
 
     private TDesign Size(Func<TubeSizer, double> inlet, HydraulicWarning[]? warnings = null)

@@ -14,12 +14,19 @@ internal sealed record SizingProblem(Network Network, Tubing Tubing, double[] Fl
     }
 
     public static SizingProblem Of(Network network, Tubing tubing, IEnumerable<VolumeFlow> flows) =>
-        new(network, Guard.NotNull(tubing), Array.ConvertAll(Guard.OneEach(flows, network.OutletCount, "outlet"), flow => Guard.Positive(flow, nameof(flows))));
+        new(
+            network,
+            Guard.NotNull(tubing),
+            Array.ConvertAll(Guard.OneEach(flows, network.OutletCount, "outlet"), flow =>
+                Guard.Positive(flow, nameof(flows))
+            )
+        );
 
     public bool HasOneFlow => !Flows.AsSpan().ContainsAnyExcept(Flows[0]);
 
     /// <summary>The network with tubes of these lengths, meant for an inlet pressure.</summary>
-    public Network Cut(double[] lengths, double inlet) => Network.WithTubes(Tubing, lengths, new(inlet, HasOneFlow ? null : Flows));
+    public Network Cut(double[] lengths, double inlet) =>
+        Network.WithTubes(Tubing, lengths, new(inlet, HasOneFlow ? null : Flows));
 
     /// <summary>Where an outlet's tube sits, and how much of the pipe's pressure it spends on its rise.</summary>
     public (TubeSite Site, double Rise) Place(int outlet)

@@ -51,24 +51,36 @@ internal sealed class TubeSizer
     {
         if (!(inlet <= Physics.MaxPressure))
         {
-            throw new DesignException("The design would take more than 100 MPa at the inlet. Use a larger pipe, wider tubing or less flow.");
+            throw new DesignException(
+                "The design would take more than 100 MPa at the inlet. Use a larger pipe, wider tubing or less flow."
+            );
         }
 
-        double[] pressures = Array.ConvertAll(_drops, drop => inlet - drop), lengths = new double[_problem.Flows.Length];
+        double[] pressures = Array.ConvertAll(_drops, drop => inlet - drop),
+            lengths = new double[_problem.Flows.Length];
         for (int i = 0; i < lengths.Length; i++)
         {
             (TubeSite site, double rise) = _problem.Place(i);
-            lengths[i] = pressures[i] > rise ? _problem.Tubing.Model.LengthFor(site, _problem.Flows[i], pressures[i] - rise) : 0;
+            lengths[i] =
+                pressures[i] > rise ? _problem.Tubing.Model.LengthFor(site, _problem.Flows[i], pressures[i] - rise) : 0;
             if (!(lengths[i] > 0 && lengths[i] <= MicrotubeModel.MaxLength))
             {
                 throw lengths[i] > 0
-                    ? new DesignException($"No tube is long enough to hold {_problem.Network.NameOutlet(i)} to its flow. Use less pressure or narrower tubing.", i + 1)
+                    ? new DesignException(
+                        $"No tube is long enough to hold {_problem.Network.NameOutlet(i)} to its flow. Use less pressure or narrower tubing.",
+                        i + 1
+                    )
                     : TooShort(i, inlet);
             }
         }
 
         Network sized = _problem.Cut(lengths, inlet);
-        return new(_problem, lengths, lengths, sized.Wrap(new(inlet, Spans.Sum(_problem.Flows), pressures, _problem.Flows), warnings));
+        return new(
+            _problem,
+            lengths,
+            lengths,
+            sized.Wrap(new(inlet, Spans.Sum(_problem.Flows), pressures, _problem.Flows), warnings)
+        );
     }
 
     private DesignException TooShort(int outlet, double inlet)
@@ -77,11 +89,16 @@ internal sealed class TubeSizer
         (double needed, int worst) = InletFor(Stub);
         needed = Math.Ceiling(needed / 10) * 10;
         return new(
-            Invariant($"At an inlet pressure of {inlet / 1e3:F2} kPa, the tube at {_problem.Network.NameOutlet(outlet)} would need a length of zero or less. ")
-            + Invariant($"An inlet pressure of {needed / 1e3:F2} kPa would do, with {(needed - DropToEnd) / 1e3:F2} kPa at the last outlet; ")
-            + $"the shortest tube, at {_problem.Network.NameOutlet(worst)}, is then about 1 cm.",
+            Invariant(
+                $"At an inlet pressure of {inlet / 1e3:F2} kPa, the tube at {_problem.Network.NameOutlet(outlet)} would need a length of zero or less. "
+            )
+                + Invariant(
+                    $"An inlet pressure of {needed / 1e3:F2} kPa would do, with {(needed - DropToEnd) / 1e3:F2} kPa at the last outlet; "
+                )
+                + $"the shortest tube, at {_problem.Network.NameOutlet(worst)}, is then about 1 cm.",
             outlet + 1,
-            Pressure.FromPascals(needed));
+            Pressure.FromPascals(needed)
+        );
     }
 
     private void CheckLaminar()
@@ -91,11 +108,17 @@ internal sealed class TubeSizer
         int outlet = Array.FindIndex(_problem.Flows, flow => flow > most);
         if (outlet >= 0)
         {
-            double reynolds = tube.Reynolds(_problem.Flows[outlet]), bore = tube.Diameter * _problem.Flows.Max() / most;
+            double reynolds = tube.Reynolds(_problem.Flows[outlet]),
+                bore = tube.Diameter * _problem.Flows.Max() / most;
             throw new DesignException(
-                Invariant($"Flow in the tube at {_problem.Network.NameOutlet(outlet)} would not be laminar: Re is {reynolds:F0}, above 2000. ")
-                + Invariant($"Keep the flow to {Math.Floor(most / Physics.LiterPerHour * 1e3) / 1e3:F3} L/h, or use a bore of {Math.Ceiling(bore * 1e6) / 1e3:F3} mm or more."),
-                outlet + 1);
+                Invariant(
+                    $"Flow in the tube at {_problem.Network.NameOutlet(outlet)} would not be laminar: Re is {reynolds:F0}, above 2000. "
+                )
+                    + Invariant(
+                        $"Keep the flow to {Math.Floor(most / Physics.LiterPerHour * 1e3) / 1e3:F3} L/h, or use a bore of {Math.Ceiling(bore * 1e6) / 1e3:F3} mm or more."
+                    ),
+                outlet + 1
+            );
         }
     }
 }

@@ -6,7 +6,8 @@ namespace Microtube.Hydraulics.Laterals;
 /// <summary>A centrifugal pump's head against flow, at its rated speed.</summary>
 public sealed class PumpCurve
 {
-    private readonly double[] _flows, _heads;
+    private readonly double[] _flows,
+        _heads;
     private readonly IInterpolation _curve;
 
     private PumpCurve(double[] flows, double[] heads)
@@ -16,7 +17,10 @@ public sealed class PumpCurve
 
         // Head is close to linear in the square of flow, so a parabola H₀ − cQ² is met exactly by any number of its points.
         double[] squares = Array.ConvertAll(flows, flow => flow * flow);
-        _curve = flows.Length > 2 ? CubicSpline.InterpolatePchipSorted(squares, heads) : LinearSpline.InterpolateSorted(squares, heads);
+        _curve =
+            flows.Length > 2
+                ? CubicSpline.InterpolatePchipSorted(squares, heads)
+                : LinearSpline.InterpolateSorted(squares, heads);
     }
 
     /// <summary>
@@ -26,15 +30,27 @@ public sealed class PumpCurve
     public static PumpCurve Of(IEnumerable<(VolumeFlow Flow, Length Head)> points)
     {
         (double Flow, double Head)[] sorted =
-            [.. Guard.List(points, 1000).Select(point => (Guard.NotNegative(point.Flow, nameof(points)), Guard.Between(point.Head.Meters, 0, 1e3, nameof(points), "m"))).Order()];
+        [
+            .. Guard
+                .List(points, 1000)
+                .Select(point =>
+                    (
+                        Guard.NotNegative(point.Flow, nameof(points)),
+                        Guard.Between(point.Head.Meters, 0, 1e3, nameof(points), "m")
+                    )
+                )
+                .Order(),
+        ];
         for (int i = 1; i < sorted.Length; i++)
         {
             if (sorted[i].Flow == sorted[i - 1].Flow || sorted[i].Head > sorted[i - 1].Head)
             {
                 throw new ArgumentException(
-                    Invariant($"points has {sorted[i].Head:G6} m at {sorted[i].Flow / Physics.LiterPerHour:G6} L/h after {sorted[i - 1].Head:G6} m at {sorted[i - 1].Flow / Physics.LiterPerHour:G6} L/h; ")
-                    + "flows must differ, and head must not rise with flow.",
-                    nameof(points));
+                    Invariant(
+                        $"points has {sorted[i].Head:G6} m at {sorted[i].Flow / Physics.LiterPerHour:G6} L/h after {sorted[i - 1].Head:G6} m at {sorted[i - 1].Flow / Physics.LiterPerHour:G6} L/h; "
+                    ) + "flows must differ, and head must not rise with flow.",
+                    nameof(points)
+                );
             }
         }
 
@@ -47,16 +63,29 @@ public sealed class PumpCurve
     /// <param name="flow">The flow through the pump.</param>
     /// <param name="speed">The share of rated speed, above 0 and up to 300 %; 100 % unless given.</param>
     public Length HeadAt(VolumeFlow flow, Ratio? speed = null) =>
-        Length.FromMeters(Head(Guard.NotNegative(flow), speed is { } share ? Guard.Between(share, 1e-6, 3, nameof(speed)) : 1));
+        Length.FromMeters(
+            Head(Guard.NotNegative(flow), speed is { } share ? Guard.Between(share, 1e-6, 3, nameof(speed)) : 1)
+        );
 
     internal double Head(double flow, double speed)
     {
         double rated = flow / speed;
-        int end = rated < _flows[0] ? 0 : rated > _flows[^1] ? _flows.Length - 2 : -1;
+        int end =
+            rated < _flows[0] ? 0
+            : rated > _flows[^1] ? _flows.Length - 2
+            : -1;
         static double Square(double x) => x * x;
-        return speed * speed * (end < 0
-            ? _curve.Interpolate(Square(rated))
-            : double.Lerp(_heads[end], _heads[end + 1], (Square(rated) - Square(_flows[end])) / (Square(_flows[end + 1]) - Square(_flows[end]))));
+        return speed
+            * speed
+            * (
+                end < 0
+                    ? _curve.Interpolate(Square(rated))
+                    : double.Lerp(
+                        _heads[end],
+                        _heads[end + 1],
+                        (Square(rated) - Square(_flows[end])) / (Square(_flows[end + 1]) - Square(_flows[end]))
+                    )
+            );
     }
 
     /// <summary>The flows that the points cover at a speed.</summary>

@@ -29,15 +29,21 @@ public sealed class SupplyRun : HydraulicResult
             Fluid fluid = period.Fluid ?? network.Fluid;
             current = fluid.Equals(current.Fluid) ? current : network.InFluid(fluid);
             NetworkSolution solution = OperatingPoint.Find(current, period.Supply, copies);
-            double seconds = period.Duration.Seconds, variation = VariationCurve.Of(solution);
+            double seconds = period.Duration.Seconds,
+                variation = VariationCurve.Of(solution);
             for (int i = 0; i < _volumes.Length; i++)
             {
                 _volumes[i] += solution.FlowsInCubicMetersPerSecond[i] * seconds;
             }
 
             // Meeting the limit is not enough: the pressure may lie on an island apart from the range.
-            bool inRange = variation <= query.Limit
-                && (ranges.TryGetValue(fluid, out RangeBounds known) ? known : ranges[fluid] = new RangeSearch(current, query).Find()).Holds(solution.Raw.InletPressure);
+            bool inRange =
+                variation <= query.Limit
+                && (
+                    ranges.TryGetValue(fluid, out RangeBounds known)
+                        ? known
+                        : ranges[fluid] = new RangeSearch(current, query).Find()
+                ).Holds(solution.Raw.InletPressure);
             outcomes[index] = new(period.Duration, solution, variation, inRange);
             return (Invariant($"In period {index + 1}"), solution.Warnings);
         }
@@ -50,7 +56,8 @@ public sealed class SupplyRun : HydraulicResult
     public IReadOnlyList<PeriodOutcome> Periods { get; }
 
     /// <summary>The volume that each outlet received, from the inlet. In a block, one lateral follows another.</summary>
-    public IReadOnlyList<Volume> Volumes => field ??= new LazyList<Volume>(_volumes.Length, i => Volume.FromCubicMeters(_volumes[i]));
+    public IReadOnlyList<Volume> Volumes =>
+        field ??= new LazyList<Volume>(_volumes.Length, i => Volume.FromCubicMeters(_volumes[i]));
 
     /// <summary>The same volumes, for bulk work.</summary>
     public ReadOnlySpan<double> VolumesInCubicMeters => _volumes;
@@ -67,24 +74,44 @@ public sealed class SupplyRun : HydraulicResult
     /// <summary>The time in which nothing flowed.</summary>
     public Duration TimeWithoutFlow => Time(period => period.InletFlow.Value == 0);
 
-    internal override Summary Summarize(UnitSet units) => new(
-        Invariant($"Run of {Periods.Count:N0} period(s), {UnitSet.Hours.Text(Time(_ => true).Seconds)}"),
-        [
-            ("Volume", $"{units.Volume.Text(TotalVolume.CubicMeters)} in all, {units.Volume.Span(_volumes.Min(), _volumes.Max())} an outlet"),
-            .. Uniformity.Facts(),
-            ("Outside the range", $"{UnitSet.Hours.Text(TimeOutsideRange.Seconds)}, of which {UnitSet.Hours.Text(TimeWithoutFlow.Seconds)} without flow"),
-        ],
-        new SummaryTable(["Period", "Fluid", units.Pressure.Title("Inlet"), units.Flow.Title("Inlet flow"), "Variation (%)", "In range"], Periods.Count, i =>
-        [
-            Invariant($"{i + 1}"),
-            Periods[i].Fluid.Describe(units),
-            units.Pressure.Number(Periods[i].InletPressure.Pascals),
-            units.Flow.Number(Periods[i].InletFlow.CubicMetersPerSecond),
-            UnitSet.Percent.Number(Periods[i].FlowVariation.DecimalFractions),
-            Periods[i].IsInRange ? "yes" : "no",
-        ]));
+    internal override Summary Summarize(UnitSet units) =>
+        new(
+            Invariant($"Run of {Periods.Count:N0} period(s), {UnitSet.Hours.Text(Time(_ => true).Seconds)}"),
+            [
+                (
+                    "Volume",
+                    $"{units.Volume.Text(TotalVolume.CubicMeters)} in all, {units.Volume.Span(_volumes.Min(), _volumes.Max())} an outlet"
+                ),
+                .. Uniformity.Facts(),
+                (
+                    "Outside the range",
+                    $"{UnitSet.Hours.Text(TimeOutsideRange.Seconds)}, of which {UnitSet.Hours.Text(TimeWithoutFlow.Seconds)} without flow"
+                ),
+            ],
+            new SummaryTable(
+                [
+                    "Period",
+                    "Fluid",
+                    units.Pressure.Title("Inlet"),
+                    units.Flow.Title("Inlet flow"),
+                    "Variation (%)",
+                    "In range",
+                ],
+                Periods.Count,
+                i =>
+                    [
+                        Invariant($"{i + 1}"),
+                        Periods[i].Fluid.Describe(units),
+                        units.Pressure.Number(Periods[i].InletPressure.Pascals),
+                        units.Flow.Number(Periods[i].InletFlow.CubicMetersPerSecond),
+                        UnitSet.Percent.Number(Periods[i].FlowVariation.DecimalFractions),
+                        Periods[i].IsInRange ? "yes" : "no",
+                    ]
+            )
+        );
 
     private protected override IEnumerable<HydraulicWarning> FindWarnings() => _warnings;
 
-    private Duration Time(Func<PeriodOutcome, bool> counts) => Duration.FromSeconds(Periods.Where(counts).Sum(period => period.Duration.Seconds));
+    private Duration Time(Func<PeriodOutcome, bool> counts) =>
+        Duration.FromSeconds(Periods.Where(counts).Sum(period => period.Duration.Seconds));
 }

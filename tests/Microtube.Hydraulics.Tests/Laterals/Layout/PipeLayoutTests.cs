@@ -11,9 +11,16 @@ public class PipeLayoutTests
     [Fact]
     public void Outlets_stand_where_they_were_put()
     {
-        PipeLayout pipe = PipeLayout.Of(Mm(16), [M(1), M(1), M(4)]).Then(Mm(13), 2, M(0.5)).Then(Mm(12), 1).Then(Mm(10), [M(9)])
-            .WithLeadIn(M(2)).WithTerrain([(M(-2), M(99)), (M(2), M(101)), (M(10), M(97))]);
-        IReadOnlyList<OutletSolution> outlets = pipe.WithEmitters(Papers.Dripper).SolveAtInletPressure(KPa(100)).Outlets;
+        PipeLayout pipe = PipeLayout
+            .Of(Mm(16), [M(1), M(1), M(4)])
+            .Then(Mm(13), 2, M(0.5))
+            .Then(Mm(12), 1)
+            .Then(Mm(10), [M(9)])
+            .WithLeadIn(M(2))
+            .WithTerrain([(M(-2), M(99)), (M(2), M(101)), (M(10), M(97))]);
+        IReadOnlyList<OutletSolution> outlets = pipe.WithEmitters(Papers.Dripper)
+            .SolveAtInletPressure(KPa(100))
+            .Outlets;
 
         Assert.Equal([2, 2, 5, 5.5, 6, 6.5, 10], outlets.Select(outlet => outlet.Distance.Meters));
         Assert.Equal([1, 1, -0.5, -0.75, -1, -1.25, -3], outlets.Select(outlet => outlet.Elevation.Meters));
@@ -46,6 +53,8 @@ public class PipeLayoutTests
     {
         Refused("outlets", "1000001", () => PipeLayout.Of(Mm(16), 1_000_001, M(1)));
         Refused("outlets", "1,000,000", () => PipeLayout.Of(Mm(16), 1_000_000, M(1)).Then(Mm(12), 1));
-        Refused("positions", "1,000,000", () => PipeLayout.Of(Mm(16), Enumerable.InfiniteSequence(1, 1).Select(i => M(i))));
+        Refused("positions", "1,000,000", () =>
+            PipeLayout.Of(Mm(16), Enumerable.InfiniteSequence(1, 1).Select(i => M(i)))
+        );
     }
 }

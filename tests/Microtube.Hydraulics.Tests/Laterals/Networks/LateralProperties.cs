@@ -10,17 +10,26 @@ namespace Microtube.Hydraulics.Tests.Laterals;
 public class LateralProperties
 {
     [Property(MaxTest = 3000)]
-    public void Mass_and_energy_balance_on_every_segment(Draw draw) => Balances.Check(draw.Lateral(jumps: true).SolveAtInletPressure(draw.Pressure()));
+    public void Mass_and_energy_balance_on_every_segment(Draw draw) =>
+        Balances.Check(draw.Lateral(jumps: true).SolveAtInletPressure(draw.Pressure()));
 
     [Fact]
     public void The_generator_reaches_the_hard_cases()
     {
-        LateralSolution[] all = [.. Enumerable.Range(0, 1500).Select(seed => new Draw(seed)).Select(draw => draw.Lateral(jumps: true).SolveAtInletPressure(draw.Pressure()))];
+        LateralSolution[] all =
+        [
+            .. Enumerable
+                .Range(0, 1500)
+                .Select(seed => new Draw(seed))
+                .Select(draw => draw.Lateral(jumps: true).SolveAtInletPressure(draw.Pressure())),
+        ];
         static bool Dry(OutletSolution outlet) => outlet.Flow.Value == 0;
         Assert.Contains(all, s => s.Outlets.Count == 1);
         Assert.Contains(all, s => s.InletPressure.Value == 0 && s.InletFlow.Value > 0);
         Assert.Contains(all, s => !Dry(s.Outlets[0]) && s.Outlets[^1].Pressure.Value < 0);
-        Assert.Contains(all, s => !Dry(s.Outlets[0]) && !Dry(s.Outlets[^1]) && s.Outlets.Any(o => o.Pressure.Value < 0));
+        Assert.Contains(all, s =>
+            !Dry(s.Outlets[0]) && !Dry(s.Outlets[^1]) && s.Outlets.Any(o => o.Pressure.Value < 0)
+        );
         Assert.Contains(all, s => s.InletPressure.Kilopascals > 10 && Math.Abs(s.Outlets[^1].Pressure.Pascals) < 1e-3);
         Assert.Contains(all, s => s.Outlets[0].SegmentReynolds > 4000 && s.Outlets[^1].SegmentReynolds < 2000);
         Assert.Contains(all, s => s.Outlets.Any(o => Math.Abs(o.SegmentReynolds - 2000) < 1e-6));
@@ -32,9 +41,12 @@ public class LateralProperties
     {
         Lateral lateral = draw.Lateral(jumps: false);
         Pressure pressure = draw.Pressure();
-        LateralSolution low = lateral.SolveAtInletPressure(pressure), high = lateral.SolveAtInletPressure(pressure + KPa(draw.Log(1e-3, 100)));
+        LateralSolution low = lateral.SolveAtInletPressure(pressure),
+            high = lateral.SolveAtInletPressure(pressure + KPa(draw.Log(1e-3, 100)));
         Assert.True(high.InletFlow.Value >= low.InletFlow.Value * (1 - 1e-9));
-        Assert.All(low.Outlets.Zip(high.Outlets), pair => Assert.True(pair.Second.Flow.Value >= pair.First.Flow.Value - (1e-6 * high.InletFlow.Value)));
+        Assert.All(low.Outlets.Zip(high.Outlets), pair =>
+            Assert.True(pair.Second.Flow.Value >= pair.First.Flow.Value - (1e-6 * high.InletFlow.Value))
+        );
     }
 
     [Property(MaxTest = 500)]
@@ -63,29 +75,63 @@ public class LateralProperties
         PipeLayout pipe = draw.Layout(jumps: false, most: 150, bore: 2);
         VolumeFlow[] flows = [.. Enumerable.Range(0, pipe.OutletCount).Select(_ => Lh(draw.Uniform(1, 4)))];
         Length shortest = M(draw.Log(0.05, 1));
-        LateralDesign design = pipe.SizeMicrotubes(draw.Tubing(), flows).WithFluid(WaterAt(draw.Uniform(5, 40))).AtShortestTube(shortest);
+        LateralDesign design = pipe.SizeMicrotubes(draw.Tubing(), flows)
+            .WithFluid(WaterAt(draw.Uniform(5, 40)))
+            .AtShortestTube(shortest);
 
         Balances.Check(design.Solution);
-        Assert.InRange(design.TubeLengths.Min(length => length.Meters) / shortest.Meters, 1 - 1e-6, design.InletPressure.Value > 0 ? 1 + 1e-6 : double.MaxValue);
-        Assert.All(design.Lateral.SolveAtInletPressure(design.InletPressure).Outlets, outlet => Near(flows[outlet.Number - 1].LitersPerHour, outlet.Flow.LitersPerHour, 1e-6));
+        Assert.InRange(
+            design.TubeLengths.Min(length => length.Meters) / shortest.Meters,
+            1 - 1e-6,
+            design.InletPressure.Value > 0 ? 1 + 1e-6 : double.MaxValue
+        );
+        Assert.All(design.Lateral.SolveAtInletPressure(design.InletPressure).Outlets, outlet =>
+            Near(flows[outlet.Number - 1].LitersPerHour, outlet.Flow.LitersPerHour, 1e-6)
+        );
     }
 
     [Property(MaxTest = 200)]
     public void Results_do_not_depend_on_the_units(Draw draw)
     {
-        (Length bore, Length spacing, Length roughness, int count) = (Mm(draw.Log(10, 20)), M(draw.Log(0.2, 1)), Mm(draw.Log(0.001, 0.1)), draw.Whole(1, 200));
-        (VolumeFlow flow, Pressure pressure, Ratio slope, Temperature warmth) = (Lh(draw.Log(1, 4)), KPa(draw.Log(80, 200)), Percent(draw.Uniform(-2, 2)), Celsius(draw.Uniform(0, 60)));
+        (Length bore, Length spacing, Length roughness, int count) = (
+            Mm(draw.Log(10, 20)),
+            M(draw.Log(0.2, 1)),
+            Mm(draw.Log(0.001, 0.1)),
+            draw.Whole(1, 200)
+        );
+        (VolumeFlow flow, Pressure pressure, Ratio slope, Temperature warmth) = (
+            Lh(draw.Log(1, 4)),
+            KPa(draw.Log(80, 200)),
+            Percent(draw.Uniform(-2, 2)),
+            Celsius(draw.Uniform(0, 60))
+        );
 
-        LateralSolution Solve(LengthUnit l, VolumeFlowUnit q, PressureUnit p, RatioUnit r, TemperatureUnit t) => PipeLayout.Of(bore.ToUnit(l), count, spacing.ToUnit(l))
-            .WithSlope(slope.ToUnit(r))
-            .WithFriction(FrictionModel.SwameeJain(roughness.ToUnit(l)))
-            .WithEmitters(Emitter.PowerLaw(flow.ToUnit(q), KPa(100).ToUnit(p), 0.46))
-            .WithFluid(Hydraulics.Fluids.Water.At(warmth.ToUnit(t)))
-            .SolveAtInletPressure(pressure.ToUnit(p));
+        LateralSolution Solve(LengthUnit l, VolumeFlowUnit q, PressureUnit p, RatioUnit r, TemperatureUnit t) =>
+            PipeLayout
+                .Of(bore.ToUnit(l), count, spacing.ToUnit(l))
+                .WithSlope(slope.ToUnit(r))
+                .WithFriction(FrictionModel.SwameeJain(roughness.ToUnit(l)))
+                .WithEmitters(Emitter.PowerLaw(flow.ToUnit(q), KPa(100).ToUnit(p), 0.46))
+                .WithFluid(Hydraulics.Fluids.Water.At(warmth.ToUnit(t)))
+                .SolveAtInletPressure(pressure.ToUnit(p));
 
-        LateralSolution si = Solve(LengthUnit.Meter, VolumeFlowUnit.CubicMeterPerSecond, PressureUnit.Pascal, RatioUnit.DecimalFraction, TemperatureUnit.Kelvin);
-        LateralSolution us = Solve(LengthUnit.Inch, VolumeFlowUnit.UsGallonPerHour, PressureUnit.PoundForcePerSquareInch, RatioUnit.PartPerThousand, TemperatureUnit.DegreeFahrenheit);
-        Assert.All(si.Outlets.Zip(us.Outlets), pair => Near(pair.First.Flow.LitersPerHour, pair.Second.Flow.LitersPerHour, 1e-9));
+        LateralSolution si = Solve(
+            LengthUnit.Meter,
+            VolumeFlowUnit.CubicMeterPerSecond,
+            PressureUnit.Pascal,
+            RatioUnit.DecimalFraction,
+            TemperatureUnit.Kelvin
+        );
+        LateralSolution us = Solve(
+            LengthUnit.Inch,
+            VolumeFlowUnit.UsGallonPerHour,
+            PressureUnit.PoundForcePerSquareInch,
+            RatioUnit.PartPerThousand,
+            TemperatureUnit.DegreeFahrenheit
+        );
+        Assert.All(si.Outlets.Zip(us.Outlets), pair =>
+            Near(pair.First.Flow.LitersPerHour, pair.Second.Flow.LitersPerHour, 1e-9)
+        );
     }
 
     [Property(MaxTest = 100)]
@@ -95,8 +141,18 @@ public class LateralProperties
         {
             var draw = new Draw(seed);
             LateralSolution solution = draw.Lateral(jumps: true, most: 40).SolveAtInletPressure(draw.Pressure());
-            return string.Join('|', solution, solution.ToHtml(), solution.Lateral, solution.Lateral.Emitters[0], solution.Lateral.Layout.Friction, solution.Lateral.Layout.InsertionLoss)
-                + solution.Outlets[^1] + BitConverter.DoubleToInt64Bits(solution.InletFlow.Value) + Assert.ThrowsAny<ArgumentException>(() => WaterAt(-1.5)).Message;
+            return string.Join(
+                    '|',
+                    solution,
+                    solution.ToHtml(),
+                    solution.Lateral,
+                    solution.Lateral.Emitters[0],
+                    solution.Lateral.Layout.Friction,
+                    solution.Lateral.Layout.InsertionLoss
+                )
+                + solution.Outlets[^1]
+                + BitConverter.DoubleToInt64Bits(solution.InletFlow.Value)
+                + Assert.ThrowsAny<ArgumentException>(() => WaterAt(-1.5)).Message;
         }
 
         Assert.Equal(InCulture("", Text), InCulture("pt-BR", Text));

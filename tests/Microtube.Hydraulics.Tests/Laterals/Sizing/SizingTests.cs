@@ -14,7 +14,10 @@ public class SizingTests
         // The tube's ends alone take 9 ρv²/2 = 1.372 kPa, and each outlet is 0.1958 kPa higher than the last.
         Assert.Equal(45, error.OutletNumber);
         Assert.Contains("outlet 45", error.Message);
-        Assert.Contains(FormattableString.Invariant($"{error.RequiredInletPressure.Value.Kilopascals:F2} kPa would do"), error.Message);
+        Assert.Contains(
+            FormattableString.Invariant($"{error.RequiredInletPressure.Value.Kilopascals:F2} kPa would do"),
+            error.Message
+        );
         Assert.InRange(sizing.AtInletPressure(error.RequiredInletPressure.Value).TubeLengths[^1].Centimeters, 1, 1.05);
     }
 
@@ -22,11 +25,15 @@ public class SizingTests
     public void Lengths_and_cuts_that_suggest_a_slip_are_warned_of()
     {
         PipeLayout pipe = PipeLayout.Of(Mm(16), 20, M(0.3));
-        static void Doubts(string text, HydraulicResult result) => Assert.Contains(text, Assert.Single(result.Warnings, w => w.Kind == WarningKind.DoubtfulDesign).Message);
+        static void Doubts(string text, HydraulicResult result) =>
+            Assert.Contains(text, Assert.Single(result.Warnings, w => w.Kind == WarningKind.DoubtfulDesign).Message);
 
         Doubts("longer than 10 m", pipe.SizeMicrotubes(new(Mm(8), Papers.Tube.Model), Lh(1)).AtInletPressure(KPa(15)));
         Doubts("shorter than 5 cm", pipe.SizeMicrotubes(Papers.Tube, Lh(3.2)).AtInletPressure(KPa(14.7)));
-        Doubts("20 of 20 tubes miss their flow", pipe.SizeMicrotubes(Papers.Tube, Lh(1)).AtInletPressure(KPa(15)).CutToFewestLengths(Percent(5), step: M(1)));
+        Doubts(
+            "20 of 20 tubes miss their flow",
+            pipe.SizeMicrotubes(Papers.Tube, Lh(1)).AtInletPressure(KPa(15)).CutToFewestLengths(Percent(5), step: M(1))
+        );
         Assert.Empty(pipe.SizeMicrotubes(Papers.Tube, Lh(1)).AtShortestTube(M(0.05)).Warnings);
     }
 
@@ -36,7 +43,10 @@ public class SizingTests
         var sizing = PipeLayout.Of(Mm(12), 20, M(0.3)).SizeMicrotubes(Papers.Tube, Lh(1));
         Supply bucket = Supply.Tank(M(1.5)).ThenPipe(Mm(8), M(3), lossCoefficient: 5);
         Near(1, sizing.AtSupply(bucket, copies: 4).Lateral.SolveOn(bucket, copies: 4).MeanFlow.LitersPerHour, 1e-9);
-        Assert.Contains("no pressure left", Assert.Throws<DesignException>(() => sizing.AtSupply(bucket, copies: 400)).Message);
+        Assert.Contains(
+            "no pressure left",
+            Assert.Throws<DesignException>(() => sizing.AtSupply(bucket, copies: 400)).Message
+        );
     }
 
     [Fact]
@@ -46,7 +56,9 @@ public class SizingTests
         Assert.Equal([2], Assert.Single(sizing.AtShortestTube(M(0.3)).Warnings).OutletNumbers);
 
         // Re 2000 in 0.8 mm at 20 °C is 4.5564 L/h.
-        DesignException error = Assert.Throws<DesignException>(() => sizing.WithLaminarFlowRequired().AtShortestTube(M(0.3)));
+        DesignException error = Assert.Throws<DesignException>(() =>
+            sizing.WithLaminarFlowRequired().AtShortestTube(M(0.3))
+        );
         Assert.Equal(2, error.OutletNumber);
         Assert.Contains("4.556 L/h", error.Message);
     }
