@@ -7,12 +7,13 @@ using Microtube.Hydraulics;
 using Microtube.Hydraulics.Calibration;
 using Microtube.Hydraulics.Csv;
 
-if (args is not [string path])
+if (args.Length != 1)
 {
     Console.Error.WriteLine("Usage: dotnet run docs/samples/Calibrate.cs -- FILE");
     return 2;
 }
 
+string path = args[0];
 try
 {
     var bench = new BenchTest(CsvFile.Load(path).ReadTubeReadings());
@@ -20,24 +21,24 @@ try
 
     Console.WriteLine($"Inner diameter: {fit.InnerDiameter.Millimeters:F3} mm, entrance loss {fit.EntranceLoss:F2}");
     Console.WriteLine();
-    Console.WriteLine(
-        bench.Readings.Count < 10
-            ? "A model comparison needs at least 10 readings."
-            : bench.WithInnerDiameter(fit.InnerDiameter).CompareModels()
-    );
+    if (bench.Readings.Count < 10)
+    {
+        Console.WriteLine("A model comparison needs at least 10 readings.");
+    }
+    else
+    {
+        Console.WriteLine(bench.WithInnerDiameter(fit.InnerDiameter).CompareModels());
+    }
+
     Console.WriteLine();
     Console.WriteLine(fit);
     return 0;
 }
-catch (Exception error)
-    when (error
-            is CsvDataException
-                or HydraulicsException
-                or ArgumentException
-                or IOException
-                or UnauthorizedAccessException
-    )
+catch (Exception error) when (IsAboutTheFile(error))
 {
     Console.Error.WriteLine($"{path}: {error.Message}");
     return 1;
 }
+
+static bool IsAboutTheFile(Exception error) =>
+    error is CsvDataException or HydraulicsException or ArgumentException or IOException or UnauthorizedAccessException;

@@ -31,11 +31,8 @@ FitResult<MicrotubeModel> law = bench.WithInnerDiameter(bore.InnerDiameter).FitV
 var tubing = new Tubing(bore.InnerDiameter, law.Model);
 Console.WriteLine(law["headExponent"]);
 
-Console.WriteLine(
-    new EmitterTest(
-        CsvFile.FromText("Pressure (psi),Flow (gph)\n10,0.41\n15,0.50\n25,0.64").ReadEmitterReadings()
-    ).FitPowerLaw()
-);
+CsvFile catalogue = CsvFile.FromText("Pressure (psi),Flow (gph)\n10,0.41\n15,0.50\n25,0.64");
+Console.WriteLine(new EmitterTest(catalogue.ReadEmitterReadings()).FitPowerLaw());
 
 IReadOnlyList<PipeReading> drops = CsvFile
     .FromText("Flow (L/h),Head loss (m)\n400,1.41\n700,4.1\n1000,8.0")

@@ -3,12 +3,10 @@ namespace Microtube.Hydraulics.Csv;
 /// <summary>A file cannot be read without guessing. The message gives the place and the cause.</summary>
 public sealed class CsvDataException : FormatException
 {
+    private const int LongestQuotation = 40;
+
     internal CsvDataException(string cause, int? row = null, string? column = null)
-        : base(
-            row is null ? cause
-            : column is null ? Invariant($"Row {row}: {cause}")
-            : Invariant($"Row {row}, column \"{column}\": {cause}")
-        )
+        : base(WithPlace(cause, row, column))
     {
         Row = row;
         Column = column;
@@ -21,6 +19,24 @@ public sealed class CsvDataException : FormatException
     public string? Column { get; }
 
     /// <summary>A cell's text for a message, cut short if it is long.</summary>
-    internal static string Quote(string text) =>
-        $"\"{(text.Length > 40 ? text[..40] + "…" : text).ReplaceLineEndings(" ")}\"";
+    internal static string Quote(string text)
+    {
+        string shown = text.Length > LongestQuotation ? text[..LongestQuotation] + "…" : text;
+        return $"\"{shown.ReplaceLineEndings(" ")}\"";
+    }
+
+    private static string WithPlace(string cause, int? row, string? column)
+    {
+        if (row is null)
+        {
+            return cause;
+        }
+
+        if (column is null)
+        {
+            return Invariant($"Row {row}: {cause}");
+        }
+
+        return Invariant($"Row {row}, column \"{column}\": {cause}");
+    }
 }

@@ -1,60 +1,95 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Microtube.Hydraulics.Csv;
 
 /// <summary>
-/// Reads numbers with either decimal mark. "1.234" alone could be either of two numbers, so it is read only where the caller named the mark,
-/// or where the file's other numbers all show that mark to be the decimal one. It is never taken for thousands on a hunch.
+/// Reads numbers with either decimal mark. "1.234" alone could be either of two numbers, so it is read only where the
+/// caller named the mark, or where the file's other numbers all show that mark to be the decimal one. It is never taken
+/// for thousands on a hunch.
 /// </summary>
 internal sealed partial class NumberReader
 {
-    private readonly char? _stated;
-    private readonly char? _shown;
+    /// <summary>A text of this many characters is not tried as a number.</summary>
+    private const int TooLong = 100;
+
+    private readonly char? _statedMark;
+    private readonly char? _shownMark;
 
     /// <param name="cells">Every cell that is to be read.</param>
-    /// <param name="delimiter">What separates the cells. Commas there imply a decimal point, unless the numbers show otherwise.</param>
-    /// <param name="stated">The decimal mark, if the caller named it.</param>
-    public NumberReader(IEnumerable<string> cells, char delimiter, char? stated)
+    /// <param name="delimiter">
+    /// What separates the cells. Commas there imply a decimal point, unless the numbers show otherwise.
+    /// </param>
+    /// <param name="statedMark">The decimal mark, if the caller named it.</param>
+    public NumberReader(IEnumerable<string> cells, char delimiter, char? statedMark)
     {
-        _stated = stated;
-        char[] marks =
-        [
-            .. cells.Select(Clean).Where(cell => !Ambiguous().IsMatch(cell)).Select(OwnMark).OfType<char>().Distinct(),
-        ];
-        _shown =
-            marks.Length == 1 ? marks[0]
-            : marks.Length == 0 && delimiter == ',' ? '.'
-            : null;
+        _statedMark = statedMark;
+        _shownMark = MarkShownBy(cells, delimiter);
     }
 
     /// <summary>Whether a text is a number with some decimal mark.</summary>
-    public static bool LooksNumeric(string text) =>
-        Parse(Clean(text), '.') is not null || Parse(Clean(text), ',') is not null;
-
-    /// <summary>The number in a cell, or the reason that there is none.</summary>
-    public (double Value, string? Fault) Read(string cell)
+    public static bool LooksNumeric(string cell)
     {
         string text = Clean(cell);
-        string Quoted() => CsvDataException.Quote(text);
-        if (_stated is null && Ambiguous().IsMatch(text) && text[^4] != _shown)
-        {
-            return (
-                0,
-                $"{Quoted()} is ambiguous, as its mark may be a decimal or a thousands separator. Write it without one for thousands, or call WithDecimalSeparator('{_shown ?? text[^4]}') if that is the decimal mark."
-            );
-        }
-
-        return Parse(text, _stated ?? OwnMark(text) ?? '.') is { } value
-            ? (value, null)
-            : (
-                0,
-                text.Length == 0 ? "the cell is empty."
-                : _stated is { } mark ? $"{Quoted()} is not a number with the decimal mark '{mark}'."
-                : $"{Quoted()} is not a number."
-            );
+        return Parse(text, '.') is not null || Parse(text, ',') is not null;
     }
 
+    /// <summary>Gives the number in a cell, or the reason that there is none.</summary>
+    public bool TryRead(string cell, out double value, [NotNullWhen(false)] out string? fault)
+    {
+        string text = Clean(cell);
+        if (_statedMark is null && Ambiguous().IsMatch(text) && AmbiguousMark(text) != _shownMark)
+        {
+            value = 0;
+            fault = WhyAmbiguous(text);
+            return false;
+        }
+
+        double? number = Parse(text, _statedMark ?? OwnMark(text) ?? '.');
+        if (number is null)
+        {
+            value = 0;
+            fault = WhyNoNumber(text);
+            return false;
+        }
+
+        value = number.Value;
+        fault = null;
+        return true;
+    }
+
+    private static char? MarkShownBy(IEnumerable<string> cells, char delimiter)
+    {
+        IEnumerable<string> unambiguous = cells.Select(Clean).Where(text => !Ambiguous().IsMatch(text));
+        char[] marks = [.. unambiguous.Select(OwnMark).OfType<char>().Distinct()];
+        if (marks.Length == 1)
+        {
+            return marks[0];
+        }
+
+        return marks.Length == 0 && delimiter == ',' ? '.' : null;
+    }
+
+    private string WhyAmbiguous(string text) =>
+        $"{CsvDataException.Quote(text)} is ambiguous, as its mark may be a decimal or a thousands separator. "
+        + $"Write it without one for thousands, or call WithDecimalSeparator('{_shownMark ?? AmbiguousMark(text)}') "
+        + "if that is the decimal mark.";
+
+    private string WhyNoNumber(string text)
+    {
+        if (text.Length == 0)
+        {
+            return "the cell is empty.";
+        }
+
+        string quoted = CsvDataException.Quote(text);
+        return _statedMark is null
+            ? $"{quoted} is not a number."
+            : $"{quoted} is not a number with the decimal mark '{_statedMark}'.";
+    }
+
+    /// <summary>Replaces the minus sign, spaces and apostrophe of fine print with those of a keyboard.</summary>
     private static string Clean(string cell) =>
         cell.Trim()
             .Replace('−', '-')
@@ -63,47 +98,50 @@ internal sealed partial class NumberReader
             .Replace('\u2009', ' ')
             .Replace('’', '\'');
 
-    /// <summary>The decimal mark with which alone a text is a number, if there is one.</summary>
-    private static char? OwnMark(string text) =>
-        (Parse(text, '.'), Parse(text, ',')) switch
-        {
-            (not null, null) => '.',
-            (null, not null) => ',',
-            (not null, not null) when Ambiguous().IsMatch(text) => text[^4],
-            _ => null,
-        };
+    /// <summary>The mark in an ambiguous number, which stands before its last three digits.</summary>
+    private static char AmbiguousMark(string text) => text[^4];
 
-    private static double? Parse(string text, char mark)
+    /// <summary>The decimal mark with which alone a text is a number, if there is one.</summary>
+    private static char? OwnMark(string text)
     {
-        string pointed =
-            mark == '.'
-                ? text
-                : string.Concat(
-                    text.Select(c =>
-                        c == ',' ? '.'
-                        : c == '.' ? ','
-                        : c
-                    )
-                );
-        return
-            text.Length < 100
-            && Number().IsMatch(pointed)
-            && double.Parse(
-                string.Concat(pointed.Where(c => c is not (',' or ' ' or '\''))),
-                NumberStyles.Float,
-                CultureInfo.InvariantCulture
-            )
-                is var value
-            && double.IsFinite(value)
-            ? value
-            : null;
+        bool readsWithPoint = Parse(text, '.') is not null;
+        bool readsWithComma = Parse(text, ',') is not null;
+        if (readsWithPoint != readsWithComma)
+        {
+            return readsWithPoint ? '.' : ',';
+        }
+
+        return readsWithPoint && Ambiguous().IsMatch(text) ? AmbiguousMark(text) : null;
     }
+
+    private static double? Parse(string text, char decimalMark)
+    {
+        string withPoint = decimalMark == '.' ? text : string.Concat(text.Select(SwapMark));
+        if (text.Length >= TooLong || !Number().IsMatch(withPoint))
+        {
+            return null;
+        }
+
+        string ungrouped = string.Concat(withPoint.Where(character => character is not (',' or ' ' or '\'')));
+        double value = double.Parse(ungrouped, NumberStyles.Float, CultureInfo.InvariantCulture);
+        return double.IsFinite(value) ? value : null;
+    }
+
+    private static char SwapMark(char character) =>
+        character switch
+        {
+            ',' => '.',
+            '.' => ',',
+            _ => character,
+        };
 
     [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}\z")]
     private static partial Regex Ambiguous();
 
+    /// <summary>Digits with an optional exponent, or else groups of three with one kind of separator.</summary>
     [GeneratedRegex(
-        @"^[+-]?(([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?|[1-9][0-9]{0,2}(?<group>[, '])[0-9]{3}(\k<group>[0-9]{3})*(\.[0-9]*)?)\z"
+        @"^[+-]?(([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?"
+            + @"|[1-9][0-9]{0,2}(?<group>[, '])[0-9]{3}(\k<group>[0-9]{3})*(\.[0-9]*)?)\z"
     )]
     private static partial Regex Number();
 }

@@ -3,6 +3,9 @@ namespace Microtube.Hydraulics.Csv;
 /// <summary>How one kind of column is named and measured. Its own name outranks a synonym.</summary>
 internal sealed record ColumnKind(string Name, UnitTable Units, string Synonyms)
 {
+    /// <summary>In a block's table, the column beside "Outlet" that counts anew on each lateral.</summary>
+    public const string OutletOnLateral = "Outlet on lateral";
+
     public static ColumnKind Of(CsvColumn column) =>
         column switch
         {
@@ -51,15 +54,13 @@ internal sealed record ColumnKind(string Name, UnitTable Units, string Synonyms)
     /// <summary>The indices of the headings that bear this kind's name, or else one of its synonyms.</summary>
     public int[] Match(Heading[] headings)
     {
-        int[] Bearing(string[] names)
-        {
-            string[] keys = Array.ConvertAll(names, Heading.NameKey);
-            return Where(headings, heading => keys.Contains(heading.Name));
-        }
-
-        return Bearing([Name]) is { Length: > 0 } own ? own : Bearing(Synonyms.Split(','));
+        int[] withOwnName = Bearing(headings, [Name]);
+        return withOwnName.Length > 0 ? withOwnName : Bearing(headings, Synonyms.Split(','));
     }
 
-    public static int[] Where(Heading[] headings, Func<Heading, bool> test) =>
-        [.. Enumerable.Range(0, headings.Length).Where(i => test(headings[i]))];
+    private static int[] Bearing(Heading[] headings, string[] names)
+    {
+        string[] keys = Array.ConvertAll(names, Heading.NameKey);
+        return Heading.IndicesOf(headings, heading => keys.Contains(heading.Name));
+    }
 }

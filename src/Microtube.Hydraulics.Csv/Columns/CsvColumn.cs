@@ -1,6 +1,8 @@
 namespace Microtube.Hydraulics.Csv;
 
-/// <summary>What a column holds. Each is found by its name in words, such as "Inner diameter", or by a common synonym.</summary>
+/// <summary>
+/// What a column holds. Each is found by its name in words, such as "Inner diameter", or by a common synonym.
+/// </summary>
 public enum CsvColumn
 {
     /// <summary>A microtube's length.</summary>

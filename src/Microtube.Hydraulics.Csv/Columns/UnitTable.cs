@@ -2,9 +2,14 @@ using UnitsNet;
 
 namespace Microtube.Hydraulics.Csv;
 
-/// <summary>The units of one kind of quantity as people type them. UnitsNet's own parser is not used, since it refuses "gph" and misreads decimal commas.</summary>
+/// <summary>
+/// The units of one kind of quantity as people type them. UnitsNet's own parser is not used, since it refuses "gph" and
+/// misreads decimal commas.
+/// </summary>
 internal sealed class UnitTable
 {
+    private const double ConventionalWaterDensity = 1000;
+
     private static readonly (string Names, double Size)[] Lengths =
     [
         ("m meter meters metre metres metro metros", 1),
@@ -27,6 +32,22 @@ internal sealed class UnitTable
         ("s sec secs second seconds", 1),
         ("min mins minute minutes", 60),
         ("h hr hrs hour hours hora", 3600),
+    ];
+
+    private static readonly string[] HeadSuffixes =
+    [
+        "",
+        "ofhead",
+        "head",
+        "ofwater",
+        "water",
+        "ofwatercolumn",
+        "watercolumn",
+        "h2o",
+        "wc",
+        "ca",
+        "ce",
+        "ws",
     ];
 
     private readonly Dictionary<string, Func<double, double>> _toSi = [];
@@ -60,11 +81,7 @@ internal sealed class UnitTable
         new(
             "L/h, lph, mL/min, L/s, m3/h, gph or gpm",
             [
-                .. Each(Volumes)
-                    .SelectMany(
-                        _ => Each(Times),
-                        (v, t) => ($"{v.Name}/{t.Name} {v.Name}{t.Name}-1 {v.Name}per{t.Name}", v.Size / t.Size)
-                    ),
+                .. VolumesOverTimes(),
                 ("lph", Physics.LiterPerHour),
                 ("lpm", 60 * Physics.LiterPerHour),
                 ("lps", 1e-3),
@@ -78,18 +95,7 @@ internal sealed class UnitTable
         new(
             "kPa, Pa, bar, psi, m of head or mca",
             [
-                .. Each(Lengths)
-                    .Select(l =>
-                        (
-                            string.Join(
-                                ' ',
-                                "|ofhead|head|ofwater|water|ofwatercolumn|watercolumn|h2o|wc|ca|ce|ws"
-                                    .Split('|')
-                                    .Select(suffix => l.Name + suffix)
-                            ),
-                            l.Size * 1000 * Physics.Gravity
-                        )
-                    ),
+                .. HeadsOfWater(),
                 ("pa", 1),
                 ("hpa mbar", 100),
                 ("kpa kpag", 1e3),
@@ -116,12 +122,38 @@ internal sealed class UnitTable
 
     public Func<double, double>? Find(string unit) => _toSi.GetValueOrDefault(Heading.UnitKey(unit));
 
+    private static IEnumerable<(string Names, double Size)> VolumesOverTimes()
+    {
+        foreach ((string volume, double cubicMeters) in Each(Volumes))
+        {
+            foreach ((string time, double seconds) in Each(Times))
+            {
+                yield return ($"{volume}/{time} {volume}{time}-1 {volume}per{time}", cubicMeters / seconds);
+            }
+        }
+    }
+
+    private static IEnumerable<(string Names, double Size)> HeadsOfWater()
+    {
+        foreach ((string length, double meters) in Each(Lengths))
+        {
+            foreach (string suffix in HeadSuffixes)
+            {
+                yield return (length + suffix, meters * ConventionalWaterDensity * Physics.Gravity);
+            }
+        }
+    }
+
     private static IEnumerable<(string Name, double Size)> Each(IEnumerable<(string Names, double Size)> units) =>
         units.SelectMany(unit => unit.Names.Split(' '), (unit, name) => (name, unit.Size));
 
     private UnitTable With(string names, Func<double, double> convert)
     {
-        Array.ForEach(names.Split(' '), name => _toSi[name] = convert);
+        foreach (string name in names.Split(' '))
+        {
+            _toSi[name] = convert;
+        }
+
         return this;
     }
 }

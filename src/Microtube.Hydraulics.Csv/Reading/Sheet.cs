@@ -1,11 +1,7 @@
-using System.Globalization;
-using CsvHelper;
-using CsvHelper.Configuration;
-
 namespace Microtube.Hydraulics.Csv;
 
 /// <summary>A file split into cells at one delimiter, with the row that is its header.</summary>
-internal sealed record Sheet(string Text, char Delimiter, int HeaderRow, Heading[] Headings)
+internal sealed record Sheet(DelimitedText Source, int HeaderRow, Heading[] Headings)
 {
     /// <summary>The header must be among this many first rows that are not empty.</summary>
     private const int HeaderWithin = 100;
@@ -13,49 +9,39 @@ internal sealed record Sheet(string Text, char Delimiter, int HeaderRow, Heading
     /// <summary>The width of a spreadsheet.</summary>
     private const int MostColumns = 16_384;
 
+    /// <summary>Semicolons come first, so that a single column keeps its decimal commas.</summary>
+    private const string Delimiters = ";\t,";
+
+    public char Delimiter => Source.Delimiter;
+
     /// <summary>
-    /// Picks the delimiter and row that give the most known columns; of those, the first with a unit, and the most cells.
-    /// A single column is read with semicolons, which leaves decimal commas whole.
+    /// Picks the delimiter and row that give the most known columns; of those, the first with a unit, and the most
+    /// cells.
     /// </summary>
     public static Sheet? Find(string text, Func<Heading[], int> knownColumns) =>
-        ";\t,"
-            .SelectMany(delimiter =>
-                Rows(text, delimiter)
-                    .Take(HeaderWithin)
-                    .Select(row => new Sheet(
-                        text,
-                        delimiter,
-                        row.Number,
-                        [.. row.Cells.Take(MostColumns).Select(Heading.Parse)]
-                    ))
-            )
-            .Select(sheet => (Sheet: sheet, Known: knownColumns(sheet.Headings)))
-            .Where(found => found.Known > 0)
-            .OrderByDescending(found => found.Known)
-            .ThenByDescending(found => found.Sheet.Headings.Any(heading => heading.Unit is not null))
-            .ThenBy(found => found.Sheet.HeaderRow)
-            .ThenByDescending(found => found.Sheet.Headings.Length)
-            .Select(found => found.Sheet)
+        Candidates(text)
+            .Where(sheet => knownColumns(sheet.Headings) > 0)
+            .OrderByDescending(sheet => knownColumns(sheet.Headings))
+            .ThenByDescending(sheet => sheet.Headings.Any(heading => heading.Unit is not null))
+            .ThenBy(sheet => sheet.HeaderRow)
+            .ThenByDescending(sheet => sheet.Headings.Length)
             .FirstOrDefault();
 
-    /// <summary>The rows that are not empty, each with its number.</summary>
-    public IEnumerable<(int Number, string[] Cells)> Rows() => Rows(Text, Delimiter);
+    public IEnumerable<SheetRow> RowsAboveHeader() => Source.Rows().TakeWhile(row => row.Number < HeaderRow);
 
-    private static IEnumerable<(int Number, string[] Cells)> Rows(string text, char delimiter)
+    public IEnumerable<SheetRow> RowsBelowHeader() => Source.Rows().Where(row => row.Number > HeaderRow);
+
+    /// <summary>The text of a column's heading, or null past the end of the header.</summary>
+    public string? HeadingAt(int index) => Headings.ElementAtOrDefault(index)?.Text;
+
+    private static IEnumerable<Sheet> Candidates(string text)
     {
-        var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
+        foreach (char delimiter in Delimiters)
         {
-            Delimiter = delimiter.ToString(),
-            IgnoreBlankLines = false,
-            BadDataFound = null,
-            TrimOptions = TrimOptions.Trim,
-        };
-        using var parser = new CsvParser(new StringReader(text), settings);
-        while (parser.Read())
-        {
-            if (parser.Record is { } cells && !cells.All(string.IsNullOrWhiteSpace))
+            var source = new DelimitedText(text, delimiter);
+            foreach (SheetRow row in source.Rows().Take(HeaderWithin))
             {
-                yield return (parser.Row, cells);
+                yield return new Sheet(source, row.Number, [.. row.Cells.Take(MostColumns).Select(Heading.Parse)]);
             }
         }
     }

@@ -3,46 +3,38 @@ namespace Microtube.Hydraulics.Csv;
 /// <summary>Finds the columns of a sheet that one kind of reading needs, and gives its rows as SI numbers.</summary>
 internal sealed class TableReader
 {
-    private static readonly HashSet<string> SummaryLabels =
-    [
-        .. "total totals subtotal grandtotal sum mean average avg media promedio soma suma".Split(' '),
-    ];
+    private const int MostExamplesInMessage = 4;
+    private const int MostHeadingsInMessage = 20;
+
+    /// <summary>Two conversions are compared at this value. Zero would not tell metres from feet.</summary>
+    private const double Probe = 100;
 
     private readonly Sheet _sheet;
     private readonly ReadOptions _options;
-    private readonly Dictionary<CsvColumn, (int Index, Func<double, double> ToSi)> _columns = [];
+    private readonly Dictionary<CsvColumn, UsedColumn> _columns = [];
 
     /// <param name="text">The file.</param>
     /// <param name="options">What the caller said of it.</param>
     /// <param name="expected">The columns by which its header is known.</param>
     public TableReader(string text, ReadOptions options, params CsvColumn[] expected)
     {
+        int KnownColumns(Heading[] headings) => expected.Count(column => options.Match(column, headings).Length > 0);
+
+        Sheet? sheet = Sheet.Find(text, KnownColumns);
+        if (sheet is null)
+        {
+            throw new CsvDataException(WhyNoHeader(text, expected));
+        }
+
+        _sheet = sheet;
         _options = options;
-        _sheet = Sheet.Find(text, headings => expected.Count(column => options.Match(column, headings).Length > 0))
-            ?? throw new CsvDataException(
-                string.IsNullOrWhiteSpace(text) ? "The file is empty."
-                : text.EndsWith(".csv", StringComparison.OrdinalIgnoreCase)
-                    ? "No header was found, and the text looks like a file's name. To read a file, use Load."
-                : $"No header was found. It needs columns such as {string.Join(", ", expected.Take(4).Select(column => $"\"{ColumnKind.Of(column).Name}\""))}, "
-                    + "each with its unit in brackets, and separated by commas, semicolons or tabs. Other names can be mapped with WithColumn."
-            );
     }
 
     /// <summary>Whether a header has a name.</summary>
     public bool HasHeading(string name) => _sheet.Headings.Any(heading => heading.Name == Heading.NameKey(name));
 
     /// <summary>Whether the file has a column, used or not, whose cells are not all the same.</summary>
-    public bool Varies(CsvColumn column) =>
-        _options
-            .Match(column, _sheet.Headings)
-            .Any(index =>
-                _sheet
-                    .Rows()
-                    .Where(row => row.Number > _sheet.HeaderRow)
-                    .DistinctBy(row => row.Cells.ElementAtOrDefault(index))
-                    .Skip(1)
-                    .Any()
-            );
+    public bool Varies(CsvColumn column) => _options.Match(column, _sheet.Headings).Any(CellsDiffer);
 
     /// <summary>Whether the caller mapped a column.</summary>
     public bool IsMapped(CsvColumn column) => _options.Columns.ContainsKey(column);
@@ -53,19 +45,21 @@ internal sealed class TableReader
         int[] found = _options.Match(column, _sheet.Headings);
         if (found.Length > 1)
         {
-            throw new CsvDataException(
-                $"it and column \"{_sheet.Headings[found[0]].Text}\" could both be {ColumnKind.Of(column).Name}. Rename one, or choose with WithColumn.",
-                _sheet.HeaderRow,
-                _sheet.Headings[found[1]].Text
-            );
+            throw Twice(column, _sheet.Headings[found[0]], _sheet.Headings[found[1]]);
+        }
+
+        if (found.Length == 0 && IsMapped(column))
+        {
+            throw Missing(column, advice: "");
         }
 
         if (found.Length == 0)
         {
-            return IsMapped(column) ? throw Missing(column, "") : false;
+            return false;
         }
 
-        _columns[column] = (found[0], Unit(column, _sheet.Headings[found[0]]));
+        Heading heading = _sheet.Headings[found[0]];
+        _columns[column] = new UsedColumn(found[0], heading, ConversionToSi(column, heading));
         return true;
     }
 
@@ -81,120 +75,103 @@ internal sealed class TableReader
     /// <summary>Reads every row below the header that is not empty. None is skipped.</summary>
     public IReadOnlyList<T> Read<T>(Func<TableRow, T> read)
     {
-        bool IsData(string[] cells) =>
-            _columns.Values.All(column =>
-                column.Index < cells.Length && NumberReader.LooksNumeric(cells[column.Index])
-            );
-        if (
-            _sheet
-                .Rows()
-                .TakeWhile(row => row.Number < _sheet.HeaderRow)
-                .FirstOrDefault(row => _columns.Count > 1 && IsData(row.Cells)) is
-            (int above, not null)
-        )
-        {
-            throw new CsvDataException(
-                Invariant(
-                    $"it holds numbers, but lies above the header in row {_sheet.HeaderRow}. Move it below, or remove it."
-                ),
-                above
-            );
-        }
+        var checks = new RowChecks(_sheet, _columns.Values);
+        checks.RefuseDataAboveHeader();
 
-        IEnumerable<(int Number, string[] Cells)> rows = _sheet.Rows().Where(row => row.Number > _sheet.HeaderRow);
-        var numbers = new NumberReader(
-            rows.SelectMany(row => _columns.Values.Select(column => row.Cells.ElementAtOrDefault(column.Index) ?? "")),
-            _sheet.Delimiter,
-            _options.DecimalMark
-        );
-        int? width = null;
+        var numbers = new NumberReader(UsedCells(), _sheet.Delimiter, _options.DecimalMark);
         List<T> readings = [];
-        foreach ((int number, string[] cells) in rows)
+        foreach (SheetRow row in _sheet.RowsBelowHeader())
         {
-            CheckShape(number, cells, width ??= cells.Length);
-            readings.Add(read(new TableRow(number, cells, _sheet.Headings, _columns, numbers)));
+            checks.Check(row);
+            readings.Add(read(new TableRow(row, _columns, numbers)));
         }
 
-        return readings.Count > 0
-            ? readings.AsReadOnly()
-            : throw new CsvDataException("there are no rows below this header.", _sheet.HeaderRow);
+        if (readings.Count == 0)
+        {
+            throw new CsvDataException("there are no rows below this header.", _sheet.HeaderRow);
+        }
+
+        return readings.AsReadOnly();
     }
 
-    private void CheckShape(int number, string[] cells, int firstWidth)
+    private static string WhyNoHeader(string text, CsvColumn[] expected)
     {
-        int named = _sheet.Headings.Length;
-        if (
-            cells.Skip(named).Any(cell => !string.IsNullOrWhiteSpace(cell))
-            || (_sheet.Delimiter == ',' && cells.Length > Math.Max(named, firstWidth))
-        )
+        if (string.IsNullOrWhiteSpace(text))
         {
-            string hint =
-                _sheet.Delimiter == ','
-                    ? " If numbers have decimal commas, quote them or save the file with semicolons."
-                    : "";
-            throw new CsvDataException(
-                Invariant($"it has {cells.Length} cells, while the header has {named}.{hint}"),
-                number
-            );
+            return "The file is empty.";
         }
 
-        int label = Array.FindIndex(cells, cell => !string.IsNullOrWhiteSpace(cell));
-        if (SummaryLabels.Contains(Heading.NameKey(cells[label])))
+        if (text.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
         {
-            throw new CsvDataException(
-                $"{CsvDataException.Quote(cells[label])} marks a summary, not a reading. Remove the row.",
-                number,
-                _sheet.Headings.ElementAtOrDefault(label)?.Text
-            );
+            return "No header was found, and the text looks like a file's name. To read a file, use Load.";
         }
 
-        // A stray quotation mark in a note would otherwise swallow the rows after it.
-        int swallowing = Array.FindIndex(cells, cell =>
-            cell.AsSpan().ContainsAny('\r', '\n')
-            && cell.Split('\r', '\n')
-                .Skip(1)
-                .Any(line => line.Split(_sheet.Delimiter).Count(NumberReader.LooksNumeric) >= _columns.Count)
-        );
-        if (swallowing >= 0)
-        {
-            throw new CsvDataException(
-                "a quotation mark opens here and takes in the rows below. Close it, or remove it.",
-                number,
-                _sheet.Headings.ElementAtOrDefault(swallowing)?.Text
-            );
-        }
+        IEnumerable<string> names = expected.Select(column => $"\"{ColumnKind.Of(column).Name}\"");
+        return $"No header was found. It needs columns such as {string.Join(", ", names.Take(MostExamplesInMessage))}, "
+            + "each with its unit in brackets, and separated by commas, semicolons or tabs. "
+            + "Other names can be mapped with WithColumn.";
     }
 
-    private Func<double, double> Unit(CsvColumn column, Heading heading)
+    private bool CellsDiffer(int index)
     {
-        UnitTable units = ColumnKind.Of(column).Units;
-        Func<double, double>? written = heading.Unit is { } unit ? units.Find(unit) : null,
-            given = _options.Columns.GetValueOrDefault(column).Unit is { } said ? units.Find(said) : null;
-        CsvDataException Fault(string cause) => new(cause, _sheet.HeaderRow, heading.Text);
-        return written is not null && given is not null && written(100) != given(100)
-                ? throw Fault($"its unit is {heading.Unit}, but WithColumn gave {_options.Columns[column].Unit}.")
-            : (written ?? given) is { } found ? found
-            : !string.IsNullOrEmpty(heading.Unit)
-            && (units != UnitTable.None || Heading.UnitKey(heading.Unit).Length > 0 || heading.Unit == "%")
-                ? throw Fault(
-                    $"the unit {CsvDataException.Quote(heading.Unit)} is not known for {ColumnKind.Of(column).Name}. Use {units.Examples}."
-                )
-            : units == UnitTable.None ? value => value
-            : throw Fault($"the unit is missing. Put it in brackets after the name: {units.Examples}.");
+        IEnumerable<string?> cells = _sheet.RowsBelowHeader().Select(row => row.Cells.ElementAtOrDefault(index));
+        return cells.Distinct().Skip(1).Any();
+    }
+
+    private IEnumerable<string> UsedCells() =>
+        _sheet.RowsBelowHeader().SelectMany(row => _columns.Values.Select(column => row.TextAt(column.Index)));
+
+    private Func<double, double> ConversionToSi(CsvColumn column, Heading heading)
+    {
+        ColumnKind kind = ColumnKind.Of(column);
+        string? givenUnit = _options.Columns.GetValueOrDefault(column)?.Unit;
+        Func<double, double>? written = heading.Unit is null ? null : kind.Units.Find(heading.Unit);
+        Func<double, double>? given = givenUnit is null ? null : kind.Units.Find(givenUnit);
+        if (written is not null && given is not null && written(Probe) != given(Probe))
+        {
+            throw FaultIn(heading, $"its unit is {heading.Unit}, but WithColumn gave {givenUnit}.");
+        }
+
+        return written ?? given ?? ConversionWithoutUnit(kind, heading);
+    }
+
+    /// <summary>Only a pure number may lack a known unit, and its brackets may then hold only punctuation.</summary>
+    private Func<double, double> ConversionWithoutUnit(ColumnKind kind, Heading heading)
+    {
+        string unit = heading.Unit ?? "";
+        bool isPureNumber = kind.Units == UnitTable.None;
+        bool isPunctuation = Heading.UnitKey(unit).Length == 0 && unit != "%";
+        if (isPureNumber && isPunctuation)
+        {
+            return value => value;
+        }
+
+        if (unit.Length == 0)
+        {
+            throw FaultIn(heading, $"the unit is missing. Put it in brackets after the name: {kind.Units.Examples}.");
+        }
+
+        string quoted = CsvDataException.Quote(unit);
+        throw FaultIn(heading, $"the unit {quoted} is not known for {kind.Name}. Use {kind.Units.Examples}.");
+    }
+
+    private CsvDataException FaultIn(Heading heading, string cause) => new(cause, _sheet.HeaderRow, heading.Text);
+
+    private CsvDataException Twice(CsvColumn column, Heading first, Heading second)
+    {
+        string cause = $"it and column \"{first.Text}\" could both be {ColumnKind.Of(column).Name}.";
+        return FaultIn(second, $"{cause} Rename one, or choose with WithColumn.");
     }
 
     private CsvDataException Missing(CsvColumn column, string advice)
     {
         ColumnKind kind = ColumnKind.Of(column);
-        string headings = string.Join(
-            ", ",
-            _sheet
-                .Headings.Where(heading => heading.Text.Length > 0)
-                .Take(20)
-                .Select(heading => CsvDataException.Quote(heading.Text))
-        );
-        return new(
-            $"the header has no such column; it has {headings}. Add it{(kind.Units == UnitTable.None ? "" : " with its unit in brackets")}, or map another name with WithColumn.{advice}",
+        IEnumerable<string> texts = _sheet.Headings.Select(heading => heading.Text).Where(text => text.Length > 0);
+        string headings = string.Join(", ", texts.Take(MostHeadingsInMessage).Select(CsvDataException.Quote));
+        string withUnit = kind.Units == UnitTable.None ? "" : " with its unit in brackets";
+        return new CsvDataException(
+            $"the header has no such column; it has {headings}. "
+                + $"Add it{withUnit}, or map another name with WithColumn.{advice}",
             _sheet.HeaderRow,
             IsMapped(column) ? _options.Columns[column].Header : kind.Name
         );

@@ -1,35 +1,31 @@
 namespace Microtube.Hydraulics.Csv;
 
 /// <summary>One row of data. Whatever is wrong with a cell is reported with its row and column.</summary>
-internal sealed class TableRow(
-    int number,
-    string[] cells,
-    Heading[] headings,
-    Dictionary<CsvColumn, (int Index, Func<double, double> ToSi)> columns,
-    NumberReader numbers
-)
+internal sealed class TableRow(SheetRow row, Dictionary<CsvColumn, UsedColumn> columns, NumberReader numbers)
 {
     public bool Has(CsvColumn column) => columns.ContainsKey(column);
 
-    /// <summary>A cell in SI units, passed through a check that throws an <see cref="ArgumentException"/> for what it refuses.</summary>
+    /// <summary>
+    /// A cell in SI units, passed through a check that throws an <see cref="ArgumentException"/> for what it refuses.
+    /// </summary>
     public T Get<T>(CsvColumn column, Func<double, T> check)
     {
-        (double value, string? fault) = numbers.Read(Text(column));
+        UsedColumn used = columns[column];
+        string text = row.TextAt(used.Index);
+        if (!numbers.TryRead(text, out double value, out string? fault))
+        {
+            throw new CsvDataException(fault, row.Number, used.Heading.Text);
+        }
+
         try
         {
-            return fault is null ? check(columns[column].ToSi(value)) : throw Fault(column, fault);
+            return check(used.ToSi(value));
         }
         catch (ArgumentException error)
         {
-            throw Fault(
-                column,
-                $"{CsvDataException.Quote(Text(column))} is out of range: {error.Message.Replace($" (Parameter '{error.ParamName}')", "", StringComparison.Ordinal)}"
-            );
+            string reason = error.Message.Replace($" (Parameter '{error.ParamName}')", "", StringComparison.Ordinal);
+            string cause = $"{CsvDataException.Quote(text)} is out of range: {reason}";
+            throw new CsvDataException(cause, row.Number, used.Heading.Text);
         }
     }
-
-    public CsvDataException Fault(CsvColumn column, string cause) =>
-        new(cause, number, headings[columns[column].Index].Text);
-
-    private string Text(CsvColumn column) => cells.ElementAtOrDefault(columns[column].Index) ?? "";
 }

@@ -3,6 +3,8 @@ using System.Text;
 using FsCheck.Xunit;
 using Microtube.Hydraulics.Calibration;
 using Microtube.Hydraulics.Csv;
+using Microtube.Hydraulics.Laterals;
+using Microtube.Hydraulics.Subunits;
 
 namespace Microtube.Hydraulics.Tests.Csv;
 
@@ -10,84 +12,61 @@ public class CsvFileTests
 {
     private const string Header = "Length (m),Pressure (kPa),Flow (L/h),Temperature (°C)\n";
 
+    private static readonly Column[] Lengths =
+    [
+        new("Length", "m", reading => reading.Length.Meters),
+        new("Length", "cm", reading => reading.Length.Meters * 100),
+        new("Length", "mm", reading => reading.Length.Meters * 1e3),
+        new("Length", "in", reading => reading.Length.Meters / 0.0254),
+    ];
+
+    private static readonly Column[] Pressures =
+    [
+        new("Pressure", "kPa", reading => reading.Pressure.Pascals / 1e3),
+        new("Pressure", "bar", reading => reading.Pressure.Pascals / 1e5),
+        new("Pressure", "psi", reading => reading.Pressure.Pascals / 6894.757293168),
+        new("Pressure", "m of head", reading => reading.Pressure.Pascals / 9806.65),
+        new("Pressure", "m.c.a.", reading => reading.Pressure.Pascals / 9806.65),
+    ];
+
+    private static readonly Column[] Flows =
+    [
+        new("Flow", "L/h", reading => reading.Flow.LitersPerHour),
+        new("Flow", "lph", reading => reading.Flow.LitersPerHour),
+        new("Flow", "mL/min", reading => reading.Flow.LitersPerHour / 0.06),
+        new("Flow", "gph", reading => reading.Flow.LitersPerHour / 3.785411784),
+        new("Flow", "m³/h", reading => reading.Flow.LitersPerHour / 1e3),
+        new("Flow", "m3 h-1", reading => reading.Flow.LitersPerHour / 1e3),
+    ];
+
+    private static readonly Column[] Temperatures =
+    [
+        new("Temperature", "°C", reading => reading.Fluid.Temperature.Value.DegreesCelsius),
+        new("Temperature", "F", reading => (reading.Fluid.Temperature.Value.DegreesCelsius * 1.8) + 32),
+    ];
+
     [Property(MaxTest = 300)]
     public void One_table_saved_in_any_way_gives_the_same_readings(Draw draw)
     {
         IReadOnlyList<TubeReading> truth = Calibration.FitTests.Bench.Readings;
-        (string Name, (string Unit, Func<TubeReading, double> Value) As)[] columns =
+        Column[] inOrder =
         [
-            (
-                "Length",
-                draw.OneOf<(string, Func<TubeReading, double>)>(
-                    ("m", r => r.Length.Meters),
-                    ("cm", r => r.Length.Meters * 100),
-                    ("mm", r => r.Length.Meters * 1e3),
-                    ("in", r => r.Length.Meters / 0.0254)
-                )
-            ),
-            (
-                "Pressure",
-                draw.OneOf<(string, Func<TubeReading, double>)>(
-                    ("kPa", r => r.Pressure.Pascals / 1e3),
-                    ("bar", r => r.Pressure.Pascals / 1e5),
-                    ("psi", r => r.Pressure.Pascals / 6894.757293168),
-                    ("m of head", r => r.Pressure.Pascals / 9806.65),
-                    ("m.c.a.", r => r.Pressure.Pascals / 9806.65)
-                )
-            ),
-            (
-                "Flow",
-                draw.OneOf<(string, Func<TubeReading, double>)>(
-                    ("L/h", r => r.Flow.LitersPerHour),
-                    ("lph", r => r.Flow.LitersPerHour),
-                    ("mL/min", r => r.Flow.LitersPerHour / 0.06),
-                    ("gph", r => r.Flow.LitersPerHour / 3.785411784),
-                    ("m³/h", r => r.Flow.LitersPerHour / 1e3),
-                    ("m3 h-1", r => r.Flow.LitersPerHour / 1e3)
-                )
-            ),
-            (
-                "Temperature",
-                draw.OneOf<(string, Func<TubeReading, double>)>(
-                    ("°C", r => r.Fluid.Temperature.Value.DegreesCelsius),
-                    ("F", r => (r.Fluid.Temperature.Value.DegreesCelsius * 1.8) + 32)
-                )
-            ),
-            ("Sample", ("-", _ => 7)),
+            draw.OneOf(Lengths),
+            draw.OneOf(Pressures),
+            draw.OneOf(Flows),
+            draw.OneOf(Temperatures),
+            new("Sample", "-", _ => 7),
         ];
-        columns = [.. columns.OrderBy(_ => draw.Uniform(0, 1))];
-        (char delimiter, char mark, string brackets, string newline) = (
-            draw.OneOf(',', ';', '\t'),
-            draw.OneOf('.', ','),
-            draw.OneOf("()", "[]"),
-            draw.OneOf("\n", "\r\n", "\r")
-        );
-        string Line(IEnumerable<string> cells) =>
-            string.Join(delimiter, cells.Select(cell => cell.Contains(delimiter) ? $"\"{cell}\"" : cell)) + newline;
-
-        string header = Line(columns.Select(c => $"{c.Name} {brackets[0]}{c.As.Unit}{brackets[1]}"));
-        string text =
-            draw.OneOf("", "Bench test, coil 3; flow and length" + newline + newline, "Flow" + newline)
-            + draw.OneOf(header, header.ToUpperInvariant(), header.ToLowerInvariant())
-            + string.Concat(
-                truth.Select(r =>
-                    Line(
-                        columns.Select(c =>
-                            c.As.Value(r).ToString("G12", CultureInfo.InvariantCulture).Replace('.', mark)
-                        )
-                    ) + draw.OneOf("", "", newline, Line(["", "", ""]))
-                )
-            );
+        Column[] columns = [.. inOrder.OrderBy(_ => draw.Uniform(0, 1))];
+        string text = WriteInAnyWay(draw, columns, truth);
         Encoding encoding = draw.OneOf(Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.Latin1);
-        using var stream = new MemoryStream([
-            .. draw.Chance(0.5) ? encoding.GetPreamble() : [],
-            .. encoding.GetBytes(text),
-        ]);
+        byte[] preamble = draw.Chance(0.5) ? encoding.GetPreamble() : [];
+        using var stream = new MemoryStream([.. preamble, .. encoding.GetBytes(text)]);
 
         IReadOnlyList<TubeReading> read = InCulture("pt-BR", () => CsvFile.Load(stream).ReadTubeReadings());
         Assert.Equal(truth.Count, read.Count);
         Assert.All(truth.Zip(read), pair =>
-            Assert.All(columns, column => Near(column.As.Value(pair.First), column.As.Value(pair.Second), 1e-9))
+            Assert.All(columns, column => Near(column.Value(pair.First), column.Value(pair.Second), 1e-9))
         );
     }
 
@@ -174,7 +153,7 @@ public class CsvFileTests
             CsvFile
                 .FromText("Outlet,Volume (mL),Time (s)\n12,50,60")
                 .ReadOutletReadings()
-                .Single(r => r.OutletNumber == 12)
+                .Single(reading => reading.OutletNumber == 12)
                 .Flow.LitersPerHour,
             1e-12
         );
@@ -193,7 +172,7 @@ public class CsvFileTests
             CsvFile
                 .FromText("Distance (ft);Elevation (m)\n0;0\n1 000,0;−1,5")
                 .ReadTerrain()
-                .Select(p => (p.Distance.Meters, p.Elevation.Meters))
+                .Select(point => (point.Distance.Meters, point.Elevation.Meters))
                 .Last()
         );
         Assert.Equal(
@@ -215,12 +194,9 @@ public class CsvFileTests
     [Fact]
     public void Outlets_counted_lateral_by_lateral_need_their_block()
     {
-        var block = Hydraulics.Subunits.Subunit.Of(
-            Hydraulics.Laterals.PipeLayout.Of(Mm(30), 3, M(1)),
-            Papers.FieldLine.Lateral
-        );
-        CsvFile file = CsvFile.FromText("Lateral,Outlet,Flow (L/h)\n1,1,1\n2,1,0.5\n3,240,0.6"),
-            export = CsvFile.FromText(block.SolveAtInletPressure(KPa(30)).ToCsv().ToText());
+        var block = Subunit.Of(PipeLayout.Of(Mm(30), 3, M(1)), Papers.FieldLine.Lateral);
+        CsvFile file = CsvFile.FromText("Lateral,Outlet,Flow (L/h)\n1,1,1\n2,1,0.5\n3,240,0.6");
+        CsvFile export = CsvFile.FromText(block.SolveAtInletPressure(KPa(30)).ToCsv().ToText());
 
         Assert.Contains("several laterals", Assert.Throws<CsvDataException>(() => file.ReadOutletReadings()).Message);
         Assert.Equal([1, 241, 720], file.ReadOutletReadings(block).Select(reading => reading.OutletNumber));
@@ -256,4 +232,29 @@ public class CsvFileTests
         Assert.Contains("100 MB", Assert.Throws<CsvDataException>(() => CsvFile.Load(large)).Message);
         Assert.Equal(0, large.Position);
     }
+
+    private static string WriteInAnyWay(Draw draw, Column[] columns, IReadOnlyList<TubeReading> readings)
+    {
+        char delimiter = draw.OneOf(',', ';', '\t');
+        char mark = draw.OneOf('.', ',');
+        string brackets = draw.OneOf("()", "[]");
+        string newline = draw.OneOf("\n", "\r\n", "\r");
+        string Quoted(string cell) => cell.Contains(delimiter) ? $"\"{cell}\"" : cell;
+        string Line(IEnumerable<string> cells) => string.Join(delimiter, cells.Select(Quoted)) + newline;
+        string Number(double value) => value.ToString("G12", CultureInfo.InvariantCulture).Replace('.', mark);
+
+        string header = Line(columns.Select(column => $"{column.Name} {brackets[0]}{column.Unit}{brackets[1]}"));
+        var text = new StringBuilder();
+        text.Append(draw.OneOf("", "Bench test, coil 3; flow and length" + newline + newline, "Flow" + newline));
+        text.Append(draw.OneOf(header, header.ToUpperInvariant(), header.ToLowerInvariant()));
+        foreach (TubeReading reading in readings)
+        {
+            text.Append(Line(columns.Select(column => Number(column.Value(reading)))));
+            text.Append(draw.OneOf("", "", newline, Line(["", "", ""])));
+        }
+
+        return text.ToString();
+    }
+
+    private sealed record Column(string Name, string Unit, Func<TubeReading, double> Value);
 }

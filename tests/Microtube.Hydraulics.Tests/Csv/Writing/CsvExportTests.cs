@@ -20,8 +20,8 @@ public class CsvExportTests
     {
         string text = InCulture("pt-BR", () => Uphill.ToCsv().WithFormat(format).ShownIn(units).ToString());
         Assert.Equal(format == CsvFormat.Comma, text.Contains('.'));
-        Assert.All(CsvFile.FromText(text).ReadOutletReadings(), r =>
-            Near(Uphill.Outlets[r.OutletNumber - 1].Flow.LitersPerHour, r.Flow.LitersPerHour, 1e-15)
+        Assert.All(CsvFile.FromText(text).ReadOutletReadings(), reading =>
+            Near(Uphill.Outlets[reading.OutletNumber - 1].Flow.LitersPerHour, reading.Flow.LitersPerHour, 1e-15)
         );
 
         // 10 kPa lifts water 1.02 m, which is between outlets 8 and 9.
@@ -70,13 +70,15 @@ public class CsvExportTests
         DirectoryInfo folder = Directory.CreateTempSubdirectory();
         string path = Path.Combine(folder.FullName, "line.csv");
         Uphill.ToCsv().Save(path);
-        Assert.Throws<IOException>(() => AtomicFile.Write(path, writer =>
-            {
-                writer.Write("half");
-                throw new IOException("The disk is full.");
-            }));
+        Assert.Throws<IOException>(() => AtomicFile.Write(path, WriteHalfAndFail));
 
         Assert.Equal(Uphill.ToCsv().ToString(), File.ReadAllText(Assert.Single(folder.GetFiles()).FullName));
         folder.Delete(recursive: true);
+    }
+
+    private static void WriteHalfAndFail(TextWriter writer)
+    {
+        writer.Write("half");
+        throw new IOException("The disk is full.");
     }
 }

@@ -1,0 +1,99 @@
+using Microtube.Hydraulics.Laterals;
+using Microtube.Hydraulics.Results;
+
+namespace Microtube.Hydraulics.Csv;
+
+/// <summary>The table of a solution: a row for each outlet, with its tube's length in metres if it was sized.</summary>
+internal sealed class OutletRows(NetworkSolution solution, double[]? tubeLengths, UnitSet units)
+{
+    private readonly bool _isBlock = solution.Network is not Lateral;
+
+    public IEnumerable<object?[]> All()
+    {
+        yield return Header();
+
+        int[] timesTold = new int[solution.Warnings.Count];
+        int number = 1;
+        for (int lateral = 0; lateral < solution.LateralSolutions.Count; lateral++)
+        {
+            foreach (OutletSolution outlet in solution.LateralSolutions[lateral].Outlets)
+            {
+                yield return Row(number, lateral + 1, outlet, WarningsAt(number, timesTold));
+                number++;
+            }
+        }
+    }
+
+    private object?[] Header()
+    {
+        object?[] place = _isBlock ? ["Lateral", ColumnKind.OutletOnLateral] : [];
+        object?[] tube = tubeLengths is null ? [] : [units.TubeLength.Title("Tube length")];
+        return
+        [
+            "Outlet",
+            .. place,
+            .. tube,
+            units.Distance.Title("Distance"),
+            units.Distance.Title("Elevation"),
+            units.Pressure.Title("Pressure"),
+            units.Flow.Title("Flow"),
+            units.Flow.Title("Segment flow"),
+            "Segment Reynolds",
+            "Friction factor",
+            units.Pressure.Title("Friction loss"),
+            units.Pressure.Title("Insertion loss"),
+            "Warnings",
+        ];
+    }
+
+    private object?[] Row(int number, int lateralNumber, OutletSolution outlet, string warnings)
+    {
+        object?[] place = _isBlock ? [lateralNumber, outlet.Number] : [];
+        object?[] tube = tubeLengths is null ? [] : [units.TubeLength.FromSi(tubeLengths[number - 1])];
+        return
+        [
+            number,
+            .. place,
+            .. tube,
+            WrittenCell.Tidy(units.Distance.FromSi(outlet.Distance.Meters)),
+            WrittenCell.Tidy(units.Distance.FromSi(outlet.Elevation.Meters)),
+            units.Pressure.FromSi(outlet.Pressure.Pascals),
+            units.Flow.FromSi(outlet.Flow.CubicMetersPerSecond),
+            units.Flow.FromSi(outlet.SegmentFlow.CubicMetersPerSecond),
+            outlet.SegmentReynolds,
+            outlet.FrictionFactor,
+            units.Pressure.FromSi(outlet.FrictionLoss.Pascals),
+            units.Pressure.FromSi(outlet.InsertionLoss.Pascals),
+            warnings,
+        ];
+    }
+
+    /// <summary>The kinds of the warnings that stand at an outlet.</summary>
+    /// <param name="number">The outlet. They must be asked for in order.</param>
+    /// <param name="timesTold">For each warning, how many rows have carried it so far.</param>
+    private string WarningsAt(int number, int[] timesTold)
+    {
+        List<WarningKind> kinds = [];
+        for (int index = 0; index < timesTold.Length; index++)
+        {
+            if (StandsAt(number, solution.Warnings[index].OutletNumbers, timesTold[index]))
+            {
+                kinds.Add(solution.Warnings[index].Kind);
+                timesTold[index]++;
+            }
+        }
+
+        return string.Join(' ', kinds);
+    }
+
+    /// <summary>A warning stands at each outlet that it concerns. One that concerns none is in the first row.</summary>
+    private static bool StandsAt(int number, IReadOnlyList<int> concerned, int timesTold)
+    {
+        if (concerned.Count == 0)
+        {
+            return number == 1;
+        }
+
+        return timesTold < concerned.Count && concerned[timesTold] == number;
+    }
+}
