@@ -6,70 +6,100 @@ namespace Microtube.Hydraulics.Subunits;
 /// <summary>A manifold and where it is fed, as one or two pipes that start at the feed.</summary>
 internal sealed class Manifold(PipeLayout layout, double? feed = null)
 {
+    private const int Backward = -1;
+    private const int Forward = 1;
+
+    /// <summary>The share by which rounding may part two distances that are meant to be the same.</summary>
+    private const double Rounding = 1e-12;
+
     public PipeLayout Layout => layout;
 
     /// <summary>How far along the manifold it is fed.</summary>
     public double Feed => feed ?? 0;
 
     /// <summary>Each arm, with the take-offs on it in the order that water reaches them.</summary>
-    public (PipeLayout Layout, int[] TakeOffs)[] Arms =>
-        field ??= feed is { } at
-            ? [.. new[] { Arm(at, -1), Arm(at, 1) }.OfType<(PipeLayout, int[])>()]
-            : [(layout, [.. Enumerable.Range(0, layout.OutletCount)])];
+    public (PipeLayout Layout, int[] TakeOffs)[] Arms => field ??= FindArms();
 
     /// <summary>The height of a take-off above the feed.</summary>
-    public double Height(int takeOff) =>
-        layout.Data.Ground.Elevation(layout.Distances[takeOff]) - layout.Data.Ground.Elevation(Feed);
+    public double Height(int takeOff) => HeightAt(layout.Distances[takeOff]);
 
-    public Manifold FedAt(Length distance) =>
-        new(layout, Guard.Between(distance.Meters, 0, layout.Data.Length * (1 + 1e-12), nameof(distance), "m"));
-
-    /// <summary>The take-offs on one side of the feed. Each keeps the bore of its section for the segment that feeds it.</summary>
-    private (PipeLayout, int[])? Arm(double at, int direction)
+    public Manifold FedAt(Length distance)
     {
-        double[] distances = layout.Distances,
-            bores = [.. layout.Data.Bores()];
-        int before = distances.Count(distance => distance < at * (1 - 1e-12));
-        int[] takeOffs =
-        [
-            .. direction > 0
-                ? Enumerable.Range(before, distances.Length - before)
-                : Enumerable.Range(0, before).Reverse(),
-        ];
-        double[] gaps =
-        [
-            .. takeOffs.Select(
-                (takeOff, i) => Math.Abs(distances[takeOff] - (i == 0 ? at : distances[takeOffs[i - 1]]))
-            ),
-        ];
-        var sections = new List<PipeSection>();
-        for (int start = 0, end; start < takeOffs.Length; start = end)
+        double farthest = layout.Data.Length * (1 + Rounding);
+        return new(layout, Guard.Between(distance.Meters, 0, farthest, nameof(distance), "m"));
+    }
+
+    private double HeightAt(double distance) =>
+        layout.Data.Ground.Elevation(distance) - layout.Data.Ground.Elevation(Feed);
+
+    private (PipeLayout Layout, int[] TakeOffs)[] FindArms()
+    {
+        int[] takeOffs = [.. Enumerable.Range(0, layout.OutletCount)];
+        if (feed is null)
         {
-            double bore = bores[takeOffs[start]];
-            end = Array.FindIndex(takeOffs, start, takeOff => bores[takeOff] != bore) is >= 0 and int next
-                ? next
-                : takeOffs.Length;
-            sections.Add(new(bore, end - start, double.NaN, gaps[start..end]));
+            return [(layout, takeOffs)];
         }
 
-        Ground whole = layout.Data.Ground;
-        Ground ground = whole with
+        int countBeforeFeed = layout.Distances.Count(distance => distance < Feed * (1 - Rounding));
+        int[] before = takeOffs[..countBeforeFeed];
+        int[] after = takeOffs[countBeforeFeed..];
+        Array.Reverse(before);
+
+        var arms = new List<(PipeLayout Layout, int[] TakeOffs)>();
+        if (before.Length > 0)
         {
-            Elevation = distance => whole.Elevation(at + (direction * distance)) - whole.Elevation(at),
-        };
-        return takeOffs.Length == 0
-            ? null
-            : (
-                new PipeLayout(
-                    layout.Data with
-                    {
-                        Sections = [.. sections],
-                        LeadIn = null,
-                        Ground = ground,
-                    },
-                    nameof(at)
-                ),
-                takeOffs
-            );
+            arms.Add((LayOutArm(before, Backward), before));
+        }
+
+        if (after.Length > 0)
+        {
+            arms.Add((LayOutArm(after, Forward), after));
+        }
+
+        return [.. arms];
+    }
+
+    /// <summary>The pipe from the feed through the take-offs on one side of it.</summary>
+    private PipeLayout LayOutArm(int[] takeOffs, int direction)
+    {
+        Ground ground = layout.Data.Ground with { Elevation = distance => HeightAt(Feed + (direction * distance)) };
+        LayoutData arm = layout.Data with { Sections = SectionsOf(takeOffs), LeadIn = null, Ground = ground };
+        return new PipeLayout(arm, nameof(feed));
+    }
+
+    /// <summary>Each take-off keeps the bore of its section for the segment that feeds it.</summary>
+    private PipeSection[] SectionsOf(int[] takeOffs)
+    {
+        double[] bores = [.. layout.Data.Bores()];
+        double[] gaps = GapsBefore(takeOffs);
+        var sections = new List<PipeSection>();
+        int first = 0;
+        for (int last = 0; last < takeOffs.Length; last++)
+        {
+            double bore = bores[takeOffs[first]];
+            int next = last + 1;
+            if (next == takeOffs.Length || bores[takeOffs[next]] != bore)
+            {
+                sections.Add(new(bore, next - first, double.NaN, gaps[first..next]));
+                first = next;
+            }
+        }
+
+        return [.. sections];
+    }
+
+    /// <summary>The pipe to each take-off from the one before it, or from the feed.</summary>
+    private double[] GapsBefore(int[] takeOffs)
+    {
+        double[] gaps = new double[takeOffs.Length];
+        double previous = Feed;
+        for (int i = 0; i < takeOffs.Length; i++)
+        {
+            double distance = layout.Distances[takeOffs[i]];
+            gaps[i] = Math.Abs(distance - previous);
+            previous = distance;
+        }
+
+        return gaps;
     }
 }

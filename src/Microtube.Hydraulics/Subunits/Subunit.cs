@@ -9,19 +9,24 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Subunits;
 
 /// <summary>
-/// A block: a manifold whose outlets feed laterals, with at most 10,000,000 emitters in all. Laterals are counted take-off by take-off from the
-/// manifold's start, the main side before the opposite one. Each lateral's slope and terrain are relative to its own inlet.
+/// A block: a manifold whose outlets feed laterals, with at most 10,000,000 emitters in all. Laterals are counted
+/// take-off by take-off from the manifold's start, the main side before the opposite one. Each lateral's slope and
+/// terrain are relative to its own inlet.
 /// </summary>
 public sealed class Subunit : Network<SubunitSolution>
 {
     private const int MaxEmitters = 10_000_000;
 
     private readonly Manifold _manifold;
+
+    // These two have an item for each take-off.
     private readonly Lateral[] _main;
     private readonly Lateral?[]? _opposite;
-    private readonly Lateral[] _lines;
-    private readonly (int TakeOff, ManifoldSide Side)[] _places;
-    private readonly int[] _starts;
+
+    // These three have an item for each lateral, in the order that laterals are counted in.
+    private readonly Lateral[] _laterals;
+    private readonly Place[] _places;
+    private readonly int[] _outletStarts;
 
     private Subunit(Manifold manifold, Lateral[] main, Lateral?[]? opposite, string changed)
         : base(main[0].Fluid, CountEmitters([.. main, .. opposite ?? []], changed))
@@ -29,23 +34,14 @@ public sealed class Subunit : Network<SubunitSolution>
         _manifold = manifold;
         _main = main;
         _opposite = opposite;
-        _places =
-        [
-            .. Enumerable
-                .Range(0, main.Length)
-                .SelectMany(i =>
-                    opposite?[i] is null
-                        ? new[] { (i, ManifoldSide.Main) }
-                        : [(i, ManifoldSide.Main), (i, ManifoldSide.Opposite)]
-                ),
-        ];
-        _lines = Array.ConvertAll(_places, place =>
-            place.Side == ManifoldSide.Main ? main[place.TakeOff] : opposite![place.TakeOff]!
-        );
-        _starts = new int[_lines.Length + 1];
-        for (int i = 0; i < _lines.Length; i++)
+        _places = [.. FindPlaces()];
+        _laterals = Array.ConvertAll(_places, LateralAt);
+        RequireOneFluid([.. main, .. opposite ?? []], changed);
+
+        _outletStarts = new int[_laterals.Length + 1];
+        for (int i = 0; i < _laterals.Length; i++)
         {
-            _starts[i + 1] = _starts[i] + _lines[i].OutletCount;
+            _outletStarts[i + 1] = _outletStarts[i] + _laterals[i].OutletCount;
         }
     }
 
@@ -54,126 +50,236 @@ public sealed class Subunit : Network<SubunitSolution>
 
     /// <summary>The laterals, each with its take-off, counted from 1 at the manifold's start, and its side.</summary>
     public IReadOnlyList<(Lateral Lateral, int TakeOffNumber, ManifoldSide Side)> Laterals =>
-        field ??= new LazyList<(Lateral, int, ManifoldSide)>(_lines.Length, i =>
-            (_lines[i], _places[i].TakeOff + 1, _places[i].Side)
+        field ??= new LazyList<(Lateral, int, ManifoldSide)>(_laterals.Length, index =>
+            (_laterals[index], _places[index].TakeOff + 1, _places[index].Side)
         );
 
     internal (PipeLayout Layout, int[] TakeOffs)[] Arms => _manifold.Arms;
 
     internal double Feed => _manifold.Feed;
 
-    internal CompiledSubunit CompiledSubunit =>
-        field ??= new(
-            Array.ConvertAll(_lines, lateral => lateral.CompiledLine),
-            _starts,
-            [.. Enumerable.Range(0, _lines.Length).Where(i => _places[i].Side == ManifoldSide.Main), _lines.Length],
-            Array.ConvertAll(Arms, arm => (arm.Layout.Data.Compile(Fluid), arm.TakeOffs))
-        );
+    internal string Title => Invariant($"Block of {_laterals.Length:N0} laterals and {OutletCount:N0} emitters");
+
+    internal CompiledSubunit CompiledSubunit => field ??= Compile();
 
     internal override CompiledNetwork Compiled => CompiledSubunit;
 
-    internal override IReadOnlyList<Lateral> AllLaterals => _lines;
+    internal override IReadOnlyList<Lateral> AllLaterals => _laterals;
 
-    internal override int[] OutletStarts => _starts;
-
-    /// <summary>A block with a copy of one lateral at each take-off, fed at the manifold's start, in the lateral's fluid.</summary>
-    public static Subunit Of(PipeLayout manifold, Lateral lateral) =>
-        new(new(Guard.NotNull(manifold)), Each(manifold, Guard.NotNull(lateral)), null, nameof(lateral));
-
-    /// <summary>A block with its own lateral at each take-off, as on an irregular plot. All must have one fluid.</summary>
-    public static Subunit Of(PipeLayout manifold, IEnumerable<Lateral> laterals) =>
-        new(
-            new(Guard.NotNull(manifold)),
-            Guard.NoNulls(Guard.OneEach(laterals, manifold.OutletCount, "take-off"), nameof(laterals)),
-            null,
-            nameof(laterals)
-        );
-
-    /// <summary>Puts a copy of one lateral on the other side of each take-off. It must have the block's fluid.</summary>
-    public Subunit WithOppositeSide(Lateral lateral) =>
-        new(_manifold, _main, Each(Manifold, Guard.NotNull(lateral)), nameof(lateral));
-
-    /// <summary>Puts its own lateral on the other side of each take-off, or none where the item is null. All must have the block's fluid.</summary>
-    public Subunit WithOppositeSide(IEnumerable<Lateral?> laterals) =>
-        new(_manifold, _main, Guard.OneEach(laterals, Manifold.OutletCount, "take-off"), nameof(laterals));
+    internal override int[] OutletStarts => _outletStarts;
 
     /// <summary>
-    /// Feeds the manifold at a distance along it, up to its last take-off. Water then runs both ways from there,
-    /// and each segment has the bore of the take-off that it feeds. Pressures and elevations are relative to the feed.
+    /// A block with a copy of one lateral at each take-off, fed at the manifold's start, in the lateral's fluid.
     /// </summary>
+    /// <example>
+    /// <code>
+    /// PipeLayout manifold = PipeLayout.Of(Length.FromMillimeters(40), outlets: 20, Length.FromMeters(1.5));
+    /// SubunitSolution solution = Subunit.Of(manifold, lateral).SolveAtInletPressure(Pressure.FromKilopascals(110));
+    /// </code>
+    /// </example>
+    /// <exception cref="ArgumentException">An argument is null, or there would be too many emitters.</exception>
+    public static Subunit Of(PipeLayout manifold, Lateral lateral)
+    {
+        Guard.NotNull(manifold);
+        Guard.NotNull(lateral);
+        return new(new Manifold(manifold), AtEachTakeOff(manifold, lateral), opposite: null, nameof(lateral));
+    }
+
+    /// <summary>A block with its own lateral at each take-off, as on an irregular plot.</summary>
+    /// <example>
+    /// <code>
+    /// PipeLayout manifold = PipeLayout.Of(Length.FromMillimeters(25), outlets: 3, Length.FromMeters(1.5));
+    /// Subunit block = Subunit.Of(manifold, [shortRow, longRow, longRow]);
+    /// </code>
+    /// </example>
+    /// <exception cref="ArgumentException">
+    /// There is not one lateral for each take-off, they differ in fluid, or there would be too many emitters.
+    /// </exception>
+    public static Subunit Of(PipeLayout manifold, IEnumerable<Lateral> laterals)
+    {
+        Guard.NotNull(manifold);
+        Lateral[] main = Guard.OneEach(laterals, manifold.OutletCount, "take-off");
+        Guard.NoNulls(main, nameof(laterals));
+        return new(new Manifold(manifold), main, opposite: null, nameof(laterals));
+    }
+
+    /// <summary>Puts a copy of one lateral on the other side of each take-off.</summary>
+    /// <exception cref="ArgumentException">
+    /// The lateral has another fluid than the block, or there would be too many emitters.
+    /// </exception>
+    public Subunit WithOppositeSide(Lateral lateral) =>
+        new(_manifold, _main, AtEachTakeOff(Manifold, Guard.NotNull(lateral)), nameof(lateral));
+
+    /// <summary>Puts its own lateral on the other side of each take-off, or none where the item is null.</summary>
+    /// <exception cref="ArgumentException">
+    /// There is not one item for each take-off, a lateral has another fluid than the block, or there would be too many
+    /// emitters.
+    /// </exception>
+    public Subunit WithOppositeSide(IEnumerable<Lateral?> laterals)
+    {
+        Lateral?[] opposite = Guard.OneEach(laterals, Manifold.OutletCount, "take-off");
+        return new(_manifold, _main, opposite, nameof(laterals));
+    }
+
+    /// <summary>
+    /// Feeds the manifold at a distance along it, up to its last take-off. Water then runs both ways from there, and
+    /// each segment has the bore of the take-off that it feeds. Pressures and elevations are relative to the feed.
+    /// </summary>
+    /// <exception cref="ArgumentException">The distance is not on the manifold.</exception>
     public Subunit WithFeedAt(Length distance) =>
         new(_manifold.FedAt(distance), _main, _opposite, nameof(distance)) { Design = Design };
 
     /// <summary>The same block with another fluid in all of it.</summary>
+    /// <exception cref="ArgumentNullException">The fluid is null.</exception>
     public Subunit WithFluid(Fluid fluid)
     {
         Guard.NotNull(fluid);
-        var changed = _lines.Distinct().ToDictionary(lateral => lateral, lateral => lateral.WithFluid(fluid));
-        return Replace(i => changed[_lines[i]], Design);
+
+        // Copies of one lateral stay one object, so that it is compiled once.
+        var inNewFluid = _laterals.Distinct().ToDictionary(lateral => lateral, lateral => lateral.WithFluid(fluid));
+        return WithLaterals(index => inNewFluid[_laterals[index]], Design);
     }
 
-    /// <summary>Starts to size a microtube for every outlet, in place of the emitters there, so that all give the same flow in the block's fluid.</summary>
+    /// <summary>
+    /// Starts to size a microtube for every outlet, in place of the emitters there, so that all give the same flow in
+    /// the block's fluid.
+    /// </summary>
+    /// <example>
+    /// <code>
+    /// var tubing = new Tubing(Length.FromMillimeters(0.8), MicrotubeModel.EnergyBalance(entranceLoss: 8));
+    /// SubunitDesign design = block
+    ///     .SizeMicrotubes(tubing, VolumeFlow.FromLitersPerHour(1.2))
+    ///     .AtShortestTube(Length.FromCentimeters(60));
+    /// </code>
+    /// </example>
+    /// <exception cref="ArgumentException">The tubing is null, or the flow is not above zero.</exception>
     public MicrotubeSizing<SubunitDesign> SizeMicrotubes(Tubing tubing, VolumeFlow flow) =>
-        new(SizingProblem.Of(this, tubing, flow), tubes => new(tubes));
+        new(SizingProblem.Of(this, tubing, flow), tubes => new SubunitDesign(tubes));
 
     /// <summary>The same with a flow for each outlet, one lateral after another.</summary>
+    /// <exception cref="ArgumentException">
+    /// The tubing is null, or there is not one flow above zero for each outlet.
+    /// </exception>
     public MicrotubeSizing<SubunitDesign> SizeMicrotubes(Tubing tubing, IEnumerable<VolumeFlow> flows) =>
-        new(SizingProblem.Of(this, tubing, flows), tubes => new(tubes));
+        new(SizingProblem.Of(this, tubing, flows), tubes => new SubunitDesign(tubes));
 
     /// <summary>The number, through the whole block, of an outlet of one lateral. All three count from 1.</summary>
-    public int OutletNumberOf(int lateralNumber, int outletNumber) =>
-        _starts[Guard.Between(lateralNumber, 1, _lines.Length) - 1]
-        + Guard.Between(outletNumber, 1, _lines[lateralNumber - 1].OutletCount);
+    /// <exception cref="ArgumentException">The block has no such lateral, or the lateral no such outlet.</exception>
+    public int OutletNumberOf(int lateralNumber, int outletNumber)
+    {
+        int index = Guard.Between(lateralNumber, 1, _laterals.Length) - 1;
+        Guard.Between(outletNumber, 1, _laterals[index].OutletCount);
+        return _outletStarts[index] + outletNumber;
+    }
 
     /// <summary>The numbers of laterals and emitters, and the fluid.</summary>
     public override string ToString() => $"{Title}, {Fluid}";
 
-    internal string Title => Invariant($"Block of {_lines.Length:N0} laterals and {OutletCount:N0} emitters");
-
     internal override Subunit InFluid(Fluid fluid) => WithFluid(fluid);
 
-    internal override Subunit WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths, DesignPoint? design) =>
-        Replace(i => _lines[i].WithTubes(tubing, lengths[_starts[i].._starts[i + 1]], null), design);
+    internal override Subunit WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths, DesignPoint? design)
+    {
+        Lateral WithOwnTubes(int index)
+        {
+            Range outlets = _outletStarts[index].._outletStarts[index + 1];
+            return _laterals[index].WithTubes(tubing, lengths[outlets], design: null);
+        }
+
+        return WithLaterals(WithOwnTubes, design);
+    }
 
     internal override SubunitSolution Wrap(RawSolution answer, IReadOnlyList<HydraulicWarning>? warnings = null) =>
         new(this, answer, warnings);
 
-    internal override (double Along, double Height, int Direction) Placement(int line) =>
-        (
-            Manifold.Distances[_places[line].TakeOff],
-            _manifold.Height(_places[line].TakeOff) + Manifold.Data.OutletRise,
-            _places[line].Side == ManifoldSide.Main ? 1 : -1
-        );
+    internal override (double Along, double Height, int Direction) Placement(int line)
+    {
+        Place place = _places[line];
+        double along = Manifold.Distances[place.TakeOff];
+        double height = _manifold.Height(place.TakeOff) + Manifold.Data.OutletRise;
+        int direction = place.Side == ManifoldSide.Main ? 1 : -1;
+        return (along, height, direction);
+    }
 
-    private static Lateral[] Each(PipeLayout manifold, Lateral lateral) =>
+    private static Lateral[] AtEachTakeOff(PipeLayout manifold, Lateral lateral) =>
         [.. Enumerable.Repeat(lateral, manifold.OutletCount)];
 
     private static int CountEmitters(Lateral?[] laterals, string name)
     {
-        long count = laterals.Sum(lateral => (long)(lateral?.OutletCount ?? 0));
-        Fluid fluid = laterals[0]!.Fluid;
-        return count > MaxEmitters
-                ? throw new ArgumentOutOfRangeException(
-                    name,
-                    Invariant($"The block would have {count:N0} emitters; it may have at most {MaxEmitters:N0}.")
-                )
-            : Array.Find(laterals, lateral => lateral?.Fluid.Equals(fluid) == false) is { } other
-                ? throw new ArgumentException(
-                    $"One lateral has {other.Fluid} and another {fluid}; all must have one fluid. Set it last, with the block's WithFluid.",
-                    name
-                )
-            : (int)count;
+        long count = laterals.OfType<Lateral>().Sum(lateral => (long)lateral.OutletCount);
+        if (count > MaxEmitters)
+        {
+            throw new ArgumentOutOfRangeException(
+                name,
+                Invariant($"The block would have {count:N0} emitters; it may have at most {MaxEmitters:N0}.")
+            );
+        }
+
+        return (int)count;
     }
 
-    private Subunit Replace(Func<int, Lateral> lateral, DesignPoint? design)
+    private void RequireOneFluid(Lateral?[] laterals, string name)
     {
-        Lateral[] main = new Lateral[_main.Length],
-            opposite = new Lateral[_main.Length];
-        for (int i = 0; i < _lines.Length; i++)
+        Lateral? other = Array.Find(laterals, lateral => lateral is not null && !lateral.Fluid.Equals(Fluid));
+        if (other is not null)
         {
-            (_places[i].Side == ManifoldSide.Main ? main : opposite)[_places[i].TakeOff] = lateral(i);
+            throw new ArgumentException(
+                $"One lateral has {other.Fluid} and another {Fluid}; all must have one fluid. "
+                    + "Set it last, with the block's WithFluid.",
+                name
+            );
+        }
+    }
+
+    private IEnumerable<Place> FindPlaces()
+    {
+        for (int takeOff = 0; takeOff < _main.Length; takeOff++)
+        {
+            yield return new(takeOff, ManifoldSide.Main);
+            if (_opposite?[takeOff] is not null)
+            {
+                yield return new(takeOff, ManifoldSide.Opposite);
+            }
+        }
+    }
+
+    private Lateral LateralAt(Place place) =>
+        place.Side == ManifoldSide.Main ? _main[place.TakeOff] : _opposite![place.TakeOff]!;
+
+    private CompiledSubunit Compile()
+    {
+        CompiledLine[] lines = Array.ConvertAll(_laterals, lateral => lateral.CompiledLine);
+        IEnumerable<int> firstOfEachTakeOff = Enumerable
+            .Range(0, _laterals.Length)
+            .Where(index => _places[index].Side == ManifoldSide.Main);
+        return new(
+            lines,
+            _outletStarts,
+            [.. firstOfEachTakeOff, _laterals.Length],
+            Array.ConvertAll(Arms, arm => (arm.Layout.Data.Compile(Fluid), arm.TakeOffs))
+        );
+    }
+
+    /// <summary>The same manifold with each lateral replaced by the one given for its index.</summary>
+    private Subunit WithLaterals(Func<int, Lateral> lateral, DesignPoint? design)
+    {
+        var main = new Lateral[_main.Length];
+        var opposite = new Lateral?[_main.Length];
+        for (int index = 0; index < _places.Length; index++)
+        {
+            Place place = _places[index];
+            if (place.Side == ManifoldSide.Main)
+            {
+                main[place.TakeOff] = lateral(index);
+            }
+            else
+            {
+                opposite[place.TakeOff] = lateral(index);
+            }
         }
 
         return new(_manifold, main, opposite, nameof(lateral)) { Design = design };
     }
+
+    /// <summary>Where a lateral joins the manifold.</summary>
+    private readonly record struct Place(int TakeOff, ManifoldSide Side);
 }

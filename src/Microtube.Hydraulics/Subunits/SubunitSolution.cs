@@ -16,48 +16,49 @@ public sealed class SubunitSolution : NetworkSolution
 
     /// <summary>The solution of each lateral, in the order of <see cref="Subunit.Laterals"/>.</summary>
     public IReadOnlyList<LateralSolution> Laterals =>
-        field ??= [.. Subunit.Laterals.Select((placed, i) => Slice(placed.Lateral, placed.TakeOffNumber - 1, i))];
+        field ??= [.. Enumerable.Range(0, Subunit.Laterals.Count).Select(SolutionOfLateral)];
 
-    /// <summary>The manifold's outlets from its start, each with the flow of both its sides and the segment that feeds it.</summary>
+    /// <summary>
+    /// The manifold's outlets from its start, each with the flow of both its sides and the segment that feeds it.
+    /// </summary>
     public IReadOnlyList<OutletSolution> TakeOffs =>
-        field ??= new LazyList<OutletSolution>(Subunit.Manifold.OutletCount, takeOff =>
-        {
-            // Only the first arm can run back toward the manifold's start.
-            int arm = takeOff < Subunit.Arms[0].TakeOffs.Length ? 0 : 1;
-            return Arms[arm]
-                .Outlet(
-                    Math.Abs(takeOff - Subunit.Arms[arm].TakeOffs[0]),
-                    takeOff + 1,
-                    Subunit.Manifold.Distances[takeOff]
-                );
-        });
+        field ??= new LazyList<OutletSolution>(Subunit.Manifold.OutletCount, SolutionOfTakeOff);
 
     internal override IReadOnlyList<LateralSolution> LateralSolutions => Laterals;
 
     internal override IReadOnlyList<SolvedPipe> Arms =>
-        field ??= [
-            .. Subunit.CompiledSubunit.Arms.Select(
-                (arm, i) =>
-                {
-                    double[] flows = Subunit.CompiledSubunit.TakeOffFlows(arm.TakeOffs, FlowsInCubicMetersPerSecond);
-                    return new SolvedPipe(
-                        Subunit.Arms[i].Layout,
-                        arm.Pipe,
-                        new(Raw.InletPressure, Spans.Sum(flows), Array.ConvertAll(arm.TakeOffs, TakeOffPressure), flows)
-                    );
-                }
-            ),
-        ];
+        field ??= [.. Enumerable.Range(0, Subunit.Arms.Length).Select(SolutionOfArm)];
 
     internal override Summary Summarize(UnitSet units) =>
         new(Subunit.Title, Facts(units), OutletSolution.Table(TakeOffs, "Take-off", units));
 
+    /// <summary>The take-offs' pressures are stored after those of all emitters.</summary>
     private double TakeOffPressure(int takeOff) => Raw.Pressures.Span[Network.OutletCount + takeOff];
 
-    private LateralSolution Slice(Lateral lateral, int takeOff, int line)
+    private OutletSolution SolutionOfTakeOff(int takeOff)
     {
-        Range own = Network.OutletStarts[line]..Network.OutletStarts[line + 1];
-        double inlet = TakeOffPressure(takeOff) - Subunit.CompiledSubunit.Arms[0].Pipe.Rise;
-        return lateral.Wrap(new(inlet, Spans.Sum(Raw.Flows.Span[own]), Raw.Pressures[own], Raw.Flows[own]));
+        // Only the first arm can run back toward the manifold's start.
+        int arm = takeOff < Subunit.Arms[0].TakeOffs.Length ? 0 : 1;
+        int placeOnArm = Math.Abs(takeOff - Subunit.Arms[arm].TakeOffs[0]);
+        return Arms[arm].Outlet(placeOnArm, takeOff + 1, Subunit.Manifold.Distances[takeOff]);
+    }
+
+    private SolvedPipe SolutionOfArm(int arm)
+    {
+        CompiledSubunit compiled = Subunit.CompiledSubunit;
+        int[] takeOffs = compiled.Arms[arm].TakeOffs;
+        double[] flows = compiled.TakeOffFlows(takeOffs, FlowsInCubicMetersPerSecond);
+        double[] pressures = Array.ConvertAll(takeOffs, TakeOffPressure);
+        var answer = new RawSolution(Raw.InletPressure, Spans.Sum(flows), pressures, flows);
+        return new SolvedPipe(Subunit.Arms[arm].Layout, compiled.Arms[arm].Pipe, answer);
+    }
+
+    private LateralSolution SolutionOfLateral(int index)
+    {
+        (Lateral lateral, int takeOffNumber, _) = Subunit.Laterals[index];
+        Range outlets = Network.OutletStarts[index]..Network.OutletStarts[index + 1];
+        double inlet = TakeOffPressure(takeOffNumber - 1) - Subunit.CompiledSubunit.Arms[0].Pipe.Rise;
+        double inletFlow = Spans.Sum(Raw.Flows.Span[outlets]);
+        return lateral.Wrap(new(inlet, inletFlow, Raw.Pressures[outlets], Raw.Flows[outlets]));
     }
 }

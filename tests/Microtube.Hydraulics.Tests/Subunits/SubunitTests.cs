@@ -15,16 +15,17 @@ public class SubunitTests
     {
         PipeLayout manifold = draw.Layout(jumps, most: 10, bore: 2);
         Lateral Next() => draw.Lateral(jumps, most: 50).WithFluid(WaterAt(20));
+        IEnumerable<int> takeOffs = Enumerable.Range(0, manifold.OutletCount);
+
         Subunit block = draw.Chance(0.5)
             ? Subunit.Of(manifold, Next())
-            : Subunit.Of(manifold, Enumerable.Range(0, manifold.OutletCount).Select(_ => Next()));
-        return (
-            draw.Chance(0.4)
-                ? block.WithOppositeSide(
-                    Enumerable.Range(0, manifold.OutletCount).Select(_ => draw.Chance(0.7) ? Next() : null)
-                )
-                : block
-        ).WithFluid(draw.Fluid());
+            : Subunit.Of(manifold, takeOffs.Select(_ => Next()));
+        if (draw.Chance(0.4))
+        {
+            block = block.WithOppositeSide(takeOffs.Select(_ => draw.Chance(0.7) ? Next() : null));
+        }
+
+        return block.WithFluid(draw.Fluid());
     }
 
     [Property(MaxTest = 600)]
@@ -39,26 +40,19 @@ public class SubunitTests
             solution.InletFlow.CubicMetersPerSecond,
             solution.TakeOffs
         );
-        foreach (
-            var takeOff in solution
-                .Subunit.Laterals.Zip(solution.Laterals)
-                .GroupBy(pair => solution.TakeOffs[pair.First.TakeOffNumber - 1].Number, pair => pair.Second)
-        )
+        double rise = solution.Fluid.PressureOf(M(manifold.Data.OutletRise)).Pascals;
+        ILookup<int, LateralSolution> lateralsByTakeOff = solution
+            .Subunit.Laterals.Zip(solution.Laterals)
+            .ToLookup(pair => solution.TakeOffs[pair.First.TakeOffNumber - 1].Number, pair => pair.Second);
+
+        foreach (IGrouping<int, LateralSolution> laterals in lateralsByTakeOff)
         {
-            OutletSolution outlet = solution.TakeOffs[takeOff.Key - 1];
-            Near(
-                outlet.Flow.CubicMetersPerSecond,
-                takeOff.Sum(lateral => lateral.InletFlow.CubicMetersPerSecond),
-                1e-12
-            );
-            Assert.All(takeOff, lateral =>
+            OutletSolution takeOff = solution.TakeOffs[laterals.Key - 1];
+            double drawn = laterals.Sum(lateral => lateral.InletFlow.CubicMetersPerSecond);
+            Near(takeOff.Flow.CubicMetersPerSecond, drawn, 1e-12);
+            Assert.All(laterals, lateral =>
             {
-                Near(
-                    outlet.Pressure.Pascals - solution.Fluid.PressureOf(M(manifold.Data.OutletRise)).Pascals,
-                    lateral.InletPressure.Pascals,
-                    0,
-                    1e-12 * scale
-                );
+                Near(takeOff.Pressure.Pascals - rise, lateral.InletPressure.Pascals, 0, 1e-12 * scale);
                 Balances.Check(lateral, scale);
             });
         }
@@ -68,7 +62,11 @@ public class SubunitTests
     public void A_sized_block_solves_back_to_its_flow(Draw draw)
     {
         Subunit block = Any(draw, jumps: false).WithFluid(WaterAt(25));
-        block = draw.Chance(0.5) ? block.WithFeedAt(block.Manifold.Length * draw.Uniform(0, 1)) : block;
+        if (draw.Chance(0.5))
+        {
+            block = block.WithFeedAt(block.Manifold.Length * draw.Uniform(0, 1));
+        }
+
         SubunitDesign design = block.SizeMicrotubes(draw.Tubing(), Lh(1.5)).AtShortestTube(M(0.4));
         Assert.All(
             design.Subunit.SolveAtInletPressure(design.InletPressure).FlowsInCubicMetersPerSecond.ToArray(),
@@ -79,13 +77,16 @@ public class SubunitTests
     [Fact]
     public void A_feed_in_between_is_two_blocks_back_to_back()
     {
-        SubunitSolution Half(double leadIn, double slope, int small) =>
-            Subunit
-                .Of(
-                    PipeLayout.Of(Mm(25), 2, M(2)).Then(Mm(16), small).WithLeadIn(M(leadIn)).WithSlope(Percent(slope)),
-                    Row
-                )
-                .SolveAtInletPressure(KPa(100));
+        static SubunitSolution Half(double leadIn, double slope, int narrowTakeOffs)
+        {
+            PipeLayout manifold = PipeLayout
+                .Of(Mm(25), 2, M(2))
+                .Then(Mm(16), narrowTakeOffs)
+                .WithLeadIn(M(leadIn))
+                .WithSlope(Percent(slope));
+            return Subunit.Of(manifold, Row).SolveAtInletPressure(KPa(100));
+        }
+
         SubunitSolution whole = Subunit
             .Of(PipeLayout.Of(Mm(16), 3, M(2)).Then(Mm(25), 4).Then(Mm(16), 5).WithSlope(Percent(3)), Row)
             .WithFeedAt(M(10.5))
@@ -93,7 +94,7 @@ public class SubunitTests
 
         OutletSolution[] expected = [.. Half(0.5, -3, 3).TakeOffs.Reverse(), .. Half(1.5, 3, 5).TakeOffs];
         Assert.Equal(
-            Enumerable.Range(1, 12).Select(i => (i, 2.0 * i)),
+            Enumerable.Range(1, 12).Select(number => (number, 2.0 * number)),
             whole.TakeOffs.Select(takeOff => (takeOff.Number, takeOff.Distance.Meters))
         );
         Assert.All(expected.Zip(whole.TakeOffs), pair =>
@@ -113,7 +114,7 @@ public class SubunitTests
             [true, true, true, false, false, false],
             solution.Laterals.Select(lateral => lateral.InletFlow.Value > 0)
         );
-        HydraulicWarning dry = Assert.Single(solution.Warnings, w => w.Kind == WarningKind.DryOutlets);
+        HydraulicWarning dry = Assert.Single(solution.Warnings, warning => warning.Kind == WarningKind.DryOutlets);
         Assert.Equal(Enumerable.Range(121, 120), dry.OutletNumbers);
         Assert.Contains("lateral(s) 4–6", dry.Message);
     }
@@ -143,14 +144,11 @@ public class SubunitTests
             .SizeMicrotubes(Papers.FieldLine.Tubing, Lh(1))
             .AtEndPressure(KPa(26.15))
             .CutToLengths(3);
+        IReadOnlyList<CutRun> runsAlone = Papers.FieldLine.CutToLengths(3).Runs;
         Assert.Equal(
             Enumerable
                 .Range(1, 4)
-                .SelectMany(n =>
-                    Papers
-                        .FieldLine.CutToLengths(3)
-                        .Runs.Select(run => (n, run.FirstOutletNumber, run.LastOutletNumber))
-                ),
+                .SelectMany(number => runsAlone.Select(run => (number, run.FirstOutletNumber, run.LastOutletNumber))),
             plan.Runs.Select(run => (run.LateralNumber, run.FirstOutletNumber, run.LastOutletNumber))
         );
     }
@@ -164,16 +162,11 @@ public class SubunitTests
         Refused("lateral", "one fluid", () => Subunit.Of(manifold, Row).WithOppositeSide(Row.WithFluid(WaterAt(5))));
         Refused("laterals", "one for each take-off", () => Subunit.Of(manifold, [Row]));
         Refused("distance", "to 10 m", () => Subunit.Of(manifold, Row).WithFeedAt(M(11)));
-        Assert.Contains(
-            "outlet 1 of lateral 6",
-            Assert
-                .Throws<DesignException>(() =>
-                    Subunit
-                        .Of(manifold.WithSlope(Percent(20)), Row.Layout.WithEmitters(Emitter.Plugged))
-                        .SizeMicrotubes(Papers.Tube, Lh(0.1))
-                        .AtInletPressure(KPa(11))
-                )
-                .Message
+
+        Subunit steep = Subunit.Of(manifold.WithSlope(Percent(20)), Row.Layout.WithEmitters(Emitter.Plugged));
+        var error = Assert.Throws<DesignException>(() =>
+            steep.SizeMicrotubes(Papers.Tube, Lh(0.1)).AtInletPressure(KPa(11))
         );
+        Assert.Contains("outlet 1 of lateral 6", error.Message);
     }
 }

@@ -6,9 +6,17 @@ using UnitsNet;
 
 namespace Microtube.Hydraulics.Laterals;
 
-/// <summary>Lengths that a grower can cut. The plan is solved again at the design's inlet pressure, so its figures are those of the line as built.</summary>
+/// <summary>
+/// Lengths that a grower can cut. The plan is solved again at the design's inlet pressure, so its figures are those of
+/// the line as built.
+/// </summary>
 public abstract class CutPlan : HydraulicResult
 {
+    /// <summary>
+    /// A length within this much of three decimals, in its display unit, is taken to have just those.
+    /// </summary>
+    private const double RoundingDust = 1e-9;
+
     private protected CutPlan(SizedTubes tubes) => Tubes = tubes;
 
     /// <summary>The tubing to cut.</summary>
@@ -18,13 +26,7 @@ public abstract class CutPlan : HydraulicResult
     public IReadOnlyList<CutRun> Runs => field ??= [.. FindRuns()];
 
     /// <summary>How many tubes to cut of each length, longest first.</summary>
-    public IReadOnlyList<(Length Length, int Count)> Counts =>
-        field ??= [
-            .. Tubes
-                .Lengths.CountBy(length => length)
-                .OrderByDescending(pair => pair.Key)
-                .Select(pair => (Length.FromMeters(pair.Key), pair.Value)),
-        ];
+    public IReadOnlyList<(Length Length, int Count)> Counts => field ??= [.. CountLengths()];
 
     /// <summary>The design's inlet pressure.</summary>
     public Pressure InletPressure => Tubes.Solution.InletPressure;
@@ -41,61 +43,84 @@ public abstract class CutPlan : HydraulicResult
     /// <summary>The uniformity as built.</summary>
     public UniformityIndices Uniformity => Tubes.Solution.Uniformity;
 
-    /// <summary>The largest relative difference, either way, between an outlet's flow as built and the flow it was sized for.</summary>
+    /// <summary>
+    /// The largest relative difference, either way, between an outlet's flow as built and the flow it was sized for.
+    /// </summary>
     public Ratio WorstFlowError =>
         Ratio.FromDecimalFractions(Enumerable.Range(0, Tubes.Lengths.Length).Max(Tubes.FlowError));
 
     internal SizedTubes Tubes { get; }
 
-    internal SummaryTable CountTable(UnitSet units) =>
-        new([units.TubeLength.Title("Length"), "Tubes"], Counts.Count, i =>
-            [Shown(Counts[i].Length, units), Invariant($"{Counts[i].Count}")]
-        );
-
-    private SummaryTable RunTable(UnitSet units)
+    /// <summary>
+    /// A length to cut is shown whole where three decimals hold it, as 12.125 in, so that no rounding reaches the
+    /// bench.
+    /// </summary>
+    internal static string Shown(Length length, UnitSet units)
     {
-        int skip = Tubes.Solution.Network is Lateral ? 1 : 0;
-        return new(new[] { "Lateral", "Outlets", units.TubeLength.Title("Length"), "Tubes" }[skip..], Runs.Count, i =>
-            new[]
-            {
-                Invariant($"{Runs[i].LateralNumber}"),
-                Runs[i].Outlets,
-                Shown(Runs[i].Length, units),
-                Invariant($"{Runs[i].Count}"),
-            }[skip..]
-        );
+        double value = units.TubeLength.FromSi(length.Meters);
+        bool fitsThreeDecimals = Math.Abs(value - Math.Round(value, 3)) < RoundingDust;
+        return fitsThreeDecimals ? Invariant($"{value:0.###}") : Invariant($"{value:F2}");
     }
 
-    internal sealed override Summary Summarize(UnitSet units) =>
-        new(
+    internal SummaryTable CountTable(UnitSet units)
+    {
+        string[] Row(int index) => [Shown(Counts[index].Length, units), Invariant($"{Counts[index].Count}")];
+
+        return new([units.TubeLength.Title("Length"), "Tubes"], Counts.Count, Row);
+    }
+
+    internal sealed override Summary Summarize(UnitSet units)
+    {
+        // With one run to each length, a table of counts would only repeat that of runs.
+        SummaryTable[] tables = Runs.Count == Counts.Count ? [RunTable(units)] : [CountTable(units), RunTable(units)];
+        return new(
             Invariant($"Cut plan for {Tubes.Lengths.Length:N0} microtubes in {Counts.Count:N0} length(s)"),
             [
                 ("Tubing", $"{units.Distance.Text(TotalTubing.Meters)} of {units.Bore.Text(Tubing.Bore)} bore"),
                 .. Tubes.Solution.Facts(units),
                 ("Worst flow error", UnitSet.Percent.Text(WorstFlowError.DecimalFractions)),
             ],
-            Runs.Count == Counts.Count ? [RunTable(units)] : [CountTable(units), RunTable(units)]
+            tables
         );
+    }
 
     private protected sealed override IEnumerable<HydraulicWarning> FindWarnings() => Tubes.Warnings();
 
-    /// <summary>A length to cut is shown whole where three decimals hold it, as 12.125 in, so that no rounding reaches the bench.</summary>
-    internal static string Shown(Length length, UnitSet units) =>
-        units.TubeLength.FromSi(length.Meters) is var value && Math.Abs(value - Math.Round(value, 3)) < 1e-9
-            ? Invariant($"{value:0.###}")
-            : Invariant($"{value:F2}");
+    private SummaryTable RunTable(UnitSet units)
+    {
+        bool isBlock = Tubes.Solution.Network is not Lateral;
+
+        string[] Row(int index)
+        {
+            CutRun run = Runs[index];
+            string[] cells = [run.Outlets, Shown(run.Length, units), Invariant($"{run.Count}")];
+            return isBlock ? [Invariant($"{run.LateralNumber}"), .. cells] : cells;
+        }
+
+        string[] columns = ["Outlets", units.TubeLength.Title("Length"), "Tubes"];
+        return new(isBlock ? ["Lateral", .. columns] : columns, Runs.Count, Row);
+    }
+
+    private IEnumerable<(Length Length, int Count)> CountLengths() =>
+        Tubes
+            .Lengths.CountBy(length => length)
+            .OrderByDescending(tally => tally.Key)
+            .Select(tally => (Length.FromMeters(tally.Key), tally.Value));
 
     private IEnumerable<CutRun> FindRuns()
     {
         int[] starts = Tubes.Solution.Network.OutletStarts;
-        for (int line = 0; line < starts.Length - 1; line++)
+        for (int lateral = 0; lateral < starts.Length - 1; lateral++)
         {
-            for (int first = starts[line], i = first + 1; i <= starts[line + 1]; i++)
+            double[] lengths = Tubes.Lengths[starts[lateral]..starts[lateral + 1]];
+            int first = 0;
+            for (int last = 0; last < lengths.Length; last++)
             {
-                if (i == starts[line + 1] || Tubes.Lengths[i] != Tubes.Lengths[first])
+                bool endsRun = last + 1 == lengths.Length || lengths[last + 1] != lengths[first];
+                if (endsRun)
                 {
-                    yield return new(line + 1, first - starts[line] + 1, i - starts[line], Tubes.Lengths[first]);
-                    first = i;
+                    yield return new(lateral + 1, first + 1, last + 1, lengths[first]);
+                    first = last + 1;
                 }
             }
         }

@@ -3,68 +3,125 @@ using UnitsNet;
 
 namespace Microtube.Hydraulics.Laterals;
 
-/// <summary>Turns exact lengths into ones that can be cut, and solves the result at the design's inlet pressure.</summary>
+/// <summary>
+/// Turns exact lengths into ones that can be cut, and solves the result at the design's inlet pressure.
+/// </summary>
 internal static class CutPlanner
 {
-    /// <summary>Up to this many lengths every count is tried. Beyond it the counts are doubled and then bisected.</summary>
+    /// <summary>
+    /// Up to this many lengths every count is tried. Beyond it the counts are doubled, then bisected.
+    /// </summary>
     private const int TriedOneByOne = 32;
 
+    private const double FinestStep = 1e-6;
+    private const double CoarsestStep = 1e3;
+
+    /// <summary>Rounds each tube to the nearest step, and to at least one.</summary>
     public static SizedTubes ToStep(SizedTubes exact, Length step)
     {
-        double meters = Step(step);
-        return Solve(
-            exact,
-            Array.ConvertAll(exact.Lengths, length =>
-                LengthChooser.Steps(Math.Max(Math.Round(length / meters, MidpointRounding.AwayFromZero), 1), meters)
-            )
-        );
+        double stepMeters = CheckStep(step);
+        double[] rounded = Array.ConvertAll(exact.Lengths, length => RoundToStep(length, stepMeters));
+        return Solve(exact, rounded);
     }
 
-    public static SizedTubes ToLengths(SizedTubes exact, int count, Length? step) =>
-        Solve(exact, new LengthChooser(exact, Step(step)).Choose(Guard.Between(count, 1, int.MaxValue)));
+    /// <summary>Uses at most <paramref name="count"/> different lengths.</summary>
+    public static SizedTubes ToLengths(SizedTubes exact, int count, Length? step)
+    {
+        var chooser = new LengthChooser(exact, CheckStep(step));
+        Guard.Between(count, 1, int.MaxValue);
+        return Solve(exact, chooser.Choose(count));
+    }
 
+    /// <summary>Uses the fewest different lengths that meet a limit.</summary>
     public static SizedTubes ToFewest(SizedTubes exact, Ratio maxFlowVariation, Length? step)
     {
         double limit = Guard.Proper(maxFlowVariation);
-        var chooser = new LengthChooser(exact, Step(step));
-        SizedTubes? Try(int count) =>
-            Solve(exact, chooser.Choose(count)) is var plan && VariationCurve.Of(plan.Solution) <= limit ? plan : null;
+        var chooser = new LengthChooser(exact, CheckStep(step));
+        SizedTubes finest = step is null ? Solve(exact, exact.Lengths) : ToStep(exact, step.Value);
 
-        SizedTubes finest = step is { } grid ? ToStep(exact, grid) : Solve(exact, exact.Lengths);
-        int most = finest.Lengths.Distinct().Count(),
-            failed = 0,
-            count = 1;
-        SizedTubes? found;
-        while ((found = Try(count)) is null && count < most)
+        SizedTubes? PlanWithinLimit(int count)
         {
-            (failed, count) = (count, Math.Min(count < TriedOneByOne ? count + 1 : 2 * count, most));
+            SizedTubes plan = Solve(exact, chooser.Choose(count));
+            return VariationCurve.Of(plan.Solution) <= limit ? plan : null;
         }
 
-        while (found is not null && count - failed > 1)
+        SizedTubes? fewest = FindFewest(PlanWithinLimit, mostLengths: finest.Lengths.Distinct().Count());
+        if (fewest is not null)
         {
-            int middle = (failed + count) / 2;
-            (failed, count, found) = Try(middle) is { } fewer ? (failed, middle, fewer) : (middle, count, found);
+            return fewest;
         }
 
-        double least = VariationCurve.Of(finest.Solution);
-        return found
-            ?? (
-                least <= limit
-                    ? finest
-                    : throw new DesignException(
-                        Invariant(
-                            $"No cut plan keeps flow variation to {limit * 100:G4} %; with every tube cut as closely as it can be, it is {UnitSet.Percent.Text(least)}. Use a finer step, or longer tubes."
-                        )
-                    )
-            );
+        double leastVariation = VariationCurve.Of(finest.Solution);
+        if (leastVariation <= limit)
+        {
+            return finest;
+        }
+
+        throw new DesignException(
+            Invariant($"No cut plan keeps flow variation to {limit * 100:G4} %; ")
+                + $"with every tube cut as closely as it can be, it is {UnitSet.Percent.Text(leastVariation)}. "
+                + "Use a finer step, or longer tubes."
+        );
     }
 
-    private static double Step(Length? step) =>
-        step is { } given ? Guard.Between(given.Meters, 1e-6, 1e3, nameof(step), "m") : 0;
+    /// <summary>Raises the count until a plan will do, then narrows it down. Null if none will.</summary>
+    private static SizedTubes? FindFewest(Func<int, SizedTubes?> planWithinLimit, int mostLengths)
+    {
+        int tooFew = 0;
+        int enough = 1;
+        SizedTubes? best = planWithinLimit(enough);
+        while (best is null)
+        {
+            if (enough >= mostLengths)
+            {
+                return null;
+            }
+
+            tooFew = enough;
+            int next = enough < TriedOneByOne ? enough + 1 : 2 * enough;
+            enough = Math.Min(next, mostLengths);
+            best = planWithinLimit(enough);
+        }
+
+        while (enough - tooFew > 1)
+        {
+            int middle = (tooFew + enough) / 2;
+            SizedTubes? plan = planWithinLimit(middle);
+            if (plan is null)
+            {
+                tooFew = middle;
+            }
+            else
+            {
+                enough = middle;
+                best = plan;
+            }
+        }
+
+        return best;
+    }
+
+    private static double RoundToStep(double length, double step)
+    {
+        double steps = Math.Round(length / step, MidpointRounding.AwayFromZero);
+        return LengthChooser.WholeSteps(Math.Max(steps, 1), step);
+    }
+
+    /// <summary>The step in metres, or zero where there is none.</summary>
+    private static double CheckStep(Length? step)
+    {
+        if (step is null)
+        {
+            return 0;
+        }
+
+        return Guard.Between(step.Value.Meters, FinestStep, CoarsestStep, nameof(step), "m");
+    }
 
     private static SizedTubes Solve(SizedTubes exact, double[] lengths)
     {
         double inlet = exact.Solution.Raw.InletPressure;
-        return exact with { Lengths = lengths, Solution = exact.Problem.Cut(lengths, inlet).SolveAt(inlet) };
+        Network built = exact.Problem.Cut(lengths, inlet);
+        return exact with { Lengths = lengths, Solution = built.SolveAt(inlet) };
     }
 }

@@ -33,8 +33,10 @@ public sealed class CutRun
         Count == 1 ? Invariant($"{FirstOutletNumber}") : Invariant($"{FirstOutletNumber}–{LastOutletNumber}");
 
     /// <summary>The run in words, such as "outlets 1–38: 76 cm".</summary>
-    public override string ToString() =>
-        Invariant(
-            $"{(Count == 1 ? "outlet" : "outlets")} {Outlets}: {UnitSet.Metric.TubeLength.FromSi(Length.Meters):0.##} cm"
-        );
+    public override string ToString()
+    {
+        string noun = Count == 1 ? "outlet" : "outlets";
+        double centimeters = UnitSet.Metric.TubeLength.FromSi(Length.Meters);
+        return Invariant($"{noun} {Outlets}: {centimeters:0.##} cm");
+    }
 }

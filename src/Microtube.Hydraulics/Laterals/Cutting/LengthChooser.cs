@@ -3,87 +3,139 @@ using Microtube.Hydraulics.Emitters;
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>
-/// Chooses a few lengths so that the worst flow error, at the design's pressures, is least. For a given error each outlet accepts an interval
-/// of lengths, and the fewest lengths that hit every interval are found greedily, which is exact. Bisection on the error does the rest.
+/// Chooses a few lengths so that the worst flow error, at the design's pressures, is least. For a given error each
+/// outlet accepts an interval of lengths, and the fewest lengths that hit every interval are found greedily, which is
+/// exact. Bisection on the error does the rest.
 /// </summary>
+/// <param name="exact">The design.</param>
+/// <param name="step">What every length is a multiple of, or zero.</param>
 internal sealed class LengthChooser(SizedTubes exact, double step)
 {
-    private readonly double[] _shortest = new double[exact.Lengths.Length],
-        _longest = new double[exact.Lengths.Length],
-        _chosen = new double[exact.Lengths.Length];
-    private readonly int[] _order = [.. Enumerable.Range(0, exact.Lengths.Length)];
+    /// <summary>Just short of 100 %, since no tube gives no flow at all.</summary>
+    private const double GreatestError = 1 - 1e-12;
 
-    /// <summary>A whole number of steps, without the binary dust of the product.</summary>
-    public static double Steps(double count, double step) => Math.Round(count * step, 12);
+    private const double ErrorTolerance = 1e-10;
+
+    /// <summary>Lengths on a step are rounded to so many decimals of a metre.</summary>
+    private const int LengthDecimals = 12;
+
+    /// <summary>The count of lengths where the step leaves some outlet none that it accepts.</summary>
+    private const int Impossible = int.MaxValue;
+
+    /// <summary>The outlets, sorted by the longest tube that each accepts. A place is an index into this.</summary>
+    private readonly int[] _outletAtPlace = [.. Enumerable.Range(0, exact.Lengths.Length)];
+
+    private readonly double[] _longestAtPlace = new double[exact.Lengths.Length];
+    private readonly double[] _shortestOfOutlet = new double[exact.Lengths.Length];
+    private readonly double[] _chosenOfOutlet = new double[exact.Lengths.Length];
+
+    /// <summary>The length of a whole number of steps, without the binary dust of the product.</summary>
+    public static double WholeSteps(double count, double step) => Math.Round(count * step, LengthDecimals);
 
     /// <summary>A length for each outlet, with at most <paramref name="count"/> different ones.</summary>
     public double[] Choose(int count)
     {
-        Minimize(0, _order.Length, count);
+        MinimizeError(0, _outletAtPlace.Length, count);
 
         // Only the worst group fixes that error. Each of the others is then given its own best length.
-        for (int start = 0, end; start < _order.Length; start = end)
+        int start = 0;
+        while (start < _outletAtPlace.Length)
         {
-            double length = _chosen[_order[start]];
-            end = Array.FindIndex(_order, start, outlet => _chosen[outlet] != length) is >= 0 and int next
-                ? next
-                : _order.Length;
-            Minimize(start, end, 1);
+            int end = EndOfGroup(start);
+            MinimizeError(start, end, count: 1);
+            start = end;
         }
 
-        return [.. _chosen];
+        return [.. _chosenOfOutlet];
     }
 
-    private void Minimize(int start, int end, int count)
+    /// <summary>The first place after <paramref name="start"/> whose outlet was given another length.</summary>
+    private int EndOfGroup(int start)
     {
-        double low = 0,
-            high = 1 - 1e-12;
-        while (high - low > 1e-10)
+        double length = _chosenOfOutlet[_outletAtPlace[start]];
+        int end = start + 1;
+        while (end < _outletAtPlace.Length && _chosenOfOutlet[_outletAtPlace[end]] == length)
         {
-            double error = (low + high) / 2;
-            (low, high) = Cover(start, end, error) <= count ? (low, error) : (error, high);
+            end++;
         }
 
-        Cover(start, end, high);
+        return end;
     }
 
-    /// <summary>Gives a part of the outlets the fewest lengths that keep each within an error, and returns how many that takes.</summary>
+    /// <summary>
+    /// Gives the outlets between two places the lengths, at most so many, whose worst error is least.
+    /// </summary>
+    private void MinimizeError(int start, int end, int count)
+    {
+        double tooSmall = 0;
+        double enough = GreatestError;
+        while (enough - tooSmall > ErrorTolerance)
+        {
+            double error = (tooSmall + enough) / 2;
+            if (Cover(start, end, error) <= count)
+            {
+                enough = error;
+            }
+            else
+            {
+                tooSmall = error;
+            }
+        }
+
+        Cover(start, end, enough);
+    }
+
+    /// <summary>
+    /// Gives the outlets between two places the fewest lengths that keep each within an error, and returns how many
+    /// that takes.
+    /// </summary>
     private int Cover(int start, int end, double error)
     {
-        for (int k = start; k < end; k++)
-        {
-            _longest[k] = Math.Min(LengthFor(_order[k], 1 - error), MicrotubeModel.MaxLength);
-            _shortest[_order[k]] = LengthFor(_order[k], 1 + error);
-        }
+        SortByLongestAccepted(start, end, error);
 
-        Array.Sort(_longest, _order, start, end - start);
         int used = 0;
         double length = 0;
-        for (int k = start; k < end; k++)
+        for (int place = start; place < end; place++)
         {
-            if (used == 0 || _shortest[_order[k]] > length)
+            int outlet = _outletAtPlace[place];
+            double shortest = _shortestOfOutlet[outlet];
+            if (used == 0 || shortest > length)
             {
-                length = step > 0 ? Steps(Math.Floor(_longest[k] / step), step) : _longest[k];
+                // The longest tube that this outlet accepts serves the most of those that follow.
+                length = RoundDownToStep(_longestAtPlace[place]);
                 used++;
-                if (length <= 0 || length < _shortest[_order[k]])
+                if (length <= 0 || length < shortest)
                 {
-                    return int.MaxValue;
+                    return Impossible;
                 }
             }
 
-            _chosen[_order[k]] = length;
+            _chosenOfOutlet[outlet] = length;
         }
 
         return used;
     }
 
+    private void SortByLongestAccepted(int start, int end, double error)
+    {
+        for (int place = start; place < end; place++)
+        {
+            int outlet = _outletAtPlace[place];
+            _longestAtPlace[place] = Math.Min(LengthFor(outlet, 1 - error), MicrotubeModel.MaxLength);
+            _shortestOfOutlet[outlet] = LengthFor(outlet, 1 + error);
+        }
+
+        Array.Sort(_longestAtPlace, _outletAtPlace, start, end - start);
+    }
+
+    private double RoundDownToStep(double length) => step > 0 ? WholeSteps(Math.Floor(length / step), step) : length;
+
+    /// <summary>The length that gives an outlet a share of its flow, at the design's pressure there.</summary>
     private double LengthFor(int outlet, double share)
     {
-        (TubeSite site, double rise) = exact.Problem.Place(outlet);
-        return exact.Problem.Tubing.Model.LengthFor(
-            site,
-            exact.Problem.Flows[outlet] * share,
-            exact.Solution.PressuresInPascals[outlet] - rise
-        );
+        TubePlace place = exact.Problem.Place(outlet);
+        double flow = exact.Problem.Flows[outlet] * share;
+        double pressure = exact.Solution.PressuresInPascals[outlet] - place.Rise;
+        return exact.Problem.Tubing.Model.LengthFor(place.Site, flow, pressure);
     }
 }

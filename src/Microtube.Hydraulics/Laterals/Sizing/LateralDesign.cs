@@ -26,9 +26,16 @@ public sealed class LateralDesign : MicrotubeDesign
         new(CutPlanner.ToFewest(Tubes, maxFlowVariation, step));
 
     /// <summary>
-    /// The longest lateral of this kind whose tubes can all be sized at this design's inlet pressure and flow, none shorter than a length.
-    /// The pipe is shortened or lengthened as in <see cref="Lateral.FindLongest"/>; with a flow for each outlet, it is only shortened.
+    /// The longest lateral of this kind whose tubes can all be sized at this design's inlet pressure and flow, none
+    /// shorter than a length. The pipe is shortened or lengthened as in <see cref="Lateral.FindLongest"/>; with a flow
+    /// for each outlet, it is only shortened.
     /// </summary>
+    /// <example>
+    /// <code>
+    /// int outlets = design.FindLongest(shortestTube: Length.FromCentimeters(30)).Lateral.OutletCount;
+    /// </code>
+    /// </example>
+    /// <exception cref="ArgumentException">The length is not above zero.</exception>
     /// <exception cref="DesignException">Even the first tube would be too short.</exception>
     public LateralDesign FindLongest(Length shortestTube) =>
         new(DesignLimits.LongestSized(Tubes, Guard.Positive(shortestTube)));

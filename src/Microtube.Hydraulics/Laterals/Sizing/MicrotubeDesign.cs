@@ -28,50 +28,80 @@ public abstract class MicrotubeDesign : HydraulicResult
     internal SizedTubes Tubes { get; }
 
     /// <summary>Rounds each tube to the nearest multiple of a step, such as 1 cm, and to at least one step.</summary>
+    /// <example>
+    /// <code>
+    /// CutPlan plan = design.CutToStep(Length.FromCentimeters(1));
+    /// </code>
+    /// </example>
+    /// <exception cref="ArgumentException">The step is outside 0.001 mm to 1,000 m.</exception>
     public abstract CutPlan CutToStep(Length step);
 
     /// <summary>
-    /// Uses at most so many different lengths, chosen to make the worst flow error as small as it can be at the design's pressures.
+    /// Uses at most so many different lengths, chosen to make the worst flow error as small as it can be at the
+    /// design's pressures.
     /// </summary>
     /// <param name="count">The most different lengths.</param>
     /// <param name="step">If given, every length is a multiple of it.</param>
+    /// <example>
+    /// <code>
+    /// CutPlan plan = design.CutToLengths(4, step: Length.FromCentimeters(1));
+    /// </code>
+    /// </example>
+    /// <exception cref="ArgumentException">The count is under 1, or the step outside 0.001 mm to 1,000 m.</exception>
     public abstract CutPlan CutToLengths(int count, Length? step = null);
 
     /// <summary>
-    /// The first of the plans of <see cref="CutToLengths"/>, by rising count, whose flow variation meets a limit when solved again.
-    /// Where outlets were sized for different flows, the variation is that of flow over target.
+    /// The first of the plans of <see cref="CutToLengths"/>, by rising count, whose flow variation meets a limit when
+    /// solved again. Where outlets were sized for different flows, the variation is that of flow over target.
     /// </summary>
     /// <param name="maxFlowVariation">The limit, more than 0 and less than 100 %.</param>
     /// <param name="step">If given, every length is a multiple of it.</param>
+    /// <example>
+    /// <code>
+    /// CutPlan plan = design.CutToFewestLengths(Ratio.FromPercent(5), step: Length.FromCentimeters(1));
+    /// foreach (CutRun run in plan.Runs)
+    /// {
+    ///     Console.WriteLine(run);
+    /// }
+    /// </code>
+    /// </example>
+    /// <exception cref="ArgumentException">The limit or the step is out of range.</exception>
     /// <exception cref="DesignException">The step is too coarse for the limit.</exception>
     public abstract CutPlan CutToFewestLengths(Ratio maxFlowVariation, Length? step = null);
 
     internal sealed override Summary Summarize(UnitSet units)
     {
-        Network network = Tubes.Solution.Network;
+        string lengths = units.TubeLength.Span(Tubes.Lengths.Min(), Tubes.Lengths.Max());
         return new(
-            Invariant($"Design of {network.OutletCount:N0} microtubes"),
+            Invariant($"Design of {Tubes.Lengths.Length:N0} microtubes"),
             [
                 ("Tubing", $"{units.Bore.Text(Tubing.Bore)} bore, {Tubing.Model.Name}"),
-                (
-                    "Tube lengths",
-                    $"{units.TubeLength.Span(Tubes.Lengths.Min(), Tubes.Lengths.Max())}, {units.Distance.Text(TotalTubing.Meters)} in all"
-                ),
+                ("Tube lengths", $"{lengths}, {units.Distance.Text(TotalTubing.Meters)} in all"),
                 .. Tubes.Solution.Facts(units),
             ],
-            new SummaryTable(
-                ["Tube", units.TubeLength.Title("Length"), units.Pressure.Title("Pressure"), units.Flow.Title("Flow")],
-                network.OutletCount,
-                i =>
-                    [
-                        network.NameOutlet(i),
-                        units.TubeLength.Number(Tubes.Lengths[i]),
-                        units.Pressure.Number(Tubes.Solution.PressuresInPascals[i]),
-                        units.Flow.Number(Tubes.Problem.Flows[i]),
-                    ]
-            )
+            TubeTable(units)
         );
     }
 
     private protected sealed override IEnumerable<HydraulicWarning> FindWarnings() => Tubes.Warnings();
+
+    private SummaryTable TubeTable(UnitSet units)
+    {
+        string[] Row(int outlet) =>
+            [
+                Tubes.Solution.Network.NameOutlet(outlet),
+                units.TubeLength.Number(Tubes.Lengths[outlet]),
+                units.Pressure.Number(Tubes.Solution.PressuresInPascals[outlet]),
+                units.Flow.Number(Tubes.Problem.Flows[outlet]),
+            ];
+
+        string[] columns =
+        [
+            "Tube",
+            units.TubeLength.Title("Length"),
+            units.Pressure.Title("Pressure"),
+            units.Flow.Title("Flow"),
+        ];
+        return new(columns, Tubes.Lengths.Length, Row);
+    }
 }

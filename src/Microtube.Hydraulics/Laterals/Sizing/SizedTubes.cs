@@ -4,11 +4,19 @@ using UnitsNet;
 
 namespace Microtube.Hydraulics.Laterals;
 
-/// <summary>The exact lengths that solve a sizing problem, the lengths as cut, and the solution that those give.</summary>
+/// <summary>
+/// The exact lengths that solve a sizing problem, the lengths as cut, and the solution that they give.
+/// </summary>
 internal sealed record SizedTubes(SizingProblem Problem, double[] Exact, double[] Lengths, NetworkSolution Solution)
 {
+    /// <summary>A hair under 5 cm, so that a tube sized to just that length passes.</summary>
+    private const double DoubtfullyShort = 0.05 * (1 - 1e-9);
+
+    private const double DoubtfullyLong = 10;
+    private const double DoubtfulFlowError = 0.1;
+
     public IReadOnlyList<Length> AsQuantities() =>
-        new LazyList<Length>(Lengths.Length, i => Length.FromMeters(Lengths[i]));
+        new LazyList<Length>(Lengths.Length, outlet => Length.FromMeters(Lengths[outlet]));
 
     /// <summary>How far an outlet's flow is from the one it was sized for, either way, as a share of it.</summary>
     public double FlowError(int outlet) =>
@@ -19,25 +27,30 @@ internal sealed record SizedTubes(SizingProblem Problem, double[] Exact, double[
         [
             .. Solution.Warnings,
             .. Doubt(
-                i => Lengths[i] < 0.05 * (1 - 1e-9),
-                "are shorter than 5 cm, where a small error in the cut or the entrance loss is a large one in flow. Use more pressure, less flow or wider tubing."
+                outlet => Lengths[outlet] < DoubtfullyShort,
+                "are shorter than 5 cm, where a small error in the cut or the entrance loss is a large one in flow. "
+                    + "Use more pressure, less flow or wider tubing."
             ),
-            .. Doubt(i => Lengths[i] > 10, "are longer than 10 m. Check the units, or use narrower tubing."),
             .. Doubt(
-                i => FlowError(i) > 0.1,
+                outlet => Lengths[outlet] > DoubtfullyLong,
+                "are longer than 10 m. Check the units, or use narrower tubing."
+            ),
+            .. Doubt(
+                outlet => FlowError(outlet) > DoubtfulFlowError,
                 "miss their flow by more than 10 % as cut. Use more lengths or a finer step."
             ),
         ];
 
-    private HydraulicWarning[] Doubt(Func<int, bool> applies, string text) =>
-        Enumerable.Range(1, Lengths.Length).Where(number => applies(number - 1)).ToArray() is { Length: > 0 } outlets
-            ?
-            [
-                new(
-                    WarningKind.DoubtfulDesign,
-                    Invariant($"{outlets.Length:N0} of {Lengths.Length:N0} tubes {text}"),
-                    outlets
-                ),
-            ]
-            : [];
+    /// <summary>One warning for all the outlets that a doubt applies to, or none.</summary>
+    private HydraulicWarning[] Doubt(Func<int, bool> applies, string text)
+    {
+        int[] outletNumbers = [.. Enumerable.Range(0, Lengths.Length).Where(applies).Select(outlet => outlet + 1)];
+        if (outletNumbers.Length == 0)
+        {
+            return [];
+        }
+
+        string message = Invariant($"{outletNumbers.Length:N0} of {Lengths.Length:N0} tubes {text}");
+        return [new(WarningKind.DoubtfulDesign, message, outletNumbers)];
+    }
 }

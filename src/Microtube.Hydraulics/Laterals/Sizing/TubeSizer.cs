@@ -2,18 +2,22 @@ using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Numerics;
 using Microtube.Hydraulics.Results;
+using Microtube.Hydraulics.Solving;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>
-/// The step-by-step method. Every outlet's flow is known, so the fall in pressure to each is known too, whatever the inlet pressure;
-/// each tube is then cut to spend what is left.
+/// The step-by-step method. Every outlet's flow is known, so the fall in pressure to each is known too, whatever the
+/// inlet pressure; each tube is then cut to spend what is left.
 /// </summary>
 internal sealed class TubeSizer
 {
-    /// <summary>The shortest tube of the inlet pressure that an error suggests.</summary>
-    private const double Stub = 0.01;
+    /// <summary>The shortest tube, in metres, at the inlet pressure that an error suggests.</summary>
+    private const double SuggestedShortestTube = 0.01;
+
+    /// <summary>The last digit of a pressure in an error, in pascals.</summary>
+    private const double PrintedPressureStep = 10;
 
     private readonly SizingProblem _problem;
     private readonly double[] _drops;
@@ -33,92 +37,114 @@ internal sealed class TubeSizer
     /// <summary>The fall in pressure from the inlet to the last outlet.</summary>
     public double DropToEnd => _drops[_problem.Flows.Length - 1];
 
-    /// <summary>The inlet pressure at which the shortest tube has a length, and the outlet that has that tube.</summary>
-    public (double Inlet, int Outlet) InletFor(double shortest)
+    /// <summary>The inlet pressure at which the shortest tube has a length, and the outlet that has it.</summary>
+    public NeededInlet InletFor(double shortest)
     {
-        (double Inlet, int Outlet) worst = (double.NegativeInfinity, 0);
-        for (int i = 0; i < _problem.Flows.Length; i++)
+        var greatest = new NeededInlet(double.NegativeInfinity, 0);
+        for (int outlet = 0; outlet < _problem.Flows.Length; outlet++)
         {
-            (TubeSite site, double rise) = _problem.Place(i);
-            double inlet = _drops[i] + rise + _problem.Tubing.Model.PressureFor(site, _problem.Flows[i], shortest);
-            worst = inlet > worst.Inlet ? (inlet, i) : worst;
+            TubePlace place = _problem.Place(outlet);
+            double acrossTube = _problem.Tubing.Model.PressureFor(place.Site, _problem.Flows[outlet], shortest);
+            double inlet = _drops[outlet] + place.Rise + acrossTube;
+            if (inlet > greatest.Inlet)
+            {
+                greatest = new(inlet, outlet);
+            }
         }
 
-        return worst;
+        return greatest;
     }
 
+    /// <summary>Sizes every tube for an inlet pressure.</summary>
     public SizedTubes At(double inlet, HydraulicWarning[]? warnings = null)
     {
-        if (!(inlet <= Physics.MaxPressure))
+        if (double.IsNaN(inlet) || inlet > Physics.MaxPressure)
         {
             throw new DesignException(
                 "The design would take more than 100 MPa at the inlet. Use a larger pipe, wider tubing or less flow."
             );
         }
 
-        double[] pressures = Array.ConvertAll(_drops, drop => inlet - drop),
-            lengths = new double[_problem.Flows.Length];
-        for (int i = 0; i < lengths.Length; i++)
+        double[] pressures = Array.ConvertAll(_drops, drop => inlet - drop);
+        double[] lengths = new double[_problem.Flows.Length];
+        for (int outlet = 0; outlet < lengths.Length; outlet++)
         {
-            (TubeSite site, double rise) = _problem.Place(i);
-            lengths[i] =
-                pressures[i] > rise ? _problem.Tubing.Model.LengthFor(site, _problem.Flows[i], pressures[i] - rise) : 0;
-            if (!(lengths[i] > 0 && lengths[i] <= MicrotubeModel.MaxLength))
+            double length = LengthAt(outlet, pressures[outlet]);
+            if (double.IsNaN(length) || length <= 0)
             {
-                throw lengths[i] > 0
-                    ? new DesignException(
-                        $"No tube is long enough to hold {_problem.Network.NameOutlet(i)} to its flow. Use less pressure or narrower tubing.",
-                        i + 1
-                    )
-                    : TooShort(i, inlet);
+                throw TooShort(outlet, inlet);
             }
+
+            if (length > MicrotubeModel.MaxLength)
+            {
+                throw TooLong(outlet);
+            }
+
+            lengths[outlet] = length;
         }
 
-        Network sized = _problem.Cut(lengths, inlet);
-        return new(
-            _problem,
-            lengths,
-            lengths,
-            sized.Wrap(new(inlet, Spans.Sum(_problem.Flows), pressures, _problem.Flows), warnings)
-        );
+        var answer = new RawSolution(inlet, Spans.Sum(_problem.Flows), pressures, _problem.Flows);
+        NetworkSolution solution = _problem.Cut(lengths, inlet).Wrap(answer, warnings);
+        return new(_problem, Exact: lengths, Lengths: lengths, solution);
     }
+
+    /// <summary>The length that gives an outlet its flow. It is zero or less where the pressure is too low.</summary>
+    private double LengthAt(int outlet, double pipePressure)
+    {
+        TubePlace place = _problem.Place(outlet);
+        if (pipePressure > place.Rise)
+        {
+            return _problem.Tubing.Model.LengthFor(place.Site, _problem.Flows[outlet], pipePressure - place.Rise);
+        }
+
+        return 0;
+    }
+
+    private DesignException TooLong(int outlet) =>
+        new(
+            $"No tube is long enough to hold {_problem.Network.NameOutlet(outlet)} to its flow. "
+                + "Use less pressure or narrower tubing.",
+            outlet + 1
+        );
 
     private DesignException TooShort(int outlet, double inlet)
     {
+        NeededInlet least = InletFor(SuggestedShortestTube);
+
         // Rounded up to what the message prints, so that the printed pressure itself will do.
-        (double needed, int worst) = InletFor(Stub);
-        needed = Math.Ceiling(needed / 10) * 10;
-        return new(
-            Invariant(
-                $"At an inlet pressure of {inlet / 1e3:F2} kPa, the tube at {_problem.Network.NameOutlet(outlet)} would need a length of zero or less. "
-            )
-                + Invariant(
-                    $"An inlet pressure of {needed / 1e3:F2} kPa would do, with {(needed - DropToEnd) / 1e3:F2} kPa at the last outlet; "
-                )
-                + $"the shortest tube, at {_problem.Network.NameOutlet(worst)}, is then about 1 cm.",
-            outlet + 1,
-            Pressure.FromPascals(needed)
-        );
+        double needed = Math.Ceiling(least.Inlet / PrintedPressureStep) * PrintedPressureStep;
+        string message =
+            Invariant($"At an inlet pressure of {inlet / 1e3:F2} kPa, ")
+            + $"the tube at {_problem.Network.NameOutlet(outlet)} would need a length of zero or less. "
+            + Invariant($"An inlet pressure of {needed / 1e3:F2} kPa would do, ")
+            + Invariant($"with {(needed - DropToEnd) / 1e3:F2} kPa at the last outlet; ")
+            + $"the shortest tube, at {_problem.Network.NameOutlet(least.Outlet)}, is then about 1 cm.";
+        return new(message, outlet + 1, Pressure.FromPascals(needed));
     }
 
     private void CheckLaminar()
     {
         var tube = new Conduit(_problem.Network.Fluid, _problem.Tubing.Bore);
-        double most = Physics.LaminarLimit * tube.UnitFlow;
-        int outlet = Array.FindIndex(_problem.Flows, flow => flow > most);
-        if (outlet >= 0)
+        double mostFlow = Physics.LaminarLimit * tube.UnitFlow;
+        int outlet = Array.FindIndex(_problem.Flows, flow => flow > mostFlow);
+        if (outlet < 0)
         {
-            double reynolds = tube.Reynolds(_problem.Flows[outlet]),
-                bore = tube.Diameter * _problem.Flows.Max() / most;
-            throw new DesignException(
-                Invariant(
-                    $"Flow in the tube at {_problem.Network.NameOutlet(outlet)} would not be laminar: Re is {reynolds:F0}, above 2000. "
-                )
-                    + Invariant(
-                        $"Keep the flow to {Math.Floor(most / Physics.LiterPerHour * 1e3) / 1e3:F3} L/h, or use a bore of {Math.Ceiling(bore * 1e6) / 1e3:F3} mm or more."
-                    ),
-                outlet + 1
-            );
+            return;
         }
+
+        double reynolds = tube.Reynolds(_problem.Flows[outlet]);
+        double leastBore = tube.Diameter * _problem.Flows.Max() / mostFlow;
+
+        // Each is rounded to three decimals on its safe side, so that the printed value itself will do.
+        double litersPerHour = Math.Floor(mostFlow / Physics.LiterPerHour * 1e3) / 1e3;
+        double millimeters = Math.Ceiling(leastBore * 1e6) / 1e3;
+        string message =
+            $"Flow in the tube at {_problem.Network.NameOutlet(outlet)} would not be laminar: "
+            + Invariant($"Re is {reynolds:F0}, above 2000. ")
+            + Invariant($"Keep the flow to {litersPerHour:F3} L/h, or use a bore of {millimeters:F3} mm or more.");
+        throw new DesignException(message, outlet + 1);
     }
+
+    /// <summary>An inlet pressure, and the outlet that needs it.</summary>
+    public readonly record struct NeededInlet(double Inlet, int Outlet);
 }

@@ -1,4 +1,5 @@
 using FsCheck.Xunit;
+using MathNet.Numerics.RootFinding;
 using Microtube.Hydraulics.Laterals;
 
 namespace Microtube.Hydraulics.Tests.Laterals;
@@ -8,52 +9,22 @@ public class CutPlanTests
     [Property(MaxTest = 100)]
     public void The_plan_of_K_lengths_equals_brute_force(Draw draw)
     {
-        (int n, int k, double step) = (draw.Whole(2, 7), draw.Whole(1, 3), draw.OneOf(0, 0.02));
+        int outlets = draw.Whole(2, 7);
+        int count = draw.Whole(1, 3);
+        double step = draw.OneOf(0, 0.02);
         LateralDesign design = PipeLayout
-            .Of(Mm(6), n, M(8))
+            .Of(Mm(6), outlets, M(8))
             .WithSlope(Percent(draw.Uniform(-2, 2)))
-            .SizeMicrotubes(draw.Tubing(), Enumerable.Range(0, n).Select(_ => Lh(draw.Uniform(3, 3.5))))
+            .SizeMicrotubes(draw.Tubing(), Enumerable.Range(0, outlets).Select(_ => Lh(draw.Uniform(3, 3.5))))
             .AtShortestTube(M(0.5));
-        double Error(int i, double length) =>
-            (
-                design.Tubing.FlowAt(design.Solution.Outlets[i].Pressure, M(length), lateralDiameter: Mm(6))
-                / design.Solution.Outlets[i].Flow
-            ) - 1;
 
-        // The best single length of a group balances its greatest excess against its greatest shortfall.
-        double Best(int group)
-        {
-            int[] members = [.. Enumerable.Range(0, n).Where(i => (group >> i & 1) == 1)];
-            double Worst(double length) => members.Max(i => Math.Abs(Error(i, length)));
-            double balanced = MathNet.Numerics.RootFinding.Bisection.FindRoot(
-                l => members.Max(i => Error(i, l)) + members.Min(i => Error(i, l)),
-                0.1,
-                1e6,
-                1e-11,
-                200
-            );
-            return step == 0
-                ? Worst(balanced)
-                : Math.Min(Worst(Math.Floor(balanced / step) * step), Worst(Math.Ceiling(balanced / step) * step));
-        }
+        LateralCutPlan plan = design.CutToLengths(count, step == 0 ? null : M(step));
+        double worstError = Enumerable
+            .Range(0, outlets)
+            .Max(outlet => Math.Abs(FlowError(design, outlet, plan.TubeLengthsInMeters[outlet])));
 
-        double[] best = [0, .. Enumerable.Range(1, (1 << n) - 1).Select(Best)];
-        double Split(int rest, int groups) =>
-            groups == 1
-                ? best[rest]
-                : Enumerable
-                    .Range(0, 1 << n)
-                    .Where(g => (g & rest) == g)
-                    .Min(g => Math.Max(best[g], Split(rest ^ g, groups - 1)));
-
-        LateralCutPlan plan = design.CutToLengths(k, step == 0 ? null : M(step));
-        Assert.InRange(plan.Counts.Count, 1, k);
-        Near(
-            Split((1 << n) - 1, k),
-            plan.TubeLengthsInMeters.ToArray().Select((length, i) => Math.Abs(Error(i, length))).Max(),
-            0,
-            1e-8
-        );
+        Assert.InRange(plan.Counts.Count, 1, count);
+        Near(LeastErrorByBruteForce(design, count, step), worstError, 0, 1e-8);
     }
 
     [Fact]
@@ -100,9 +71,65 @@ public class CutPlanTests
     }
 
     [Fact]
-    public void A_step_too_coarse_for_the_limit_is_an_error() =>
-        Assert.Contains(
-            "finer step",
-            Assert.Throws<DesignException>(() => Papers.FieldLine.CutToFewestLengths(Percent(1), M(0.1))).Message
-        );
+    public void A_step_too_coarse_for_the_limit_is_an_error()
+    {
+        var error = Assert.Throws<DesignException>(() => Papers.FieldLine.CutToFewestLengths(Percent(1), M(0.1)));
+        Assert.Contains("finer step", error.Message);
+    }
+
+    /// <summary>The relative error in an outlet's flow with a length of tube, at the design's pressure there.</summary>
+    private static double FlowError(LateralDesign design, int outlet, double length)
+    {
+        OutletSolution designed = design.Solution.Outlets[outlet];
+        VolumeFlow flow = design.Tubing.FlowAt(designed.Pressure, M(length), lateralDiameter: Mm(6));
+        return (flow / designed.Flow) - 1;
+    }
+
+    /// <summary>
+    /// Tries every split of the outlets into so many groups. A group is a set of bits, one an outlet.
+    /// </summary>
+    private static double LeastErrorByBruteForce(LateralDesign design, int count, double step)
+    {
+        int outlets = design.Lateral.OutletCount;
+        int everyOutlet = (1 << outlets) - 1;
+        double[] errorOfGroup = new double[everyOutlet + 1];
+        for (int group = 1; group <= everyOutlet; group++)
+        {
+            int[] members = [.. Enumerable.Range(0, outlets).Where(outlet => (group & (1 << outlet)) != 0)];
+            errorOfGroup[group] = LeastErrorOfOneLength(design, members, step);
+        }
+
+        double BestSplit(int remaining, int groups)
+        {
+            if (groups == 1)
+            {
+                return errorOfGroup[remaining];
+            }
+
+            IEnumerable<int> subsets = Enumerable.Range(0, everyOutlet + 1).Where(set => (set & remaining) == set);
+            return subsets.Min(group => Math.Max(errorOfGroup[group], BestSplit(remaining ^ group, groups - 1)));
+        }
+
+        return BestSplit(everyOutlet, count);
+    }
+
+    /// <summary>
+    /// The best single length of a group balances its greatest excess against its greatest shortfall.
+    /// </summary>
+    private static double LeastErrorOfOneLength(LateralDesign design, int[] members, double step)
+    {
+        double[] Errors(double length) => Array.ConvertAll(members, outlet => FlowError(design, outlet, length));
+        double Imbalance(double length) => Errors(length).Max() + Errors(length).Min();
+        double Worst(double length) => Errors(length).Max(Math.Abs);
+
+        double balanced = Bisection.FindRoot(Imbalance, 0.1, 1e6, 1e-11, 200);
+        if (step == 0)
+        {
+            return Worst(balanced);
+        }
+
+        double stepBelow = Math.Floor(balanced / step) * step;
+        double stepAbove = Math.Ceiling(balanced / step) * step;
+        return Math.Min(Worst(stepBelow), Worst(stepAbove));
+    }
 }

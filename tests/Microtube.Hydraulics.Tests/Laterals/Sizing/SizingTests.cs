@@ -25,8 +25,13 @@ public class SizingTests
     public void Lengths_and_cuts_that_suggest_a_slip_are_warned_of()
     {
         PipeLayout pipe = PipeLayout.Of(Mm(16), 20, M(0.3));
-        static void Doubts(string text, HydraulicResult result) =>
-            Assert.Contains(text, Assert.Single(result.Warnings, w => w.Kind == WarningKind.DoubtfulDesign).Message);
+        static void Doubts(string text, HydraulicResult result)
+        {
+            HydraulicWarning doubt = Assert.Single(result.Warnings, warning =>
+                warning.Kind == WarningKind.DoubtfulDesign
+            );
+            Assert.Contains(text, doubt.Message);
+        }
 
         Doubts("longer than 10 m", pipe.SizeMicrotubes(new(Mm(8), Papers.Tube.Model), Lh(1)).AtInletPressure(KPa(15)));
         Doubts("shorter than 5 cm", pipe.SizeMicrotubes(Papers.Tube, Lh(3.2)).AtInletPressure(KPa(14.7)));
@@ -42,11 +47,11 @@ public class SizingTests
     {
         var sizing = PipeLayout.Of(Mm(12), 20, M(0.3)).SizeMicrotubes(Papers.Tube, Lh(1));
         Supply bucket = Supply.Tank(M(1.5)).ThenPipe(Mm(8), M(3), lossCoefficient: 5);
-        Near(1, sizing.AtSupply(bucket, copies: 4).Lateral.SolveOn(bucket, copies: 4).MeanFlow.LitersPerHour, 1e-9);
-        Assert.Contains(
-            "no pressure left",
-            Assert.Throws<DesignException>(() => sizing.AtSupply(bucket, copies: 400)).Message
-        );
+        Lateral sized = sizing.AtSupply(bucket, copies: 4).Lateral;
+        Near(1, sized.SolveOn(bucket, copies: 4).MeanFlow.LitersPerHour, 1e-9);
+
+        var error = Assert.Throws<DesignException>(() => sizing.AtSupply(bucket, copies: 400));
+        Assert.Contains("no pressure left", error.Message);
     }
 
     [Fact]
