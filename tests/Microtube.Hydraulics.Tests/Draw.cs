@@ -23,6 +23,7 @@ public sealed class Draw(int seed)
 
     public double Uniform(double low, double high) => low + ((high - low) * _random.NextDouble());
 
+    /// <summary>Uniform in the logarithm, so that each order of magnitude is as likely.</summary>
     public double Log(double low, double high) => low * Math.Pow(high / low, _random.NextDouble());
 
     public double Normal() => MathNet.Numerics.Distributions.Normal.Sample(_random, 0, 1);
@@ -33,14 +34,20 @@ public sealed class Draw(int seed)
 
     public T OneOf<T>(params T[] choices) => choices[_random.Next(choices.Length)];
 
-    public Fluid Fluid() =>
-        Chance(0.9)
-            ? WaterAt(Uniform(0, 60))
-            : Hydraulics.Fluids.Fluid.Of(
-                Density.FromKilogramsPerCubicMeter(Uniform(800, 1400)),
-                DynamicViscosity.FromPascalSeconds(Log(3e-4, 0.05))
-            );
+    /// <summary>Water nine times in ten, and otherwise any liquid from thinner than water to a light oil.</summary>
+    public Fluid Fluid()
+    {
+        if (Chance(0.9))
+        {
+            return WaterAt(Uniform(0, 60));
+        }
 
+        Density density = Density.FromKilogramsPerCubicMeter(Uniform(800, 1400));
+        DynamicViscosity viscosity = DynamicViscosity.FromPascalSeconds(Log(3e-4, 0.05));
+        return Hydraulics.Fluids.Fluid.Of(density, viscosity);
+    }
+
+    /// <param name="jumps">Whether the law may step at Re 2000.</param>
     public FrictionModel Friction(bool jumps)
     {
         Transition rule = jumps && Chance(0.4) ? Transition.Step : Transition.Cubic;
@@ -54,6 +61,7 @@ public sealed class Draw(int seed)
         );
     }
 
+    /// <param name="jumps">Whether the loss may jump at Re 2000.</param>
     public MinorLoss Loss(bool jumps) =>
         OneOf(
             MinorLoss.None,
@@ -68,26 +76,20 @@ public sealed class Draw(int seed)
             jumps ? MinorLoss.Katsurayama2017 : MinorLoss.RainBirdXfSdi
         );
 
-    public Tubing Tubing() =>
-        new(
-            Mm(Log(0.5, 2.5)),
-            OneOf(
-                MicrotubeModel.EnergyBalance(Uniform(0, 20)),
-                MicrotubeModel.EnergyBalance(Uniform(0, 3)),
-                MicrotubeModel.SouzaBotrel(Uniform(-1, 0.5), Uniform(12, 20)),
-                MicrotubeModel.Katsurayama(),
-                MicrotubeModel.VermeirenJobling(
-                    new VermeirenJoblingCoefficients(
-                        Uniform(0.5, 2),
-                        Uniform(-1, -0.6),
-                        Uniform(0.6, 1),
-                        Uniform(2.5, 4)
-                    )
-                ),
-                MicrotubeModel.Vekariya(),
-                MicrotubeModel.Girgis()
-            )
+    public Tubing Tubing()
+    {
+        Length bore = Mm(Log(0.5, 2.5));
+        MicrotubeModel model = OneOf(
+            MicrotubeModel.EnergyBalance(Uniform(0, 20)),
+            MicrotubeModel.EnergyBalance(Uniform(0, 3)),
+            MicrotubeModel.SouzaBotrel(Uniform(-1, 0.5), Uniform(12, 20)),
+            MicrotubeModel.Katsurayama(),
+            MicrotubeModel.VermeirenJobling(Coefficients()),
+            MicrotubeModel.Vekariya(),
+            MicrotubeModel.Girgis()
         );
+        return new Tubing(bore, model);
+    }
 
     public Emitter Emitter() =>
         OneOf(
@@ -101,49 +103,87 @@ public sealed class Draw(int seed)
             Tubing().Cut(M(Log(0.05, 3)))
         );
 
+    /// <param name="jumps">Whether its laws may jump at Re 2000.</param>
+    /// <param name="most">The most outlets in its first section.</param>
+    /// <param name="bore">A factor on its bores, to make a manifold of it.</param>
     public PipeLayout Layout(bool jumps, int most = 400, double bore = 1)
     {
         int count = Chance(0.05) ? 1 : (int)Log(2, most);
-        double position = 0,
-            spacing = Log(0.1, 3);
-        PipeLayout pipe = Chance(0.8)
-            ? PipeLayout.Of(Mm(bore * Log(4, 25)), count, M(spacing))
-            : PipeLayout.Of(
-                Mm(bore * Log(4, 25)),
-                Enumerable
-                    .Range(0, count)
-                    .Select(_ => M(position += Chance(0.1) ? 0 : Uniform(0, 2 * spacing)))
-                    .ToArray()
-            );
-        pipe = Chance(0.3) ? pipe.Then(Mm(bore * Log(4, 20)), Whole(1, count), M(spacing)) : pipe;
-        pipe = Chance(0.3) ? pipe.WithLeadIn(M(OneOf(0, Log(0.1, 30)))) : pipe;
-        pipe = Chance(0.3) ? pipe.WithOutletRise(M(Uniform(-0.3, 1))) : pipe;
-        double step = (pipe.Length.Meters / 5) + 0.01,
-            elevation = 100;
-        return OneOf(
-                pipe,
-                pipe.WithSlope(Percent(Uniform(-8, 8))),
-                pipe.WithTerrain(
-                    Enumerable
-                        .Range(0, 6)
-                        .Select(i => (M(i * step), M(elevation += step * Uniform(-0.1, 0.1))))
-                        .ToArray()
-                )
-            )
-            .WithFriction(Friction(jumps))
-            .WithInsertionLoss(Loss(jumps));
+        double spacing = Log(0.1, 3);
+        PipeLayout pipe = FirstSection(count, spacing, bore);
+        if (Chance(0.3))
+        {
+            pipe = pipe.Then(Mm(bore * Log(4, 20)), Whole(1, count), M(spacing));
+        }
+
+        if (Chance(0.3))
+        {
+            pipe = pipe.WithLeadIn(M(OneOf(0, Log(0.1, 30))));
+        }
+
+        if (Chance(0.3))
+        {
+            pipe = pipe.WithOutletRise(M(Uniform(-0.3, 1)));
+        }
+
+        return OnAnyGround(pipe).WithFriction(Friction(jumps)).WithInsertionLoss(Loss(jumps));
     }
 
+    /// <summary>One kind of emitter four times in five, and otherwise a mix of three kinds and plugs.</summary>
     public Lateral Lateral(bool jumps, int most = 400)
     {
         PipeLayout pipe = Layout(jumps, most);
         Emitter[] kinds = [Emitter(), Emitter(), Emitter(), Hydraulics.Emitters.Emitter.Plugged];
-        return (
-            Chance(0.8)
-                ? pipe.WithEmitters(kinds[0])
-                : pipe.WithEmitters(Enumerable.Range(0, pipe.OutletCount).Select(_ => OneOf(kinds)))
-        ).WithFluid(Fluid());
+        if (Chance(0.8))
+        {
+            return pipe.WithEmitters(kinds[0]).WithFluid(Fluid());
+        }
+
+        Emitter[] mixed = [.. Enumerable.Range(0, pipe.OutletCount).Select(_ => OneOf(kinds))];
+        return pipe.WithEmitters(mixed).WithFluid(Fluid());
     }
 
     public Pressure Pressure() => Chance(0.05) ? KPa(0) : KPa(Log(0.1, 500));
+
+    private VermeirenJoblingCoefficients Coefficients() =>
+        new(Uniform(0.5, 2), Uniform(-1, -0.6), Uniform(0.6, 1), Uniform(2.5, 4));
+
+    private PipeLayout FirstSection(int count, double spacing, double boreFactor)
+    {
+        bool evenlySpaced = Chance(0.8);
+        Length bore = Mm(boreFactor * Log(4, 25));
+        if (evenlySpaced)
+        {
+            return PipeLayout.Of(bore, count, M(spacing));
+        }
+
+        var positions = new Length[count];
+        double position = 0;
+        for (int i = 0; i < count; i++)
+        {
+            bool besideTheLast = Chance(0.1);
+            position += besideTheLast ? 0 : Uniform(0, 2 * spacing);
+            positions[i] = M(position);
+        }
+
+        return PipeLayout.Of(bore, positions);
+    }
+
+    /// <summary>The pipe on level ground, on a slope, or over hills.</summary>
+    private PipeLayout OnAnyGround(PipeLayout pipe)
+    {
+        PipeLayout sloping = pipe.WithSlope(Percent(Uniform(-8, 8)));
+
+        const int Spans = 5;
+        var terrain = new (Length Distance, Length Elevation)[Spans + 1];
+        double step = (pipe.Length.Meters / Spans) + 0.01;
+        double elevation = 100;
+        for (int i = 0; i < terrain.Length; i++)
+        {
+            elevation += step * Uniform(-0.1, 0.1);
+            terrain[i] = (M(i * step), M(elevation));
+        }
+
+        return OneOf(pipe, sloping, pipe.WithTerrain(terrain));
+    }
 }

@@ -10,8 +10,10 @@ using Microtube.Hydraulics.Fluids;
 
 namespace Microtube.Hydraulics.Tests;
 
+/// <summary>Short names for the quantities and assertions that every test uses.</summary>
 internal static class Shorthand
 {
+    /// <summary>Standard gravity, in m/s².</summary>
     public const double G = 9.80665;
 
     public static Length M(double value) => Length.FromMeters(value);
@@ -29,11 +31,14 @@ internal static class Shorthand
     public static Fluid WaterAt(double celsius) => Water.At(Celsius(celsius));
 
     /// <summary>Asserts agreement to a relative tolerance, plus an absolute one.</summary>
-    public static void Near(double expected, double actual, double relative, double absolute = 0) =>
+    public static void Near(double expected, double actual, double relative, double absolute = 0)
+    {
+        double allowed = (relative * Math.Abs(expected)) + absolute;
         Assert.True(
-            Math.Abs(actual - expected) <= (relative * Math.Abs(expected)) + absolute,
+            Math.Abs(actual - expected) <= allowed,
             FormattableString.Invariant($"Expected {expected:R}, got {actual:R}.")
         );
+    }
 
     /// <summary>Asserts an argument error that names a parameter and holds a text.</summary>
     public static void Refused(string parameter, string text, Func<object> action)
@@ -46,6 +51,7 @@ internal static class Shorthand
     public static string RepositoryRoot([CallerFilePath] string thisFile = "") =>
         Path.GetFullPath("../..", Path.GetDirectoryName(thisFile));
 
+    /// <summary>Runs an action as on a machine that is set to another culture.</summary>
     public static T InCulture<T>(string name, Func<T> action)
     {
         CultureInfo before = CultureInfo.CurrentCulture;

@@ -1,0 +1,147 @@
+using Microtube.Hydraulics.Emitters;
+using Microtube.Hydraulics.Fluids;
+using Microtube.Hydraulics.Friction;
+using Microtube.Hydraulics.Laterals;
+using Microtube.Hydraulics.MinorLosses;
+
+namespace Microtube.Hydraulics.Tests.ReferenceCases;
+
+/// <summary>Builds the library's inputs from the fields of a reference case.</summary>
+internal static class ReferenceInputs
+{
+    public static Fluid ReadFluid(ReferenceNode node)
+    {
+        if (node.Has("waterC"))
+        {
+            return WaterAt(node.Number("waterC"));
+        }
+
+        return Fluid.Of(
+            Density.FromKilogramsPerCubicMeter(node.Number("densityKgM3")),
+            DynamicViscosity.FromPascalSeconds(node.Number("viscosityPaS"))
+        );
+    }
+
+    public static PipeLayout ReadLayout(ReferenceNode node)
+    {
+        PipeLayout pipe = ReadSections(node).WithFriction(ReadFriction(node.Child("friction")));
+        if (node.Has("leadInM"))
+        {
+            pipe = pipe.WithLeadIn(M(node.Number("leadInM")));
+        }
+
+        if (node.Has("terrainM"))
+        {
+            pipe = pipe.WithTerrain(node.Pairs("terrainM").Select(point => (M(point[0]), M(point[1]))));
+        }
+        else if (node.Has("slope"))
+        {
+            pipe = pipe.WithSlope(Ratio.FromDecimalFractions(node.Number("slope")));
+        }
+
+        if (node.Has("outletRiseM"))
+        {
+            pipe = pipe.WithOutletRise(M(node.Number("outletRiseM")));
+        }
+
+        if (node.Has("insertionLoss"))
+        {
+            pipe = pipe.WithInsertionLoss(ReadLoss(node.Child("insertionLoss")));
+        }
+
+        return pipe;
+    }
+
+    public static Emitter ReadEmitter(ReferenceNode node) =>
+        node.Text("kind") switch
+        {
+            "powerLaw" => Emitter.PowerLaw(
+                Lh(node.Number("flowLh")),
+                KPa(node.Number("atKPa")),
+                node.Number("exponent")
+            ),
+            "compensating" => Emitter.Compensating(Lh(node.Number("flowLh")), KPa(node.Number("fromKPa"))),
+            _ => ReadTubing(node).Cut(M(node.Number("lengthM"))),
+        };
+
+    public static Tubing ReadTubing(ReferenceNode node)
+    {
+        if (node.Text("kind") != "microtube")
+        {
+            throw node.Unknown("kind");
+        }
+
+        return new Tubing(Mm(node.Number("innerDiameterMm")), ReadTubeModel(node));
+    }
+
+    private static MicrotubeModel ReadTubeModel(ReferenceNode node)
+    {
+        // Any microtube may have an entrance loss, though only the energy balance uses it.
+        double entranceLoss = node.Has("entranceLoss") ? node.Number("entranceLoss") : double.NaN;
+        return node.Text("model") switch
+        {
+            "energyBalance" => MicrotubeModel.EnergyBalance(entranceLoss),
+            "katsurayama" => MicrotubeModel.Katsurayama(),
+            "vekariya" => MicrotubeModel.Vekariya(),
+            "girgis" => MicrotubeModel.Girgis(),
+            _ => throw node.Unknown("model"),
+        };
+    }
+
+    private static PipeLayout ReadSections(ReferenceNode node)
+    {
+        PipeLayout pipe = null;
+        foreach (ReferenceNode section in node.Children("sections"))
+        {
+            Length bore = Mm(section.Number("innerDiameterMm"));
+            int outlets = (int)section.Number("outlets");
+            pipe = pipe is null ? PipeLayout.Of(bore, outlets, M(node.Number("spacingM"))) : pipe.Then(bore, outlets);
+        }
+
+        return pipe;
+    }
+
+    private static FrictionModel ReadFriction(ReferenceNode node) =>
+        node.Text("kind") switch
+        {
+            "blasius" => FrictionModel.Blasius(node.Number("coefficient"), ReadTransition(node)),
+            "swameeJain" => FrictionModel.SwameeJain(Mm(node.Number("roughnessMm")), ReadTransition(node)),
+            "colebrook" => FrictionModel.ColebrookWhite(Mm(node.Number("roughnessMm")), ReadTransition(node)),
+            "hazenWilliams" => FrictionModel.HazenWilliams(node.Number("c")),
+            _ => throw node.Unknown("kind"),
+        };
+
+    private static Transition ReadTransition(ReferenceNode friction)
+    {
+        if (!friction.Has("transition"))
+        {
+            return Transition.Cubic;
+        }
+
+        if (friction.Text("transition") != "step")
+        {
+            throw friction.Unknown("transition");
+        }
+
+        return Transition.Step;
+    }
+
+    private static MinorLoss ReadLoss(ReferenceNode node) =>
+        node.Text("kind") switch
+        {
+            "constant" => MinorLoss.Constant(node.Number("k")),
+            "obstruction" => MinorLoss.Obstruction(
+                Area.FromSquareMillimeters(node.Number("pipeAreaMm2")),
+                Area.FromSquareMillimeters(node.Number("openAreaMm2")),
+                ObstructionFit.Of(node.Number("alpha"), node.Number("beta"))
+            ),
+            "powerLaw" => MinorLoss.PowerLawByRegime(ReadPowerLaw(node, "laminar"), ReadPowerLaw(node, "turbulent")),
+            _ => throw node.Unknown("kind"),
+        };
+
+    private static (double Coefficient, double Exponent) ReadPowerLaw(ReferenceNode loss, string regime)
+    {
+        double[] numbers = loss.Numbers(regime);
+        return (numbers[0], numbers[1]);
+    }
+}
