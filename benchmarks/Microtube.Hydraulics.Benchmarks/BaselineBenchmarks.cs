@@ -4,7 +4,9 @@ using Microtube.Hydraulics.Laterals;
 
 namespace Microtube.Hydraulics.Benchmarks;
 
-/// <summary>The textbook method on the 240-dripper line with Blasius friction, beside the library on the same line.</summary>
+/// <summary>
+/// The textbook method on the 240-dripper line with Blasius friction, beside the library on the same line.
+/// </summary>
 [MemoryDiagnoser(displayGenColumns: false)]
 public class BaselineBenchmarks
 {
@@ -27,9 +29,9 @@ public class BaselineBenchmarks
     [Benchmark(Baseline = true)]
     public double PowMarchInBisection()
     {
-        double low = 0,
-            high = _inlet,
-            flow = 0;
+        double low = 0;
+        double high = _inlet;
+        double flow = 0;
         while (high - low > 1e-9 * _inlet)
         {
             double end = (low + high) / 2;
@@ -45,15 +47,15 @@ public class BaselineBenchmarks
 
     private static (double Pressure, double Flow) March(double pressure)
     {
-        const double Density = 998.232,
-            Viscosity = 1.00542e-3,
-            Bore = 0.0136;
+        const double Density = 998.232;
+        const double Viscosity = 1.00542e-3;
+        const double Bore = 0.0136;
         double flow = 0;
         for (int i = 0; i < 240; i++)
         {
             flow += 2 / 3.6e6 * Math.Pow(pressure / 1e5, 0.5);
-            double velocity = flow / (Math.PI * Bore * Bore / 4),
-                reynolds = Density * velocity * Bore / Viscosity;
+            double velocity = flow / (Math.PI * Bore * Bore / 4);
+            double reynolds = Density * velocity * Bore / Viscosity;
             double factor = reynolds < 2000 ? 64 / reynolds : 0.3164 * Math.Pow(reynolds, -0.25);
             pressure += ((factor * 0.3 / Bore) + 0.3) * Density * velocity * velocity / 2;
         }

@@ -6,7 +6,10 @@ using UnitsNet;
 
 namespace Microtube.Hydraulics.Benchmarks;
 
-/// <summary>The step-by-step march over 240 outlets: each emitter model with Blasius friction, and each friction law with square-root drippers.</summary>
+/// <summary>
+/// The step-by-step march over 240 outlets: each emitter model with Blasius friction, and each friction law with
+/// square-root drippers.
+/// </summary>
 [MemoryDiagnoser(displayGenColumns: false)]
 public class MarchBenchmarks
 {

@@ -7,23 +7,25 @@ using UnitsNet;
 
 namespace Microtube.Hydraulics.Benchmarks;
 
-/// <summary>The workloads that have targets, through the public API. Every solve starts from still water, and no answer is kept.</summary>
+/// <summary>
+/// The workloads that have targets, through the public API. Every solve starts from still water, and no answer is kept.
+/// </summary>
 [MemoryDiagnoser(displayGenColumns: false)]
 public class SolveBenchmarks
 {
     public const int Trials = 100_000;
 
-    private readonly Lateral _dripline = Workloads.Dripline(),
-        _driplineTenfold = Workloads.Dripline(10),
-        _field = Workloads.FieldLine().Lateral;
+    private readonly Lateral _dripline = Workloads.Dripline();
+    private readonly Lateral _driplineTenfold = Workloads.Dripline(10);
+    private readonly Lateral _field = Workloads.FieldLine().Lateral;
     private readonly Lateral _fieldAt20C = Workloads
         .FieldLine()
         .Lateral.WithFluid(Water.At(Temperature.FromDegreesCelsius(20)));
-    private readonly Lateral _starved = Workloads.Starved(),
-        _starvedTenfold = Workloads.Starved(10);
-    private readonly Subunit _block = Workloads.Block(),
-        _blockTenfold = Workloads.Block(10),
-        _irregular = Workloads.IrregularBlock();
+    private readonly Lateral _starved = Workloads.Starved();
+    private readonly Lateral _starvedTenfold = Workloads.Starved(10);
+    private readonly Subunit _block = Workloads.Block();
+    private readonly Subunit _blockTenfold = Workloads.Block(10);
+    private readonly Subunit _irregular = Workloads.IrregularBlock();
     private readonly ToleranceAnalysis _tolerances = Workloads.Tolerances();
     private readonly Pressure[] _sweep = [.. Enumerable.Range(0, 32).Select(i => Pressure.FromKilopascals(100 + i))];
     private readonly Pressure _lateralInlet = Workloads.LateralInlet;
@@ -67,7 +69,9 @@ public class SolveBenchmarks
     [Benchmark]
     public object OperatingRange() => _field.FindOperatingRange(Ratio.FromPercent(7));
 
-    /// <summary>Away from its design temperature the optimum is not known beforehand, and must be searched for.</summary>
+    /// <summary>
+    /// Away from its design temperature the optimum is not known beforehand, and must be searched for.
+    /// </summary>
     [Benchmark]
     public object OperatingRangeAt20C() => _fieldAt20C.FindOperatingRange(Ratio.FromPercent(7));
 

@@ -12,9 +12,9 @@ namespace Microtube.Hydraulics.Benchmarks;
 /// <summary>The lines and blocks that are timed. docs/performance.md describes each.</summary>
 public static class Workloads
 {
-    public static readonly Pressure LateralInlet = Pressure.FromKilopascals(120),
-        BlockInlet = Pressure.FromKilopascals(130),
-        FieldInlet = Pressure.FromKilopascals(31.3);
+    public static readonly Pressure LateralInlet = Pressure.FromKilopascals(120);
+    public static readonly Pressure BlockInlet = Pressure.FromKilopascals(130);
+    public static readonly Pressure FieldInlet = Pressure.FromKilopascals(31.3);
 
     private static readonly FrictionModel SwameeJain = FrictionModel.SwameeJain(Length.FromMillimeters(0.0015));
 
@@ -27,7 +27,9 @@ public static class Workloads
             .WithFriction(SwameeJain)
             .WithInsertionLoss(MinorLoss.Constant(k));
 
-    /// <summary>A larger scale cuts the same pipe and flow into more outlets, so that only their number changes.</summary>
+    /// <summary>
+    /// A larger scale cuts the same pipe and flow into more outlets, so that only their number changes.
+    /// </summary>
     public static Lateral Dripline(int scale = 1) =>
         Pipe(240 * scale, spacing: 0.3 / scale, k: 0.3 / scale).WithEmitters(Dripper(2.0 / scale));
 
@@ -35,7 +37,9 @@ public static class Workloads
     public static Lateral Starved(int scale = 1) =>
         Pipe(1500 * scale, bore: 10, spacing: 0.5 / scale, k: 0.4 / scale).WithEmitters(Dripper(4.0 / scale));
 
-    /// <summary>A larger scale has more of the same laterals, on a manifold wide enough to lose about as much.</summary>
+    /// <summary>
+    /// A larger scale has more of the same laterals, on a manifold wide enough to lose about as much.
+    /// </summary>
     public static Subunit Block(int scale = 1) => Subunit.Of(Manifold(scale), Pipe(200).WithEmitters(Dripper()));
 
     /// <summary>From 151 to 250 outlets, each lateral with its own slope and dripper.</summary>

@@ -20,9 +20,9 @@ internal static class CalibrationPlots
                 .Zip(observed, (x, y) => new DataPoint(unit?.FromSi(x) ?? x, unit?.FromSi(y) ?? y))
                 .OrderBy(point => point.X),
         ];
-        double low = points.Min(point => Math.Min(point.X, point.Y)),
-            high = points.Max(point => Math.Max(point.X, point.Y)),
-            margin = Math.Max(high - low, high / 10) / 20;
+        double low = points.Min(point => Math.Min(point.X, point.Y));
+        double high = points.Max(point => Math.Max(point.X, point.Y));
+        double margin = Math.Max(high - low, high / 10) / 20;
 
         var plot = new Plot("Observed against predicted", Title("Predicted"));
         foreach (LinearAxis axis in new[] { plot.X, plot.Y(Title("Observed")) })
@@ -53,7 +53,8 @@ internal static class CalibrationPlots
             ),
         ];
 
-        // One hopeless model must not squeeze the others into the axis, which therefore ends at twice the middle model's worst error.
+        // One hopeless model must not squeeze the others into the axis, which therefore ends at twice the middle
+        // model's worst error.
         double[] worst = [.. curves.Select(curve => curve[^1].Error.Percent).DefaultIfEmpty(1).Order()];
         double reach = Math.Max(Math.Min(1.05 * worst[^1], 2 * worst[worst.Length / 2]), 0.1);
         var plot = new Plot(

@@ -8,13 +8,16 @@ using Microtube.Hydraulics.Tolerances;
 
 namespace Microtube.Hydraulics.Charts;
 
-/// <summary>An SVG chart, which shows inline in a notebook or saves to a file. Long series are thinned without losing their extremes, so files stay small.</summary>
+/// <summary>
+/// An SVG chart, which shows inline in a notebook or saves to a file. Long series are thinned without losing their
+/// extremes, so files stay small.
+/// </summary>
 [TypeFormatterSource(typeof(NotebookFormatter))]
 public sealed class Chart : IHtml
 {
     private readonly Func<UnitSet, Plot> _draw;
-    private readonly int _width,
-        _height;
+    private readonly int _width;
+    private readonly int _height;
     private readonly DisplayUnits _units;
 
     private Chart(Func<UnitSet, Plot> draw, int height = 380, int width = 680, DisplayUnits units = DisplayUnits.Metric)
@@ -74,10 +77,15 @@ public sealed class Chart : IHtml
         return Of(test, (t, _) => CalibrationPlots.Obstruction(t, curves), 420);
     }
 
-    /// <summary>Each outlet's flow band from the 5th to the 95th percentile, with its median and its nominal flow.</summary>
+    /// <summary>
+    /// Each outlet's flow band from the 5th to the 95th percentile, with its median and its nominal flow.
+    /// </summary>
     public static Chart FlowBands(ToleranceResult result) => Of(result, LinePlots.FlowBands);
 
-    /// <summary>A block in plan, coloured by flow. Where a cell covers several emitters it shows the least, so that no dry one is hidden.</summary>
+    /// <summary>
+    /// A block in plan, coloured by flow. Where a cell covers several emitters it shows the least, so that no dry one
+    /// is hidden.
+    /// </summary>
     public static Chart FlowMap(SubunitSolution solution) => Of(solution, FlowMapPlot.Of, 460);
 
     /// <summary>The same chart in other units.</summary>

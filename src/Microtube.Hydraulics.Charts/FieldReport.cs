@@ -5,7 +5,8 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Charts;
 
 /// <summary>
-/// One self-contained HTML page to print and take to the field: the inputs, the whole cut list, materials, the operating range, warnings and charts.
+/// One self-contained HTML page to print and take to the field: the inputs, the whole cut list, materials, the
+/// operating range, warnings and charts.
 /// </summary>
 public sealed class FieldReport
 {

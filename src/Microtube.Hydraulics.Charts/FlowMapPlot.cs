@@ -6,11 +6,14 @@ using OxyPlot.Series;
 
 namespace Microtube.Hydraulics.Charts;
 
-/// <summary>A block in plan as a raster of fixed size, however many emitters it has. Each emitter colours the ground nearest to it.</summary>
+/// <summary>
+/// A block in plan as a raster of fixed size, however many emitters it has. Each emitter colours the ground nearest to
+/// it.
+/// </summary>
 internal static class FlowMapPlot
 {
-    private const int Columns = 150,
-        Rows = 100;
+    private const int Columns = 150;
+    private const int Rows = 100;
 
     public static Plot Of(SubunitSolution solution, UnitSet units)
     {
@@ -115,7 +118,9 @@ internal static class FlowMapPlot
         };
     }
 
-    /// <summary>The stretch nearer to one position than to its neighbours. At an end it is as long outward as inward.</summary>
+    /// <summary>
+    /// The stretch nearer to one position than to its neighbours. At an end it is as long outward as inward.
+    /// </summary>
     private static (double From, double To) Cell(double[] positions, int i)
     {
         double before =

@@ -6,7 +6,10 @@ using OxyPlot.Series;
 
 namespace Microtube.Hydraulics.Charts;
 
-/// <summary>An OxyPlot model in the house style. Series differ by dash as well as by colour, so that they can be told apart in grey print.</summary>
+/// <summary>
+/// An OxyPlot model in the house style. Series differ by dash as well as by colour, so that they can be told apart in
+/// grey print.
+/// </summary>
 internal sealed class Plot
 {
     /// <summary>Okabe and Ito's palette for colour-blind readers, without its pale yellow.</summary>
@@ -64,7 +67,9 @@ internal sealed class Plot
 
     public LinearAxis X { get; }
 
-    /// <summary>At most 2 × <see cref="Buckets"/> of a series' points, with the least and greatest of each stretch among them.</summary>
+    /// <summary>
+    /// At most 2 × <see cref="Buckets"/> of a series' points, with the least and greatest of each stretch among them.
+    /// </summary>
     public static IEnumerable<DataPoint> Thin(int count, Func<int, DataPoint> point)
     {
         int size = (count / Buckets) + 1;
@@ -78,7 +83,9 @@ internal sealed class Plot
                 .Append(point(count - 1));
     }
 
-    /// <summary>Adds a vertical axis over a part of the height. A series that is all but flat is not blown up to fill it.</summary>
+    /// <summary>
+    /// Adds a vertical axis over a part of the height. A series that is all but flat is not blown up to fill it.
+    /// </summary>
     public LinearAxis Y(string title, double leastRange = 0, double from = 0, double to = 1)
     {
         LinearAxis axis = Axis(AxisPosition.Left, title);
@@ -150,7 +157,10 @@ internal sealed class Plot
         );
     }
 
-    /// <summary>A user's text, cut to fit a title or a legend, without the characters that XML refuses or that OxyPlot reads as markup.</summary>
+    /// <summary>
+    /// A user's text, cut to fit a title or a legend, without the characters that XML refuses or that OxyPlot reads as
+    /// markup.
+    /// </summary>
     private static string? Plain(string? text) =>
         text is null
             ? null

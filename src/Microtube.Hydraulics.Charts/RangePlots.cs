@@ -12,12 +12,13 @@ internal static class RangePlots
         where T : NetworkSolution
     {
         (RangeBounds bounds, RangeQuery query) = (range.Bounds, range.Query);
-        double from = range.Exists ? bounds.Minimum ?? query.Lowest : bounds.Optimum,
-            to = range.Exists ? bounds.Maximum ?? query.Highest : bounds.Optimum;
-        double low = Math.Max(from / 4, query.Lowest),
-            high = Math.Min(to * (range.Exists ? 1.3 : 3), query.Highest);
+        double from = range.Exists ? bounds.Minimum ?? query.Lowest : bounds.Optimum;
+        double to = range.Exists ? bounds.Maximum ?? query.Highest : bounds.Optimum;
+        double low = Math.Max(from / 4, query.Lowest);
+        double high = Math.Min(to * (range.Exists ? 1.3 : 3), query.Highest);
 
-        // Points even in pressure suit the axis, and points even in its logarithm catch the quick changes at its low end.
+        // Points even in pressure suit the axis, and points even in its logarithm catch the quick changes at its low
+        // end.
         var curve = new VariationCurve(range.Optimum.Network, Math.Log(low), Math.Log(high));
         Array.ForEach([low, from, bounds.Optimum, to, high], pressure => curve.At(Math.Log(pressure)));
         curve.Survey(
@@ -39,8 +40,8 @@ internal static class RangePlots
             range.Exists ? $"Operating range, {range.Fluid.Describe(units)}" : "No operating range",
             units.Pressure.Title("Inlet pressure")
         );
-        double least = VariationCurve.Of(range.Optimum),
-            top = Math.Min(200 * Math.Max(query.Limit, least), 105);
+        double least = VariationCurve.Of(range.Optimum);
+        double top = Math.Min(200 * Math.Max(query.Limit, least), 105);
         LinearAxis y = plot.Y("Flow variation (%)");
         (y.Minimum, y.Maximum) = (-top / 40, top);
         DataPoint Point(double pressure, double percent) => new(units.Pressure.FromSi(pressure), percent);

@@ -3,8 +3,8 @@ using OxyPlot;
 namespace Microtube.Hydraulics.Charts;
 
 /// <summary>
-/// Sizes text for layout, a little on the wide side of Arial, with no fonts on the machine. OxyPlot's own measure is too small,
-/// which clips legends and pushes axis titles into their labels. It draws nothing.
+/// Sizes text for layout, a little on the wide side of Arial, with no fonts on the machine. OxyPlot's own measure is
+/// too small, which clips legends and pushes axis titles into their labels. It draws nothing.
 /// </summary>
 internal sealed class TextMeasurer : RenderContextBase
 {

@@ -2,7 +2,10 @@ using System.Text;
 
 namespace Microtube.Hydraulics;
 
-/// <summary>Writes a file beside its place and then moves it there, so that a failure leaves the old file whole and no half-written one.</summary>
+/// <summary>
+/// Writes a file beside its place and then moves it there, so that a failure leaves the old file whole and no
+/// half-written one.
+/// </summary>
 internal static class AtomicFile
 {
     public static void Write(string path, Action<TextWriter> write, bool byteOrderMark = false)
@@ -25,8 +28,8 @@ internal static class AtomicFile
             );
         }
 
-        string target = Path.GetFullPath(path),
-            folder = Path.GetDirectoryName(target) ?? target;
+        string target = Path.GetFullPath(path);
+        string folder = Path.GetDirectoryName(target) ?? target;
         if (!Directory.Exists(folder))
         {
             throw new DirectoryNotFoundException($"Cannot write {path}: the folder {folder} does not exist.");

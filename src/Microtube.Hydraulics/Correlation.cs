@@ -2,7 +2,9 @@ using System.Collections.ObjectModel;
 
 namespace Microtube.Hydraulics;
 
-/// <summary>What every friction law, insertion loss and emitter model carries: its name, its source and its range of validity.</summary>
+/// <summary>
+/// What every friction law, insertion loss and emitter model carries: its name, its source and its range of validity.
+/// </summary>
 public abstract class Correlation
 {
     private readonly string _name;
@@ -49,7 +51,10 @@ public abstract class Correlation
                 )
             );
 
-    /// <summary>Calls a user's model. A NaN in it surfaces as UnitsNet's refusal of an argument, which names neither the model nor its input.</summary>
+    /// <summary>
+    /// Calls a user's model. A NaN in it surfaces as UnitsNet's refusal of an argument, which names neither the model
+    /// nor its input.
+    /// </summary>
     private protected double Call<TState>(
         TState state,
         Func<TState, double> compute,

@@ -67,8 +67,8 @@ public sealed class ValidRange
             ModelVariable.RelativeRoughness => ("relative roughness", 1, ""),
             _ => ("obstruction index", 1.0, ""),
         };
-        string low = Digits(Minimum * scale),
-            high = Digits(Maximum * scale);
+        string low = Digits(Minimum * scale);
+        string high = Digits(Maximum * scale);
         return double.IsInfinity(Maximum) ? (Minimum == 0 ? $"any {name}" : $"{name} from {low}{unit}")
             : Minimum == 0 ? $"{name} up to {high}{unit}"
             : low == high ? $"{name} {low}{unit}"
@@ -77,6 +77,8 @@ public sealed class ValidRange
         static string Digits(double value) => value >= 1e4 ? Invariant($"{value:N0}") : Invariant($"{value:G4}");
     }
 
-    /// <summary>Whether a value lies outside by more than a unit conversion's rounding. NaN, for "does not apply", never does.</summary>
+    /// <summary>
+    /// Whether a value lies outside by more than a unit conversion's rounding. NaN, for "does not apply", never does.
+    /// </summary>
     internal bool Excludes(double value) => value < Minimum * (1 - 1e-9) || value > Maximum * (1 + 1e-9);
 }

@@ -17,8 +17,8 @@ internal static class Balances
             solution.Outlets,
             upstreamScale
         );
-        double rise = solution.Fluid.PressureOf(M(layout.Data.OutletRise)).Pascals,
-            slack = 1e-9 * (scale + Math.Abs(rise));
+        double rise = solution.Fluid.PressureOf(M(layout.Data.OutletRise)).Pascals;
+        double slack = 1e-9 * (scale + Math.Abs(rise));
         double[] bores = [.. layout.Data.Bores()];
         foreach (OutletSolution outlet in solution.Outlets)
         {
@@ -45,10 +45,10 @@ internal static class Balances
         double upstreamScale = 0
     )
     {
-        double weight = fluid.Density.KilogramsPerCubicMeter * G,
-            total = flow,
-            distance = 0,
-            elevation = 0;
+        double weight = fluid.Density.KilogramsPerCubicMeter * G;
+        double total = flow;
+        double distance = 0;
+        double elevation = 0;
         double scale =
             upstreamScale
             + Math.Max(Math.Abs(pressure), outlets.Max(outlet => Math.Abs(outlet.Pressure.Pascals)))

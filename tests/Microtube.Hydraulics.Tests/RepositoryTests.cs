@@ -61,8 +61,8 @@ public class RepositoryTests
     [MemberData(nameof(Pages))]
     public void Every_code_block_is_taken_from_a_sample_and_every_link_leads_somewhere(string page)
     {
-        string path = Path.Combine(Docs, page),
-            text = File.ReadAllText(path).ReplaceLineEndings("\n");
+        string path = Path.Combine(Docs, page);
+        string text = File.ReadAllText(path).ReplaceLineEndings("\n");
         string[] samples =
         [
             .. Directory

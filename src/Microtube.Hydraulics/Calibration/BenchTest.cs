@@ -7,8 +7,8 @@ namespace Microtube.Hydraulics.Calibration;
 
 /// <summary>
 /// Bench readings of microtubes, and the fits that they allow. Every fit is by least squares on the logarithm of flow.
-/// An optional coefficient that is given is held at that value. A fit throws <see cref="HydraulicsException"/> where the readings
-/// cannot fix a coefficient, and says which and why.
+/// An optional coefficient that is given is held at that value. A fit throws <see cref="HydraulicsException"/> where
+/// the readings cannot fix a coefficient, and says which and why.
 /// </summary>
 public sealed class BenchTest
 {
@@ -38,7 +38,9 @@ public sealed class BenchTest
             ))
         );
 
-    /// <summary>The bore and entrance loss of one coil. With the entrance loss given, one timed catch is enough.</summary>
+    /// <summary>
+    /// The bore and entrance loss of one coil. With the entrance loss given, one timed catch is enough.
+    /// </summary>
     public BoreFit FitBore(double? entranceLoss = null)
     {
         if (HasSeveral(r => r.Site.Bore))
@@ -66,7 +68,9 @@ public sealed class BenchTest
         return new(regressed, Validity(regressed, regressed.Values[0] / 1e3));
     }
 
-    /// <summary>The entrance loss of <see cref="MicrotubeModel.EnergyBalance"/>, for readings whose bores are known.</summary>
+    /// <summary>
+    /// The entrance loss of <see cref="MicrotubeModel.EnergyBalance"/>, for readings whose bores are known.
+    /// </summary>
     public FitResult<MicrotubeModel> FitEnergyBalance() =>
         Fit("Energy balance", [EntranceLoss], c => MicrotubeModel.EnergyBalance(c[0]));
 
@@ -81,7 +85,9 @@ public sealed class BenchTest
             c => MicrotubeModel.SouzaBotrel(c[1], c[0])
         );
 
-    /// <summary>The power law of <see cref="MicrotubeModel.Katsurayama"/>, for readings whose bores are known.</summary>
+    /// <summary>
+    /// The power law of <see cref="MicrotubeModel.Katsurayama"/>, for readings whose bores are known.
+    /// </summary>
     public FitResult<MicrotubeModel> FitKatsurayama(double? reynoldsExponent = null, double? lengthExponent = null) =>
         Fit(
             "Dimensional-analysis power law",
@@ -99,7 +105,10 @@ public sealed class BenchTest
             c => MicrotubeModel.Katsurayama(c[0], c[1], c[2])
         );
 
-    /// <summary>The γ of <see cref="VermeirenJoblingCoefficients"/>, for readings whose bores are known. With one bore, hold the diameter's exponent.</summary>
+    /// <summary>
+    /// The γ of <see cref="VermeirenJoblingCoefficients"/>, for readings whose bores are known. With one bore, hold the
+    /// diameter's exponent.
+    /// </summary>
     public FitResult<MicrotubeModel> FitVermeirenJobling(
         double? lengthExponent = null,
         double? headExponent = null,
@@ -116,7 +125,10 @@ public sealed class BenchTest
             c => MicrotubeModel.VermeirenJobling(new VermeirenJoblingCoefficients(c[0], c[1], c[2], c[3]))
         );
 
-    /// <summary>The coefficients of <see cref="MicrotubeModel.Girgis"/>, for readings whose bores are known. With no lateral's bore, hold the ratio's exponent at 0.</summary>
+    /// <summary>
+    /// The coefficients of <see cref="MicrotubeModel.Girgis"/>, for readings whose bores are known. With no lateral's
+    /// bore, hold the ratio's exponent at 0.
+    /// </summary>
     public FitResult<MicrotubeModel> FitGirgis(
         double? pressureExponent = null,
         double? diameterExponent = null,
@@ -153,7 +165,9 @@ public sealed class BenchTest
             );
     }
 
-    /// <summary>The three groups of the dimensional analysis, for each reading: p/(ρv²), Re and L/d. The bores must be known.</summary>
+    /// <summary>
+    /// The three groups of the dimensional analysis, for each reading: p/(ρv²), Re and L/d. The bores must be known.
+    /// </summary>
     public IReadOnlyList<(double Euler, double Reynolds, double LengthOverBore)> DimensionlessGroups() =>
         [
             .. WithBores()
@@ -168,8 +182,8 @@ public sealed class BenchTest
         ];
 
     /// <summary>
-    /// Fits models to a random 70 % of the readings, and scores them on the other 30 %, as Katsurayama et al. did. It needs at least ten readings.
-    /// If no reading has a bore, the bore is fitted to the 70 % first.
+    /// Fits models to a random 70 % of the readings, and scores them on the other 30 %, as Katsurayama et al. did. It
+    /// needs at least ten readings. If no reading has a bore, the bore is fitted to the 70 % first.
     /// </summary>
     /// <param name="seed">Picks the split. One seed gives one split on every machine.</param>
     /// <param name="candidates">The models; <see cref="ModelCandidate.Standard"/> unless given.</param>

@@ -4,7 +4,9 @@ using UnitsNet;
 
 namespace Microtube.Hydraulics.Calibration;
 
-/// <summary>Total losses along a level dripline with its emitters sealed, analysed as by Flores et al. (2017).</summary>
+/// <summary>
+/// Total losses along a level dripline with its emitters sealed, analysed as by Flores et al. (2017).
+/// </summary>
 public sealed class DriplineTest
 {
     private const string Flows = "readings at two or more flows";
@@ -18,7 +20,10 @@ public sealed class DriplineTest
     /// <param name="length">The distance between the pressure taps.</param>
     /// <param name="emitters">The number of emitters between them.</param>
     /// <param name="readings">The readings.</param>
-    /// <param name="friction">The law of the bare pipe; unless given, Blasius with c = 0.296, as in the paper. Use the same one with the fitted loss.</param>
+    /// <param name="friction">
+    /// The law of the bare pipe; unless given, Blasius with c = 0.296, as in the paper. Use the same one with the
+    /// fitted loss.
+    /// </param>
     public DriplineTest(
         Length innerDiameter,
         Length length,
@@ -40,7 +45,10 @@ public sealed class DriplineTest
     /// <summary>Each reading's loss at one emitter, and its k against Re.</summary>
     public IReadOnlyList<DriplinePoint> Points => Array.AsReadOnly(_points);
 
-    /// <summary>k, as the slope through the origin of the emitter's loss against ρV²/2. Its residuals are those of the total loss.</summary>
+    /// <summary>
+    /// k, as the slope through the origin of the emitter's loss against ρV²/2. Its residuals are those of the total
+    /// loss.
+    /// </summary>
     public FitResult<MinorLoss> FitLossCoefficient()
     {
         Regressed regressed = new Regression(
@@ -62,7 +70,9 @@ public sealed class DriplineTest
     }
 
     /// <summary>The loss at one emitter as h = a Q^b, in m and m³/s.</summary>
-    /// <exception cref="HydraulicsException">The readings have one flow only, or one of them lost no more than the bare pipe would.</exception>
+    /// <exception cref="HydraulicsException">
+    /// The readings have one flow only, or one of them lost no more than the bare pipe would.
+    /// </exception>
     public FitResult<MinorLoss> FitEmitterLoss()
     {
         if (Array.FindIndex(_points, point => point.EmitterLoss.Pascals <= 0) is >= 0 and int index)
@@ -95,7 +105,10 @@ public sealed class DriplineTest
         );
     }
 
-    /// <summary>The total loss between the taps as h = A Q^B, in m and m³/s. Its model is a friction law that includes the emitters, so add no insertion loss to it.</summary>
+    /// <summary>
+    /// The total loss between the taps as h = A Q^B, in m and m³/s. Its model is a friction law that includes the
+    /// emitters, so add no insertion loss to it.
+    /// </summary>
     /// <exception cref="HydraulicsException">The readings have one flow only.</exception>
     public FitResult<FrictionModel> FitTotalLoss() =>
         _pipe.Fit(

@@ -15,9 +15,13 @@ public sealed class EmitterTest
             (Guard.Positive(r.Pressure, nameof(readings)), Guard.Positive(r.Flow, nameof(readings)))
         );
 
-    /// <summary>q = k p^x, by least squares on the logarithm of flow. The coefficient k is in L/h for p in kPa.</summary>
+    /// <summary>
+    /// q = k p^x, by least squares on the logarithm of flow. The coefficient k is in L/h for p in kPa.
+    /// </summary>
     /// <param name="exponent">If given, x is held at it.</param>
-    /// <exception cref="HydraulicsException">The readings have one pressure only, and the exponent is not held.</exception>
+    /// <exception cref="HydraulicsException">
+    /// The readings have one pressure only, and the exponent is not held.
+    /// </exception>
     public FitResult<Emitter> FitPowerLaw(double? exponent = null)
     {
         Regressed regressed = new Regression(

@@ -21,7 +21,9 @@ public sealed class Estimate
     /// <summary>Its name, which is that of the model's parameter.</summary>
     public string Name => _unknown.Name;
 
-    /// <summary>The unit of its value, or an empty string where it is a pure number or takes the units of its formula.</summary>
+    /// <summary>
+    /// The unit of its value, or an empty string where it is a pure number or takes the units of its formula.
+    /// </summary>
     public string Unit => _unknown.Unit;
 
     /// <summary>Its value.</summary>
@@ -33,7 +35,10 @@ public sealed class Estimate
     /// <summary>Its standard error, or null where it was held or no reading is left over to show the scatter.</summary>
     public double? StandardError => _unknown.IsFactor ? Value * _searchError : _searchError;
 
-    /// <summary>Its confidence interval by Student's t, or null where it has no standard error. That of a factor is symmetric in its logarithm.</summary>
+    /// <summary>
+    /// Its confidence interval by Student's t, or null where it has no standard error. That of a factor is symmetric in
+    /// its logarithm.
+    /// </summary>
     /// <param name="confidence">95 % unless given.</param>
     public (double Lower, double Upper)? Interval(Ratio? confidence = null)
     {
@@ -43,8 +48,8 @@ public sealed class Estimate
             return null;
         }
 
-        double centre = _unknown.ToSearch(Value),
-            half = error * StudentT.InvCDF(0, 1, _degreesOfFreedom, (1 + level) / 2);
+        double centre = _unknown.ToSearch(Value);
+        double half = error * StudentT.InvCDF(0, 1, _degreesOfFreedom, (1 + level) / 2);
         return (_unknown.FromSearch(centre - half), _unknown.FromSearch(centre + half));
     }
 

@@ -5,7 +5,9 @@ using UnitsNet;
 
 namespace Microtube.Hydraulics.Calibration;
 
-/// <summary>Flows caught in the field against those that a solution predicts, as in Katsurayama et al. (2017).</summary>
+/// <summary>
+/// Flows caught in the field against those that a solution predicts, as in Katsurayama et al. (2017).
+/// </summary>
 public sealed class FieldComparison : HydraulicResult
 {
     private readonly NetworkSolution _solution;
@@ -32,7 +34,10 @@ public sealed class FieldComparison : HydraulicResult
         Errors = new(Observed, Predicted, si => VolumeFlow.FromCubicMetersPerSecond(si));
     }
 
-    /// <summary>Each sampled outlet, in order. The difference is (observed − predicted)/observed, or null where nothing was caught.</summary>
+    /// <summary>
+    /// Each sampled outlet, in order. The difference is (observed − predicted)/observed, or null where nothing was
+    /// caught.
+    /// </summary>
     public IReadOnlyList<(
         int OutletNumber,
         VolumeFlow Observed,
@@ -56,9 +61,15 @@ public sealed class FieldComparison : HydraulicResult
 
     internal double[] Predicted { get; }
 
-    /// <summary>Compares readings with a solution at the test's own pressure and temperature. Repeated readings of one outlet are averaged.</summary>
+    /// <summary>
+    /// Compares readings with a solution at the test's own pressure and temperature. Repeated readings of one outlet
+    /// are averaged.
+    /// </summary>
     /// <param name="solution">The lateral or block, solved.</param>
-    /// <param name="readings">Up to 100,000 flows, with outlets counted from 1 at the inlet; in a block the count runs on from one lateral to the next.</param>
+    /// <param name="readings">
+    /// Up to 100,000 flows, with outlets counted from 1 at the inlet; in a block the count runs on from one lateral to
+    /// the next.
+    /// </param>
     public static FieldComparison Of(
         NetworkSolution solution,
         IEnumerable<(int OutletNumber, VolumeFlow Flow)> readings

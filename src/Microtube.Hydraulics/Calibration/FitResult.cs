@@ -17,7 +17,10 @@ public abstract class FitResult : HydraulicResult
     /// <summary>The coefficients, fitted and held.</summary>
     public IReadOnlyList<Estimate> Coefficients => Array.AsReadOnly(Regressed.Estimates);
 
-    /// <summary>For each reading in order, (observed − predicted)/observed of the quantity that was measured: a flow, a pressure loss or a k.</summary>
+    /// <summary>
+    /// For each reading in order, (observed − predicted)/observed of the quantity that was measured: a flow, a pressure
+    /// loss or a k.
+    /// </summary>
     public IReadOnlyList<double> Residuals =>
         field ??= [.. Regressed.Observed.Zip(Regressed.Predicted, (observed, predicted) => 1 - (predicted / observed))];
 

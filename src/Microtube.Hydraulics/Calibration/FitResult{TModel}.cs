@@ -19,7 +19,10 @@ public class FitResult<TModel> : FitResult
             validity
         );
 
-    /// <summary>The fitted model, ready for a lateral. It is valid over the range of the readings, and a result beyond that warns.</summary>
+    /// <summary>
+    /// The fitted model, ready for a lateral. It is valid over the range of the readings, and a result beyond that
+    /// warns.
+    /// </summary>
     public TModel Model { get; }
 
     internal sealed override Correlation Correlation => Model;

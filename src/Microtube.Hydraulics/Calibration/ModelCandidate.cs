@@ -4,12 +4,14 @@ namespace Microtube.Hydraulics.Calibration;
 
 /// <summary>A microtube model that enters a comparison.</summary>
 /// <param name="name">What the comparison calls it.</param>
-/// <param name="fit">Gives the model from the readings set aside for fitting. A model with fixed coefficients ignores them.</param>
+/// <param name="fit">
+/// Gives the model from the readings set aside for fitting. A model with fixed coefficients ignores them.
+/// </param>
 public sealed class ModelCandidate(string name, Func<BenchTest, MicrotubeModel> fit)
 {
     /// <summary>
-    /// The five forms that can be fitted, and the Katsurayama and Vekariya models as published. An exponent of a bore that the readings do not vary
-    /// is held, which does not change the scores.
+    /// The five forms that can be fitted, and the Katsurayama and Vekariya models as published. An exponent of a bore
+    /// that the readings do not vary is held, which does not change the scores.
     /// </summary>
     public static IReadOnlyList<ModelCandidate> Standard { get; } =
     [

@@ -4,7 +4,10 @@ using UnitsNet;
 
 namespace Microtube.Hydraulics.Calibration;
 
-/// <summary>Microtube models, fitted to 70 % of some readings and scored on the rest. A model that cannot be fitted is left out, with a warning.</summary>
+/// <summary>
+/// Microtube models, fitted to 70 % of some readings and scored on the rest. A model that cannot be fitted is left out,
+/// with a warning.
+/// </summary>
 public sealed class ModelComparison : HydraulicResult
 {
     private readonly List<HydraulicWarning> _warnings = [];
@@ -12,8 +15,8 @@ public sealed class ModelComparison : HydraulicResult
 
     internal ModelComparison(BenchTest test, int seed, ModelCandidate[] candidates)
     {
-        int count = test.Readings.Count,
-            fitted = ((7 * count) + 5) / 10;
+        int count = test.Readings.Count;
+        int fitted = ((7 * count) + 5) / 10;
         if (count < 10)
         {
             throw new HydraulicsException(

@@ -3,7 +3,10 @@ using UnitsNet;
 
 namespace Microtube.Hydraulics.Calibration;
 
-/// <summary>How well one model predicts each of pressure, flow and length from the other two, on readings that it was not fitted to.</summary>
+/// <summary>
+/// How well one model predicts each of pressure, flow and length from the other two, on readings that it was not fitted
+/// to.
+/// </summary>
 public sealed class ModelScore
 {
     internal ModelScore(string name, MicrotubeModel model, TubeReading[] readings)

@@ -16,7 +16,9 @@ public sealed class ObstructionTest
     /// <summary>The pairs.</summary>
     public IReadOnlyList<(double ObstructionIndex, double LossCoefficient)> Readings => Array.AsReadOnly(_readings);
 
-    /// <summary>α and β of k = α OI^β, by least squares on the logarithm of k, for <see cref="MinorLoss.Obstruction"/>.</summary>
+    /// <summary>
+    /// α and β of k = α OI^β, by least squares on the logarithm of k, for <see cref="MinorLoss.Obstruction"/>.
+    /// </summary>
     /// <param name="beta">If given, β is held at it.</param>
     /// <exception cref="HydraulicsException">The pairs have one index only, and β is not held.</exception>
     public FitResult<ObstructionFit> FitPowerLaw(double? beta = null)

@@ -4,7 +4,10 @@ using UnitsNet;
 
 namespace Microtube.Hydraulics.Calibration;
 
-/// <summary>Pressure drops along a level pipe with no outlets, as Girgis (2005) measured them. Fits are by least squares on the logarithm of the drop.</summary>
+/// <summary>
+/// Pressure drops along a level pipe with no outlets, as Girgis (2005) measured them. Fits are by least squares on the
+/// logarithm of the drop.
+/// </summary>
 public sealed class PipeTest
 {
     /// <summary>Takes from one to 100,000 readings.</summary>
@@ -51,7 +54,10 @@ public sealed class PipeTest
             c => FrictionModel.Constant(c[0])
         );
 
-    /// <summary>The roughness of <see cref="FrictionModel.ColebrookWhite"/>. A pipe that loses less than a smooth one gets zero, and a warning.</summary>
+    /// <summary>
+    /// The roughness of <see cref="FrictionModel.ColebrookWhite"/>. A pipe that loses less than a smooth one gets zero,
+    /// and a warning.
+    /// </summary>
     /// <exception cref="HydraulicsException">No reading is turbulent.</exception>
     public FitResult<FrictionModel> FitRoughness() =>
         Fit(

@@ -4,12 +4,16 @@ using UnitsNet;
 
 namespace Microtube.Hydraulics.Calibration;
 
-/// <summary>How far predictions of one quantity are from what was observed. Relative error is |observed − predicted|/observed.</summary>
+/// <summary>
+/// How far predictions of one quantity are from what was observed. Relative error is |observed − predicted|/observed.
+/// </summary>
 /// <typeparam name="TQuantity">The quantity predicted.</typeparam>
 public sealed class PredictionErrors<TQuantity>
     where TQuantity : struct, IQuantity
 {
-    /// <summary>An observation of zero has no relative error, and counts in the RMSE alone. At least one must be above zero.</summary>
+    /// <summary>
+    /// An observation of zero has no relative error, and counts in the RMSE alone. At least one must be above zero.
+    /// </summary>
     internal PredictionErrors(double[] observed, double[] predicted, Func<double, TQuantity> fromSi)
     {
         double[] errors =

@@ -17,8 +17,9 @@ internal sealed record Regressed(
 }
 
 /// <summary>
-/// Least squares on the measured quantity, predicted by the library's own model. Residuals are those of its logarithm, since gauges and
-/// catches err in proportion. With <paramref name="absolute"/> they are plain differences, and the standard errors allow for uneven scatter (HC3).
+/// Least squares on the measured quantity, predicted by the library's own model. Residuals are those of its logarithm,
+/// since gauges and catches err in proportion. With <paramref name="absolute"/> they are plain differences, and the
+/// standard errors allow for uneven scatter (HC3).
 /// </summary>
 internal sealed class Regression(
     Unknown[] unknowns,
@@ -42,8 +43,8 @@ internal sealed class Regression(
             );
         }
 
-        Vector<double> target = Vector<double>.Build.DenseOfEnumerable(observed.Select(Scaled)),
-            best = Vector<double>.Build.DenseOfEnumerable(_free.Select(u => u.ToSearch(u.Guess)));
+        Vector<double> target = Vector<double>.Build.DenseOfEnumerable(observed.Select(Scaled));
+        Vector<double> best = Vector<double>.Build.DenseOfEnumerable(_free.Select(u => u.ToSearch(u.Guess)));
         CheckIdentifiable(Jacobian(best));
         best = new LevenbergMarquardtMinimizer(
             initialMu: 1e-6,
@@ -102,7 +103,9 @@ internal sealed class Regression(
         return new(estimates, observed, [.. predict(values)], [.. Doubts(estimates, residuals)]);
     }
 
-    /// <summary>Names the first coefficient whose effect on the readings is one that those before it can have as well.</summary>
+    /// <summary>
+    /// Names the first coefficient whose effect on the readings is one that those before it can have as well.
+    /// </summary>
     private void CheckIdentifiable(Matrix<double> jacobian)
     {
         Matrix<double> r = jacobian.QR(QRMethod.Thin).R;
@@ -214,7 +217,10 @@ internal sealed class Regression(
             unknown.Held ?? Math.Clamp(unknown.FromSearch(at[Array.IndexOf(_free, unknown)]), unknown.Min, unknown.Max)
         );
 
-    /// <summary>The predictions. Past a coefficient's limit they go on as their own mirror image, so that the search can cross it smoothly.</summary>
+    /// <summary>
+    /// The predictions. Past a coefficient's limit they go on as their own mirror image, so that the search can cross
+    /// it smoothly.
+    /// </summary>
     private Vector<double> Model(Vector<double> at)
     {
         Vector<double> Within(Vector<double> point) =>

@@ -9,7 +9,9 @@ public sealed class TubeReading
 {
     /// <summary>Records a reading. The length, pressure and flow must be above zero.</summary>
     /// <param name="length">The tube's length.</param>
-    /// <param name="pressure">The pressure that the tube sees: that in the pipe, less the height of the discharge.</param>
+    /// <param name="pressure">
+    /// The pressure that the tube sees: that in the pipe, less the height of the discharge.
+    /// </param>
     /// <param name="flow">The flow. <see cref="TimedCatch"/> gives it from a mass or a volume.</param>
     /// <param name="fluid">The water, at its temperature during the reading.</param>
     /// <param name="innerDiameter">The tube's true bore, where it is known.</param>

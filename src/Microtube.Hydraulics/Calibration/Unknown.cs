@@ -17,7 +17,9 @@ internal sealed record Unknown(string Name, double Guess, double Min, double Max
     /// <summary>Whether it is a positive factor, which is fitted as its logarithm.</summary>
     public bool IsFactor { get; init; }
 
-    /// <summary>Whether <see cref="Min"/> is a natural value, such as no roughness, that noise alone can carry an estimate past.</summary>
+    /// <summary>
+    /// Whether <see cref="Min"/> is a natural value, such as no roughness, that noise alone can carry an estimate past.
+    /// </summary>
     public bool MayRestOnMin { get; init; }
 
     public string Unit { get; init; } = "";

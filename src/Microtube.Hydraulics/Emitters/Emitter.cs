@@ -14,17 +14,21 @@ public abstract class Emitter : Correlation
     protected Emitter(string? name = null, string? source = null, IEnumerable<ValidRange>? validity = null)
         : base(name, source, validity) { }
 
-    /// <summary>An outlet that gives no water. It keeps its insertion loss, and counts as a flow of zero in the uniformity.</summary>
+    /// <summary>
+    /// An outlet that gives no water. It keeps its insertion loss, and counts as a flow of zero in the uniformity.
+    /// </summary>
     public static Emitter Plugged { get; } = new PowerLawEmitter(0, 1, 0.5, "Plugged");
 
-    /// <summary>q = q₀ (p/p₀)^x. With x = 0, an outlet at exactly zero pressure takes whatever part of q₀ balances the line.</summary>
+    /// <summary>
+    /// q = q₀ (p/p₀)^x. With x = 0, an outlet at exactly zero pressure takes whatever part of q₀ balances the line.
+    /// </summary>
     /// <param name="flow">q₀, the rated flow.</param>
     /// <param name="pressure">p₀, the pressure it is rated at.</param>
     /// <param name="exponent">x, from 0 to 10: 0.5 for a turbulent dripper, 1 for a laminar one.</param>
     public static Emitter PowerLaw(VolumeFlow flow, Pressure pressure, double exponent)
     {
-        double q = Guard.Positive(flow),
-            p = Guard.Positive(pressure);
+        double q = Guard.Positive(flow);
+        double p = Guard.Positive(pressure);
         return new PowerLawEmitter(
             q,
             p,
@@ -42,7 +46,9 @@ public abstract class Emitter : Correlation
     /// <summary>The flow at a pressure.</summary>
     /// <param name="pressure">The pressure that the emitter sees. At or below zero the flow is zero.</param>
     /// <param name="fluid">Water at 20 °C unless given.</param>
-    /// <param name="lateralDiameter">The bore of the lateral, which only a microtube with the Girgis model needs.</param>
+    /// <param name="lateralDiameter">
+    /// The bore of the lateral, which only a microtube with the Girgis model needs.
+    /// </param>
     public VolumeFlow FlowAt(Pressure pressure, Fluid? fluid = null, Length? lateralDiameter = null) =>
         VolumeFlow.FromCubicMetersPerSecond(
             Compile(fluid ?? Water.Default, Tubing.LateralBore(lateralDiameter))
@@ -54,8 +60,8 @@ public abstract class Emitter : Correlation
         new(new EmitterLaw<UserFormula>(new(this, fluid)), 0, 0, 1);
 
     /// <summary>
-    /// The flow at a pressure above zero. It must not fall as the pressure rises, and the method may be called from several threads,
-    /// at trial pressures beyond those of the answer.
+    /// The flow at a pressure above zero. It must not fall as the pressure rises, and the method may be called from
+    /// several threads, at trial pressures beyond those of the answer.
     /// </summary>
     protected abstract VolumeFlow ComputeFlow(Pressure pressure, Fluid fluid);
 

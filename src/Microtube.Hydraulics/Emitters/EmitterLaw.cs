@@ -10,13 +10,18 @@ internal interface IEmitterFormula
         where T : struct, IReal<T>;
 }
 
-/// <summary>One outlet, compiled: its law, and the three numbers that tell it from the others under that law. Flow is proportional to C.</summary>
+/// <summary>
+/// One outlet, compiled: its law, and the three numbers that tell it from the others under that law. Flow is
+/// proportional to C.
+/// </summary>
 internal readonly record struct OutletLaw(EmitterLaw Law, double PressureScale, double Shape, double FlowScale)
 {
     public double Flow(double pressure) => Law.Flow(pressure, PressureScale, Shape, FlowScale);
 }
 
-/// <summary>Flow against pressure for a kind of emitter. Neighbouring outlets with equal laws are evaluated in one loop.</summary>
+/// <summary>
+/// Flow against pressure for a kind of emitter. Neighbouring outlets with equal laws are evaluated in one loop.
+/// </summary>
 internal abstract record EmitterLaw
 {
     public abstract double Flow(double pressure, double a, double b, double c);
@@ -62,12 +67,12 @@ internal sealed record EmitterLaw<TFormula>(TFormula Formula) : EmitterLaw
         Span<double> slopes
     ) : ILoop
     {
-        private readonly ReadOnlySpan<double> _pressures = pressures,
-            _a = a,
-            _b = b,
-            _c = c;
-        private readonly Span<double> _flows = flows,
-            _slopes = slopes;
+        private readonly ReadOnlySpan<double> _pressures = pressures;
+        private readonly ReadOnlySpan<double> _a = a;
+        private readonly ReadOnlySpan<double> _b = b;
+        private readonly ReadOnlySpan<double> _c = c;
+        private readonly Span<double> _flows = flows;
+        private readonly Span<double> _slopes = slopes;
 
         // A dry outlet is evaluated at a harmless pressure, and scaled by zero.
         [MethodImpl(Hot.Loop)]
@@ -78,8 +83,8 @@ internal sealed record EmitterLaw<TFormula>(TFormula Formula) : EmitterLaw
             for (int next = 0; next < _pressures.Length; next += T.Width)
             {
                 int i = Math.Min(next, _pressures.Length - T.Width);
-                T pressure = T.Load(_pressures, i),
-                    scale = T.IfLess(Hot.Tiny, pressure, T.Load(_c, i), 0.0);
+                T pressure = T.Load(_pressures, i);
+                T scale = T.IfLess(Hot.Tiny, pressure, T.Load(_c, i), 0.0);
                 Sloped<T> shape = local.At(T.IfLess(Hot.Tiny, pressure, pressure, 1.0), T.Load(_a, i), T.Load(_b, i));
                 T.Store(shape.Value * scale, _flows, i);
                 T.Store(shape.Slope * scale, _slopes, i);

@@ -4,7 +4,9 @@ using Microtube.Hydraulics.Numerics;
 
 namespace Microtube.Hydraulics.Emitters;
 
-/// <summary>The balance with a constant k. <paramref name="Ends"/> is k + 1: the entrance, and the velocity that leaves.</summary>
+/// <summary>
+/// The balance with a constant k. <paramref name="Ends"/> is k + 1: the entrance, and the velocity that leaves.
+/// </summary>
 internal readonly record struct EnergyBalanceFormula(double Ends) : IEnergyBalance
 {
     private static readonly Regimes<BlasiusFormula> Wall = new(
@@ -22,16 +24,17 @@ internal readonly record struct EnergyBalanceFormula(double Ends) : IEnergyBalan
         );
     }
 
-    // Laminar flow is a quadratic in Re, solved in the form that does not cancel. Above Re 2000 that root is an upper bound.
+    // Laminar flow is a quadratic in Re, solved in the form that does not cancel. Above Re 2000 that root is an upper
+    // bound.
     [MethodImpl(Hot.Inline)]
     public Sloped<T> At<T>(T pressure, T a, T b)
         where T : struct, IReal<T>
     {
-        T target = a * pressure,
-            half = b * (Regimes.Poiseuille / 2);
-        T root = T.Sqrt(T.MulAdd(half, half, target * Ends)),
-            sum = half + root,
-            both = 1.0 / (sum * root);
+        T target = a * pressure;
+        T half = b * (Regimes.Poiseuille / 2);
+        T root = T.Sqrt(T.MulAdd(half, half, target * Ends));
+        T sum = half + root;
+        T both = 1.0 / (sum * root);
         T reynolds = target * root * both;
         return T.AnyLess(Physics.LaminarLimit, reynolds)
             ? EnergyInverse.Solve(this, target, a, b, reynolds)
@@ -45,8 +48,8 @@ internal readonly record struct SouzaBotrelFormula(double Alpha, double Beta) : 
     public Sloped<T> Pressure<T>(T reynolds, T bores)
         where T : struct, IReal<T>
     {
-        T ends = T.Max(T.MulAdd(T.Log(T.Max(reynolds, Hot.Tiny)), Alpha, Beta + 1), 0.0),
-            wall = bores * Regimes.Poiseuille;
+        T ends = T.Max(T.MulAdd(T.Log(T.Max(reynolds, Hot.Tiny)), Alpha, Beta + 1), 0.0);
+        T wall = bores * Regimes.Poiseuille;
         return new(
             reynolds * T.MulAdd(ends, reynolds, wall),
             T.MulAdd(T.IfLess(0.0, ends, T.MulAdd(ends, 2.0, Alpha), 0.0), reynolds, wall)
@@ -61,28 +64,28 @@ internal readonly record struct SouzaBotrelFormula(double Alpha, double Beta) : 
 internal static class EnergyInverse
 {
     /// <summary>
-    /// The Reynolds number at which a balance meets a target, and its slope in pressure. Newton's method runs in every lane
-    /// from an upper bound, and halves the lane's bracket wherever a step would leave it.
+    /// The Reynolds number at which a balance meets a target, and its slope in pressure. Newton's method runs in every
+    /// lane from an upper bound, and halves the lane's bracket wherever a step would leave it.
     /// </summary>
     [MethodImpl(Hot.Loop)]
     public static Sloped<T> Solve<T, TBalance>(TBalance balance, T target, T a, T bores, T upperBound)
         where T : struct, IReal<T>
         where TBalance : struct, IEnergyBalance
     {
-        T low = 0.0,
-            high = upperBound,
-            reynolds = upperBound,
-            slope = 1.0;
+        T low = 0.0;
+        T high = upperBound;
+        T reynolds = upperBound;
+        T slope = 1.0;
         for (int i = 0; i < 200; i++)
         {
             Sloped<T> at = balance.Pressure(reynolds, bores);
             slope = at.Slope;
             low = T.IfLess(at.Value, target, reynolds, low);
             high = T.IfLess(at.Value, target, high, reynolds);
-            T step = (target - at.Value) / slope,
-                next = reynolds + step,
-                middle = (low + high) * 0.5,
-                small = reynolds * 1e-9;
+            T step = (target - at.Value) / slope;
+            T next = reynolds + step;
+            T middle = (low + high) * 0.5;
+            T small = reynolds * 1e-9;
             reynolds = T.IfLess(
                 T.Abs(step),
                 small,

@@ -4,7 +4,10 @@ using Microtube.Hydraulics.Numerics;
 
 namespace Microtube.Hydraulics.Emitters;
 
-/// <summary>A tube's pressure over ρv²/2 at Re 1, against Re: f Re² L/d + (k + 1) Re². As an emitter formula it is the inverse, with a = 1/p₁ and b = L/d.</summary>
+/// <summary>
+/// A tube's pressure over ρv²/2 at Re 1, against Re: f Re² L/d + (k + 1) Re². As an emitter formula it is the inverse,
+/// with a = 1/p₁ and b = L/d.
+/// </summary>
 internal interface IEnergyBalance : IEmitterFormula
 {
     Sloped<T> Pressure<T>(T reynolds, T bores)
@@ -47,9 +50,9 @@ internal abstract class EnergyTubeModel<TBalance>(
 
     private readonly ref struct CompileLoop(Fluid fluid, Span<double> a, Span<double> b, Span<double> c) : ILoop
     {
-        private readonly Span<double> _a = a,
-            _b = b,
-            _c = c;
+        private readonly Span<double> _a = a;
+        private readonly Span<double> _b = b;
+        private readonly Span<double> _c = c;
 
         public void Run<T>()
             where T : struct, IReal<T> => From<Real>(From<T>(0));
@@ -59,8 +62,8 @@ internal abstract class EnergyTubeModel<TBalance>(
             where T : struct, IReal<T>
         {
             var meter = new Conduit(fluid, 1);
-            T perSquare = 1 / meter.UnitPressure,
-                perBore = meter.UnitFlow;
+            T perSquare = 1 / meter.UnitPressure;
+            T perBore = meter.UnitFlow;
             for (; i <= _a.Length - T.Width; i += T.Width)
             {
                 T bore = T.Load(_a, i);
@@ -93,7 +96,9 @@ internal sealed class SouzaBotrelModel(double alpha, double beta)
         [Range(alpha, beta)]
     )
 {
-    /// <summary>The laminar Reynolds numbers at which k is −1 or more, so that the formula is followed as printed.</summary>
+    /// <summary>
+    /// The laminar Reynolds numbers at which k is −1 or more, so that the formula is followed as printed.
+    /// </summary>
     private static ValidRange Range(double alpha, double beta)
     {
         double held =

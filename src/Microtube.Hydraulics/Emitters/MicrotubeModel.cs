@@ -5,16 +5,19 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Emitters;
 
 /// <summary>
-/// How pressure, flow and length are related in a microtube of bore d and length L. On the same tube the models differ by 10 % or more,
-/// so there is no default. Choose one from the static methods, or subclass it and override <see cref="ComputePressure"/>;
-/// then use it through a <see cref="Tubing"/>.
+/// How pressure, flow and length are related in a microtube of bore d and length L. On the same tube the models differ
+/// by 10 % or more, so there is no default. Choose one from the static methods, or subclass it and override
+/// <see cref="ComputePressure"/>; then use it through a <see cref="Tubing"/>.
 /// </summary>
 public abstract class MicrotubeModel : Correlation
 {
     /// <summary>The longest tube that sizing returns, in metres.</summary>
     internal const double MaxLength = 1e9;
 
-    /// <summary>Starts your own model. The name defaults to that of the class. Unless its validity has a range of Re above 2000, it is taken to be laminar.</summary>
+    /// <summary>
+    /// Starts your own model. The name defaults to that of the class. Unless its validity has a range of Re above 2000,
+    /// it is taken to be laminar.
+    /// </summary>
     protected MicrotubeModel(string? name = null, string? source = null, IEnumerable<ValidRange>? validity = null)
         : base(name, source, validity) { }
 
@@ -23,8 +26,8 @@ public abstract class MicrotubeModel : Correlation
         !Validity.Any(range => range.Variable == ModelVariable.Reynolds && range.Maximum > Physics.LaminarLimit);
 
     /// <summary>
-    /// p = (f L/d + k + 1) ρv²/2 (Katsurayama et al. 2017), with f by the default Blasius rule. It holds in every regime,
-    /// but a result warns above Re 2000.
+    /// p = (f L/d + k + 1) ρv²/2 (Katsurayama et al. 2017), with f by the default Blasius rule. It holds in every
+    /// regime, but a result warns above Re 2000.
     /// </summary>
     /// <param name="entranceLoss">k, from 0 to 1,000,000. The paper measured 17.78 for its 0.739 mm tube.</param>
     public static MicrotubeModel EnergyBalance(double entranceLoss) =>
@@ -40,8 +43,8 @@ public abstract class MicrotubeModel : Correlation
         new SouzaBotrelModel(Guard.Between(alpha, -1e4, 1e4), Guard.Between(beta, -1e6, 1e6));
 
     /// <summary>
-    /// p/(ρv²) = c Re^m (L/d)^n, from Katsurayama et al.'s dimensional analysis. With the published coefficients it holds for laminar flow in
-    /// tubes of 0.796–1.11 mm and 0.3–1.5 m, in water near 25 °C.
+    /// p/(ρv²) = c Re^m (L/d)^n, from Katsurayama et al.'s dimensional analysis. With the published coefficients it
+    /// holds for laminar flow in tubes of 0.796–1.11 mm and 0.3–1.5 m, in water near 25 °C.
     /// </summary>
     /// <param name="coefficient">c, above zero.</param>
     /// <param name="reynoldsExponent">m, from −1.9 to 2.</param>
@@ -57,11 +60,17 @@ public abstract class MicrotubeModel : Correlation
             Guard.Between(lengthExponent, 0.01, 5)
         );
 
-    /// <summary>q = γ₁ L^γ₂ H^γ₃ d^γ₄ in L/h, m, m of head and mm (Vermeiren &amp; Jobling 1980), for laminar flow. It ignores viscosity.</summary>
+    /// <summary>
+    /// q = γ₁ L^γ₂ H^γ₃ d^γ₄ in L/h, m, m of head and mm (Vermeiren &amp; Jobling 1980), for laminar flow. It ignores
+    /// viscosity.
+    /// </summary>
     public static MicrotubeModel VermeirenJobling(VermeirenJoblingCoefficients coefficients) =>
         new VermeirenJoblingModel([(0, Guard.NotNull(coefficients))]);
 
-    /// <summary>The same with a table by bore. Each γ is linear between rows; beyond the table the nearest row is used, and a result warns.</summary>
+    /// <summary>
+    /// The same with a table by bore. Each γ is linear between rows; beyond the table the nearest row is used, and a
+    /// result warns.
+    /// </summary>
     /// <exception cref="ArgumentException">The table is empty, or has a bore twice.</exception>
     public static MicrotubeModel VermeirenJobling(
         IEnumerable<(Length InnerDiameter, VermeirenJoblingCoefficients Coefficients)> table
@@ -91,8 +100,8 @@ public abstract class MicrotubeModel : Correlation
     public static MicrotubeModel Vekariya() => new VekariyaModel();
 
     /// <summary>
-    /// q = k p^a d^b L^c (d/D)^e in L/h, bar, mm and m, where D is the lateral's bore (Girgis 2005). With the published coefficients it holds
-    /// for turbulent flow in tubes of 3.15–4.3 mm on laterals of 13.35–18.2 mm.
+    /// q = k p^a d^b L^c (d/D)^e in L/h, bar, mm and m, where D is the lateral's bore (Girgis 2005). With the published
+    /// coefficients it holds for turbulent flow in tubes of 3.15–4.3 mm on laterals of 13.35–18.2 mm.
     /// </summary>
     /// <param name="coefficient">k, above zero.</param>
     /// <param name="pressureExponent">a, from 0.05 to 5.</param>
@@ -128,14 +137,20 @@ public abstract class MicrotubeModel : Correlation
             flow
         );
 
-    /// <summary>The length for a positive flow and pressure. It is zero or less where the pressure is too low, and may be infinite.</summary>
+    /// <summary>
+    /// The length for a positive flow and pressure. It is zero or less where the pressure is too low, and may be
+    /// infinite.
+    /// </summary>
     internal virtual double LengthFor(TubeSite site, double flow, double pressure) =>
         Roots.Reach(length => PressureFor(site, flow, length), pressure, 1, MaxLength);
 
     internal virtual OutletLaw Compile(TubeSite site, double length) =>
         new(new EmitterLaw<UserFormula>(new(this, site.Fluid, site.LateralBore)), site.Bore, length, 1);
 
-    /// <summary>Compiles many tubes at once, in place: <paramref name="a"/> holds their bores on entry, and <paramref name="b"/> their lengths.</summary>
+    /// <summary>
+    /// Compiles many tubes at once, in place: <paramref name="a"/> holds their bores on entry, and <paramref name="b"/>
+    /// their lengths.
+    /// </summary>
     internal virtual void CompileMany(TubeSite site, Span<double> a, Span<double> b, Span<double> c)
     {
         for (int i = 0; i < a.Length; i++)
@@ -145,8 +160,8 @@ public abstract class MicrotubeModel : Correlation
     }
 
     /// <summary>
-    /// The pressure that drives a flow through a tube. It must rise with the flow and with the length; the library inverts it for both.
-    /// The method may be called from several threads.
+    /// The pressure that drives a flow through a tube. It must rise with the flow and with the length; the library
+    /// inverts it for both. The method may be called from several threads.
     /// </summary>
     /// <param name="flow">The flow in the tube, which is never zero, with the tube's bore and the fluid.</param>
     /// <param name="length">The tube's length.</param>
@@ -158,9 +173,9 @@ public abstract class MicrotubeModel : Correlation
         public Sloped<T> At<T>(T pressure, T a, T b)
             where T : struct, IReal<T>
         {
-            Span<double> p = stackalloc double[T.Width],
-                bores = stackalloc double[T.Width],
-                lengths = stackalloc double[T.Width];
+            Span<double> p = stackalloc double[T.Width];
+            Span<double> bores = stackalloc double[T.Width];
+            Span<double> lengths = stackalloc double[T.Width];
             T.Store(T.Min(pressure, 10 * Physics.MaxPressure), p, 0);
             T.Store(a, bores, 0);
             T.Store(b, lengths, 0);

@@ -34,9 +34,9 @@ internal sealed class KatsurayamaModel(double c, double m, double n)
         (c, m, n) == (C, M, N) ? Published : [ValidRange.Laminar]
     )
 {
-    public const double C = 14.8365,
-        M = -0.7906,
-        N = 0.9408;
+    public const double C = 14.8365;
+    public const double M = -0.7906;
+    public const double N = 0.9408;
 
     private static readonly ValidRange[] Published =
     [
@@ -74,11 +74,11 @@ internal sealed class GirgisModel(double k, double a, double b, double c, double
         (k, a, b, c, e) == (K, A, B, C, E) ? Published : [ValidRange.Turbulent]
     )
 {
-    public const double K = 2.8,
-        A = 0.62,
-        B = 2.54,
-        C = -0.26,
-        E = -0.5;
+    public const double K = 2.8;
+    public const double A = 0.62;
+    public const double B = 2.54;
+    public const double C = -0.26;
+    public const double E = -0.5;
 
     private static readonly ValidRange[] Published =
     [

@@ -3,7 +3,9 @@ using UnitsNet;
 
 namespace Microtube.Hydraulics.Emitters;
 
-/// <summary>A built-in microtube model, which works in SI doubles and has its inverses in closed form where they exist.</summary>
+/// <summary>
+/// A built-in microtube model, which works in SI doubles and has its inverses in closed form where they exist.
+/// </summary>
 internal abstract class PublishedTubeModel(string name, string source, IEnumerable<ValidRange> validity)
     : MicrotubeModel(name, source, validity)
 {

@@ -35,8 +35,8 @@ public sealed class Tubing
     /// <summary>The pressure that drives a flow through a length of tube.</summary>
     public Pressure PressureFor(VolumeFlow flow, Length length, Fluid? fluid = null, Length? lateralDiameter = null)
     {
-        double q = Guard.NotNegative(flow),
-            meters = Guard.Positive(length);
+        double q = Guard.NotNegative(flow);
+        double meters = Guard.Positive(length);
         return Pressure.FromPascals(
             q == 0 ? 0 : Model.PressureFor(Site(fluid, LateralBore(lateralDiameter)), q, meters)
         );
@@ -47,9 +47,9 @@ public sealed class Tubing
     public Length LengthFor(VolumeFlow flow, Pressure pressure, Fluid? fluid = null, Length? lateralDiameter = null)
     {
         TubeSite site = Site(fluid, LateralBore(lateralDiameter));
-        double q = Guard.Positive(flow),
-            p = Guard.Positive(pressure),
-            meters = Model.LengthFor(site, q, p);
+        double q = Guard.Positive(flow);
+        double p = Guard.Positive(pressure);
+        double meters = Model.LengthFor(site, q, p);
         string asked = Invariant($"{q / Physics.LiterPerHour:G6} L/h at {p / 1e3:G6} kPa");
         return meters > MicrotubeModel.MaxLength
                 ? throw new DesignException($"No tube is long enough to give as little as {asked}. Use a smaller bore.")

@@ -1,6 +1,9 @@
 namespace Microtube.Hydraulics.Emitters;
 
-/// <summary>The γ of q = γ₁ L^γ₂ H^γ₃ d^γ₄, for q in L/h, L in m, H in m of head and d in mm. The library ships no values: give or fit your own.</summary>
+/// <summary>
+/// The γ of q = γ₁ L^γ₂ H^γ₃ d^γ₄, for q in L/h, L in m, H in m of head and d in mm. The library ships no values: give
+/// or fit your own.
+/// </summary>
 /// <param name="coefficient">γ₁, above zero.</param>
 /// <param name="lengthExponent">γ₂, from −5 to −0.01.</param>
 /// <param name="headExponent">γ₃, from 0.05 to 5.</param>

@@ -5,7 +5,10 @@ using Microtube.Hydraulics.Laterals;
 
 namespace Microtube.Hydraulics.Epanet;
 
-/// <summary>An outlet as EPANET takes it: an emitter, a fixed demand or a thin pipe. The note says how it is approximated, if it is.</summary>
+/// <summary>
+/// An outlet as EPANET takes it: an emitter, a fixed demand or a thin pipe. The note says how it is approximated, if it
+/// is.
+/// </summary>
 internal readonly record struct MappedEmitter(
     double Coefficient = 0,
     double Demand = 0,
@@ -41,11 +44,11 @@ internal sealed class EmitterMapper
     public MappedEmitter Map(LateralSolution line, int i)
     {
         Emitter emitter = line.Lateral.Emitters[i];
-        double flow = line.FlowsInCubicMetersPerSecond[i],
-            weight = line.Fluid.Weight,
-            pressure = line.EmitterPressure(i);
-        double exponent = ExponentOf(line.Lateral, i),
-            atOneMeter = line.Lateral.CompiledLine.Outlets.Flow(i, 0, weight);
+        double flow = line.FlowsInCubicMetersPerSecond[i];
+        double weight = line.Fluid.Weight;
+        double pressure = line.EmitterPressure(i);
+        double exponent = ExponentOf(line.Lateral, i);
+        double atOneMeter = line.Lateral.CompiledLine.Outlets.Flow(i, 0, weight);
         string name = emitter is TubeEmitter cut ? cut.Tubing.Model.Name : emitter.Name;
         return emitter is TubeEmitter { Tubing.Model: EnergyBalanceModel model } tube
                 ? MapTube(tube, model, new(new Conduit(line.Fluid, tube.Tubing.Bore), flow))

@@ -7,8 +7,8 @@ namespace Microtube.Hydraulics.Epanet;
 public static class EpanetExport
 {
     /// <summary>
-    /// A solved lateral or block as an input file, fed by a reservoir at its inlet pressure. What EPANET cannot express is matched
-    /// at this solution's flows, and the file's <see cref="HydraulicResult.Warnings"/> say what and how.
+    /// A solved lateral or block as an input file, fed by a reservoir at its inlet pressure. What EPANET cannot express
+    /// is matched at this solution's flows, and the file's <see cref="HydraulicResult.Warnings"/> say what and how.
     /// </summary>
     public static EpanetFile ToEpanet(this NetworkSolution solution) => new(Guard.NotNull(solution));
 }

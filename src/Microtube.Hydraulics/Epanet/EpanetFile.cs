@@ -5,8 +5,9 @@ using Microtube.Hydraulics.Results;
 namespace Microtube.Hydraulics.Epanet;
 
 /// <summary>
-/// An EPANET input file, in litres a minute and metres, with map coordinates. The feed is the reservoir "Inlet". Outlet n is junction On,
-/// fed by pipe Pn; a microtube there is pipe Tn to the reservoir Dn. Take-off n is junction Mn, fed by pipe MPn.
+/// An EPANET input file, in litres a minute and metres, with map coordinates. The feed is the reservoir "Inlet". Outlet
+/// n is junction On, fed by pipe Pn; a microtube there is pipe Tn to the reservoir Dn. Take-off n is junction Mn, fed
+/// by pipe MPn.
 /// </summary>
 public sealed class EpanetFile : HydraulicResult
 {
@@ -99,7 +100,10 @@ public sealed class EpanetFile : HydraulicResult
     private protected override IEnumerable<HydraulicWarning> FindWarnings() =>
         [.. _network.Warnings(), .. _solution.Warnings];
 
-    /// <summary>Names that users gave reach the file only here: in comments, with no line breaks, and short of EPANET's line limit.</summary>
+    /// <summary>
+    /// Names that users gave reach the file only here: in comments, with no line breaks, and short of EPANET's line
+    /// limit.
+    /// </summary>
     private IEnumerable<string> Comments() =>
         Warnings
             .Select(warning => $"Warning: {warning.Message}")

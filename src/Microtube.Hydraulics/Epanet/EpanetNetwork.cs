@@ -4,7 +4,10 @@ using Microtube.Hydraulics.Subunits;
 
 namespace Microtube.Hydraulics.Epanet;
 
-/// <summary>A junction at an elevation, or a reservoir at a head. Flows are in m³/s, and the emitter's coefficient is the flow at 1 m.</summary>
+/// <summary>
+/// A junction at an elevation, or a reservoir at a head. Flows are in m³/s, and the emitter's coefficient is the flow
+/// at 1 m.
+/// </summary>
 internal readonly record struct Node(
     string Id,
     double Level,
@@ -17,7 +20,9 @@ internal readonly record struct Node(
 
 internal readonly record struct Link(string Id, string From, string To, MappedPipe Pipe, bool IsTube = false);
 
-/// <summary>A solution as EPANET's nodes and links. On the map, the manifold runs along y and laterals along x.</summary>
+/// <summary>
+/// A solution as EPANET's nodes and links. On the map, the manifold runs along y and laterals along x.
+/// </summary>
 internal sealed class EpanetNetwork
 {
     /// <summary>What EPANET lets through a closed link, in m³/s for each metre of head: 1e-8 ft²/s.</summary>
@@ -63,8 +68,8 @@ internal sealed class EpanetNetwork
         {
             (double y, double height, int direction) = _solution.Network.Placement(line);
             PipeLayout layout = _solution.Network.AllLaterals[line].Layout;
-            double x = direction * layout.Distances[i],
-                level = height + layout.Data.Ground.Elevation(layout.Distances[i]) + layout.Data.OutletRise;
+            double x = direction * layout.Distances[i];
+            double level = height + layout.Data.Ground.Elevation(layout.Distances[i]) + layout.Data.OutletRise;
             MappedEmitter emitter = Emitters.Map(_solution.LateralSolutions[line], i);
             yield return new(
                 Invariant($"O{number}"),
@@ -98,10 +103,11 @@ internal sealed class EpanetNetwork
 
         foreach ((int line, int i, int number) in Outlets())
         {
-            string from = i > 0 ? Invariant($"O{number - 1}")
+            string from =
+                i > 0 ? Invariant($"O{number - 1}")
                 : _block is null ? "Inlet"
-                : Invariant($"M{_block.Laterals[line].TakeOffNumber}"),
-                at = Invariant($"O{number}");
+                : Invariant($"M{_block.Laterals[line].TakeOffNumber}");
+            string at = Invariant($"O{number}");
             yield return new(
                 Invariant($"P{number}"),
                 from,

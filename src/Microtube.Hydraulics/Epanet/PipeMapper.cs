@@ -6,10 +6,15 @@ using UnitsNet;
 
 namespace Microtube.Hydraulics.Epanet;
 
-/// <summary>A pipe as EPANET takes it. The length and bore are in metres; the roughness is in millimetres, or is Hazen–Williams C.</summary>
+/// <summary>
+/// A pipe as EPANET takes it. The length and bore are in metres; the roughness is in millimetres, or is Hazen–Williams
+/// C.
+/// </summary>
 internal readonly record struct MappedPipe(double Length, double Bore, double Roughness, double K);
 
-/// <summary>Expresses segments in EPANET's terms: one head-loss formula for the whole file, and a constant k for each pipe.</summary>
+/// <summary>
+/// Expresses segments in EPANET's terms: one head-loss formula for the whole file, and a constant k for each pipe.
+/// </summary>
 internal sealed class PipeMapper(Fluid fluid, PipeLayout[] layouts, bool hasTubes)
 {
     /// <summary>The kinematic viscosity that EPANET's VISCOSITY multiplies: 1.1e-5 ft²/s.</summary>
@@ -26,7 +31,9 @@ internal sealed class PipeMapper(Fluid fluid, PipeLayout[] layouts, bool hasTube
     public bool UsesHazenWilliams { get; } =
         !hasTubes && layouts.All(layout => layout.Friction is HazenWilliamsFriction);
 
-    /// <summary>The length of smooth pipe that, by EPANET's rule, loses as much as a length with another friction factor.</summary>
+    /// <summary>
+    /// The length of smooth pipe that, by EPANET's rule, loses as much as a length with another friction factor.
+    /// </summary>
     public static double MatchedLength(PipeFlow flow, double length, double frictionFactor) =>
         length * frictionFactor / SmoothPipe.FrictionFactor(flow);
 

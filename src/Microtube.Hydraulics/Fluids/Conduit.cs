@@ -1,6 +1,8 @@
 namespace Microtube.Hydraulics.Fluids;
 
-/// <summary>A fluid in a round bore: the scales that turn a Reynolds number into a flow, a velocity and a pressure.</summary>
+/// <summary>
+/// A fluid in a round bore: the scales that turn a Reynolds number into a flow, a velocity and a pressure.
+/// </summary>
 internal readonly record struct Conduit(Fluid Fluid, double Diameter)
 {
     /// <summary>The velocity at Re 1.</summary>

@@ -3,7 +3,10 @@ using UnitsNet;
 
 namespace Microtube.Hydraulics.Fluids;
 
-/// <summary>A Newtonian liquid. Use <see cref="Water.At"/> for water, and <see cref="Of"/> for any other liquid or for your own formulas.</summary>
+/// <summary>
+/// A Newtonian liquid. Use <see cref="Water.At"/> for water, and <see cref="Of"/> for any other liquid or for your own
+/// formulas.
+/// </summary>
 public sealed class Fluid : IEquatable<Fluid>
 {
     internal Fluid(string name, string source, double density, double viscosity, double? celsius)

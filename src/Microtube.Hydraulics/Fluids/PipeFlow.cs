@@ -2,11 +2,16 @@ using UnitsNet;
 
 namespace Microtube.Hydraulics.Fluids;
 
-/// <summary>A steady flow that fills a round pipe or tube: what a friction law, an insertion loss or a microtube model is asked about.</summary>
+/// <summary>
+/// A steady flow that fills a round pipe or tube: what a friction law, an insertion loss or a microtube model is asked
+/// about.
+/// </summary>
 public sealed class PipeFlow
 {
     /// <summary>Describes a flow. The fluid is water at 20 °C unless given.</summary>
-    /// <exception cref="ArgumentException">The flow is not positive, or the bore is outside 0.01 mm to 10 m.</exception>
+    /// <exception cref="ArgumentException">
+    /// The flow is not positive, or the bore is outside 0.01 mm to 10 m.
+    /// </exception>
     public PipeFlow(VolumeFlow flow, Length innerDiameter, Fluid? fluid = null)
         : this(new Conduit(fluid ?? Water.Default, Guard.Bore(innerDiameter)), Guard.Positive(flow)) { }
 

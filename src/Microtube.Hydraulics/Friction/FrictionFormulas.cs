@@ -4,7 +4,9 @@ using Microtube.Hydraulics.Numerics;
 
 namespace Microtube.Hydraulics.Friction;
 
-/// <summary>A friction law as f·Re² against Re. Loss is proportional to that, and unlike f it is finite at zero flow.</summary>
+/// <summary>
+/// A friction law as f·Re² against Re. Loss is proportional to that, and unlike f it is finite at zero flow.
+/// </summary>
 internal interface IFriction
 {
     Sloped<T> At<T>(T reynolds)
@@ -20,8 +22,8 @@ internal readonly struct BlasiusFormula(double coefficient) : IFriction
     public Sloped<T> At<T>(T reynolds)
         where T : struct, IReal<T>
     {
-        T root = T.Sqrt(reynolds),
-            fRe = root * T.Sqrt(root) * coefficient;
+        T root = T.Sqrt(reynolds);
+        T fRe = root * T.Sqrt(root) * coefficient;
         return new(fRe * reynolds, fRe * 1.75);
     }
 }
@@ -36,16 +38,19 @@ internal readonly struct SwameeJainFormula(double relativeRoughness) : IFriction
     public Sloped<T> At<T>(T reynolds)
         where T : struct, IReal<T>
     {
-        T viscous = T.Pow(reynolds, -0.9) * 5.74,
-            sum = viscous + _rough;
-        T both = 1.0 / (T.Log(sum) * sum),
-            inverseLog = both * sum;
+        T viscous = T.Pow(reynolds, -0.9) * 5.74;
+        T sum = viscous + _rough;
+        T both = 1.0 / (T.Log(sum) * sum);
+        T inverseLog = both * sum;
         T fRe = inverseLog * inverseLog * (reynolds * (0.25 * Ln10 * Ln10));
         return new(fRe * reynolds, fRe * T.MulAdd(both, viscous * 1.8, 2.0));
     }
 }
 
-/// <summary>1/√f = −2 log10(ε/3.7D + 2.51/(Re √f)), by Newton's method on x = 1/√f. Four steps reach rounding at any Re from 2000.</summary>
+/// <summary>
+/// 1/√f = −2 log10(ε/3.7D + 2.51/(Re √f)), by Newton's method on x = 1/√f. Four steps reach rounding at any Re from
+/// 2000.
+/// </summary>
 internal readonly struct ColebrookFormula(double relativeRoughness) : IFriction
 {
     private const double TwoOverLn10 = 0.8685889638065036;
@@ -54,9 +59,9 @@ internal readonly struct ColebrookFormula(double relativeRoughness) : IFriction
     public Sloped<T> At<T>(T reynolds)
         where T : struct, IReal<T>
     {
-        T viscous = 2.51 / reynolds,
-            x = 6.0,
-            gain = 0.0;
+        T viscous = 2.51 / reynolds;
+        T x = 6.0;
+        T gain = 0.0;
         for (int step = 0; step < 4; step++)
         {
             T sum = T.MulAdd(viscous, x, _rough);

@@ -15,22 +15,29 @@ public abstract class FrictionModel : Correlation
         : base(name, source, validity) { }
 
     /// <summary>
-    /// f = c Re^−0.25 in turbulent flow, for smooth pipe up to Re 100,000: 0.03164 at Re 10,000. This is the default law.
+    /// f = c Re^−0.25 in turbulent flow, for smooth pipe up to Re 100,000: 0.03164 at Re 10,000. This is the default
+    /// law.
     /// </summary>
-    /// <param name="coefficient">c, from 0.2 to 1. For small polyethylene pipe, 0.300 (Cardoso et al. 2008) or 0.296 (Rettore Neto et al. 2009).</param>
+    /// <param name="coefficient">
+    /// c, from 0.2 to 1. For small polyethylene pipe, 0.300 (Cardoso et al. 2008) or 0.296 (Rettore Neto et al. 2009).
+    /// </param>
     /// <param name="transition">How the law meets laminar flow.</param>
     public static FrictionModel Blasius(
         double coefficient = BlasiusFormula.DefaultCoefficient,
         Transition transition = Transition.Cubic
     ) => new BlasiusFriction(Guard.Between(coefficient, 0.2, 1), Guard.Defined(transition));
 
-    /// <summary>f = 0.25 / log10(ε/3.7D + 5.74/Re^0.9)² in turbulent flow. With the cubic transition this is EPANET's rule.</summary>
+    /// <summary>
+    /// f = 0.25 / log10(ε/3.7D + 5.74/Re^0.9)² in turbulent flow. With the cubic transition this is EPANET's rule.
+    /// </summary>
     /// <param name="roughness">The absolute roughness ε. It may be at most a fifth of the bore it is used in.</param>
     /// <param name="transition">How the law meets laminar flow.</param>
     public static FrictionModel SwameeJain(Length roughness, Transition transition = Transition.Cubic) =>
         new SwameeJainFriction(Guard.NotNegative(roughness), Guard.Defined(transition));
 
-    /// <summary>1/√f = −2 log10(ε/3.7D + 2.51/(Re √f)) in turbulent flow: f = 0.018513866 at Re 100,000 and ε/D = 0.0001.</summary>
+    /// <summary>
+    /// 1/√f = −2 log10(ε/3.7D + 2.51/(Re √f)) in turbulent flow: f = 0.018513866 at Re 100,000 and ε/D = 0.0001.
+    /// </summary>
     /// <param name="roughness">The absolute roughness ε. It may be at most a fifth of the bore it is used in.</param>
     /// <param name="transition">How the law meets laminar flow.</param>
     public static FrictionModel ColebrookWhite(Length roughness, Transition transition = Transition.Cubic) =>
@@ -41,7 +48,10 @@ public abstract class FrictionModel : Correlation
     public static FrictionModel Constant(double frictionFactor) =>
         new ConstantFriction(Guard.Between(frictionFactor, 0, 10));
 
-    /// <summary>h = 10.67 L (Q/C)^1.852 / D^4.871 in SI units, applied in every regime, though it describes turbulent water only.</summary>
+    /// <summary>
+    /// h = 10.67 L (Q/C)^1.852 / D^4.871 in SI units, applied in every regime, though it describes turbulent water
+    /// only.
+    /// </summary>
     /// <param name="coefficient">C, from 1 to 1,000; about 150 for plastic pipe.</param>
     public static FrictionModel HazenWilliams(double coefficient) =>
         new HazenWilliamsFriction(Guard.Between(coefficient, 1, 1000));

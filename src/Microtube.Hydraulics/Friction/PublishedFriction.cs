@@ -104,7 +104,9 @@ internal sealed class HazenWilliamsFriction(double coefficient)
         );
 }
 
-/// <summary>A measured head loss of c Q^n for each metre, in SI units, in the one bore that it was measured in.</summary>
+/// <summary>
+/// A measured head loss of c Q^n for each metre, in SI units, in the one bore that it was measured in.
+/// </summary>
 internal sealed class MeasuredFriction(double coefficient, double exponent)
     : PublishedFriction(Invariant($"Head loss {coefficient:G6} Q^{exponent:G6} a metre"), "fitted")
 {

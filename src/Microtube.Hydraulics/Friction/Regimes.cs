@@ -3,7 +3,9 @@ using Microtube.Hydraulics.Numerics;
 
 namespace Microtube.Hydraulics.Friction;
 
-/// <summary>A turbulent law made whole: f = 64/Re below Re 2000, and a <see cref="Transition"/> between the two.</summary>
+/// <summary>
+/// A turbulent law made whole: f = 64/Re below Re 2000, and a <see cref="Transition"/> between the two.
+/// </summary>
 internal readonly struct Regimes<TTurbulent> : IFriction
     where TTurbulent : struct, IFriction
 {
@@ -24,8 +26,8 @@ internal readonly struct Regimes<TTurbulent> : IFriction
         // Hermite's cubic for f in t = (Re − 2000)/2000.
         const double Re = Physics.TurbulentLimit;
         Sloped<Real> end = turbulent.At<Real>(Re);
-        double endValue = end.Value.Value / (Re * Re),
-            endSlope = Span * (end.Slope.Value - (2 * endValue * Re)) / (Re * Re);
+        double endValue = end.Value.Value / (Re * Re);
+        double endSlope = Span * (end.Slope.Value - (2 * endValue * Re)) / (Re * Re);
         _square = (3 * (endValue - StartValue)) - (2 * StartSlope) - endSlope;
         _cube = (2 * (StartValue - endValue)) + StartSlope + endSlope;
     }

@@ -11,14 +11,19 @@ internal interface ILocalLoss
         where T : struct, IReal<T>;
 }
 
-/// <summary>Supplies the local loss of a <see cref="SegmentLaw"/>, so that it and the friction formula compile into one loop.</summary>
+/// <summary>
+/// Supplies the local loss of a <see cref="SegmentLaw"/>, so that it and the friction formula compile into one loop.
+/// </summary>
 internal interface ILocalLossSource
 {
     SegmentLaw Join<TFriction>(TFriction friction, Conduit conduit)
         where TFriction : struct, IFriction;
 }
 
-/// <summary>The pressure that a flow loses across a segment of one bore: Darcy–Weisbach, plus the insertion loss of the outlet it feeds.</summary>
+/// <summary>
+/// The pressure that a flow loses across a segment of one bore: Darcy–Weisbach, plus the insertion loss of the outlet
+/// it feeds.
+/// </summary>
 internal abstract class SegmentLaw(Conduit conduit)
 {
     public Conduit Conduit { get; } = conduit;
@@ -85,18 +90,18 @@ internal sealed class SegmentLaw<TFriction, TLocal>(TFriction friction, TLocal l
     {
         public readonly TFriction Friction = friction;
         public readonly TLocal Local = local;
-        public readonly double PerFlow = perFlow,
-            UnitPressure = unitPressure,
-            PerBore = perBore;
+        public readonly double PerFlow = perFlow;
+        public readonly double UnitPressure = unitPressure;
+        public readonly double PerBore = perBore;
 
         [MethodImpl(Hot.Inline)]
         public Sloped<T> At<T>(T flow, T length)
             where T : struct, IReal<T>
         {
-            T reynolds = flow * PerFlow,
-                bores = length * PerBore;
-            Sloped<T> wall = Friction.At(reynolds),
-                insertion = Local.At(reynolds, wall);
+            T reynolds = flow * PerFlow;
+            T bores = length * PerBore;
+            Sloped<T> wall = Friction.At(reynolds);
+            Sloped<T> insertion = Local.At(reynolds, wall);
             return new(
                 T.MulAdd(wall.Value, bores, insertion.Value) * UnitPressure,
                 T.MulAdd(wall.Slope, bores, insertion.Slope) * (UnitPressure * PerFlow)
@@ -112,10 +117,10 @@ internal sealed class SegmentLaw<TFriction, TLocal>(TFriction friction, TLocal l
         Span<double> slopes
     ) : ILoop
     {
-        private readonly ReadOnlySpan<double> _flows = flows,
-            _lengths = lengths;
-        private readonly Span<double> _losses = losses,
-            _slopes = slopes;
+        private readonly ReadOnlySpan<double> _flows = flows;
+        private readonly ReadOnlySpan<double> _lengths = lengths;
+        private readonly Span<double> _losses = losses;
+        private readonly Span<double> _slopes = slopes;
 
         // The last vector overlaps the one before it, so there is no scalar remainder.
         [MethodImpl(Hot.Loop)]

@@ -28,8 +28,8 @@ public abstract class MinorLoss : Correlation, ILocalLossSource
     public static MinorLoss RainBirdXfSdi { get; } = Measured("Rain Bird XF-SDI", 0.8625);
 
     /// <summary>
-    /// Microtubes in 12.7 mm pipe (Katsurayama et al. 2017): h = 0.01239 V^1.543 below Re 2000, otherwise 0.00660 V^1.679,
-    /// in m and m/s. The loss jumps down at Re 2000.
+    /// Microtubes in 12.7 mm pipe (Katsurayama et al. 2017): h = 0.01239 V^1.543 below Re 2000, otherwise 0.00660
+    /// V^1.679, in m and m/s. The loss jumps down at Re 2000.
     /// </summary>
     public static MinorLoss Katsurayama2017 { get; } =
         Credited(
@@ -49,14 +49,17 @@ public abstract class MinorLoss : Correlation, ILocalLossSource
     /// <summary>The friction of an extra length of the pipe itself.</summary>
     public static MinorLoss EquivalentLength(Length length) => new EquivalentLengthLoss(Guard.NotNegative(length));
 
-    /// <summary>k ρV²/2, with k from the emitter's geometry: 1.104 for 88.65 of 142.73 mm² open, by <see cref="ObstructionFit.Flores2017"/>.</summary>
+    /// <summary>
+    /// k ρV²/2, with k from the emitter's geometry: 1.104 for 88.65 of 142.73 mm² open, by
+    /// <see cref="ObstructionFit.Flores2017"/>.
+    /// </summary>
     /// <param name="pipeArea">The pipe's cross-section.</param>
     /// <param name="openArea">What the emitter leaves open of it.</param>
     /// <param name="fit">The fit for this kind of emitter.</param>
     public static MinorLoss Obstruction(Area pipeArea, Area openArea, ObstructionFit fit)
     {
-        double index = ObstructionFit.ObstructionIndex(pipeArea, openArea),
-            k = Guard.NotNull(fit).LossCoefficient(index);
+        double index = ObstructionFit.ObstructionIndex(pipeArea, openArea);
+        double k = Guard.NotNull(fit).LossCoefficient(index);
         return new ConstantLoss(k, Invariant($"k = {k:G4} from OI = {index:G4}"), fit.Source, fit.Validity, index);
     }
 
@@ -69,7 +72,10 @@ public abstract class MinorLoss : Correlation, ILocalLossSource
         return new PowerLawLoss(law, law);
     }
 
-    /// <summary>h = a V^b, in m and m/s, with one pair below Re 2000 and another from there on. The limits are those of <see cref="PowerLaw"/>.</summary>
+    /// <summary>
+    /// h = a V^b, in m and m/s, with one pair below Re 2000 and another from there on. The limits are those of
+    /// <see cref="PowerLaw"/>.
+    /// </summary>
     public static MinorLoss PowerLawByRegime(
         (double Coefficient, double Exponent) laminar,
         (double Coefficient, double Exponent) turbulent
@@ -79,12 +85,17 @@ public abstract class MinorLoss : Correlation, ILocalLossSource
             CheckedLaw(turbulent, nameof(turbulent), nameof(turbulent))
         );
 
-    /// <summary>k, the loss over ρV²/2. Only an equivalent length depends on the friction law, which is Blasius unless given.</summary>
+    /// <summary>
+    /// k, the loss over ρV²/2. Only an equivalent length depends on the friction law, which is Blasius unless given.
+    /// </summary>
     /// <exception cref="HydraulicsException">The model gives a negative or non-finite coefficient.</exception>
     public double LossCoefficient(PipeFlow flow, FrictionModel? friction = null) =>
         Coefficient(flow, (friction ?? FrictionModel.Blasius()).FrictionFactor(flow));
 
-    /// <summary>The pressure lost at one emitter. Only an equivalent length depends on the friction law, which is Blasius unless given.</summary>
+    /// <summary>
+    /// The pressure lost at one emitter. Only an equivalent length depends on the friction law, which is Blasius unless
+    /// given.
+    /// </summary>
     public Pressure PressureLoss(PipeFlow flow, FrictionModel? friction = null) =>
         LossCoefficient(flow, friction) * flow.DynamicPressure;
 
@@ -127,8 +138,8 @@ public abstract class MinorLoss : Correlation, ILocalLossSource
         public Sloped<T> At<T>(T reynolds, Sloped<T> friction)
             where T : struct, IReal<T>
         {
-            T step = T.Max(reynolds * Sloped.Step, Hot.Tiny),
-                value = Hot.Map(this, reynolds, friction.Value, Value);
+            T step = T.Max(reynolds * Sloped.Step, Hot.Tiny);
+            T value = Hot.Map(this, reynolds, friction.Value, Value);
             return new(
                 value,
                 (Hot.Map(this, reynolds + step, T.MulAdd(friction.Slope, step, friction.Value), Value) - value) / step

@@ -15,7 +15,9 @@ public sealed class ObstructionFit : Correlation
     /// <summary>Integrated, non-coaxial emitters: 1.66 OI^0.413, for OI from 0.008032 to 0.5649.</summary>
     public static ObstructionFit Flores2017 { get; } = new(1.66, 0.413, "Flores et al. 2017", Range(0.008032, 0.5649));
 
-    /// <summary>Integrated wafer emitters: 1.94 OI^0.595, where the pipe's area is 1.08 to 1.75 times the open area.</summary>
+    /// <summary>
+    /// Integrated wafer emitters: 1.94 OI^0.595, where the pipe's area is 1.08 to 1.75 times the open area.
+    /// </summary>
     public static ObstructionFit RettoreNeto2009 { get; } =
         new(1.94, 0.595, "Rettore Neto et al. 2009", Range(0.08 * 0.08, 0.75 * 0.75));
 

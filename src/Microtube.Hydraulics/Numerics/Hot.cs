@@ -9,7 +9,10 @@ internal static class Hot
 {
     public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
-    /// <summary>A loop compiled on its own, so that its formula has the JIT's whole inlining budget, and optimised from its first call.</summary>
+    /// <summary>
+    /// A loop compiled on its own, so that its formula has the JIT's whole inlining budget, and optimised from its
+    /// first call.
+    /// </summary>
     public const MethodImplOptions Loop = MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization;
 
     /// <summary>Keeps logarithms and divisions away from zero.</summary>
@@ -21,7 +24,10 @@ internal static class Hot
         : Vector.IsHardwareAccelerated ? Lanes.Width
         : 1;
 
-    /// <summary>Runs a loop on the widest vector that the machine has and that holds no more than <paramref name="count"/> doubles.</summary>
+    /// <summary>
+    /// Runs a loop on the widest vector that the machine has and that holds no more than <paramref name="count"/>
+    /// doubles.
+    /// </summary>
     [MethodImpl(Inline)]
     public static void Run<TLoop>(ref TLoop loop, int count)
         where TLoop : ILoop, allows ref struct
@@ -44,8 +50,8 @@ internal static class Hot
     public static T Map<T, TState>(TState state, T x, T y, Func<TState, double, double, double> function)
         where T : struct, IReal<T>
     {
-        Span<double> xs = stackalloc double[T.Width],
-            ys = stackalloc double[T.Width];
+        Span<double> xs = stackalloc double[T.Width];
+        Span<double> ys = stackalloc double[T.Width];
         T.Store(x, xs, 0);
         T.Store(y, ys, 0);
         for (int lane = 0; lane < xs.Length; lane++)

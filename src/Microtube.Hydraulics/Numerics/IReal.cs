@@ -39,14 +39,18 @@ internal interface IReal<T>
     /// <summary>A positive, normal number to a power.</summary>
     static abstract T Pow(T x, T power);
 
-    /// <summary>Lane by lane, <paramref name="then"/> where a &lt; b and <paramref name="otherwise"/> elsewhere.</summary>
+    /// <summary>
+    /// Lane by lane, <paramref name="then"/> where a &lt; b and <paramref name="otherwise"/> elsewhere.
+    /// </summary>
     static abstract T IfLess(T a, T b, T then, T otherwise);
 
     static abstract bool AnyLess(T a, T b);
 
     static abstract double Sum(T x);
 
-    /// <summary>Reads <see cref="Width"/> doubles with no bounds check: a loop checks its spans once, before it starts.</summary>
+    /// <summary>
+    /// Reads <see cref="Width"/> doubles with no bounds check: a loop checks its spans once, before it starts.
+    /// </summary>
     static abstract T Load(ReadOnlySpan<double> source, int index);
 
     /// <summary>Writes <see cref="Width"/> doubles with no bounds check.</summary>

@@ -1,6 +1,8 @@
 namespace Microtube.Hydraulics.Numerics;
 
-/// <summary>A vector whose lanes can also be worked on as 64-bit integers, which <see cref="VectorMath"/> needs.</summary>
+/// <summary>
+/// A vector whose lanes can also be worked on as 64-bit integers, which <see cref="VectorMath"/> needs.
+/// </summary>
 internal interface IVector<T> : IReal<T>
     where T : struct, IVector<T>
 {

@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace Microtube.Hydraulics.Numerics;
 
-/// <summary>A read-only list whose items are made when asked for, so that a million outlets cost no million objects.</summary>
+/// <summary>
+/// A read-only list whose items are made when asked for, so that a million outlets cost no million objects.
+/// </summary>
 internal sealed class LazyList<T>(int count, Func<int, T> item) : IReadOnlyList<T>
 {
     public int Count => count;

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace Microtube.Hydraulics.Numerics;
 
-/// <summary>One double, on the runtime's own <see cref="Math"/>: the plain path that the vector paths are held to.</summary>
+/// <summary>
+/// One double, on the runtime's own <see cref="Math"/>: the plain path that the vector paths are held to.
+/// </summary>
 internal readonly struct Real(double value) : IReal<Real>
 {
     public readonly double Value = value;

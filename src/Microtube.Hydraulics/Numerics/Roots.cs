@@ -2,12 +2,15 @@ using MathNet.Numerics.RootFinding;
 
 namespace Microtube.Hydraulics.Numerics;
 
-/// <summary>Root finding outside the hot loop. A bracket is always kept, so a function with jumps still gets an answer.</summary>
+/// <summary>
+/// Root finding outside the hot loop. A bracket is always kept, so a function with jumps still gets an answer.
+/// </summary>
 internal static class Roots
 {
     /// <summary>
     /// The point nearest to a sign change at which f is not positive, given f(<paramref name="inside"/>) ≤ 0 and
-    /// f(<paramref name="outside"/>) &gt; 0, in either order. The bracket is closed to within <paramref name="accuracy"/>.
+    /// f(<paramref name="outside"/>) &gt; 0, in either order. The bracket is closed to within
+    /// <paramref name="accuracy"/>.
     /// </summary>
     public static double Edge(
         Func<double, double> f,
@@ -27,7 +30,8 @@ internal static class Roots
                 (inside, outside) = value <= 0 ? ((x, value), outside) : (inside, (x, value));
             }
 
-            // Brent's method also stops at a small value. Scaled up and kept off zero, only the bracket's width stops it.
+            // Brent's method also stops at a small value. Scaled up and kept off zero, only the bracket's width stops
+            // it.
             return value <= 0 ? (value * 1e100) - 1 : (value * 1e100) + 1;
         }
 
@@ -48,8 +52,8 @@ internal static class Roots
     }
 
     /// <summary>
-    /// The least positive x at which a rising function reaches <paramref name="target"/>, to 1e-13 of x, searched outward from a guess.
-    /// It is zero if every x does, and infinite if none up to <paramref name="limit"/> does.
+    /// The least positive x at which a rising function reaches <paramref name="target"/>, to 1e-13 of x, searched
+    /// outward from a guess. It is zero if every x does, and infinite if none up to <paramref name="limit"/> does.
     /// </summary>
     public static double Reach(Func<double, double> rising, double target, double guess, double limit)
     {

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Microtube.Hydraulics.Numerics;
 
-/// <summary>A function's value together with its derivative, which is what Newton's method asks of every formula.</summary>
+/// <summary>
+/// A function's value together with its derivative, which is what Newton's method asks of every formula.
+/// </summary>
 [method: MethodImpl(Hot.Inline)]
 internal readonly struct Sloped<T>(T value, T slope)
     where T : struct, IReal<T>
@@ -30,8 +32,8 @@ internal static class Sloped
     )
         where T : struct, IReal<T>
     {
-        T value = Hot.Map(state, x, y, function),
-            step = T.Max(x * Step, Hot.Tiny);
+        T value = Hot.Map(state, x, y, function);
+        T step = T.Max(x * Step, Hot.Tiny);
         return new(value, (Hot.Map(state, x + step, y, function) - value) / step);
     }
 }

@@ -4,8 +4,8 @@ using System.Runtime.CompilerServices;
 namespace Microtube.Hydraulics.Numerics;
 
 /// <summary>
-/// The SplitMix64 generator, used by counter: draw n of a stream depends on the stream and n alone.
-/// So one seed gives one result on any thread, in any order, and on any runtime, which <see cref="Random"/> does not promise.
+/// The SplitMix64 generator, used by counter: draw n of a stream depends on the stream and n alone. So one seed gives
+/// one result on any thread, in any order, and on any runtime, which <see cref="Random"/> does not promise.
 /// </summary>
 internal static class SplitMix
 {

@@ -11,7 +11,9 @@ internal static class VectorMath
     private const double Ln2 = 0.6931471805599453;
     private const double Two52 = 4503599627370496;
 
-    /// <summary>Splits x into 2^e·m with m within √2 of 1, then sums the series of ln m = 2 atanh((m − 1)/(m + 1)).</summary>
+    /// <summary>
+    /// Splits x into 2^e·m with m within √2 of 1, then sums the series of ln m = 2 atanh((m − 1)/(m + 1)).
+    /// </summary>
     [MethodImpl(Hot.Inline)]
     public static T Log<T>(T x)
         where T : struct, IReal<T>, IVector<T>
@@ -19,9 +21,9 @@ internal static class VectorMath
         T biased = T.ExponentToLowBits(x * 1.4142135623730951);
         T m = T.SubtractBits(T.AddBits(x, 1.0), T.LowBitsToExponent(biased));
         T e = T.AddBits(biased, Two52) - (Two52 + 1023);
-        T s = (m - 1.0) / (m + 1.0),
-            s2 = s * s,
-            s4 = s2 * s2;
+        T s = (m - 1.0) / (m + 1.0);
+        T s2 = s * s;
+        T s4 = s2 * s2;
         T low = T.MulAdd(s4, T.MulAdd(s2, 2.0 / 7, 2.0 / 5), T.MulAdd(s2, 2.0 / 3, 2.0));
         T high = T.MulAdd(s4, T.MulAdd(s2, 2.0 / 15, 2.0 / 13), T.MulAdd(s2, 2.0 / 11, 2.0 / 9));
         return T.MulAdd(s, T.MulAdd(s4 * s4, high, low), e * Ln2);
@@ -34,9 +36,9 @@ internal static class VectorMath
     {
         x = T.Min(T.Max(x, -700.0), 700.0);
         T k = T.MulAdd(x, 1 / Ln2, 1.5 * Two52);
-        T r = T.MulAdd(k - (1.5 * Two52), -Ln2, x),
-            r2 = r * r,
-            r4 = r2 * r2;
+        T r = T.MulAdd(k - (1.5 * Two52), -Ln2, x);
+        T r2 = r * r;
+        T r4 = r2 * r2;
         T low = T.MulAdd(r2, T.MulAdd(r, 1.0 / 6, 0.5), r + 1.0);
         T middle = T.MulAdd(r2, T.MulAdd(r, 1.0 / 5040, 1.0 / 720), T.MulAdd(r, 1.0 / 120, 1.0 / 24));
         T high = T.MulAdd(r2, T.MulAdd(r, 1.0 / 39916800, 1.0 / 3628800), T.MulAdd(r, 1.0 / 362880, 1.0 / 40320));

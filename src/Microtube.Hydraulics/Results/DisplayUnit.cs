@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Microtube.Hydraulics.Results;
 
-/// <summary>One unit of display. It formats from SI doubles, since the first use of UnitsNet's own formatting costs 350 ms.</summary>
+/// <summary>
+/// One unit of display. It formats from SI doubles, since the first use of UnitsNet's own formatting costs 350 ms.
+/// </summary>
 internal sealed record DisplayUnit(string Symbol, double SiPerUnit, int Decimals, double Offset = 0)
 {
     public double FromSi(double value) => (value / SiPerUnit) + Offset;
@@ -10,8 +12,8 @@ internal sealed record DisplayUnit(string Symbol, double SiPerUnit, int Decimals
     /// <summary>The number alone, with more decimals where it is too small to show two digits.</summary>
     public string Number(double si)
     {
-        double value = FromSi(si),
-            size = Math.Abs(value);
+        double value = FromSi(si);
+        double size = Math.Abs(value);
         int decimals =
             size < 5e-6 || Offset != 0
                 ? Decimals

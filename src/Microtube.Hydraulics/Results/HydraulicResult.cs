@@ -1,6 +1,9 @@
 namespace Microtube.Hydraulics.Results;
 
-/// <summary>A result that carries its own doubts and shows itself, as text and in notebooks. Results are immutable and safe to share between threads.</summary>
+/// <summary>
+/// A result that carries its own doubts and shows itself, as text and in notebooks. Results are immutable and safe to
+/// share between threads.
+/// </summary>
 [TypeFormatterSource(typeof(NotebookFormatter))]
 public abstract class HydraulicResult : IHtml
 {
@@ -9,7 +12,9 @@ public abstract class HydraulicResult : IHtml
     /// <summary>The reasons to doubt this result, one of each kind. Empty where there are none.</summary>
     public IReadOnlyList<HydraulicWarning> Warnings => field ??= HydraulicWarning.Merge(FindWarnings());
 
-    /// <summary>A compact HTML table with the warnings, in metric units. A long table is shortened, and says so.</summary>
+    /// <summary>
+    /// A compact HTML table with the warnings, in metric units. A long table is shortened, and says so.
+    /// </summary>
     public string ToHtml() => SummaryHtml.Of(Summarize(Units), Warnings);
 
     /// <summary>The same table as <see cref="ToHtml"/>, as plain text that does not depend on the culture.</summary>

@@ -17,8 +17,8 @@ public sealed class HydraulicWarning
     public string Message { get; }
 
     /// <summary>
-    /// The outlets concerned, in order, counted from 1 at the inlet; in a block the count runs on from one lateral to the next.
-    /// Empty where the warning is not about outlets.
+    /// The outlets concerned, in order, counted from 1 at the inlet; in a block the count runs on from one lateral to
+    /// the next. Empty where the warning is not about outlets.
     /// </summary>
     public IReadOnlyList<int> OutletNumbers { get; }
 
@@ -42,7 +42,10 @@ public sealed class HydraulicWarning
                 ),
         ];
 
-    /// <summary>The warnings of a series of cases. Each kind is told for its first case, with a count of the others and the outlets of all.</summary>
+    /// <summary>
+    /// The warnings of a series of cases. Each kind is told for its first case, with a count of the others and the
+    /// outlets of all.
+    /// </summary>
     internal static IEnumerable<HydraulicWarning> Across(
         IEnumerable<(string Condition, IReadOnlyList<HydraulicWarning> Warnings)> cases,
         string noun

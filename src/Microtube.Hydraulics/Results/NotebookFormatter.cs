@@ -17,7 +17,9 @@ internal sealed class TypeFormatterSourceAttribute(Type formatterSourceType) : A
     public string[] PreferredMimeTypes { get; } = ["text/html"];
 }
 
-/// <summary>Both the formatter source and the formatter that .NET Interactive looks for, by the names of their members.</summary>
+/// <summary>
+/// Both the formatter source and the formatter that .NET Interactive looks for, by the names of their members.
+/// </summary>
 [SuppressMessage("Performance", "CA1822", Justification = "The members are found by reflection, on an instance.")]
 internal sealed class NotebookFormatter
 {

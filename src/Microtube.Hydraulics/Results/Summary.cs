@@ -1,6 +1,9 @@
 namespace Microtube.Hydraulics.Results;
 
-/// <summary>What a result shows of itself, as plain text not yet escaped. <see cref="SummaryText"/> and <see cref="SummaryHtml"/> lay it out.</summary>
+/// <summary>
+/// What a result shows of itself, as plain text not yet escaped. <see cref="SummaryText"/> and
+/// <see cref="SummaryHtml"/> lay it out.
+/// </summary>
 internal sealed record Summary(
     string Title,
     IReadOnlyList<(string Name, string Value)> Facts,

@@ -2,7 +2,10 @@ using System.Net;
 
 namespace Microtube.Hydraulics.Results;
 
-/// <summary>Lays a summary out as an HTML fragment. Styles are inline and colours inherited, so that it suits light and dark notebooks.</summary>
+/// <summary>
+/// Lays a summary out as an HTML fragment. Styles are inline and colours inherited, so that it suits light and dark
+/// notebooks.
+/// </summary>
 internal static class SummaryHtml
 {
     private const string TableStyle = "border-collapse:collapse;margin:4px 0";

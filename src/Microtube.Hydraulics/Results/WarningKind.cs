@@ -12,7 +12,9 @@ public enum WarningKind
     /// <summary>Outlets that are not plugged give no water.</summary>
     DryOutlets,
 
-    /// <summary>The pressure in a pipe is below atmospheric. The pipe is taken to stay full, but air would really enter.</summary>
+    /// <summary>
+    /// The pressure in a pipe is below atmospheric. The pipe is taken to stay full, but air would really enter.
+    /// </summary>
     BelowAtmosphericPressure,
 
     /// <summary>The supply cannot lift water to any outlet.</summary>
@@ -24,6 +26,8 @@ public enum WarningKind
     /// <summary>The readings fix a coefficient poorly, or one of them lies far from the fit.</summary>
     DoubtfulFit,
 
-    /// <summary>Tubes are shorter than 5 cm or longer than 10 m, or as cut they miss their flow by more than 10 %.</summary>
+    /// <summary>
+    /// Tubes are shorter than 5 cm or longer than 10 m, or as cut they miss their flow by more than 10 %.
+    /// </summary>
     DoubtfulDesign,
 }

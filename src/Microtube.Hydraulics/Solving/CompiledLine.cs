@@ -16,7 +16,9 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
 
     public override IReadOnlyList<CompiledLine> Laterals => [this];
 
-    /// <summary>The fall to each node that Newton's method starts from. Without one, it starts from still water.</summary>
+    /// <summary>
+    /// The fall to each node that Newton's method starts from. Without one, it starts from still water.
+    /// </summary>
     public double[]? Guess { get; init; }
 
     public override int EmitterCount => pipe.Count;
@@ -76,11 +78,14 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
     public void Start(ReadOnlySpan<double> inlets, in NewtonState profile) =>
         newton.Start(inlets, Guess ?? pipe.Heads, profile);
 
-    /// <summary>The step-by-step method: one march from a known pressure in the pipe at the far end. It stops early once the pressure passes the limit.</summary>
+    /// <summary>
+    /// The step-by-step method: one march from a known pressure in the pipe at the far end. It stops early once the
+    /// pressure passes the limit.
+    /// </summary>
     public (double Pressure, double Flow) March(double end, Span<double> pressures, Span<double> flows)
     {
-        double pressure = end - pipe.Rise,
-            flow = 0;
+        double pressure = end - pipe.Rise;
+        double flow = 0;
         for (int i = EmitterCount - 1; i >= 0 && pressure <= Physics.MaxPressure; i--)
         {
             pressures[i] = pressure + pipe.Rise;

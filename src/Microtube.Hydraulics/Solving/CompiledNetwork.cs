@@ -1,6 +1,9 @@
 namespace Microtube.Hydraulics.Solving;
 
-/// <summary>Takes the interleaved answers of one batch, whose lane 0 is scenario <paramref name="first"/>. The spans are reused afterwards.</summary>
+/// <summary>
+/// Takes the interleaved answers of one batch, whose lane 0 is scenario <paramref name="first"/>. The spans are reused
+/// afterwards.
+/// </summary>
 internal delegate void BatchReceiver(
     int first,
     Span<double> pressures,
@@ -9,8 +12,9 @@ internal delegate void BatchReceiver(
 );
 
 /// <summary>
-/// A lateral or a block, compiled. Its answers are two flat arrays: the flow of each emitter, and the pipe's pressure at each emitter
-/// followed by that at each take-off. With several lanes it solves as many scenarios at once, interleaved.
+/// A lateral or a block, compiled. Its answers are two flat arrays: the flow of each emitter, and the pipe's pressure
+/// at each emitter followed by that at each take-off. With several lanes it solves as many scenarios at once,
+/// interleaved.
 /// </summary>
 internal abstract class CompiledNetwork
 {
@@ -25,7 +29,9 @@ internal abstract class CompiledNetwork
     /// <summary>Its laterals.</summary>
     public abstract IReadOnlyList<CompiledLine> Laterals { get; }
 
-    /// <summary>The same circuit with a lane for each of several scenarios, where that is faster, and otherwise itself.</summary>
+    /// <summary>
+    /// The same circuit with a lane for each of several scenarios, where that is faster, and otherwise itself.
+    /// </summary>
     public virtual CompiledNetwork Wide => this;
 
     /// <summary>Solves for one inlet pressure in each lane, and writes each lane's inlet flow.</summary>
@@ -39,7 +45,9 @@ internal abstract class CompiledNetwork
     /// <summary>The fall in pressure from the inlet to each node, when the emitters' flows are known.</summary>
     public abstract void Drops(ReadOnlySpan<double> flows, Span<double> drops);
 
-    /// <summary>A copy, as wide as is fastest, whose emitters' coefficients may be overwritten for trials near a known answer.</summary>
+    /// <summary>
+    /// A copy, as wide as is fastest, whose emitters' coefficients may be overwritten for trials near a known answer.
+    /// </summary>
     public abstract CompiledNetwork ForTrials(RawSolution nominal);
 
     /// <summary>Solves a circuit of one lane, and returns the inlet flow.</summary>
@@ -50,16 +58,18 @@ internal abstract class CompiledNetwork
         return inletFlow;
     }
 
-    /// <summary>Solves at many inlet pressures, a batch of lanes at a time. The last batch repeats its last pressure to fill up.</summary>
+    /// <summary>
+    /// Solves at many inlet pressures, a batch of lanes at a time. The last batch repeats its last pressure to fill up.
+    /// </summary>
     public void Sweep(ReadOnlySpan<double> inlets, BatchReceiver receive)
     {
         CompiledNetwork wide = inlets.Length > 1 ? Wide : this;
         int lanes = wide.Lanes;
         using var workspace = new Workspace((NodeCount + EmitterCount + 2) * lanes);
-        Span<double> batch = workspace.Take(lanes),
-            totals = workspace.Take(lanes),
-            pressures = workspace.Take(NodeCount * lanes),
-            flows = workspace.Take(EmitterCount * lanes);
+        Span<double> batch = workspace.Take(lanes);
+        Span<double> totals = workspace.Take(lanes);
+        Span<double> pressures = workspace.Take(NodeCount * lanes);
+        Span<double> flows = workspace.Take(EmitterCount * lanes);
         for (int first = 0; first < inlets.Length; first += lanes)
         {
             batch.Fill(inlets[^1]);

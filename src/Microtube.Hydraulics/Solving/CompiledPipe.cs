@@ -3,9 +3,9 @@ using Microtube.Hydraulics.Friction;
 namespace Microtube.Hydraulics.Solving;
 
 /// <summary>
-/// A pipe layout compiled for one fluid. Segment i runs from node i to node i + 1; node 0 is the inlet, and node i + 1 is outlet i.
-/// An outlet's node pressure is the one its emitter sees, net of <see cref="Rise"/>. With several lanes, each array holds
-/// one value for each lane at each index.
+/// A pipe layout compiled for one fluid. Segment i runs from node i to node i + 1; node 0 is the inlet, and node i + 1
+/// is outlet i. An outlet's node pressure is the one its emitter sees, net of <see cref="Rise"/>. With several lanes,
+/// each array holds one value for each lane at each index.
 /// </summary>
 internal sealed class CompiledPipe
 {
@@ -53,11 +53,13 @@ internal sealed class CompiledPipe
     /// <summary>The fall in pressure from a segment's first node to its second.</summary>
     public double Drop(int segment, double flow) => Law(segment).Loss(flow, Length(segment)) + Lift(segment);
 
-    /// <summary>The fall in the pipe's own pressure from the inlet to each outlet, when the outlets' flows are known.</summary>
+    /// <summary>
+    /// The fall in the pipe's own pressure from the inlet to each outlet, when the outlets' flows are known.
+    /// </summary>
     public void Drops(ReadOnlySpan<double> flows, Span<double> drops)
     {
-        double flow = 0,
-            loss = 0;
+        double flow = 0;
+        double loss = 0;
         for (int i = Count - 1; i >= 0; i--)
         {
             flow += flows[i];

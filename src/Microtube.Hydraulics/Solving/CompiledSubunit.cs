@@ -2,11 +2,15 @@ using Microtube.Hydraulics.Numerics;
 
 namespace Microtube.Hydraulics.Solving;
 
-/// <summary>A manifold with its laterals. Each arm of the manifold is a <see cref="CompiledLine"/> whose outlets are laterals.</summary>
+/// <summary>
+/// A manifold with its laterals. Each arm of the manifold is a <see cref="CompiledLine"/> whose outlets are laterals.
+/// </summary>
 /// <param name="lines">The laterals, take-off by take-off.</param>
 /// <param name="starts">The index of each lateral's first emitter, and last the count of all.</param>
 /// <param name="firstLines">The index of each take-off's first lateral, and last the count of all.</param>
-/// <param name="arms">The pipes that leave the inlet, each with the take-offs on it in the order that water reaches them.</param>
+/// <param name="arms">
+/// The pipes that leave the inlet, each with the take-offs on it in the order that water reaches them.
+/// </param>
 internal sealed class CompiledSubunit(
     CompiledLine[] lines,
     int[] starts,
@@ -42,8 +46,8 @@ internal sealed class CompiledSubunit(
         {
             using var bank = new LateralBank(this, takeOffs);
             using var workspace = new Workspace(2 * pipe.Count);
-            Span<double> armPressures = workspace.Take(pipe.Count),
-                armFlows = workspace.Take(pipe.Count);
+            Span<double> armPressures = workspace.Take(pipe.Count);
+            Span<double> armFlows = workspace.Take(pipe.Count);
             inletFlows[0] += new CompiledLine(pipe, bank, lines[0].Newton).Solve(inlets[0], armPressures, armFlows);
             for (int i = 0; i < pipe.Count; i++)
             {

@@ -17,9 +17,9 @@ internal sealed class EmitterBank(Stretch<EmitterLaw>[] runs, double[] a, double
 
     public static EmitterBank Compile(IReadOnlyList<Emitter> emitters, CompiledPipe pipe, Fluid fluid)
     {
-        double[] a = new double[pipe.Count],
-            b = new double[pipe.Count],
-            c = new double[pipe.Count];
+        double[] a = new double[pipe.Count];
+        double[] b = new double[pipe.Count];
+        double[] c = new double[pipe.Count];
         var runs = new List<Stretch<EmitterLaw>>();
         (Emitter? Emitter, double Bore) last = default;
         OutletLaw outlet = default;

@@ -4,8 +4,9 @@ using Microtube.Hydraulics.Numerics;
 namespace Microtube.Hydraulics.Solving;
 
 /// <summary>
-/// The step-by-step march from many end pressures at once, one in each of <see cref="Width"/> lanes. A march needs no iteration, and several
-/// vectors side by side hide its latency, so an exact solution costs a tenth of a solve. The price is that its inlet pressure is an outcome.
+/// The step-by-step march from many end pressures at once, one in each of <see cref="Width"/> lanes. A march needs no
+/// iteration, and several vectors side by side hide its latency, so an exact solution costs a tenth of a solve. The
+/// price is that its inlet pressure is an outcome.
 /// </summary>
 internal static class LaneMarch
 {
@@ -13,7 +14,10 @@ internal static class LaneMarch
 
     /// <param name="line">A lateral.</param>
     /// <param name="targets">If given, each outlet's flow is divided by its target.</param>
-    /// <param name="pressures">On entry the pipe's pressure at the last outlet, and on return that at the inlet. Its length is a multiple of 8, up to <see cref="Width"/>.</param>
+    /// <param name="pressures">
+    /// On entry the pipe's pressure at the last outlet, and on return that at the inlet. Its length is a multiple of 8,
+    /// up to <see cref="Width"/>.
+    /// </param>
     /// <param name="least">Each lane's least flow.</param>
     /// <param name="greatest">Each lane's greatest flow.</param>
     public static void Run(
@@ -36,23 +40,23 @@ internal static class LaneMarch
         Span<double> greatest
     ) : ILoop
     {
-        private readonly Span<double> _pressures = pressures,
-            _least = least,
-            _greatest = greatest;
+        private readonly Span<double> _pressures = pressures;
+        private readonly Span<double> _least = least;
+        private readonly Span<double> _greatest = greatest;
 
         [MethodImpl(Hot.Loop)]
         public void Run<T>()
             where T : struct, IReal<T>
         {
             (CompiledPipe pipe, EmitterBank bank) = (line.Pipe, (EmitterBank)line.Outlets);
-            Span<double> p = _pressures,
-                a = stackalloc double[Width],
-                b = stackalloc double[Width],
-                c = stackalloc double[Width],
-                lengths = stackalloc double[Width];
-            Span<double> values = stackalloc double[Width],
-                slopes = stackalloc double[Width],
-                flows = stackalloc double[Width];
+            Span<double> p = _pressures;
+            Span<double> a = stackalloc double[Width];
+            Span<double> b = stackalloc double[Width];
+            Span<double> c = stackalloc double[Width];
+            Span<double> lengths = stackalloc double[Width];
+            Span<double> values = stackalloc double[Width];
+            Span<double> slopes = stackalloc double[Width];
+            Span<double> flows = stackalloc double[Width];
             _least.Fill(double.PositiveInfinity);
             _greatest.Clear();
             T fall = -pipe.Rise;

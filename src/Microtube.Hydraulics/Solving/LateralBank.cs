@@ -4,9 +4,9 @@ using Microtube.Hydraulics.Numerics;
 namespace Microtube.Hydraulics.Solving;
 
 /// <summary>
-/// Laterals as the outlets of a manifold, for the length of one solve. Each call moves every lateral by one Newton step and reports its flow
-/// as a linear function of its inlet pressure, so the manifold's iterations are Newton's method on the whole tree.
-/// A lateral that does not settle that way is from then on solved on its own at every call.
+/// Laterals as the outlets of a manifold, for the length of one solve. Each call moves every lateral by one Newton step
+/// and reports its flow as a linear function of its inlet pressure, so the manifold's iterations are Newton's method on
+/// the whole tree. A lateral that does not settle that way is from then on solved on its own at every call.
 /// </summary>
 internal sealed class LateralBank : OutletBank, IDisposable
 {
@@ -64,7 +64,10 @@ internal sealed class LateralBank : OutletBank, IDisposable
         return settled;
     }
 
-    /// <summary>Writes the laterals of one outlet into the block's answer, given the pressure and flow that the manifold settled on.</summary>
+    /// <summary>
+    /// Writes the laterals of one outlet into the block's answer, given the pressure and flow that the manifold settled
+    /// on.
+    /// </summary>
     public void Finish(
         int outlet,
         double inlet,
@@ -74,19 +77,20 @@ internal sealed class LateralBank : OutletBank, IDisposable
         Span<double> flows
     )
     {
-        int start = _block.OutletStarts[First(outlet)],
-            count = _block.OutletStarts[End(outlet)] - start;
+        int start = _block.OutletStarts[First(outlet)];
+        int count = _block.OutletStarts[End(outlet)] - start;
         Write(outlet, inlet, pressures.Slice(start, count), flows.Slice(start, count));
         double found = _straddled ? Spans.Sum(flows.Slice(start, count)) : flow;
         if (Math.Abs(found - flow) > 1e-10 * flow)
         {
-            // The flow is so steep in pressure here that the manifold took a value inside the rise. The laterals take the same share of it.
+            // The flow is so steep in pressure here that the manifold took a value inside the rise. The laterals take
+            // the same share of it.
             using var workspace = new Workspace(2 * count);
-            Span<double> otherPressures = workspace.Take(count),
-                otherFlows = workspace.Take(count);
+            Span<double> otherPressures = workspace.Take(count);
+            Span<double> otherFlows = workspace.Take(count);
             Write(outlet, inlet + Math.CopySign(resolution, flow - found), otherPressures, otherFlows);
-            double rise = Spans.Sum(otherFlows) - found,
-                share = rise == 0 ? 0 : Math.Clamp((flow - found) / rise, 0, 1);
+            double rise = Spans.Sum(otherFlows) - found;
+            double share = rise == 0 ? 0 : Math.Clamp((flow - found) / rise, 0, 1);
             for (int i = 0; i < count; i++)
             {
                 pressures[start + i] = double.Lerp(pressures[start + i], otherPressures[i], share);
@@ -127,8 +131,8 @@ internal sealed class LateralBank : OutletBank, IDisposable
             _alone[index] = true;
         }
 
-        double flow = line.InletFlow(inlet),
-            step = 1e-5 * (Math.Abs(inlet) + 1);
+        double flow = line.InletFlow(inlet);
+        double step = 1e-5 * (Math.Abs(inlet) + 1);
         return (flow, Math.Max(line.InletFlow(inlet + step) - flow, 0) / step, true);
     }
 

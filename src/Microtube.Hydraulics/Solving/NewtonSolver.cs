@@ -4,9 +4,9 @@ using Microtube.Hydraulics.Numerics;
 namespace Microtube.Hydraulics.Solving;
 
 /// <summary>
-/// Newton's method on a whole profile. Each iteration evaluates every emitter and every loss in vectors, sums the residuals of
-/// the mass and energy balances, and solves the linear system in one sweep. Nothing is accepted but on its residuals,
-/// so where the method fails it says so, and <see cref="StraddleSolver"/> takes over.
+/// Newton's method on a whole profile. Each iteration evaluates every emitter and every loss in vectors, sums the
+/// residuals of the mass and energy balances, and solves the linear system in one sweep. Nothing is accepted but on its
+/// residuals, so where the method fails it says so, and <see cref="StraddleSolver"/> takes over.
 /// </summary>
 internal abstract class NewtonSolver
 {
@@ -24,10 +24,14 @@ internal abstract class NewtonSolver
         : Hot.Width == Lanes.Width ? new NewtonSolver<Lanes, Lanes>()
         : new NewtonSolver<Lanes512, Lanes512>();
 
-    /// <summary>The largest summed residual that is accepted. It allows for the rounding of one term an outlet.</summary>
+    /// <summary>
+    /// The largest summed residual that is accepted. It allows for the rounding of one term an outlet.
+    /// </summary>
     public static double Tolerance(CompiledPipe pipe) => 1e-10 + (pipe.Count * 4e-16);
 
-    /// <summary>Iterates from the present pressures until every lane is solved, or it is clear that one will not be.</summary>
+    /// <summary>
+    /// Iterates from the present pressures until every lane is solved, or it is clear that one will not be.
+    /// </summary>
     public bool Solve(CompiledPipe pipe, OutletBank outlets, in NewtonState profile, in LinearSystem linear)
     {
         for (int i = 0; i < MaxIterations; i++)
@@ -49,7 +53,10 @@ internal abstract class NewtonSolver
     /// <summary>Sets each node's pressure to the inlet's, less a guess of the fall to it.</summary>
     public abstract void Start(ReadOnlySpan<double> inlets, ReadOnlySpan<double> falls, in NewtonState profile);
 
-    /// <summary>Makes the equations linear about the profile, and tells whether it already solves them. The first call derives the pipe's flows from the outlets'.</summary>
+    /// <summary>
+    /// Makes the equations linear about the profile, and tells whether it already solves them. The first call derives
+    /// the pipe's flows from the outlets'.
+    /// </summary>
     public abstract bool Evaluate(
         CompiledPipe pipe,
         OutletBank outlets,
@@ -58,7 +65,10 @@ internal abstract class NewtonSolver
         bool first
     );
 
-    /// <summary>Moves the profile to the solution of the linear equations. Returns false, with the profile untouched, if no unsolved lane has one.</summary>
+    /// <summary>
+    /// Moves the profile to the solution of the linear equations. Returns false, with the profile untouched, if no
+    /// unsolved lane has one.
+    /// </summary>
     public abstract bool Step(CompiledPipe pipe, in NewtonState profile, in LinearSystem linear);
 
     /// <summary>Moves a profile of one lane to another inlet pressure, along the gains of its last step.</summary>
@@ -66,7 +76,9 @@ internal abstract class NewtonSolver
 }
 
 /// <typeparam name="TWide">The vector that the element-wise passes run on.</typeparam>
-/// <typeparam name="TLane">One value for each scenario: <see cref="Real"/>, or <typeparamref name="TWide"/> itself.</typeparam>
+/// <typeparam name="TLane">
+/// One value for each scenario: <see cref="Real"/>, or <typeparamref name="TWide"/> itself.
+/// </typeparam>
 internal sealed class NewtonSolver<TWide, TLane> : NewtonSolver
     where TWide : struct, IReal<TWide>
     where TLane : struct, IReal<TLane>
@@ -133,8 +145,8 @@ internal sealed class NewtonSolver<TWide, TLane> : NewtonSolver
             return false;
         }
 
-        TLane mix = (0.0 - dp) / gainP,
-            small = TLane.Abs(TLane.Load(profile.Pressures, 0)) * 1e-3;
+        TLane mix = (0.0 - dp) / gainP;
+        TLane small = TLane.Abs(TLane.Load(profile.Pressures, 0)) * 1e-3;
         Move(Move(0, Spread(mix), Spread(small), profile, linear), mix, small, profile, linear);
         return true;
     }
@@ -149,10 +161,10 @@ internal sealed class NewtonSolver<TWide, TLane> : NewtonSolver
         static int Pass<T>(int i, T mix, in NewtonState profile)
             where T : struct, IReal<T>
         {
-            Span<double> p = profile.Pressures,
-                q = profile.Flows,
-                pressureGains = profile.PressureGains,
-                flowGains = profile.FlowGains;
+            Span<double> p = profile.Pressures;
+            Span<double> q = profile.Flows;
+            Span<double> pressureGains = profile.PressureGains;
+            Span<double> flowGains = profile.FlowGains;
             for (; i <= p.Length - T.Width; i += T.Width)
             {
                 T.Store(T.MulAdd(mix, T.Load(pressureGains, i), T.Load(p, i)), p, i);
@@ -164,29 +176,30 @@ internal sealed class NewtonSolver<TWide, TLane> : NewtonSolver
     }
 
     /// <summary>
-    /// The linear system is a march from the far end, with no division. It is run twice at once: with the residuals and no change at the end,
-    /// which overwrites them with its changes, and with no residuals and a unit change at the end, which gives the gains. Returns both at the inlet.
+    /// The linear system is a march from the far end, with no division. It is run twice at once: with the residuals and
+    /// no change at the end, which overwrites them with its changes, and with no residuals and a unit change at the
+    /// end, which gives the gains. Returns both at the inlet.
     /// </summary>
     [MethodImpl(Hot.Loop)]
     private static (TLane Change, TLane Gain) Sweep(in NewtonState profile, in LinearSystem linear)
     {
-        Span<double> g = linear.Conductances,
-            r = linear.Resistances,
-            mass = linear.Mass,
-            energy = linear.Energy;
-        Span<double> pressureGains = profile.PressureGains,
-            flowGains = profile.FlowGains;
-        TLane dp = 0.0,
-            dq = 0.0,
-            gainP = 1.0,
-            gainQ = 0.0;
+        Span<double> g = linear.Conductances;
+        Span<double> r = linear.Resistances;
+        Span<double> mass = linear.Mass;
+        Span<double> energy = linear.Energy;
+        Span<double> pressureGains = profile.PressureGains;
+        Span<double> flowGains = profile.FlowGains;
+        TLane dp = 0.0;
+        TLane dq = 0.0;
+        TLane gainP = 1.0;
+        TLane gainQ = 0.0;
         TLane.Store(gainP, pressureGains, g.Length);
         TLane.Store(gainQ, flowGains, g.Length);
         for (int i = g.Length - TLane.Width; i >= 0; i -= TLane.Width)
         {
-            TLane conductance = TLane.Load(g, i),
-                resistance = TLane.Load(r, i),
-                upstream = dp + TLane.Load(energy, i);
+            TLane conductance = TLane.Load(g, i);
+            TLane resistance = TLane.Load(r, i);
+            TLane upstream = dp + TLane.Load(energy, i);
             TLane.Store(dp, energy, i);
             dq = TLane.MulAdd(conductance, dp, dq + TLane.Load(mass, i));
             dp = TLane.MulAdd(resistance, dq, upstream);
@@ -212,7 +225,9 @@ internal sealed class NewtonSolver<TWide, TLane> : NewtonSolver
         }
     }
 
-    /// <summary>Turns flows and losses into residuals, from index i for as long as whole vectors last. Returns where it stopped.</summary>
+    /// <summary>
+    /// Turns flows and losses into residuals, from index i for as long as whole vectors last. Returns where it stopped.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     private static int Balance<T>(
         int i,
@@ -224,13 +239,13 @@ internal sealed class NewtonSolver<TWide, TLane> : NewtonSolver
     )
         where T : struct, IReal<T>
     {
-        Span<double> p = profile.Pressures,
-            q = profile.Flows,
-            outlets = linear.OutletFlows,
-            mass = linear.Mass,
-            energy = linear.Energy;
-        T masses = 0.0,
-            energies = 0.0;
+        Span<double> p = profile.Pressures;
+        Span<double> q = profile.Flows;
+        Span<double> outlets = linear.OutletFlows;
+        Span<double> mass = linear.Mass;
+        Span<double> energy = linear.Energy;
+        T masses = 0.0;
+        T energies = 0.0;
         for (; i <= mass.Length - T.Width; i += T.Width)
         {
             int next = i + TLane.Width;
@@ -247,23 +262,23 @@ internal sealed class NewtonSolver<TWide, TLane> : NewtonSolver
     }
 
     /// <summary>
-    /// Applies the step. Emitter curves are concave, so a full step overshoots downward and would dry outlets that are wet;
-    /// a pressure that is not yet small may therefore fall only to an eighth of itself.
+    /// Applies the step. Emitter curves are concave, so a full step overshoots downward and would dry outlets that are
+    /// wet; a pressure that is not yet small may therefore fall only to an eighth of itself.
     /// </summary>
     [MethodImpl(Hot.Loop)]
     private static int Move<T>(int i, T mix, T small, in NewtonState profile, in LinearSystem linear)
         where T : struct, IReal<T>
     {
-        Span<double> p = profile.Pressures[TLane.Width..],
-            pressureGains = profile.PressureGains[TLane.Width..],
-            dp = linear.Energy;
-        Span<double> q = profile.Flows,
-            flowGains = profile.FlowGains,
-            dq = linear.Mass;
+        Span<double> p = profile.Pressures[TLane.Width..];
+        Span<double> pressureGains = profile.PressureGains[TLane.Width..];
+        Span<double> dp = linear.Energy;
+        Span<double> q = profile.Flows;
+        Span<double> flowGains = profile.FlowGains;
+        Span<double> dq = linear.Mass;
         for (; i <= p.Length - T.Width; i += T.Width)
         {
-            T old = T.Load(p, i),
-                next = old + T.MulAdd(mix, T.Load(pressureGains, i), T.Load(dp, i));
+            T old = T.Load(p, i);
+            T next = old + T.MulAdd(mix, T.Load(pressureGains, i), T.Load(dp, i));
             T.Store(T.IfLess(small, old, T.Max(next, old * 0.125), next), p, i);
             T.Store(T.Max(T.Load(q, i) + T.MulAdd(mix, T.Load(flowGains, i), T.Load(dq, i)), 0.0), q, i);
         }

@@ -1,12 +1,15 @@
 namespace Microtube.Hydraulics.Solving;
 
-/// <summary>The unknowns of Newton's method: the pressure at each node and the flow that leaves it, with how both answer a change at the far end.</summary>
+/// <summary>
+/// The unknowns of Newton's method: the pressure at each node and the flow that leaves it, with how both answer a
+/// change at the far end.
+/// </summary>
 internal readonly ref struct NewtonState
 {
-    public readonly Span<double> Pressures,
-        Flows,
-        PressureGains,
-        FlowGains;
+    public readonly Span<double> Pressures;
+    public readonly Span<double> Flows;
+    public readonly Span<double> PressureGains;
+    public readonly Span<double> FlowGains;
 
     public NewtonState(Span<double> buffer, CompiledPipe pipe)
     {
@@ -27,12 +30,14 @@ internal readonly ref struct LinearSystem
     public readonly Span<double> OutletFlows;
 
     /// <summary>dq/dp of each outlet, and d(loss)/dQ of each segment.</summary>
-    public readonly Span<double> Conductances,
-        Resistances;
+    public readonly Span<double> Conductances;
+    public readonly Span<double> Resistances;
 
-    /// <summary>What is missing from the mass balance at each outlet, and from the energy balance across each segment.</summary>
-    public readonly Span<double> Mass,
-        Energy;
+    /// <summary>
+    /// What is missing from the mass balance at each outlet, and from the energy balance across each segment.
+    /// </summary>
+    public readonly Span<double> Mass;
+    public readonly Span<double> Energy;
 
     /// <summary>Each lane's summed residuals, relative to its inlet flow and pressure.</summary>
     public readonly Span<double> Residuals;

@@ -12,6 +12,9 @@ internal abstract class OutletBank
     /// <summary>The exact flow of one outlet. It never falls as the pressure rises.</summary>
     public abstract double Flow(int outlet, int lane, double pressure);
 
-    /// <summary>Every outlet's flow and its derivative in pressure. Returns false while they are still estimates, which a further call improves.</summary>
+    /// <summary>
+    /// Every outlet's flow and its derivative in pressure. Returns false while they are still estimates, which a
+    /// further call improves.
+    /// </summary>
     public abstract bool Evaluate(ReadOnlySpan<double> pressures, Span<double> flows, Span<double> slopes);
 }

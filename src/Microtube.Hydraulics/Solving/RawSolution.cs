@@ -11,8 +11,8 @@ internal readonly record struct RawSolution(
     public static RawSolution Of(CompiledNetwork circuit, double inlet)
     {
         Memory<double> both = GC.AllocateUninitializedArray<double>(circuit.NodeCount + circuit.EmitterCount);
-        Memory<double> pressures = both[..circuit.NodeCount],
-            flows = both[circuit.NodeCount..];
+        Memory<double> pressures = both[..circuit.NodeCount];
+        Memory<double> flows = both[circuit.NodeCount..];
         return new(inlet, circuit.Solve(inlet, pressures.Span, flows.Span), pressures, flows);
     }
 }

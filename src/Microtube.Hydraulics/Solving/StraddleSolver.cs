@@ -1,14 +1,14 @@
 namespace Microtube.Hydraulics.Solving;
 
 /// <summary>
-/// The solver that always ends, in plain scalar arithmetic. It marches from the inlet with a trial flow: too much leaves water
-/// over at the far end, too little runs out, and bisection closes in between the two.
+/// The solver that always ends, in plain scalar arithmetic. It marches from the inlet with a trial flow: too much
+/// leaves water over at the far end, too little runs out, and bisection closes in between the two.
 /// </summary>
 /// <remarks>
-/// Near zero pressure, and at a jump in a law, the two marches part however close they start. The march with water left over
-/// is then kept up to the last stage at which a nudge of 1e-12 still makes it run out. It and its nudged twin straddle the answer
-/// there, and bisection starts again between them. That also finds the part flow or part loss inside a jump.
-/// A stage is half a step: stage 2i crosses segment i, and stage 2i + 1 passes outlet i.
+/// Near zero pressure, and at a jump in a law, the two marches part however close they start. The march with water left
+/// over is then kept up to the last stage at which a nudge of 1e-12 still makes it run out. It and its nudged twin
+/// straddle the answer there, and bisection starts again between them. That also finds the part flow or part loss
+/// inside a jump. A stage is half a step: stage 2i crosses segment i, and stage 2i + 1 passes outlet i.
 /// </remarks>
 internal readonly ref struct StraddleSolver
 {
@@ -17,9 +17,9 @@ internal readonly ref struct StraddleSolver
     private readonly CompiledPipe _pipe;
     private readonly OutletBank _outlets;
     private readonly int _lane;
-    private readonly Span<double> _pressures,
-        _pipeFlows,
-        _flows;
+    private readonly Span<double> _pressures;
+    private readonly Span<double> _pipeFlows;
+    private readonly Span<double> _flows;
 
     private StraddleSolver(CompiledPipe pipe, OutletBank outlets, int lane, Span<double> buffer)
     {
@@ -35,7 +35,9 @@ internal readonly ref struct StraddleSolver
     public static double Resolution(CompiledPipe pipe, OutletBank outlets, double inlet) =>
         Nudge * Math.Max(Math.Abs(inlet), pipe.LargestHead + outlets.LargestHead);
 
-    /// <summary>Solves one lane, and writes its outlets' node pressures and flows into that lane of the two spans.</summary>
+    /// <summary>
+    /// Solves one lane, and writes its outlets' node pressures and flows into that lane of the two spans.
+    /// </summary>
     public static void Solve(
         CompiledPipe pipe,
         OutletBank outlets,
@@ -73,10 +75,10 @@ internal readonly ref struct StraddleSolver
             most += _outlets.Flow(i, _lane, inlet - _pipe.Heads[(i + 1) * _pipe.Lanes]);
         }
 
-        State over = new(inlet, most * (1 + 1e-9), 0),
-            under = new(inlet, 0, 0);
-        double left = Leftover(0, over),
-            flowNudge = Nudge * over.Flow;
+        State over = new(inlet, most * (1 + 1e-9), 0);
+        State under = new(inlet, 0, 0);
+        double left = Leftover(0, over);
+        double flowNudge = Nudge * over.Flow;
         if (!(left >= 0 && double.IsFinite(left)))
         {
             throw new HydraulicsException(
@@ -127,7 +129,8 @@ internal readonly ref struct StraddleSolver
             (over, under) = (Advance(stage, over), Advance(stage, under));
             stage++;
 
-            // Where the flows alone straddle the answer, the nudge is taken off the pressure, so that it opens no outlet further on.
+            // Where the flows alone straddle the answer, the nudge is taken off the pressure, so that it opens no
+            // outlet further on.
             State level = under with { Pressure = over.Pressure };
             under = Leftover(stage, level) < 0 ? level : under;
         }

@@ -8,8 +8,8 @@ internal static class Stretches
     /// <summary>The law of the run that holds an index.</summary>
     public static T At<T>(this Stretch<T>[] runs, int index)
     {
-        int low = 0,
-            high = runs.Length - 1;
+        int low = 0;
+        int high = runs.Length - 1;
         while (low < high)
         {
             int middle = (low + high + 1) / 2;

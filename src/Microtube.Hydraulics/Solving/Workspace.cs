@@ -2,7 +2,9 @@ using System.Buffers;
 
 namespace Microtube.Hydraulics.Solving;
 
-/// <summary>One pooled buffer, handed out in slices, so that a solve allocates nothing but its result. The slices start dirty.</summary>
+/// <summary>
+/// One pooled buffer, handed out in slices, so that a solve allocates nothing but its result. The slices start dirty.
+/// </summary>
 internal ref struct Workspace(int size)
 {
     private readonly double[] _buffer = ArrayPool<double>.Shared.Rent(size);

@@ -4,13 +4,16 @@ using Microtube.Hydraulics.Numerics;
 
 namespace Microtube.Hydraulics.Tolerances;
 
-/// <summary>The random numbers of one batch of trials, interleaved by lane. Each depends on the seed, its trial and its outlet alone.</summary>
+/// <summary>
+/// The random numbers of one batch of trials, interleaved by lane. Each depends on the seed, its trial and its outlet
+/// alone.
+/// </summary>
 internal sealed class Draws
 {
     private readonly ulong _seed;
     private readonly int _lanes;
-    private readonly ulong[] _counters,
-        _streams;
+    private readonly ulong[] _counters;
+    private readonly ulong[] _streams;
 
     /// <summary>There is one slot more than there are outlets, for what a trial draws once.</summary>
     public Draws(int seed, int outlets, int lanes)
@@ -49,12 +52,14 @@ internal sealed class Draws
         Hot.Run(ref loop, First.Length);
     }
 
-    /// <summary>Two uniforms from the halves of each 64-bit draw, by placing their bits in the mantissa of a number from 1 to 2.</summary>
+    /// <summary>
+    /// Two uniforms from the halves of each 64-bit draw, by placing their bits in the mantissa of a number from 1 to 2.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     private void Fill(ulong offset, Span<double> high, Span<double> low)
     {
-        Vector<ulong> one = Vector.AsVectorUInt64(Vector<double>.One) | new Vector<ulong>(1 << 19),
-            shift = new(offset);
+        Vector<ulong> one = Vector.AsVectorUInt64(Vector<double>.One) | new Vector<ulong>(1 << 19);
+        Vector<ulong> shift = new(offset);
         for (int j = 0; j < high.Length; j += Vector<ulong>.Count)
         {
             Vector<ulong> bits = SplitMix.Mix(
@@ -65,20 +70,22 @@ internal sealed class Draws
         }
     }
 
-    /// <summary>Box and Muller's transform, in place. The sine and cosine of half the angle are short series, good to 1e-7.</summary>
+    /// <summary>
+    /// Box and Muller's transform, in place. The sine and cosine of half the angle are short series, good to 1e-7.
+    /// </summary>
     private readonly struct BoxMuller(double[] first, double[] second) : ILoop
     {
         [MethodImpl(Hot.Loop)]
         public void Run<T>()
             where T : struct, IReal<T>
         {
-            Span<double> a = first,
-                b = second;
+            Span<double> a = first;
+            Span<double> b = second;
             for (int j = 0; j < a.Length; j += T.Width)
             {
-                T radius = T.Sqrt(T.Log(T.Load(a, j)) * -2.0),
-                    x = T.MulAdd(T.Load(b, j), Math.PI, -Math.PI / 2),
-                    x2 = x * x;
+                T radius = T.Sqrt(T.Log(T.Load(a, j)) * -2.0);
+                T x = T.MulAdd(T.Load(b, j), Math.PI, -Math.PI / 2);
+                T x2 = x * x;
                 T sin =
                     x
                     * T.MulAdd(

@@ -4,21 +4,21 @@ using Microtube.Hydraulics.Numerics;
 namespace Microtube.Hydraulics.Tolerances;
 
 /// <summary>
-/// Counts each outlet's flows, in place of keeping them. A bin is the sign, exponent and top four mantissa bits of the flow's relative distance
-/// from nominal, so bins are fine near nominal and need no range known beforehand. Zero flow has a bin of its own.
-/// Counts are integers, so they add up alike in any order.
+/// Counts each outlet's flows, in place of keeping them. A bin is the sign, exponent and top four mantissa bits of the
+/// flow's relative distance from nominal, so bins are fine near nominal and need no range known beforehand. Zero flow
+/// has a bin of its own. Counts are integers, so they add up alike in any order.
 /// </summary>
 internal sealed class FlowHistogram
 {
     public const int Bins = 2 * Side;
 
     /// <summary>Sixteen bins to each doubling of the distance, from 2^−10 to 4.</summary>
-    private const int Side = 192,
-        Shift = 48;
+    private const int Side = 192;
+    private const int Shift = 48;
     private const long Smallest = (1023 - 10) << 4;
 
-    private readonly double[] _nominal,
-        _perScale;
+    private readonly double[] _nominal;
+    private readonly double[] _perScale;
     private readonly int[] _counts;
 
     public FlowHistogram(ReadOnlySpan<double> nominal)
@@ -35,15 +35,15 @@ internal sealed class FlowHistogram
     {
         for (int outlet = 0; outlet < _nominal.Length; outlet++)
         {
-            double nominal = _nominal[outlet],
-                perScale = _perScale[outlet];
+            double nominal = _nominal[outlet];
+            double perScale = _perScale[outlet];
             Span<int> counts = _counts.AsSpan(outlet * Bins, Bins);
             foreach (double flow in flows.Slice(outlet * lanes, used))
             {
-                double distance = (flow - nominal) * perScale,
-                    size = double.MinNative(double.MaxNative(Math.Abs(distance), 1.0 / 1024), 3.99);
-                long sign = BitConverter.DoubleToInt64Bits(distance) >> 63,
-                    step = (BitConverter.DoubleToInt64Bits(size) >> Shift) - Smallest;
+                double distance = (flow - nominal) * perScale;
+                double size = double.MinNative(double.MaxNative(Math.Abs(distance), 1.0 / 1024), 3.99);
+                long sign = BitConverter.DoubleToInt64Bits(distance) >> 63;
+                long step = (BitConverter.DoubleToInt64Bits(size) >> Shift) - Smallest;
                 counts[flow == 0 ? 0 : (int)(Side + ((step ^ sign) - sign))]++;
             }
         }

@@ -10,8 +10,8 @@ namespace Microtube.Hydraulics.Tolerances;
 internal sealed class Perturber
 {
     private readonly Scatter _scatter;
-    private readonly int _lanes,
-        _count;
+    private readonly int _lanes;
+    private readonly int _count;
     private readonly Draws _draws;
     private readonly List<OutletGroup> _stretches = [];
 
@@ -60,7 +60,9 @@ internal sealed class Perturber
         Hot.Run(ref loop, _lanes);
     }
 
-    /// <summary>Neighbouring outlets of one lateral that are all drippers, or all tubes of one model and site.</summary>
+    /// <summary>
+    /// Neighbouring outlets of one lateral that are all drippers, or all tubes of one model and site.
+    /// </summary>
     private readonly record struct OutletGroup(
         EmitterBank Bank,
         int Start,
@@ -80,19 +82,19 @@ internal sealed class Perturber
             T coil = T.MulAdd(T.Load(owner._draws.First, owner._count * T.Width), scatter.Coil, 1 + scatter.CoilMean);
             foreach (OutletGroup stretch in owner._stretches)
             {
-                int start = stretch.Start * T.Width,
-                    size = stretch.Count * T.Width,
-                    drawn = stretch.Outlet * T.Width;
-                Span<double> a = stretch.Bank.PressureScales.AsSpan(start, size),
-                    b = stretch.Bank.Shapes.AsSpan(start, size),
-                    c = stretch.Bank.FlowScales.AsSpan(start, size);
-                ReadOnlySpan<double> nominal = owner._nominal.AsSpan(stretch.Outlet, stretch.Count),
-                    first = owner._draws.First.AsSpan(drawn, size),
-                    second = owner._draws.Second.AsSpan(drawn, size);
-                T bore = coil * stretch.Site.Bore,
-                    boreSpread = bore * scatter.Bore,
-                    cut = scatter.Cut,
-                    made = scatter.Manufacturing;
+                int start = stretch.Start * T.Width;
+                int size = stretch.Count * T.Width;
+                int drawn = stretch.Outlet * T.Width;
+                Span<double> a = stretch.Bank.PressureScales.AsSpan(start, size);
+                Span<double> b = stretch.Bank.Shapes.AsSpan(start, size);
+                Span<double> c = stretch.Bank.FlowScales.AsSpan(start, size);
+                ReadOnlySpan<double> nominal = owner._nominal.AsSpan(stretch.Outlet, stretch.Count);
+                ReadOnlySpan<double> first = owner._draws.First.AsSpan(drawn, size);
+                ReadOnlySpan<double> second = owner._draws.Second.AsSpan(drawn, size);
+                T bore = coil * stretch.Site.Bore;
+                T boreSpread = bore * scatter.Bore;
+                T cut = scatter.Cut;
+                T made = scatter.Manufacturing;
                 for (int i = 0, j = 0; i < nominal.Length; i++, j += T.Width)
                 {
                     T value = nominal[i];
@@ -119,9 +121,9 @@ internal sealed class Perturber
         private static void Clog<T>(Scatter scatter, ReadOnlySpan<double> uniforms, Span<double> c)
             where T : struct, IReal<T>
         {
-            T full = scatter.FullClog,
-                any = scatter.FullClog + scatter.PartialClog,
-                kept = 1 - scatter.PartialLoss;
+            T full = scatter.FullClog;
+            T any = scatter.FullClog + scatter.PartialClog;
+            T kept = 1 - scatter.PartialLoss;
             for (int j = 0; j < c.Length; j += T.Width)
             {
                 T draw = T.Load(uniforms, j);

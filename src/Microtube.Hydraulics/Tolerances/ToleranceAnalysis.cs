@@ -6,7 +6,8 @@ namespace Microtube.Hydraulics.Tolerances;
 
 /// <summary>
 /// A Monte Carlo study of a lateral or a block as real people would build it. Say what varies, then <see cref="Run"/>.
-/// Each trial is a full hydraulic solve. Deviations are normal and independent, and are cut off at four standard deviations.
+/// Each trial is a full hydraulic solve. Deviations are normal and independent, and are cut off at four standard
+/// deviations.
 /// </summary>
 public sealed class ToleranceAnalysis
 {
@@ -26,7 +27,9 @@ public sealed class ToleranceAnalysis
         _threads = threads;
     }
 
-    /// <summary>Starts a study, with nothing varying yet, of a lateral or a block of up to 1,000,000 emitters.</summary>
+    /// <summary>
+    /// Starts a study, with nothing varying yet, of a lateral or a block of up to 1,000,000 emitters.
+    /// </summary>
     public static ToleranceAnalysis Of(Network network, Pressure inletPressure) =>
         Guard.NotNull(network).OutletCount <= MaxEmitters
             ? new(network, Guard.NotNegative(inletPressure), new(), Environment.ProcessorCount)
@@ -41,7 +44,9 @@ public sealed class ToleranceAnalysis
     public ToleranceAnalysis WithBoreVariation(Ratio cv) =>
         With(_scatter with { Bore = Guard.Between(cv, 0, 0.2) }, tubes: true, nameof(cv));
 
-    /// <summary>The whole coil's bore is off its label, by one share for all tubes that is drawn anew for each trial.</summary>
+    /// <summary>
+    /// The whole coil's bore is off its label, by one share for all tubes that is drawn anew for each trial.
+    /// </summary>
     /// <param name="standardDeviation">Its standard deviation, up to 10 %.</param>
     /// <param name="mean">Its mean, from −50 to 50 %, for a bias that is known.</param>
     public ToleranceAnalysis WithCoilBias(Ratio standardDeviation, Ratio mean = default) =>
@@ -66,7 +71,9 @@ public sealed class ToleranceAnalysis
             nameof(standardDeviation)
         );
 
-    /// <summary>The flow of each emitter that is not a microtube varies, with a coefficient of variation of up to 25 %.</summary>
+    /// <summary>
+    /// The flow of each emitter that is not a microtube varies, with a coefficient of variation of up to 25 %.
+    /// </summary>
     public ToleranceAnalysis WithManufacturingVariation(Ratio cv) =>
         With(_scatter with { Manufacturing = Guard.Between(cv, 0, 0.25) }, tubes: false, nameof(cv));
 
@@ -74,7 +81,10 @@ public sealed class ToleranceAnalysis
     public ToleranceAnalysis WithFullClogging(Ratio chance) =>
         With(_scatter with { FullClog = Guard.Between(chance, 0, 1 - _scatter.PartialClog + 1e-12) });
 
-    /// <summary>Each emitter has a chance of losing a share of the flow that it would give at any pressure. With full clogging the two chances add up to at most 100 %.</summary>
+    /// <summary>
+    /// Each emitter has a chance of losing a share of the flow that it would give at any pressure. With full clogging
+    /// the two chances add up to at most 100 %.
+    /// </summary>
     public ToleranceAnalysis WithPartialClogging(Ratio chance, Ratio flowLoss) =>
         With(
             _scatter with
@@ -112,7 +122,9 @@ public sealed class ToleranceAnalysis
 
     private ToleranceAnalysis With(Scatter scatter) => new(_network, _inlet, scatter, _threads);
 
-    /// <summary>A variation that nothing in the network has would give a falsely perfect result, so it is refused.</summary>
+    /// <summary>
+    /// A variation that nothing in the network has would give a falsely perfect result, so it is refused.
+    /// </summary>
     private ToleranceAnalysis With(Scatter scatter, bool tubes, string name) =>
         _network
             .AllLaterals.Distinct()

@@ -6,7 +6,10 @@ using UnitsNet;
 
 namespace Microtube.Hydraulics.Tolerances;
 
-/// <summary>The outcome of a tolerance analysis. It keeps seven numbers for each trial, and no profile. Its warnings are those of the nominal solution.</summary>
+/// <summary>
+/// The outcome of a tolerance analysis. It keeps seven numbers for each trial, and no profile. Its warnings are those
+/// of the nominal solution.
+/// </summary>
 public sealed class ToleranceResult : HydraulicResult
 {
     private readonly TrialRecords _records;
@@ -57,7 +60,9 @@ public sealed class ToleranceResult : HydraulicResult
     public TrialDistribution<Ratio> LowQuarter => field ??= Ratios(_records.LowQuarter);
 
     /// <summary>See <see cref="UniformityIndices.EmissionUniformity"/>.</summary>
-    /// <exception cref="ArgumentException">The CV is not zero though the trials vary the emitters themselves, which would count it twice.</exception>
+    /// <exception cref="ArgumentException">
+    /// The CV is not zero though the trials vary the emitters themselves, which would count it twice.
+    /// </exception>
     public TrialDistribution<Ratio> EmissionUniformity(Ratio manufacturingCv, int emittersPerPlant = 1)
     {
         double factor = UniformityIndices.ManufacturingFactor(manufacturingCv, emittersPerPlant);
@@ -66,7 +71,9 @@ public sealed class ToleranceResult : HydraulicResult
     }
 
     /// <summary>The share of trials that meet a limit.</summary>
-    /// <exception cref="ArgumentException">The limit has a manufacturing CV though the trials vary the emitters themselves, which would count it twice.</exception>
+    /// <exception cref="ArgumentException">
+    /// The limit has a manufacturing CV though the trials vary the emitters themselves, which would count it twice.
+    /// </exception>
     public Ratio ChanceOfMeeting(UniformityLimit limit)
     {
         CheckCountedOnce(Guard.NotNull(limit).ManufacturingCv, nameof(limit));
@@ -77,10 +84,12 @@ public sealed class ToleranceResult : HydraulicResult
     }
 
     /// <summary>
-    /// For each outlet, the band that holds the middle of its flows. The values come from a histogram: each is within 0.1 % of the nominal flow,
-    /// or within a sixteenth of its distance from it, up to five times that flow.
+    /// For each outlet, the band that holds the middle of its flows. The values come from a histogram: each is within
+    /// 0.1 % of the nominal flow, or within a sixteenth of its distance from it, up to five times that flow.
     /// </summary>
-    /// <param name="coverage">The share of trials inside the band; 90 % unless given, which runs from the 5th percentile to the 95th.</param>
+    /// <param name="coverage">
+    /// The share of trials inside the band; 90 % unless given, which runs from the 5th percentile to the 95th.
+    /// </param>
     public IReadOnlyList<(VolumeFlow Lower, VolumeFlow Median, VolumeFlow Upper)> FlowBands(Ratio? coverage = null)
     {
         double tail = (1 - (coverage is { } given ? Guard.Between(given, 0, 1, nameof(coverage)) : 0.9)) / 2;

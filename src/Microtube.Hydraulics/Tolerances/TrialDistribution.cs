@@ -24,7 +24,9 @@ public sealed class TrialDistribution<TQuantity>
     /// <summary>The 50th percentile.</summary>
     public TQuantity Median => Percentile(Ratio.FromPercent(50));
 
-    /// <summary>The value that a share of trials lie below, linear between ranks: 0 gives the least, and 100 % the greatest.</summary>
+    /// <summary>
+    /// The value that a share of trials lie below, linear between ranks: 0 gives the least, and 100 % the greatest.
+    /// </summary>
     public TQuantity Percentile(Ratio share) =>
         _fromSi(SortedArrayStatistics.QuantileCustom(_sorted, Guard.Between(share, 0, 1), QuantileDefinition.R7));
 }

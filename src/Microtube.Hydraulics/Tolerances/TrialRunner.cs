@@ -36,9 +36,9 @@ internal sealed class TrialRunner(NetworkSolution nominal, Scatter scatter, int 
         Slots(trials)
     );
     private readonly Lock _reporting = new();
-    private int _claimed,
-        _done,
-        _percent;
+    private int _claimed;
+    private int _done;
+    private int _percent;
 
     public ToleranceResult Run(int threads, IProgress<double>? progress, CancellationToken cancellation)
     {
@@ -74,12 +74,12 @@ internal sealed class TrialRunner(NetworkSolution nominal, Scatter scatter, int 
         CompiledNetwork circuit = nominal.Network.Compiled.ForTrials(nominal.Raw);
         var perturber = new Perturber(nominal.Network, circuit, scatter, seed);
         var histogram = new FlowHistogram(nominal.FlowsInCubicMetersPerSecond);
-        int lanes = circuit.Lanes,
-            share = lanes * Math.Clamp(2048 / circuit.EmitterCount, 1, 8);
+        int lanes = circuit.Lanes;
+        int share = lanes * Math.Clamp(2048 / circuit.EmitterCount, 1, 8);
         using var workspace = new Workspace((circuit.NodeCount + circuit.EmitterCount + 1) * lanes);
-        Span<double> pressures = workspace.Take(circuit.NodeCount * lanes),
-            flows = workspace.Take(circuit.EmitterCount * lanes),
-            inlets = workspace.Take(lanes);
+        Span<double> pressures = workspace.Take(circuit.NodeCount * lanes);
+        Span<double> flows = workspace.Take(circuit.EmitterCount * lanes);
+        Span<double> inlets = workspace.Take(lanes);
         inlets.Fill(nominal.Raw.InletPressure);
         for (int start; !stop() && (start = Interlocked.Add(ref _claimed, share) - share) < trials; )
         {
@@ -124,8 +124,8 @@ internal sealed class TrialRunner(NetworkSolution nominal, Scatter scatter, int 
         ReadOnlySpan<double> flows
     ) : ILoop
     {
-        private readonly ReadOnlySpan<double> _pressures = pressures,
-            _flows = flows;
+        private readonly ReadOnlySpan<double> _pressures = pressures;
+        private readonly ReadOnlySpan<double> _flows = flows;
 
         public void Run<T>()
             where T : struct, IReal<T>

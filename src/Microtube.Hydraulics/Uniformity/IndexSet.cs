@@ -4,8 +4,8 @@ using Microtube.Hydraulics.Numerics;
 namespace Microtube.Hydraulics.Uniformity;
 
 /// <summary>
-/// The uniformity formulas, as fractions. With a vector type each lane is a set of its own, and the sets are interleaved.
-/// A set with no water at all gets the worst value of each index.
+/// The uniformity formulas, as fractions. With a vector type each lane is a set of its own, and the sets are
+/// interleaved. A set with no water at all gets the worst value of each index.
 /// </summary>
 internal readonly record struct IndexSet<T>(T Variation, T Christiansen, T Cv, T LowQuarter, T MinOverMean)
     where T : struct, IReal<T>;
@@ -22,9 +22,9 @@ internal static class IndexSet
     public static (T Min, T Max, T Sum) Extremes<T>(ReadOnlySpan<double> values)
         where T : struct, IReal<T>
     {
-        T min = double.PositiveInfinity,
-            max = double.NegativeInfinity,
-            sum = 0.0;
+        T min = double.PositiveInfinity;
+        T max = double.NegativeInfinity;
+        T sum = 0.0;
         for (int i = 0; i <= values.Length - T.Width; i += T.Width)
         {
             T value = T.Load(values, i);
@@ -48,9 +48,9 @@ internal static class IndexSet
     {
         int count = flows.Length / T.Width;
         (T min, T max, T total) = Extremes<T>(flows);
-        T mean = T.Min(T.Max(total / (double)count, min), max),
-            absolute = 0.0,
-            squares = 0.0;
+        T mean = T.Min(T.Max(total / (double)count, min), max);
+        T absolute = 0.0;
+        T squares = 0.0;
         for (int i = 0; i < count * T.Width; i += T.Width)
         {
             T deviation = T.Load(flows, i) - mean;
@@ -70,19 +70,19 @@ internal static class IndexSet
     }
 
     /// <summary>
-    /// The mean of the m lowest values, with no sort. For any t between the m-th lowest and the next it is t − Σ max(t − q, 0)/m,
-    /// and bisection finds such a t by counting. Tied values close the bracket on themselves.
+    /// The mean of the m lowest values, with no sort. For any t between the m-th lowest and the next it is t − Σ max(t
+    /// − q, 0)/m, and bisection finds such a t by counting. Tied values close the bracket on themselves.
     /// </summary>
     [MethodImpl(Hot.Loop)]
     private static T MeanOfLowest<T>(ReadOnlySpan<double> flows, int m, T low, T high)
         where T : struct, IReal<T>
     {
-        T least = low,
-            resolution = high * 1e-15;
+        T least = low;
+        T resolution = high * 1e-15;
         while (T.AnyLess(resolution + Hot.Tiny, high - low))
         {
-            T middle = (low + high) * 0.5,
-                below = 0.0;
+            T middle = (low + high) * 0.5;
+            T below = 0.0;
             for (int i = 0; i <= flows.Length - T.Width; i += T.Width)
             {
                 below += T.IfLess(T.Load(flows, i), middle, 1.0, 0.0);

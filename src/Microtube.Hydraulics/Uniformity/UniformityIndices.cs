@@ -33,7 +33,9 @@ public sealed class UniformityIndices : HydraulicResult
     /// <summary>Statistical uniformity, 1 − CV.</summary>
     public Ratio Statistical => Ratio.FromDecimalFractions(1 - _set.Cv.Value);
 
-    /// <summary>Low-quarter DU: the mean of the lowest n/4 outlets (rounded, halves up, at least one) over q̄.</summary>
+    /// <summary>
+    /// Low-quarter DU: the mean of the lowest n/4 outlets (rounded, halves up, at least one) over q̄.
+    /// </summary>
     public Ratio LowQuarter => Ratio.FromDecimalFractions(_set.LowQuarter.Value);
 
     internal double MinOverMean => _set.MinOverMean.Value;

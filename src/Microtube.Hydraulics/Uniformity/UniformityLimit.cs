@@ -22,7 +22,9 @@ public sealed class UniformityLimit
     public static UniformityLimit FlowVariation(Ratio maximum) =>
         new(Guard.Proper(maximum), 0, Invariant($"flow variation at most {maximum.Percent:G6} %"));
 
-    /// <summary>An emission uniformity of at least so much. See <see cref="UniformityIndices.EmissionUniformity"/>.</summary>
+    /// <summary>
+    /// An emission uniformity of at least so much. See <see cref="UniformityIndices.EmissionUniformity"/>.
+    /// </summary>
     public static UniformityLimit EmissionUniformity(Ratio minimum, Ratio manufacturingCv, int emittersPerPlant = 1) =>
         new(
             1,

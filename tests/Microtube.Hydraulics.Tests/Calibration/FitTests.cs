@@ -66,8 +66,8 @@ public class FitTests
     public void One_timed_catch_gives_the_bore()
     {
         // 0.5 m/s through 1 m of 0.8 mm with k = 5, for ten minutes, at 20 °C.
-        double pressure = (32 * 1.00542e-3 * 0.5 / 0.64e-6) + (6 * 998.232 * 0.125),
-            grams = 998.232e3 * 0.5 * Math.PI * 0.16e-6 * 600;
+        double pressure = (32 * 1.00542e-3 * 0.5 / 0.64e-6) + (6 * 998.232 * 0.125);
+        double grams = 998.232e3 * 0.5 * Math.PI * 0.16e-6 * 600;
         VolumeFlow flow = TimedCatch.FlowOf(Mass.FromGrams(grams), Duration.FromMinutes(10), WaterAt(20));
         var test = new BenchTest([new(M(1), Pressure.FromPascals(pressure), flow, WaterAt(20))]);
 

@@ -3,7 +3,10 @@ using Microtube.Hydraulics.Fluids;
 
 namespace Microtube.Hydraulics.Tests.Calibration;
 
-/// <summary>Synthetic readings from the printed formulas, written out apart from the library's, and each fit of them with its true coefficients.</summary>
+/// <summary>
+/// Synthetic readings from the printed formulas, written out apart from the library's, and each fit of them with its
+/// true coefficients.
+/// </summary>
 internal static class SyntheticFits
 {
     public static readonly string[] Names =
@@ -24,8 +27,8 @@ internal static class SyntheticFits
     ];
 
     private static readonly Fluid Water = WaterAt(22);
-    private static readonly double Rho = Water.Density.KilogramsPerCubicMeter,
-        Nu = Water.Viscosity.PascalSeconds / Rho;
+    private static readonly double Rho = Water.Density.KilogramsPerCubicMeter;
+    private static readonly double Nu = Water.Viscosity.PascalSeconds / Rho;
 
     public static (FitResult Fit, double[] Truth) Run(string name, Draw draw, double noise)
     {

@@ -6,15 +6,15 @@ namespace Microtube.Hydraulics.Tests.Emitters;
 
 public class MicrotubeModelTests
 {
-    private static readonly double Rho = WaterAt(20).Density.KilogramsPerCubicMeter,
-        Mu = WaterAt(20).Viscosity.PascalSeconds;
+    private static readonly double Rho = WaterAt(20).Density.KilogramsPerCubicMeter;
+    private static readonly double Mu = WaterAt(20).Viscosity.PascalSeconds;
 
     [Fact]
     public void Each_model_is_its_printed_formula()
     {
-        double v = 2 / 3.6e6 / (Math.PI * 0.25e-6),
-            re = Rho * v * 1e-3 / Mu,
-            head = 3e4 / (Rho * G);
+        double v = 2 / 3.6e6 / (Math.PI * 0.25e-6);
+        double re = Rho * v * 1e-3 / Mu;
+        double head = 3e4 / (Rho * G);
         static double Pascals(MicrotubeModel model) => new Tubing(Mm(1), model).PressureFor(Lh(2), M(0.8)).Pascals;
         static double Flow(MicrotubeModel model) =>
             new Tubing(Mm(1.5), model).FlowAt(KPa(30), M(0.8), lateralDiameter: Mm(16)).LitersPerHour;

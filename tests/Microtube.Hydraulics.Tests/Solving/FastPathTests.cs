@@ -8,7 +8,10 @@ using Microtube.Hydraulics.Uniformity;
 
 namespace Microtube.Hydraulics.Tests.Solving;
 
-/// <summary>Holds every fast path to the plain scalar marches, to 1e-9. Laws that jump are left out where a line could then have two answers.</summary>
+/// <summary>
+/// Holds every fast path to the plain scalar marches, to 1e-9. Laws that jump are left out where a line could then have
+/// two answers.
+/// </summary>
 public class FastPathTests
 {
     [Property(MaxTest = 1000)]
@@ -42,9 +45,9 @@ public class FastPathTests
             }
         )
         {
-            double[] inlets = [.. Enumerable.Range(0, lanes).Select(_ => draw.Pressure().Pascals)],
-                pressures = new double[line.EmitterCount * lanes],
-                flows = new double[line.EmitterCount * lanes];
+            double[] inlets = [.. Enumerable.Range(0, lanes).Select(_ => draw.Pressure().Pascals)];
+            double[] pressures = new double[line.EmitterCount * lanes];
+            double[] flows = new double[line.EmitterCount * lanes];
             new CompiledLine(line.Pipe.Widen(lanes), ((EmitterBank)line.Outlets).Widen(lanes), newton).Solve(
                 inlets,
                 pressures,
@@ -97,10 +100,10 @@ public class FastPathTests
     public void Marches_across_lanes_equal_the_scalar_march(Draw draw)
     {
         CompiledLine line = draw.Lateral(jumps: true, most: 100).CompiledLine;
-        double[] ends = [.. Enumerable.Range(0, 8 * draw.Whole(1, 4)).Select(_ => draw.Log(2e4, 2e5))],
-            inlets = [.. ends],
-            least = new double[32],
-            greatest = new double[32];
+        double[] ends = [.. Enumerable.Range(0, 8 * draw.Whole(1, 4)).Select(_ => draw.Log(2e4, 2e5))];
+        double[] inlets = [.. ends];
+        double[] least = new double[32];
+        double[] greatest = new double[32];
         LaneMarch.Run(line, null, inlets, least, greatest);
         foreach ((int lane, double end) in ends.Index())
         {
@@ -119,11 +122,11 @@ public class FastPathTests
     {
         Tubing tubing = draw.Tubing();
         TubeSite site = tubing.Site(draw.Fluid(), 0.016);
-        double[] bores = [.. Enumerable.Range(0, draw.Whole(1, 30)).Select(_ => tubing.Bore * draw.Uniform(0.9, 1.1))],
-            lengths = [.. bores.Select(_ => draw.Log(0.1, 2))];
-        double[] a = [.. bores],
-            b = [.. lengths],
-            c = new double[bores.Length];
+        double[] bores = [.. Enumerable.Range(0, draw.Whole(1, 30)).Select(_ => tubing.Bore * draw.Uniform(0.9, 1.1))];
+        double[] lengths = [.. bores.Select(_ => draw.Log(0.1, 2))];
+        double[] a = [.. bores];
+        double[] b = [.. lengths];
+        double[] c = new double[bores.Length];
         tubing.Model.CompileMany(site, a, b, c);
         Assert.All(bores.Index(), tube =>
             Near(
@@ -178,14 +181,17 @@ public class FastPathTests
         return lanes;
     }
 
-    /// <summary>Pressures agree to 1e-9 of the line's, and flows to 1e-9 of the inlet's or to what that much pressure is worth at the outlet.</summary>
+    /// <summary>
+    /// Pressures agree to 1e-9 of the line's, and flows to 1e-9 of the inlet's or to what that much pressure is worth
+    /// at the outlet.
+    /// </summary>
     private static void HoldToScalar(CompiledLine line, double inlet, double[] pressures, double[] flows)
     {
-        double[] plainPressures = new double[line.EmitterCount],
-            plainFlows = new double[line.EmitterCount];
+        double[] plainPressures = new double[line.EmitterCount];
+        double[] plainFlows = new double[line.EmitterCount];
         StraddleSolver.Solve(line.Pipe, line.Outlets, 0, inlet, plainPressures, plainFlows);
-        double slack = 1e-9 * Math.Max(inlet, line.Pipe.LargestHead),
-            total = plainFlows.Sum();
+        double slack = 1e-9 * Math.Max(inlet, line.Pipe.LargestHead);
+        double total = plainFlows.Sum();
         for (int i = 0; i < line.EmitterCount; i++)
         {
             Near(plainPressures[i] + line.Pipe.Rise, pressures[i], 0, slack);

@@ -3,7 +3,9 @@ using UnitsNet;
 
 namespace Microtube.Hydraulics.Laterals;
 
-/// <summary>Elevation against distance along a pipe, relative to the inlet, as far as <paramref name="Reach"/>.</summary>
+/// <summary>
+/// Elevation against distance along a pipe, relative to the inlet, as far as <paramref name="Reach"/>.
+/// </summary>
 internal sealed record Ground(Func<double, double> Elevation, double Reach, string Name)
 {
     public static Ground Level { get; } = Sloping(0);

@@ -31,12 +31,12 @@ internal sealed record LayoutData(
     public double[] Distances()
     {
         double[] distances = Lengths();
-        double sum = 0,
-            lost = 0;
+        double sum = 0;
+        double lost = 0;
         for (int i = 0; i < distances.Length; i++)
         {
-            double term = distances[i] - lost,
-                next = sum + term;
+            double term = distances[i] - lost;
+            double next = sum + term;
             lost = next - sum - term;
             distances[i] = sum = next;
         }

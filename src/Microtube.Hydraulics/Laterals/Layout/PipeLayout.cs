@@ -9,8 +9,9 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>
-/// A pipe and where its outlets are: a lateral without its emitters, or a manifold. It starts level, with Blasius friction and no insertion loss.
-/// Outlets are counted from the inlet, and each has the bore of the segment that feeds it.
+/// A pipe and where its outlets are: a lateral without its emitters, or a manifold. It starts level, with Blasius
+/// friction and no insertion loss. Outlets are counted from the inlet, and each has the bore of the segment that feeds
+/// it.
 /// </summary>
 public sealed class PipeLayout
 {
@@ -71,7 +72,9 @@ public sealed class PipeLayout
         Start(PipeSection.Listed(Guard.Bore(innerDiameter), positions, 0));
 
     /// <summary>Goes on in another bore, at the same spacing.</summary>
-    /// <exception cref="ArgumentException">The outlets so far were listed, so there is no spacing to go on with.</exception>
+    /// <exception cref="ArgumentException">
+    /// The outlets so far were listed, so there is no spacing to go on with.
+    /// </exception>
     public PipeLayout Then(Length innerDiameter, int outlets) =>
         Data.Sections[^1].Gaps is null
             ? Then(innerDiameter, outlets, Length.FromMeters(Data.Sections[^1].Spacing))
@@ -91,7 +94,9 @@ public sealed class PipeLayout
     public PipeLayout Then(Length innerDiameter, IEnumerable<Length> positions) =>
         Append(PipeSection.Listed(Guard.Bore(innerDiameter), positions, Data.Length), nameof(positions));
 
-    /// <summary>Sets the pipe from the inlet to the first outlet, which may be zero. The other outlets move with the first.</summary>
+    /// <summary>
+    /// Sets the pipe from the inlet to the first outlet, which may be zero. The other outlets move with the first.
+    /// </summary>
     public PipeLayout WithLeadIn(Length length) =>
         new(Data with { LeadIn = Guard.NotNegative(length) }, nameof(length));
 
@@ -100,12 +105,20 @@ public sealed class PipeLayout
     public PipeLayout WithSlope(Ratio slope) =>
         new(Data with { Ground = Ground.Sloping(Guard.Between(slope, -1, 1)) }, nameof(slope));
 
-    /// <summary>Lays the pipe over a terrain profile, in place of any slope. Elevations may have any datum, and are linear between points.</summary>
-    /// <param name="profile">Points by distance along the pipe. They must cover it from the inlet to the last outlet.</param>
+    /// <summary>
+    /// Lays the pipe over a terrain profile, in place of any slope. Elevations may have any datum, and are linear
+    /// between points.
+    /// </summary>
+    /// <param name="profile">
+    /// Points by distance along the pipe. They must cover it from the inlet to the last outlet.
+    /// </param>
     public PipeLayout WithTerrain(IEnumerable<(Length Distance, Length Elevation)> profile) =>
         new(Data with { Ground = Ground.Surveyed(profile) }, nameof(profile));
 
-    /// <summary>Sets how high each outlet discharges above the pipe; negative if below. On a manifold it is the height of the laterals' inlets.</summary>
+    /// <summary>
+    /// Sets how high each outlet discharges above the pipe; negative if below. On a manifold it is the height of the
+    /// laterals' inlets.
+    /// </summary>
     public PipeLayout WithOutletRise(Length rise) =>
         new(Data with { OutletRise = Guard.Between(rise.Meters, -1e3, 1e3, nameof(rise), "m") }, nameof(rise));
 
@@ -136,7 +149,9 @@ public sealed class PipeLayout
     public MicrotubeSizing<LateralDesign> SizeMicrotubes(Tubing tubing, VolumeFlow flow) =>
         new(SizingProblem.Of(WithEmitters(Emitter.Plugged), tubing, flow), tubes => new(tubes));
 
-    /// <summary>Starts to size a microtube for each outlet, so that each gives its own flow, which must be above zero.</summary>
+    /// <summary>
+    /// Starts to size a microtube for each outlet, so that each gives its own flow, which must be above zero.
+    /// </summary>
     public MicrotubeSizing<LateralDesign> SizeMicrotubes(Tubing tubing, IEnumerable<VolumeFlow> flows) =>
         new(SizingProblem.Of(WithEmitters(Emitter.Plugged), tubing, flows), tubes => new(tubes));
 

@@ -3,14 +3,19 @@ using UnitsNet;
 
 namespace Microtube.Hydraulics.Laterals;
 
-/// <summary>Outlets on pipe of one bore. They are <paramref name="Spacing"/> apart, unless <paramref name="Gaps"/> lists the pipe before each.</summary>
+/// <summary>
+/// Outlets on pipe of one bore. They are <paramref name="Spacing"/> apart, unless <paramref name="Gaps"/> lists the
+/// pipe before each.
+/// </summary>
 internal sealed record PipeSection(double Bore, int Count, double Spacing, double[]? Gaps = null)
 {
     public double Length => Gaps is null ? Count * Spacing : Spans.Sum(Gaps.AsSpan(0, Count));
 
     public double Gap(int index) => Gaps?[index] ?? Spacing;
 
-    /// <summary>A section from the distances of its outlets, where the pipe before it ends at <paramref name="start"/>.</summary>
+    /// <summary>
+    /// A section from the distances of its outlets, where the pipe before it ends at <paramref name="start"/>.
+    /// </summary>
     public static PipeSection Listed(double bore, IEnumerable<Length> positions, double start)
     {
         double[] gaps = Array.ConvertAll(Guard.List(positions, PipeLayout.MaxOutlets), position =>

@@ -9,8 +9,9 @@ namespace Microtube.Hydraulics.Laterals;
 internal static class DesignLimits
 {
     /// <summary>
-    /// On a slope the lengths that meet a limit need not be one interval, so this is a branch and bound. Adding outlets lowers every pressure before them;
-    /// between two solved lengths, therefore, the least flow is at most the shorter line's, and each flow is at least the longer line's.
+    /// On a slope the lengths that meet a limit need not be one interval, so this is a branch and bound. Adding outlets
+    /// lowers every pressure before them; between two solved lengths, therefore, the least flow is at most the shorter
+    /// line's, and each flow is at least the longer line's.
     /// </summary>
     public static LateralSolution Longest(Lateral lateral, UniformityLimit limit, double inlet)
     {
@@ -18,8 +19,8 @@ internal static class DesignLimits
 
         LateralSolution? Between(LateralSolution shorter, LateralSolution longer)
         {
-            int low = shorter.Lateral.OutletCount,
-                high = longer.Lateral.OutletCount;
+            int low = shorter.Lateral.OutletCount;
+            int high = longer.Lateral.OutletCount;
             if (high - low < 2 || !MayBeMet(limit, shorter, longer))
             {
                 return null;
@@ -103,7 +104,9 @@ internal static class DesignLimits
         );
     }
 
-    /// <summary>Each outlet added takes pressure from all before it, so here the lengths that work are one interval.</summary>
+    /// <summary>
+    /// Each outlet added takes pressure from all before it, so here the lengths that work are one interval.
+    /// </summary>
     public static SizedTubes LongestSized(SizedTubes design, double shortest)
     {
         var lateral = (Lateral)design.Problem.Network;
@@ -118,8 +121,8 @@ internal static class DesignLimits
                 }
             );
 
-        int works = 0,
-            fails = MostOutlets(lateral.Layout, design.Problem.HasOneFlow) + 1;
+        int works = 0;
+        int fails = MostOutlets(lateral.Layout, design.Problem.HasOneFlow) + 1;
         while (fails - works > 1)
         {
             int count = Math.Min((2 * works) + 1, (works + fails) / 2);
@@ -141,8 +144,8 @@ internal static class DesignLimits
     {
         int count = shorter.Lateral.OutletCount;
         ReadOnlySpan<double> floor = longer.FlowsInCubicMetersPerSecond;
-        double least = IndexSet.Extremes<Real>(shorter.FlowsInCubicMetersPerSecond).Min.Value * (1 + 1e-9),
-            leastMean = double.PositiveInfinity;
+        double least = IndexSet.Extremes<Real>(shorter.FlowsInCubicMetersPerSecond).Min.Value * (1 + 1e-9);
+        double leastMean = double.PositiveInfinity;
         (_, Real greatest, Real total) = IndexSet.Extremes<Real>(floor[..count]);
         for (int i = count; i < floor.Length; i++)
         {

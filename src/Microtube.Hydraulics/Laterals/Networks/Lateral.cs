@@ -8,7 +8,10 @@ using UnitsNet;
 
 namespace Microtube.Hydraulics.Laterals;
 
-/// <summary>A pipe with an emitter at each outlet, and a fluid. It comes from <see cref="PipeLayout.WithEmitters(Emitter)"/> or from a design.</summary>
+/// <summary>
+/// A pipe with an emitter at each outlet, and a fluid. It comes from <see cref="PipeLayout.WithEmitters(Emitter)"/> or
+/// from a design.
+/// </summary>
 public sealed class Lateral : Network<LateralSolution>
 {
     internal Lateral(PipeLayout layout, IReadOnlyList<Emitter> emitters, Fluid fluid, bool isUniform = false)
@@ -49,12 +52,14 @@ public sealed class Lateral : Network<LateralSolution>
         return new(Layout, Array.AsReadOnly(emitters), Fluid);
     }
 
-    /// <summary>What every outlet gives when the pressure in the pipe at the last outlet is known: the step-by-step method.</summary>
+    /// <summary>
+    /// What every outlet gives when the pressure in the pipe at the last outlet is known: the step-by-step method.
+    /// </summary>
     /// <exception cref="DesignException">That would take more than 100 MPa at the inlet.</exception>
     public LateralSolution SolveAtEndPressure(Pressure pressure)
     {
-        double[] pressures = new double[OutletCount],
-            flows = new double[OutletCount];
+        double[] pressures = new double[OutletCount];
+        double[] flows = new double[OutletCount];
         (double inlet, double flow) = CompiledLine.March(Guard.NotNegative(pressure), pressures, flows);
         return inlet <= Physics.MaxPressure
             ? new(this, new(inlet, flow, pressures, flows), null)
@@ -66,15 +71,18 @@ public sealed class Lateral : Network<LateralSolution>
     }
 
     /// <summary>
-    /// The longest lateral of this kind that meets a limit at an inlet pressure. This one is shortened, or lengthened by going on with its last
-    /// bore and spacing; listed positions, listed emitters and the end of a terrain profile are not gone beyond.
-    /// On a downward slope some shorter laterals may fail the limit that this one meets.
+    /// The longest lateral of this kind that meets a limit at an inlet pressure. This one is shortened, or lengthened
+    /// by going on with its last bore and spacing; listed positions, listed emitters and the end of a terrain profile
+    /// are not gone beyond. On a downward slope some shorter laterals may fail the limit that this one meets.
     /// </summary>
     /// <exception cref="DesignException">Not even one outlet meets the limit.</exception>
     public LateralSolution FindLongest(UniformityLimit limit, Pressure inletPressure) =>
         DesignLimits.Longest(this, Guard.NotNull(limit), Guard.NotNegative(inletPressure));
 
-    /// <summary>This lateral in the smallest of some bores that meets a limit at an inlet pressure. The bore replaces that of every section.</summary>
+    /// <summary>
+    /// This lateral in the smallest of some bores that meets a limit at an inlet pressure. The bore replaces that of
+    /// every section.
+    /// </summary>
     /// <exception cref="DesignException">None of the bores meets the limit.</exception>
     public LateralSolution FindSmallestBore(
         IEnumerable<Length> innerDiameters,

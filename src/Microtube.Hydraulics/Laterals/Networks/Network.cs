@@ -5,7 +5,10 @@ using Microtube.Hydraulics.Solving;
 
 namespace Microtube.Hydraulics.Laterals;
 
-/// <summary>Pipes and emitters with one inlet: a <see cref="Lateral"/>, or a block of them. It is immutable, and safe to share between threads.</summary>
+/// <summary>
+/// Pipes and emitters with one inlet: a <see cref="Lateral"/>, or a block of them. It is immutable, and safe to share
+/// between threads.
+/// </summary>
 public abstract class Network
 {
     private protected Network(Fluid fluid, int outletCount)
@@ -32,7 +35,9 @@ public abstract class Network
     /// <summary>What its microtubes were sized for, if they were.</summary>
     internal DesignPoint? Design { get; init; }
 
-    /// <summary>The flows that its microtubes were sized for, where they differ from outlet to outlet; otherwise null.</summary>
+    /// <summary>
+    /// The flows that its microtubes were sized for, where they differ from outlet to outlet; otherwise null.
+    /// </summary>
     internal double[]? Targets => Design?.Flows;
 
     /// <summary>The same network in another fluid.</summary>
@@ -43,7 +48,10 @@ public abstract class Network
 
     internal abstract NetworkSolution Wrap(RawSolution answer, IReadOnlyList<HydraulicWarning>? warnings = null);
 
-    /// <summary>Where a lateral lies in plan: its inlet along the manifold and above the feed, and the way that it runs, 1 or −1.</summary>
+    /// <summary>
+    /// Where a lateral lies in plan: its inlet along the manifold and above the feed, and the way that it runs, 1 or
+    /// −1.
+    /// </summary>
     internal virtual (double Along, double Height, int Direction) Placement(int line) => (0, 0, 1);
 
     /// <summary>Solves at any inlet pressure, below atmospheric too.</summary>

@@ -6,7 +6,10 @@ using UnitsNet;
 
 namespace Microtube.Hydraulics.Laterals;
 
-/// <summary>What a lateral or a block delivers at one inlet pressure. Pressures and flows are solved at once; the rest is worked out when first read.</summary>
+/// <summary>
+/// What a lateral or a block delivers at one inlet pressure. Pressures and flows are solved at once; the rest is worked
+/// out when first read.
+/// </summary>
 public abstract class NetworkSolution : HydraulicResult
 {
     private readonly IReadOnlyList<HydraulicWarning>? _given;
@@ -33,7 +36,9 @@ public abstract class NetworkSolution : HydraulicResult
     /// <summary>The uniformity of the flows, over all emitters.</summary>
     public UniformityIndices Uniformity => field ??= new(FlowsInCubicMetersPerSecond);
 
-    /// <summary>(p_max − p_min)/p_max of the pipe's pressure at the emitters, or 100 % where none is above zero.</summary>
+    /// <summary>
+    /// (p_max − p_min)/p_max of the pipe's pressure at the emitters, or 100 % where none is above zero.
+    /// </summary>
     public Ratio PressureVariation => Ratio.FromDecimalFractions(IndexSet.Variation(PressuresInPascals));
 
     /// <summary>The pipe's pressure at each emitter, for bulk work. In a block, one lateral follows another.</summary>

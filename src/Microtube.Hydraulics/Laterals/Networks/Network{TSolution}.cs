@@ -15,7 +15,10 @@ public abstract class Network<TSolution> : Network
     /// <summary>What every outlet gives at a gauge pressure at the inlet, from 0 to 100 MPa.</summary>
     public TSolution SolveAtInletPressure(Pressure pressure) => (TSolution)SolveAt(Guard.NotNegative(pressure));
 
-    /// <summary>The solutions at many inlet pressures, up to 1,000,000, in the order given. A lateral solves several at once, one in each vector lane.</summary>
+    /// <summary>
+    /// The solutions at many inlet pressures, up to 1,000,000, in the order given. A lateral solves several at once,
+    /// one in each vector lane.
+    /// </summary>
     public IReadOnlyList<TSolution> SolveAtInletPressures(IEnumerable<Pressure> pressures)
     {
         double[] inlets = Array.ConvertAll(Guard.List(pressures, 1_000_000), pressure =>
@@ -44,14 +47,14 @@ public abstract class Network<TSolution> : Network
     public TSolution SolveForMeanFlow(VolumeFlow meanFlow)
     {
         // A hair under, since compensating emitters reach their rated flow only to within rounding.
-        double wanted = Guard.Positive(meanFlow) * OutletCount * (1 - 1e-11),
-            atZero = Compiled.InletFlow(0);
+        double wanted = Guard.Positive(meanFlow) * OutletCount * (1 - 1e-11);
+        double atZero = Compiled.InletFlow(0);
         double inlet =
             atZero >= wanted ? 0 : Math.Max(Roots.Reach(Compiled.InletFlow, wanted, 5e4, Physics.MaxPressure), 1e-30);
         var solution = (TSolution)SolveAt(Math.Min(inlet, Physics.MaxPressure));
         string Mean(double total) => Invariant($"{total / OutletCount / Physics.LiterPerHour:G6} L/h");
-        string asked = $"No inlet pressure gives a mean flow of {Mean(wanted)}",
-            found = Mean(solution.Raw.InletFlow);
+        string asked = $"No inlet pressure gives a mean flow of {Mean(wanted)}";
+        string found = Mean(solution.Raw.InletFlow);
 
         // The small jumps of the papers' laws are let pass. That of an emitter which opens all at once is not.
         return atZero > wanted * (1 + 1e-9)
@@ -82,7 +85,10 @@ public abstract class Network<TSolution> : Network
         Pressure? highest = null
     ) => new(this, RangeQuery.Of(maxFlowVariation, lowest, highest));
 
-    /// <summary>The operating range in water at each of several temperatures, at most 10,000. See <see cref="FindOperatingRange"/>.</summary>
+    /// <summary>
+    /// The operating range in water at each of several temperatures, at most 10,000. See
+    /// <see cref="FindOperatingRange"/>.
+    /// </summary>
     public OperatingRangeTable<TSolution> FindOperatingRanges(
         Ratio maxFlowVariation,
         IEnumerable<Temperature> temperatures,
@@ -96,16 +102,26 @@ public abstract class Network<TSolution> : Network
         return new(Array.ConvertAll(waters, water => new OperatingRange<TSolution>(InFluid(water), query)));
     }
 
-    /// <summary>The operating point on a tank or a pump. A supply too weak to lift the water gives zero flow and a warning.</summary>
+    /// <summary>
+    /// The operating point on a tank or a pump. A supply too weak to lift the water gives zero flow and a warning.
+    /// </summary>
     /// <param name="supply">The tank or pump.</param>
-    /// <param name="copies">How many identical laterals or blocks share it. The solution is that of one of them.</param>
+    /// <param name="copies">
+    /// How many identical laterals or blocks share it. The solution is that of one of them.
+    /// </param>
     public TSolution SolveOn(Supply supply, int copies = 1) =>
         (TSolution)OperatingPoint.Find(this, Guard.NotNull(supply), Supply.Copies(copies));
 
-    /// <summary>Runs through a series of steady periods, such as a solar pump's day, and adds up what each outlet received.</summary>
+    /// <summary>
+    /// Runs through a series of steady periods, such as a solar pump's day, and adds up what each outlet received.
+    /// </summary>
     /// <param name="periods">The periods, at most 1,000,000.</param>
-    /// <param name="maxFlowVariation">The limit that sets the operating range, which is found for each period's own water.</param>
-    /// <param name="copies">How many identical laterals or blocks share the supply. The volumes are those of one of them.</param>
+    /// <param name="maxFlowVariation">
+    /// The limit that sets the operating range, which is found for each period's own water.
+    /// </param>
+    /// <param name="copies">
+    /// How many identical laterals or blocks share the supply. The volumes are those of one of them.
+    /// </param>
     public SupplyRun RunOn(IEnumerable<SupplyPeriod> periods, Ratio maxFlowVariation, int copies = 1) =>
         new(
             this,

@@ -4,7 +4,9 @@ using UnitsNet;
 
 namespace Microtube.Hydraulics.Laterals;
 
-/// <summary>Works out each segment of a solved pipe from its outlets' pressures and flows, which are all that a solve stores.</summary>
+/// <summary>
+/// Works out each segment of a solved pipe from its outlets' pressures and flows, which are all that a solve stores.
+/// </summary>
 internal sealed class SolvedPipe
 {
     private readonly double[] _segmentFlows;
@@ -53,7 +55,9 @@ internal sealed class SolvedPipe
         };
     }
 
-    /// <summary>At Re 2000 a law may jump. The segment then has the share of the jump that its two pressures show.</summary>
+    /// <summary>
+    /// At Re 2000 a law may jump. The segment then has the share of the jump that its two pressures show.
+    /// </summary>
     private (double Factor, double Friction, double Insertion) InsideJump(int i)
     {
         SegmentLaw law = Pipe.Law(i);
@@ -61,8 +65,8 @@ internal sealed class SolvedPipe
         var below = law.Split(flow * (1 - 1e-12), Pipe.Length(i));
         var above = law.Split(flow * (1 + 1e-12), Pipe.Length(i));
         double upstream = i == 0 ? Raw.InletPressure + Pipe.Rise : Raw.Pressures.Span[i - 1];
-        double low = below.Friction + below.Insertion,
-            jump = above.Friction + above.Insertion - low;
+        double low = below.Friction + below.Insertion;
+        double jump = above.Friction + above.Insertion - low;
         double share = jump == 0 ? 0 : Math.Clamp((upstream - Raw.Pressures.Span[i] - Pipe.Lift(i) - low) / jump, 0, 1);
         return (
             double.Lerp(below.Factor, above.Factor, share),

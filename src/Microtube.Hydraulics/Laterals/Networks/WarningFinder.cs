@@ -11,15 +11,15 @@ internal sealed class WarningFinder(NetworkSolution solution)
 {
     private const int MostRangesNamed = 6;
 
-    private readonly List<int> _dry = [],
-        _suction = [],
-        _turbulent = [],
-        _outside = [];
+    private readonly List<int> _dry = [];
+    private readonly List<int> _suction = [];
+    private readonly List<int> _turbulent = [];
+    private readonly List<int> _outside = [];
     private readonly List<string> _ranges = [];
     private readonly HashSet<ValidRange> _seen = [];
     private readonly double _noise = 1e-9 * Math.Max(Math.Abs(solution.Raw.InletPressure), 1);
-    private double _lowestPressure,
-        _highestReynolds;
+    private double _lowestPressure;
+    private double _highestReynolds;
 
     public static IEnumerable<HydraulicWarning> Find(NetworkSolution solution) => new WarningFinder(solution).Find();
 
@@ -114,8 +114,8 @@ internal sealed class WarningFinder(NetworkSolution solution)
         for (int i = 0; i < profile.Pipe.Count; i++)
         {
             Emitter emitter = line.Lateral.Emitters[i];
-            double pressure = line.PressuresInPascals[i],
-                flow = line.FlowsInCubicMetersPerSecond[i];
+            double pressure = line.PressuresInPascals[i];
+            double flow = line.FlowsInCubicMetersPerSecond[i];
             var state = new Conditions(flow, line.Fluid.Mu)
             {
                 Pressure = line.EmitterPressure(i),

@@ -7,8 +7,8 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>
-/// The connected interval of inlet pressures, around the one of least flow variation, over which variation is within a limit.
-/// Where microtubes were sized for different flows, the variation is that of flow over target.
+/// The connected interval of inlet pressures, around the one of least flow variation, over which variation is within a
+/// limit. Where microtubes were sized for different flows, the variation is that of flow over target.
 /// </summary>
 /// <typeparam name="TSolution">The solution of a lateral or of a block.</typeparam>
 public sealed class OperatingRange<TSolution> : HydraulicResult
@@ -32,18 +32,25 @@ public sealed class OperatingRange<TSolution> : HydraulicResult
     /// <summary>Whether any pressure searched meets the limit.</summary>
     public bool Exists => Bounds.Exists;
 
-    /// <summary>Whether the range ends above the lowest pressure searched. False also where there is no range.</summary>
+    /// <summary>
+    /// Whether the range ends above the lowest pressure searched. False also where there is no range.
+    /// </summary>
     [MemberNotNullWhen(true, nameof(Minimum))]
     public bool HasMinimum => Minimum is not null;
 
-    /// <summary>Whether the range ends below the highest pressure searched. False also where there is no range.</summary>
+    /// <summary>
+    /// Whether the range ends below the highest pressure searched. False also where there is no range.
+    /// </summary>
     [MemberNotNullWhen(true, nameof(Maximum))]
     public bool HasMaximum => Maximum is not null;
 
     /// <summary>The solution at the lower limit, or null where there is none.</summary>
     public TSolution? Minimum { get; }
 
-    /// <summary>The solution of least variation among the pressures searched, even where that fails the limit. Of equals, it is a design's own pressure, or else the lowest.</summary>
+    /// <summary>
+    /// The solution of least variation among the pressures searched, even where that fails the limit. Of equals, it is
+    /// a design's own pressure, or else the lowest.
+    /// </summary>
     public TSolution Optimum { get; }
 
     /// <summary>The solution at the upper limit, or null where there is none.</summary>
@@ -62,8 +69,8 @@ public sealed class OperatingRange<TSolution> : HydraulicResult
     /// <summary>The range in a sentence.</summary>
     internal string Verdict(UnitSet units)
     {
-        string low = units.Pressure.Text(Bounds.Minimum ?? Query.Lowest),
-            high = units.Pressure.Text(Bounds.Maximum ?? Query.Highest);
+        string low = units.Pressure.Text(Bounds.Minimum ?? Query.Lowest);
+        string high = units.Pressure.Text(Bounds.Maximum ?? Query.Highest);
         return !Exists
                 ? $"none from {low} to {high}; the least variation is {UnitSet.Percent.Text(VariationCurve.Of(Optimum))}"
             : HasMinimum && HasMaximum

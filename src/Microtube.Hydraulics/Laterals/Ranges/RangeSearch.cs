@@ -3,7 +3,10 @@ using Microtube.Hydraulics.Solving;
 
 namespace Microtube.Hydraulics.Laterals;
 
-/// <summary>The pressures of an operating range, in pascals. An end is null where there is no range, or no limit within the search.</summary>
+/// <summary>
+/// The pressures of an operating range, in pascals. An end is null where there is no range, or no limit within the
+/// search.
+/// </summary>
 internal readonly record struct RangeBounds(bool Exists, double? Minimum, double Optimum, double? Maximum)
 {
     /// <summary>Whether a pressure lies in the range, taking an open end to run on.</summary>
@@ -11,8 +14,9 @@ internal readonly record struct RangeBounds(bool Exists, double? Minimum, double
 }
 
 /// <summary>
-/// Finds an operating range in the logarithm of pressure. Variation has several dips, so a coarse scan finds the deepest, and the search then
-/// walks outward from it in small steps, looking into any hump that comes near the limit. Root finding starts only in the step that crosses it.
+/// Finds an operating range in the logarithm of pressure. Variation has several dips, so a coarse scan finds the
+/// deepest, and the search then walks outward from it in small steps, looking into any hump that comes near the limit.
+/// Root finding starts only in the step that crosses it.
 /// </summary>
 internal sealed class RangeSearch(Network network, RangeQuery query)
 {
@@ -25,10 +29,12 @@ internal sealed class RangeSearch(Network network, RangeQuery query)
     private static readonly double[] Cluster = [-0.35, -0.06, -0.008, -0.001, 0.001, 0.008, 0.06, 0.35];
 
     private readonly VariationCurve _curve = new(network, Math.Log(query.Lowest), Math.Log(query.Highest));
-    private readonly double _low = Math.Log(query.Lowest),
-        _high = Math.Log(query.Highest);
+    private readonly double _low = Math.Log(query.Lowest);
+    private readonly double _high = Math.Log(query.Highest);
 
-    /// <summary>How many steps a walk looks ahead. A lateral's points are cheap in bulk, and a block's are not.</summary>
+    /// <summary>
+    /// How many steps a walk looks ahead. A lateral's points are cheap in bulk, and a block's are not.
+    /// </summary>
     private readonly int _stride = network is Lateral ? LaneMarch.Width : 4;
 
     public RangeBounds Find()
@@ -80,7 +86,8 @@ internal sealed class RangeSearch(Network network, RangeQuery query)
             Try(dip.Point.X);
         }
 
-        // Before saying that there is no range: a dip narrower than the scan's step can hide just past the pressure that first wets every outlet.
+        // Before saying that there is no range: a dip narrower than the scan's step can hide just past the pressure
+        // that first wets every outlet.
         foreach (double x in firstWet.Where(_ => best.Variation > query.Limit))
         {
             Try(x);
@@ -89,13 +96,15 @@ internal sealed class RangeSearch(Network network, RangeQuery query)
         return best;
     }
 
-    /// <summary>The pressure at which variation first passes the limit, going from x in a direction, or null if it never does.</summary>
+    /// <summary>
+    /// The pressure at which variation first passes the limit, going from x in a direction, or null if it never does.
+    /// </summary>
     private double? Walk(double x, int direction)
     {
         for (int i = _curve.IndexOf(x); i + direction >= 0 && i + direction < _curve.Count; i = _curve.IndexOf(x))
         {
-            (double X, double Variation) here = _curve[i],
-                next = _curve[i + direction];
+            (double X, double Variation) here = _curve[i];
+            (double X, double Variation) next = _curve[i + direction];
             if (Math.Abs(next.X - x) > FineStep * 1.3)
             {
                 _curve.Survey(
@@ -136,15 +145,18 @@ internal sealed class RangeSearch(Network network, RangeQuery query)
         return null;
     }
 
-    /// <summary>Closes in on the dip (sign 1) or hump (sign −1) at a point, with a cluster of points around each estimate of its tip.</summary>
+    /// <summary>
+    /// Closes in on the dip (sign 1) or hump (sign −1) at a point, with a cluster of points around each estimate of its
+    /// tip.
+    /// </summary>
     private (double X, double Variation) Refine(double x, int sign)
     {
         int i = _curve.IndexOf(x);
         for (int round = 0; round < 16 && Relief(i) > Resolution; round++)
         {
-            double left = _curve[Math.Max(i - 1, 0)].X,
-                right = _curve[Math.Min(i + 1, _curve.Count - 1)].X,
-                tip = Tip(i, sign);
+            double left = _curve[Math.Max(i - 1, 0)].X;
+            double right = _curve[Math.Min(i + 1, _curve.Count - 1)].X;
+            double tip = Tip(i, sign);
             if (right - left < 1e-5 || (round > 0 && (i == 0 || i == _curve.Count - 1)))
             {
                 break;
@@ -164,17 +176,20 @@ internal sealed class RangeSearch(Network network, RangeQuery query)
         return _curve[i];
     }
 
-    /// <summary>Variation is a difference of a greatest and a least flow, so its tips are mostly corners: where the lines through the two flanks meet.</summary>
+    /// <summary>
+    /// Variation is a difference of a greatest and a least flow, so its tips are mostly corners: where the lines
+    /// through the two flanks meet.
+    /// </summary>
     private double Tip(int i, int sign)
     {
         (double X, double Value) best = (_curve[i].X, sign * _curve[i].Variation);
         for (int a = Math.Max(i - 1, 1); a <= i && a + 2 < _curve.Count; a++)
         {
-            double left = Slope(a - 1),
-                right = Slope(a + 1),
-                width = _curve[a + 1].X - _curve[a].X;
-            double offset = width * (Slope(a) - right) / (left - right),
-                value = sign * (_curve[a].Variation + (left * offset));
+            double left = Slope(a - 1);
+            double right = Slope(a + 1);
+            double width = _curve[a + 1].X - _curve[a].X;
+            double offset = width * (Slope(a) - right) / (left - right);
+            double value = sign * (_curve[a].Variation + (left * offset));
             best = offset > 0 && offset < width && value <= best.Value ? (_curve[a].X + offset, value) : best;
         }
 
@@ -183,7 +198,10 @@ internal sealed class RangeSearch(Network network, RangeQuery query)
 
     private double Slope(int i) => (_curve[i + 1].Variation - _curve[i].Variation) / (_curve[i + 1].X - _curve[i].X);
 
-    /// <summary>Whether a point is a dip (sign 1) or a hump (sign −1) among its neighbours. A flat stretch counts once, at its start.</summary>
+    /// <summary>
+    /// Whether a point is a dip (sign 1) or a hump (sign −1) among its neighbours. A flat stretch counts once, at its
+    /// start.
+    /// </summary>
     private bool IsExtreme(int i, int sign) =>
         (i == 0 || sign * (_curve[i].Variation - _curve[i - 1].Variation) < -1e-12)
         && (i == _curve.Count - 1 || sign * (_curve[i].Variation - _curve[i + 1].Variation) <= 1e-12);

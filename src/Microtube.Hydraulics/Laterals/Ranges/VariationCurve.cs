@@ -4,7 +4,10 @@ using Microtube.Hydraulics.Uniformity;
 
 namespace Microtube.Hydraulics.Laterals;
 
-/// <summary>Flow variation against x, the logarithm of inlet pressure, between two bounds. It keeps the points solved so far, in order.</summary>
+/// <summary>
+/// Flow variation against x, the logarithm of inlet pressure, between two bounds. It keeps the points solved so far, in
+/// order.
+/// </summary>
 internal sealed class VariationCurve(Network network, double low, double high)
 {
     private readonly List<double> _x = new(192);
@@ -30,8 +33,9 @@ internal sealed class VariationCurve(Network network, double low, double high)
     }
 
     /// <summary>
-    /// Adds a point within <paramref name="slack"/> of each of some. On a lateral it marches from the end pressures that the known points suggest,
-    /// which is exact wherever it lands, and solves only for the points that this misses.
+    /// Adds a point within <paramref name="slack"/> of each of some. On a lateral it marches from the end pressures
+    /// that the known points suggest, which is exact wherever it lands, and solves only for the points that this
+    /// misses.
     /// </summary>
     public void Survey(double[] points, double slack)
     {
@@ -42,9 +46,9 @@ internal sealed class VariationCurve(Network network, double low, double high)
         }
 
         List<double> landed = new(points.Length);
-        Span<double> pressures = stackalloc double[LaneMarch.Width],
-            least = stackalloc double[LaneMarch.Width],
-            greatest = stackalloc double[LaneMarch.Width];
+        Span<double> pressures = stackalloc double[LaneMarch.Width];
+        Span<double> least = stackalloc double[LaneMarch.Width];
+        Span<double> greatest = stackalloc double[LaneMarch.Width];
         foreach (double[] ends in Array.ConvertAll(points, x => EndPressureNear(x, line)).Chunk(LaneMarch.Width))
         {
             pressures.Fill(ends[^1]);
@@ -63,7 +67,9 @@ internal sealed class VariationCurve(Network network, double low, double high)
         Solve(Array.FindAll(points, point => !landed.Exists(x => Math.Abs(x - point) <= slack)));
     }
 
-    /// <summary>The variation of interleaved flows, lane by lane. Flows that have targets are divided by them first, in place.</summary>
+    /// <summary>
+    /// The variation of interleaved flows, lane by lane. Flows that have targets are divided by them first, in place.
+    /// </summary>
     private static void Measure(Network network, Span<double> flows, Span<double> variations)
     {
         for (int i = 0; network.Targets is { } targets && i < flows.Length; i++)
@@ -98,7 +104,9 @@ internal sealed class VariationCurve(Network network, double low, double high)
         }
     }
 
-    /// <summary>Linear between the known points. Before there are any between the bounds, it is that of still water.</summary>
+    /// <summary>
+    /// Linear between the known points. Before there are any between the bounds, it is that of still water.
+    /// </summary>
     private double EndPressureNear(double x, CompiledLine line)
     {
         if (Count <= 2)

@@ -28,9 +28,10 @@ internal static class OperatingPoint
 
         double Excess(double inlet) => inlet - available(copies * network.Compiled.InletFlow(inlet));
 
-        // Downhill lines can draw more than the supply gives at zero pressure, so the bracket may have to reach below it.
-        (double X, double F) high = (shutOff, Excess(shutOff)),
-            low = high;
+        // Downhill lines can draw more than the supply gives at zero pressure, so the bracket may have to reach below
+        // it.
+        (double X, double F) high = (shutOff, Excess(shutOff));
+        (double X, double F) low = high;
         for (double fall = shutOff; low.F > 0; fall *= 2)
         {
             (high, low) = (low, (shutOff - fall, Excess(shutOff - fall)));

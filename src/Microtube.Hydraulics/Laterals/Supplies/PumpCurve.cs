@@ -6,8 +6,8 @@ namespace Microtube.Hydraulics.Laterals;
 /// <summary>A centrifugal pump's head against flow, at its rated speed.</summary>
 public sealed class PumpCurve
 {
-    private readonly double[] _flows,
-        _heads;
+    private readonly double[] _flows;
+    private readonly double[] _heads;
     private readonly IInterpolation _curve;
 
     private PumpCurve(double[] flows, double[] heads)
@@ -15,7 +15,8 @@ public sealed class PumpCurve
         _flows = flows;
         _heads = heads;
 
-        // Head is close to linear in the square of flow, so a parabola H₀ − cQ² is met exactly by any number of its points.
+        // Head is close to linear in the square of flow, so a parabola H₀ − cQ² is met exactly by any number of its
+        // points.
         double[] squares = Array.ConvertAll(flows, flow => flow * flow);
         _curve =
             flows.Length > 2
@@ -24,8 +25,8 @@ public sealed class PumpCurve
     }
 
     /// <summary>
-    /// The curve through points of a data sheet, two to 1,000, with head falling as flow rises. Between them it is a monotone cubic in the
-    /// square of flow. Beyond them it runs on as a parabola, and a result there warns.
+    /// The curve through points of a data sheet, two to 1,000, with head falling as flow rises. Between them it is a
+    /// monotone cubic in the square of flow. Beyond them it runs on as a parabola, and a result there warns.
     /// </summary>
     public static PumpCurve Of(IEnumerable<(VolumeFlow Flow, Length Head)> points)
     {
@@ -59,7 +60,10 @@ public sealed class PumpCurve
             : throw new ArgumentException("points has one item; a pump curve must have at least two.", nameof(points));
     }
 
-    /// <summary>The head at a flow, by the affinity laws: flow scales with speed, and head with its square. It is negative past the pump's run-out.</summary>
+    /// <summary>
+    /// The head at a flow, by the affinity laws: flow scales with speed, and head with its square. It is negative past
+    /// the pump's run-out.
+    /// </summary>
     /// <param name="flow">The flow through the pump.</param>
     /// <param name="speed">The share of rated speed, above 0 and up to 300 %; 100 % unless given.</param>
     public Length HeadAt(VolumeFlow flow, Ratio? speed = null) =>

@@ -30,13 +30,17 @@ public sealed class Supply
     internal bool IsOff => Curve is not null && Speed < 1e-6;
 
     /// <summary>An open tank.</summary>
-    /// <param name="level">The height of the water's surface above the inlet, from 0 to 1,000 m. At zero the tank counts as empty.</param>
+    /// <param name="level">
+    /// The height of the water's surface above the inlet, from 0 to 1,000 m. At zero the tank counts as empty.
+    /// </param>
     public static Supply Tank(Length level) =>
         new(null, 0, Guard.Between(level.Meters, 0, 1e3, nameof(level), "m"), []);
 
     /// <summary>A pump that draws from open water.</summary>
     /// <param name="curve">Its curve at rated speed.</param>
-    /// <param name="speed">The share of rated speed, from 0 to 300 %; 100 % unless given. A stopped pump lets nothing through.</param>
+    /// <param name="speed">
+    /// The share of rated speed, from 0 to 300 %; 100 % unless given. A stopped pump lets nothing through.
+    /// </param>
     /// <param name="lift">The height of the inlet above the water that is drawn, from −1,000 to 1,000 m.</param>
     public static Supply Pump(PumpCurve curve, Ratio? speed = null, Length lift = default) =>
         new(
@@ -46,7 +50,10 @@ public sealed class Supply
             []
         );
 
-    /// <summary>Adds a pipe between the supply and the inlet, after any that it has. It carries the flow of all the laterals or blocks that share the supply.</summary>
+    /// <summary>
+    /// Adds a pipe between the supply and the inlet, after any that it has. It carries the flow of all the laterals or
+    /// blocks that share the supply.
+    /// </summary>
     /// <param name="innerDiameter">Its bore.</param>
     /// <param name="length">Its length.</param>
     /// <param name="lossCoefficient">The sum of k for its entrance, valves, filter and fittings.</param>
@@ -76,7 +83,10 @@ public sealed class Supply
         );
     }
 
-    /// <summary>The gauge pressure at the inlet while a flow is drawn, in water at 20 °C unless given. It is zero for a stopped pump, and negative where the supply cannot give that flow.</summary>
+    /// <summary>
+    /// The gauge pressure at the inlet while a flow is drawn, in water at 20 °C unless given. It is zero for a stopped
+    /// pump, and negative where the supply cannot give that flow.
+    /// </summary>
     public Pressure PressureAt(VolumeFlow flow, Fluid? fluid = null)
     {
         double drawn = Guard.NotNegative(flow);

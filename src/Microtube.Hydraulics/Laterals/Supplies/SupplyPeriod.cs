@@ -9,7 +9,9 @@ public sealed class SupplyPeriod
     /// <summary>Describes a period.</summary>
     /// <param name="duration">How long it lasts; more than zero.</param>
     /// <param name="supply">The tank or pump as it then is.</param>
-    /// <param name="temperature">The water's temperature. Unless given, the lateral or block keeps its own fluid.</param>
+    /// <param name="temperature">
+    /// The water's temperature. Unless given, the lateral or block keeps its own fluid.
+    /// </param>
     public SupplyPeriod(Duration duration, Supply supply, Temperature? temperature = null)
     {
         Guard.Positive(duration.Seconds, nameof(duration), "s");

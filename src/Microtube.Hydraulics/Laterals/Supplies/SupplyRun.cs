@@ -29,8 +29,8 @@ public sealed class SupplyRun : HydraulicResult
             Fluid fluid = period.Fluid ?? network.Fluid;
             current = fluid.Equals(current.Fluid) ? current : network.InFluid(fluid);
             NetworkSolution solution = OperatingPoint.Find(current, period.Supply, copies);
-            double seconds = period.Duration.Seconds,
-                variation = VariationCurve.Of(solution);
+            double seconds = period.Duration.Seconds;
+            double variation = VariationCurve.Of(solution);
             for (int i = 0; i < _volumes.Length; i++)
             {
                 _volumes[i] += solution.FlowsInCubicMetersPerSecond[i] * seconds;
@@ -55,7 +55,9 @@ public sealed class SupplyRun : HydraulicResult
     /// <summary>The operating point of each period, in order.</summary>
     public IReadOnlyList<PeriodOutcome> Periods { get; }
 
-    /// <summary>The volume that each outlet received, from the inlet. In a block, one lateral follows another.</summary>
+    /// <summary>
+    /// The volume that each outlet received, from the inlet. In a block, one lateral follows another.
+    /// </summary>
     public IReadOnlyList<Volume> Volumes =>
         field ??= new LazyList<Volume>(_volumes.Length, i => Volume.FromCubicMeters(_volumes[i]));
 

@@ -41,8 +41,8 @@ public class LateralProperties
     {
         Lateral lateral = draw.Lateral(jumps: false);
         Pressure pressure = draw.Pressure();
-        LateralSolution low = lateral.SolveAtInletPressure(pressure),
-            high = lateral.SolveAtInletPressure(pressure + KPa(draw.Log(1e-3, 100)));
+        LateralSolution low = lateral.SolveAtInletPressure(pressure);
+        LateralSolution high = lateral.SolveAtInletPressure(pressure + KPa(draw.Log(1e-3, 100)));
         Assert.True(high.InletFlow.Value >= low.InletFlow.Value * (1 - 1e-9));
         Assert.All(low.Outlets.Zip(high.Outlets), pair =>
             Assert.True(pair.Second.Flow.Value >= pair.First.Flow.Value - (1e-6 * high.InletFlow.Value))

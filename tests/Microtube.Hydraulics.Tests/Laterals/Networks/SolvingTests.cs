@@ -133,7 +133,8 @@ public class SolvingTests
     [Fact]
     public void A_mean_flow_at_or_inside_a_jump_is_met_or_refused()
     {
-        // With no pipe before it, an emitter of exponent zero gives nothing at zero pressure and all its flow at any more.
+        // With no pipe before it, an emitter of exponent zero gives nothing at zero pressure and all its flow at any
+        // more.
         Lateral lateral = PipeLayout
             .Of(Mm(16), 1, M(1))
             .WithLeadIn(M(0))

@@ -37,8 +37,8 @@ public class OperatingRangeTests
             Near(limit, beyond == 100 ? limit : end.Uniformity.FlowVariation.Percent, 0, 1e-3);
         }
 
-        double low = range.Minimum?.InletPressure.Kilopascals ?? 0.1,
-            high = range.Maximum?.InletPressure.Kilopascals ?? 1000;
+        double low = range.Minimum?.InletPressure.Kilopascals ?? 0.1;
+        double high = range.Maximum?.InletPressure.Kilopascals ?? 1000;
         Assert.All(Enumerable.Range(0, range.Exists ? 100 : 0), _ =>
             Assert.True(Variation(draw.Log(low, high)) <= limit + 1e-4)
         );
