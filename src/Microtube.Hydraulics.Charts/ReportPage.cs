@@ -201,7 +201,7 @@ internal sealed class ReportPage(CutPlan plan, RangeQuery query, DisplayUnits sh
                 ? block
                     .Laterals.Select((placed, i) => (Number: i + 1, Text: Describe(placed.Lateral.Layout)))
                     .GroupBy(lateral => lateral.Text, lateral => lateral.Number)
-                    .Select(same => ($"Lateral(s) {WarningFinder.Runs(same)}", same.Key))
+                    .Select(same => ($"Lateral(s) {NumberRuns.Of(same)}", same.Key))
                     .Prepend(("Manifold", $"{Describe(block.Manifold)}; fed at {_units.Distance.Text(block.Feed)}"))
                 : [("Lateral", Describe(_network.AllLaterals[0].Layout))],
             (

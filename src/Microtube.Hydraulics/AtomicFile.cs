@@ -8,22 +8,16 @@ namespace Microtube.Hydraulics;
 /// </summary>
 internal static class AtomicFile
 {
+    private static readonly string[] BinaryExtensions = [".png", ".jpg", ".jpeg", ".pdf", ".xls", ".xlsx", ".docx"];
+
     public static void Write(string path, Action<TextWriter> write, bool byteOrderMark = false)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
-        if (
-            Path.GetExtension(path).ToUpperInvariant()
-            is ".PNG"
-                or ".JPG"
-                or ".JPEG"
-                or ".PDF"
-                or ".XLS"
-                or ".XLSX"
-                or ".DOCX"
-        )
+        if (BinaryExtensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase))
         {
             throw new ArgumentException(
-                $"path is {path}, but the file is text (SVG, HTML, CSV or INP); it must not be named as another format.",
+                $"path is {path}, but the file is text (SVG, HTML, CSV or INP); "
+                    + "it must not be named as another format.",
                 nameof(path)
             );
         }

@@ -26,8 +26,11 @@ public abstract class Correlation
     public IReadOnlyList<ValidRange> Validity { get; private set; }
 
     /// <summary>The name, the source and the range of validity.</summary>
-    public override string ToString() =>
-        $"{Name} ({Source})" + (Validity.Count == 0 ? "" : $", valid for {string.Join("; ", Validity)}");
+    public override string ToString()
+    {
+        string credited = $"{Name} ({Source})";
+        return Validity.Count == 0 ? credited : $"{credited}, valid for {string.Join("; ", Validity)}";
+    }
 
     /// <summary>The same formula under another source and range, as a fit returns it.</summary>
     internal static T Credited<T>(T model, string source, IEnumerable<ValidRange> validity)
@@ -42,14 +45,18 @@ public abstract class Correlation
     private protected virtual string FullName(string name) => name;
 
     /// <summary>Passes on what a model computed, unless it would poison a result.</summary>
-    private protected double Checked(double value, string what, string inputName, double input) =>
-        value >= 0 && double.IsFinite(value)
-            ? value
-            : throw new HydraulicsException(
-                Invariant(
-                    $"The model {Name} gave a {what} of {value:G6} at {inputName} {input:G6}; it must give a finite value of zero or more."
-                )
+    private protected double Checked(double value, string what, string inputName, double input)
+    {
+        if (!double.IsFinite(value) || value < 0)
+        {
+            throw new HydraulicsException(
+                Invariant($"The model {Name} gave a {what} of {value:G6} at {inputName} {input:G6}; ")
+                    + "it must give a finite value of zero or more."
             );
+        }
+
+        return value;
+    }
 
     /// <summary>
     /// Calls a user's model. A NaN in it surfaces as UnitsNet's refusal of an argument, which names neither the model

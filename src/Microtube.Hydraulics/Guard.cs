@@ -6,8 +6,17 @@ namespace Microtube.Hydraulics;
 /// <summary>Checks arguments at the door, and hands them on as SI doubles.</summary>
 internal static class Guard
 {
+    private const double MostMeters = 1e9;
+    private const double MostLitersPerHour = 1e9;
+    private const double LeastBoreMillimeters = 0.01;
+    private const double MostBoreMillimeters = 1e4;
+
     public static T NotNull<T>(T? value, [CallerArgumentExpression(nameof(value))] string name = "")
-        where T : class => value ?? throw new ArgumentNullException(name);
+        where T : class
+    {
+        ArgumentNullException.ThrowIfNull(value, name);
+        return value;
+    }
 
     public static double Between(
         double value,
@@ -15,10 +24,15 @@ internal static class Guard
         double max,
         [CallerArgumentExpression(nameof(value))] string name = "",
         string unit = ""
-    ) =>
-        value >= min && value <= max
-            ? value
-            : throw Refuse(name, value, unit, Invariant($"from {min:G9} to {max:G9}{Spaced(unit)}"));
+    )
+    {
+        if (double.IsNaN(value) || value < min || value > max)
+        {
+            throw Refuse(name, value, unit, Invariant($"from {min:G9} to {max:G9}{Spaced(unit)}"));
+        }
+
+        return value;
+    }
 
     public static int Between(
         int value,
@@ -31,34 +45,64 @@ internal static class Guard
         double value,
         [CallerArgumentExpression(nameof(value))] string name = "",
         string unit = ""
-    ) => double.IsFinite(value) ? value : throw Refuse(name, value, unit, "a finite number");
+    )
+    {
+        if (!double.IsFinite(value))
+        {
+            throw Refuse(name, value, unit, "a finite number");
+        }
+
+        return value;
+    }
 
     public static double Positive(
         double value,
         [CallerArgumentExpression(nameof(value))] string name = "",
         string unit = ""
-    ) => value > 0 && double.IsFinite(value) ? value : throw Refuse(name, value, unit, "finite and more than zero");
+    )
+    {
+        if (!double.IsFinite(value) || value <= 0)
+        {
+            throw Refuse(name, value, unit, "finite and more than zero");
+        }
+
+        return value;
+    }
 
     public static double NotNegative(
         double value,
         [CallerArgumentExpression(nameof(value))] string name = "",
         string unit = ""
-    ) => value >= 0 && double.IsFinite(value) ? value : throw Refuse(name, value, unit, "finite, and zero or more");
+    )
+    {
+        if (!double.IsFinite(value) || value < 0)
+        {
+            throw Refuse(name, value, unit, "finite, and zero or more");
+        }
+
+        return value;
+    }
 
     public static double Finite(Length value, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        Between(value.Meters, -1e9, 1e9, name, "m");
+        Between(value.Meters, -MostMeters, MostMeters, name, "m");
 
-    public static double Positive(Length value, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        Between(Positive(value.Meters, name, "m"), 0, 1e9, name, "m");
+    public static double Positive(Length value, [CallerArgumentExpression(nameof(value))] string name = "")
+    {
+        double meters = Positive(value.Meters, name, "m");
+        return Between(meters, 0, MostMeters, name, "m");
+    }
 
-    public static double NotNegative(Length value, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        Between(NotNegative(value.Meters, name, "m"), 0, 1e9, name, "m");
+    public static double NotNegative(Length value, [CallerArgumentExpression(nameof(value))] string name = "")
+    {
+        double meters = NotNegative(value.Meters, name, "m");
+        return Between(meters, 0, MostMeters, name, "m");
+    }
 
     /// <summary>The bore of a pipe or tube, from 0.01 mm to 10 m.</summary>
     public static double Bore(Length value, [CallerArgumentExpression(nameof(value))] string name = "")
     {
         double meters = value.Meters;
-        Between(meters * 1e3, 0.01, 1e4, name, "mm");
+        Between(meters * 1e3, LeastBoreMillimeters, MostBoreMillimeters, name, "mm");
         return meters;
     }
 
@@ -71,7 +115,7 @@ internal static class Guard
     public static double NotNegative(VolumeFlow value, [CallerArgumentExpression(nameof(value))] string name = "")
     {
         double flow = value.CubicMetersPerSecond;
-        Between(flow / Physics.LiterPerHour, 0, 1e9, name, "L/h");
+        Between(flow / Physics.LiterPerHour, 0, MostLitersPerHour, name, "L/h");
         return flow;
     }
 
@@ -101,10 +145,16 @@ internal static class Guard
     }
 
     /// <summary>A share that is more than 0 and less than 100 %.</summary>
-    public static double Proper(Ratio value, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        value.DecimalFractions is > 0 and < 1
-            ? value.DecimalFractions
-            : throw Refuse(name, value.Percent, "%", "more than 0 and less than 100 %");
+    public static double Proper(Ratio value, [CallerArgumentExpression(nameof(value))] string name = "")
+    {
+        double fraction = value.DecimalFractions;
+        if (fraction is not (> 0 and < 1))
+        {
+            throw Refuse(name, value.Percent, "%", "more than 0 and less than 100 %");
+        }
+
+        return fraction;
+    }
 
     /// <summary>Copies a list that must not be empty, and reads no further than one item past its limit.</summary>
     public static T[] List<T>(
@@ -114,14 +164,23 @@ internal static class Guard
     )
     {
         NotNull(items, name);
-        T[]? list = items.TryGetNonEnumeratedCount(out int count) && count > limit ? null : [.. items.Take(limit + 1)];
-        return list is null || list.Length > limit
-                ? throw new ArgumentException(
-                    Invariant($"{name} has more than {limit:N0} items, which is the limit."),
-                    name
-                )
-            : list.Length == 0 ? throw new ArgumentException($"{name} is empty; it must have at least one item.", name)
-            : list;
+        if (items.TryGetNonEnumeratedCount(out int count) && count > limit)
+        {
+            throw TooMany(name, limit);
+        }
+
+        T[] list = [.. items.Take(limit + 1)];
+        if (list.Length > limit)
+        {
+            throw TooMany(name, limit);
+        }
+
+        if (list.Length == 0)
+        {
+            throw new ArgumentException($"{name} is empty; it must have at least one item.", name);
+        }
+
+        return list;
     }
 
     /// <summary>Copies a list that must have one item for each of <paramref name="count"/> things.</summary>
@@ -133,33 +192,47 @@ internal static class Guard
     )
     {
         T[] list = [.. NotNull(items, name).Take(count + 1)];
-        string found = list.Length > count ? Invariant($"more than {count}") : Invariant($"{list.Length}");
-        return list.Length == count
-            ? list
-            : throw new ArgumentException(
+        if (list.Length != count)
+        {
+            string found = list.Length > count ? Invariant($"more than {count}") : Invariant($"{list.Length}");
+            throw new ArgumentException(
                 Invariant($"{name} has {found} items; it must have one for each {thing}, which is {count}."),
                 name
             );
+        }
+
+        return list;
     }
 
     public static T[] NoNulls<T>(T[] items, string name)
         where T : class
     {
         int index = Array.FindIndex(items, item => item is null);
-        return index < 0 ? items : throw new ArgumentException(Invariant($"Item {index + 1} of {name} is null."), name);
+        if (index >= 0)
+        {
+            throw new ArgumentException(Invariant($"Item {index + 1} of {name} is null."), name);
+        }
+
+        return items;
     }
 
     public static T Defined<T>(T value, [CallerArgumentExpression(nameof(value))] string name = "")
-        where T : struct, Enum =>
-        Enum.IsDefined(value)
-            ? value
-            : throw new ArgumentOutOfRangeException(
-                name,
-                $"{name} is {value}; it must be one of {string.Join(", ", Enum.GetNames<T>())}."
-            );
+        where T : struct, Enum
+    {
+        if (!Enum.IsDefined(value))
+        {
+            string allowed = string.Join(", ", Enum.GetNames<T>());
+            throw new ArgumentOutOfRangeException(name, $"{name} is {value}; it must be one of {allowed}.");
+        }
+
+        return value;
+    }
 
     public static ArgumentOutOfRangeException Refuse(string name, double value, string unit, string allowed) =>
         new(name, Invariant($"{name} is {value:G9}{Spaced(unit)}; it must be {allowed}."));
+
+    private static ArgumentException TooMany(string name, int limit) =>
+        new(Invariant($"{name} has more than {limit:N0} items, which is the limit."), name);
 
     private static string Spaced(string unit) => unit.Length == 0 ? "" : " " + unit;
 }

@@ -17,5 +17,8 @@ internal static class Physics
     /// <summary>The highest pressure taken or returned. No drip pipe holds a hundredth of it.</summary>
     public const double MaxPressure = 1e8;
 
+    /// <summary>Where a solver's trial pressures are cut off, so that one that runs away stays finite.</summary>
+    public const double MaxTrialPressure = 10 * MaxPressure;
+
     public static double Area(double diameter) => Math.PI / 4 * diameter * diameter;
 }

@@ -5,6 +5,9 @@ namespace Microtube.Hydraulics;
 /// <summary>The interval of one variable over which a model holds, ends included.</summary>
 public sealed class ValidRange
 {
+    /// <summary>The share by which a conversion of units may move a value.</summary>
+    private const double Rounding = 1e-9;
+
     internal ValidRange(ModelVariable variable, double minimum, double maximum)
     {
         Variable = variable;
@@ -69,16 +72,23 @@ public sealed class ValidRange
         };
         string low = Digits(Minimum * scale);
         string high = Digits(Maximum * scale);
-        return double.IsInfinity(Maximum) ? (Minimum == 0 ? $"any {name}" : $"{name} from {low}{unit}")
-            : Minimum == 0 ? $"{name} up to {high}{unit}"
-            : low == high ? $"{name} {low}{unit}"
-            : $"{name} {low}–{high}{unit}";
+        if (double.IsInfinity(Maximum))
+        {
+            return Minimum == 0 ? $"any {name}" : $"{name} from {low}{unit}";
+        }
 
-        static string Digits(double value) => value >= 1e4 ? Invariant($"{value:N0}") : Invariant($"{value:G4}");
+        if (Minimum == 0)
+        {
+            return $"{name} up to {high}{unit}";
+        }
+
+        return low == high ? $"{name} {low}{unit}" : $"{name} {low}–{high}{unit}";
     }
 
     /// <summary>
     /// Whether a value lies outside by more than a unit conversion's rounding. NaN, for "does not apply", never does.
     /// </summary>
-    internal bool Excludes(double value) => value < Minimum * (1 - 1e-9) || value > Maximum * (1 + 1e-9);
+    internal bool Excludes(double value) => value < Minimum * (1 - Rounding) || value > Maximum * (1 + Rounding);
+
+    private static string Digits(double value) => value >= 1e4 ? Invariant($"{value:N0}") : Invariant($"{value:G4}");
 }

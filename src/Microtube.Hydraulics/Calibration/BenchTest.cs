@@ -92,11 +92,13 @@ public sealed class BenchTest
         Fit(
             "Dimensional-analysis power law",
             [
-                Unknown.Factor("coefficient", KatsurayamaModel.C),
-                new Unknown("reynoldsExponent", KatsurayamaModel.M, -1.9, 2, Pressures).HeldAt(reynoldsExponent),
+                Unknown.Factor("coefficient", KatsurayamaModel.Coefficient),
+                new Unknown("reynoldsExponent", KatsurayamaModel.ReynoldsExponent, -1.9, 2, Pressures).HeldAt(
+                    reynoldsExponent
+                ),
                 new Unknown(
                     "lengthExponent",
-                    KatsurayamaModel.N,
+                    KatsurayamaModel.LengthExponent,
                     0.01,
                     5,
                     "readings at two or more ratios of length to bore"
@@ -146,13 +148,19 @@ public sealed class BenchTest
             : Fit(
                 "Girgis form",
                 [
-                    Unknown.Factor("coefficient", GirgisModel.K),
-                    new Unknown("pressureExponent", GirgisModel.A, 0.05, 5, Pressures).HeldAt(pressureExponent),
-                    new Unknown("diameterExponent", GirgisModel.B, -10, 10, Bores).HeldAt(diameterExponent),
-                    new Unknown("lengthExponent", GirgisModel.C, -5, -0.01, Lengths).HeldAt(lengthExponent),
+                    Unknown.Factor("coefficient", GirgisModel.Coefficient),
+                    new Unknown("pressureExponent", GirgisModel.PressureExponent, 0.05, 5, Pressures).HeldAt(
+                        pressureExponent
+                    ),
+                    new Unknown("diameterExponent", GirgisModel.DiameterExponent, -10, 10, Bores).HeldAt(
+                        diameterExponent
+                    ),
+                    new Unknown("lengthExponent", GirgisModel.LengthExponent, -5, -0.01, Lengths).HeldAt(
+                        lengthExponent
+                    ),
                     new Unknown(
                         "ratioExponent",
-                        GirgisModel.E,
+                        GirgisModel.RatioExponent,
                         -10,
                         10,
                         "readings on at least two bores of lateral"

@@ -87,7 +87,7 @@ public sealed class DriplineTest
         double area = Physics.Area(_pipe.Bore);
         MinorLoss Model(double[] c)
         {
-            (double, double) inVelocity = (c[0] * Math.Pow(area, c[1]), c[1]);
+            var inVelocity = new VelocityLaw(c[0] * Math.Pow(area, c[1]), c[1]);
             return new PowerLawLoss(inVelocity, inVelocity);
         }
 

@@ -23,7 +23,7 @@ public sealed class ModelCandidate(string name, Func<BenchTest, MicrotubeModel> 
         ),
         new("Girgis, fitted", test =>
             test.FitGirgis(
-                diameterExponent: test.HasSeveral(r => r.Site.Bore) ? null : GirgisModel.B,
+                diameterExponent: test.HasSeveral(r => r.Site.Bore) ? null : GirgisModel.DiameterExponent,
                 ratioExponent: test.HasSeveral(r => r.Site.LateralBore) ? null : 0
             ).Model
         ),

@@ -25,21 +25,34 @@ public abstract class Emitter : Correlation
     /// <param name="flow">q₀, the rated flow.</param>
     /// <param name="pressure">p₀, the pressure it is rated at.</param>
     /// <param name="exponent">x, from 0 to 10: 0.5 for a turbulent dripper, 1 for a laminar one.</param>
+    /// <example>
+    /// <code>
+    /// Emitter dripper = Emitter.PowerLaw(VolumeFlow.FromLitersPerHour(2), Pressure.FromKilopascals(100), 0.5);
+    /// VolumeFlow flow = dripper.FlowAt(Pressure.FromKilopascals(25)); // 1 L/h
+    /// </code>
+    /// </example>
+    /// <exception cref="ArgumentException">
+    /// The flow or the pressure is not above zero, or the exponent is outside 0 to 10.
+    /// </exception>
     public static Emitter PowerLaw(VolumeFlow flow, Pressure pressure, double exponent)
     {
-        double q = Guard.Positive(flow);
-        double p = Guard.Positive(pressure);
+        double ratedFlow = Guard.Positive(flow);
+        double ratedPressure = Guard.Positive(pressure);
+        Guard.Between(exponent, 0, 10);
+
+        string rating = Invariant($"{ratedFlow / Physics.LiterPerHour:G6} L/h at {ratedPressure / 1e3:G6} kPa");
         return new PowerLawEmitter(
-            q,
-            p,
-            Guard.Between(exponent, 0, 10),
-            Invariant($"Power law, {q / Physics.LiterPerHour:G6} L/h at {p / 1e3:G6} kPa, x = {exponent:G6}")
+            ratedFlow,
+            ratedPressure,
+            exponent,
+            Invariant($"Power law, {rating}, x = {exponent:G6}")
         );
     }
 
     /// <summary>q = q₀ from a least pressure upward, and q₀ √(p/p_min) below it.</summary>
     /// <param name="flow">q₀, the regulated flow.</param>
     /// <param name="minimumPressure">p_min, where regulation starts.</param>
+    /// <exception cref="ArgumentException">The flow or the pressure is not above zero.</exception>
     public static Emitter Compensating(VolumeFlow flow, Pressure minimumPressure) =>
         new CompensatingEmitter(Guard.Positive(flow), Guard.Positive(minimumPressure));
 
@@ -49,15 +62,19 @@ public abstract class Emitter : Correlation
     /// <param name="lateralDiameter">
     /// The bore of the lateral, which only a microtube with the Girgis model needs.
     /// </param>
-    public VolumeFlow FlowAt(Pressure pressure, Fluid? fluid = null, Length? lateralDiameter = null) =>
-        VolumeFlow.FromCubicMetersPerSecond(
-            Compile(fluid ?? Water.Default, Tubing.LateralBore(lateralDiameter))
-                .Flow(pressure.Pascals <= 0 ? 0 : Guard.NotNegative(pressure))
-        );
+    /// <exception cref="ArgumentException">
+    /// The pressure is above 100 MPa, or the model needs the lateral's bore and has none.
+    /// </exception>
+    public VolumeFlow FlowAt(Pressure pressure, Fluid? fluid = null, Length? lateralDiameter = null)
+    {
+        OutletLaw law = Compile(fluid ?? Water.Default, Tubing.LateralBore(lateralDiameter));
+        double pascals = pressure.Pascals <= 0 ? 0 : Guard.NotNegative(pressure);
+        return VolumeFlow.FromCubicMetersPerSecond(law.Flow(pascals));
+    }
 
     /// <summary>Compiles the emitter for a lateral's bore, which is NaN where there is no lateral.</summary>
     internal virtual OutletLaw Compile(Fluid fluid, double lateralDiameter) =>
-        new(new EmitterLaw<UserFormula>(new(this, fluid)), 0, 0, 1);
+        new(new EmitterLaw<UserFormula>(new(this, fluid)), PressureScale: 0, Shape: 0, FlowScale: 1);
 
     /// <summary>
     /// The flow at a pressure above zero. It must not fall as the pressure rises, and the method may be called from
@@ -67,10 +84,10 @@ public abstract class Emitter : Correlation
 
     private readonly record struct UserFormula(Emitter Model, Fluid Fluid) : IEmitterFormula
     {
-        public Sloped<T> At<T>(T pressure, T a, T b)
+        public Sloped<T> At<T>(T pressure, T unusedScale, T unusedShape)
             where T : struct, IReal<T> =>
-            Sloped.ByDifference(this, pressure, pressure, static (self, p, _) =>
-                self.Flow(Math.Min(p, 10 * Physics.MaxPressure))
+            Sloped.ByDifference(this, pressure, pressure, static (self, trial, _) =>
+                self.Flow(Math.Min(trial, Physics.MaxTrialPressure))
             );
 
         private double Flow(double pascals) =>

@@ -74,7 +74,9 @@ internal sealed class EmitterMapper
         lateral.Emitters[i] switch
         {
             PowerLawEmitter { RatedFlow: > 0 } dripper => dripper.Exponent,
-            TubeEmitter { Tubing.Model: PowerLawTubeModel model } tube => model.LawAt(lateral.SiteOf(tube.Tubing, i)).X,
+            TubeEmitter { Tubing.Model: PowerLawTubeModel model } tube => model
+                .LawAt(lateral.SiteOf(tube.Tubing, i))
+                .PressureExponent,
             _ => double.NaN,
         };
 

@@ -21,13 +21,14 @@ public static class Water
         return AtCelsius(Guard.Between(celsius, 0, 60, nameof(temperature), "°C"));
     }
 
-    private static Fluid AtCelsius(double t) =>
-        new(
-            "water",
-            "Kell 1975 and Katsurayama et al., for 0–60 °C",
-            Polynomial.Evaluate(t, 999.8676, 17.801161, -7.942501e-3, -52.56328e-6, 137.6891e-9, -364.4647e-12)
-                / (1 + (17.735441e-3 * t)),
-            32.025666e-6 * Math.Exp(482.134866 / (t + 119.886026)),
-            t
-        );
+    private static Fluid AtCelsius(double celsius) =>
+        new("water", "Kell 1975 and Katsurayama et al., for 0–60 °C", Density(celsius), Viscosity(celsius), celsius);
+
+    private static double Density(double celsius)
+    {
+        double[] coefficients = [999.8676, 17.801161, -7.942501e-3, -52.56328e-6, 137.6891e-9, -364.4647e-12];
+        return Polynomial.Evaluate(celsius, coefficients) / (1 + (17.735441e-3 * celsius));
+    }
+
+    private static double Viscosity(double celsius) => 32.025666e-6 * Math.Exp(482.134866 / (celsius + 119.886026));
 }

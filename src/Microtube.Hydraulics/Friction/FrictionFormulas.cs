@@ -40,10 +40,12 @@ internal readonly struct SwameeJainFormula(double relativeRoughness) : IFriction
     {
         T viscous = T.Pow(reynolds, -0.9) * 5.74;
         T sum = viscous + _rough;
-        T both = 1.0 / (T.Log(sum) * sum);
-        T inverseLog = both * sum;
+
+        // One division gives 1/ln(sum) for the value, and 1/(sum·ln(sum)) for the slope.
+        T inverseProduct = 1.0 / (T.Log(sum) * sum);
+        T inverseLog = inverseProduct * sum;
         T fRe = inverseLog * inverseLog * (reynolds * (0.25 * Ln10 * Ln10));
-        return new(fRe * reynolds, fRe * T.MulAdd(both, viscous * 1.8, 2.0));
+        return new(fRe * reynolds, fRe * T.MulAdd(inverseProduct, viscous * 1.8, 2.0));
     }
 }
 
@@ -53,6 +55,7 @@ internal readonly struct SwameeJainFormula(double relativeRoughness) : IFriction
 /// </summary>
 internal readonly struct ColebrookFormula(double relativeRoughness) : IFriction
 {
+    private const int NewtonSteps = 4;
     private const double TwoOverLn10 = 0.8685889638065036;
     private readonly double _rough = relativeRoughness / 3.7;
 
@@ -62,7 +65,7 @@ internal readonly struct ColebrookFormula(double relativeRoughness) : IFriction
         T viscous = 2.51 / reynolds;
         T x = 6.0;
         T gain = 0.0;
-        for (int step = 0; step < 4; step++)
+        for (int step = 0; step < NewtonSteps; step++)
         {
             T sum = T.MulAdd(viscous, x, _rough);
             gain = viscous * TwoOverLn10 / sum;
@@ -77,9 +80,12 @@ internal readonly struct ColebrookFormula(double relativeRoughness) : IFriction
 /// <summary>f·Re² = c Re^n in every regime: a constant factor, or Hazen–Williams.</summary>
 internal readonly struct PowerFormula(double coefficient, double exponent) : IFriction
 {
-    /// <summary>The law whose head loss for each metre is c Q^n, in SI units.</summary>
-    public static PowerFormula OfHeadLoss(double c, double n, Conduit conduit) =>
-        new(c * Math.Pow(conduit.UnitFlow, n) * conduit.Fluid.Weight * conduit.Diameter / conduit.UnitPressure, n);
+    /// <summary>The law whose head loss for each metre is coefficient · Q^exponent, in SI units.</summary>
+    public static PowerFormula OfHeadLoss(double coefficient, double exponent, Conduit conduit)
+    {
+        double pressurePerMeter = coefficient * Math.Pow(conduit.UnitFlow, exponent) * conduit.Fluid.Weight;
+        return new(pressurePerMeter * conduit.Diameter / conduit.UnitPressure, exponent);
+    }
 
     [MethodImpl(Hot.Inline)]
     public Sloped<T> At<T>(T reynolds)

@@ -62,10 +62,14 @@ public abstract class FrictionModel : Correlation
         Checked(ComputeFrictionFactor(Guard.NotNull(flow)), "friction factor", "Re", flow.Reynolds);
 
     /// <summary>The pressure that a flow loses to friction along a length of pipe.</summary>
-    public Pressure PressureLoss(PipeFlow flow, Length length) =>
-        Pressure.FromPascals(
-            Compile(Guard.NotNull(flow).Conduit, default(PlainLocalLoss)).Loss(flow.SiFlow, Guard.NotNegative(length))
-        );
+    /// <exception cref="ArgumentException">
+    /// The length is negative, or the bore is too small for the roughness.
+    /// </exception>
+    public Pressure PressureLoss(PipeFlow flow, Length length)
+    {
+        SegmentLaw law = Compile(Guard.NotNull(flow).Conduit, default(PlainLocalLoss));
+        return Pressure.FromPascals(law.Loss(flow.SiFlow, Guard.NotNegative(length)));
+    }
 
     /// <summary>Refuses a bore that the law cannot describe.</summary>
     internal virtual void CheckBore(double diameter, string name) { }
@@ -88,17 +92,22 @@ public abstract class FrictionModel : Correlation
             where T : struct, IReal<T> =>
             Sloped.ByDifference(this, reynolds, reynolds, static (self, re, _) => self.Value(re));
 
-        private double Value(double re) =>
-            re is > 1e-30 and < 1e30
-                ? re
-                    * re
-                    * model.Call(
-                        (model, Flow: new PipeFlow(conduit, re * conduit.UnitFlow)),
-                        static at => at.model.ComputeFrictionFactor(at.Flow),
-                        "friction factor",
-                        "Re",
-                        re
-                    )
-                : 0;
+        private double Value(double reynolds)
+        {
+            if (!Conduit.CanBeAskedAbout(reynolds))
+            {
+                return 0;
+            }
+
+            var flow = new PipeFlow(conduit, reynolds * conduit.UnitFlow);
+            double factor = model.Call(
+                (Model: model, Flow: flow),
+                static at => at.Model.ComputeFrictionFactor(at.Flow),
+                "friction factor",
+                "Re",
+                reynolds
+            );
+            return reynolds * reynolds * factor;
+        }
     }
 }

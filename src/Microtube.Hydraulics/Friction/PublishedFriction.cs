@@ -46,9 +46,8 @@ internal abstract class RoughFriction(
         if (roughness > diameter / 5)
         {
             throw new ArgumentException(
-                Invariant(
-                    $"The roughness is {roughness * 1e3:G6} mm in a bore of {diameter * 1e3:G6} mm; it must be at most a fifth of the bore."
-                ),
+                Invariant($"The roughness is {roughness * 1e3:G6} mm in a bore of {diameter * 1e3:G6} mm; ")
+                    + "it must be at most a fifth of the bore.",
                 name
             );
         }
@@ -93,15 +92,11 @@ internal sealed class HazenWilliamsFriction(double coefficient)
 
     public double Coefficient => coefficient;
 
-    internal override SegmentLaw Compile(Conduit conduit, ILocalLossSource local) =>
-        local.Join(
-            PowerFormula.OfHeadLoss(
-                10.67 / Math.Pow(coefficient, Exponent) / Math.Pow(conduit.Diameter, 4.871),
-                Exponent,
-                conduit
-            ),
-            conduit
-        );
+    internal override SegmentLaw Compile(Conduit conduit, ILocalLossSource local)
+    {
+        double headAtUnitFlow = 10.67 / Math.Pow(coefficient, Exponent) / Math.Pow(conduit.Diameter, 4.871);
+        return local.Join(PowerFormula.OfHeadLoss(headAtUnitFlow, Exponent, conduit), conduit);
+    }
 }
 
 /// <summary>

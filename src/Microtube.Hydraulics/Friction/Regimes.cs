@@ -47,18 +47,10 @@ internal readonly struct Regimes<TTurbulent> : IFriction
             T t = T.MulAdd(reynolds, 1 / Span, -Physics.LaminarLimit / Span);
             T f = T.MulAdd(T.MulAdd(T.MulAdd(t, _cube, _square), t, StartSlope), t, StartValue);
             T slope = T.MulAdd(T.MulAdd(t, 3 * _cube, 2 * _square), t, StartSlope) * (1 / Span);
-            result = Sloped.IfLess(
-                reynolds,
-                _turbulentFrom,
-                new(f * reynolds * reynolds, reynolds * T.MulAdd(slope, reynolds, f + f)),
-                result
-            );
-            result = Sloped.IfLess(
-                reynolds,
-                Physics.LaminarLimit,
-                new(reynolds * Regimes.Poiseuille, Regimes.Poiseuille),
-                result
-            );
+            Sloped<T> transitional = new(f * reynolds * reynolds, reynolds * T.MulAdd(slope, reynolds, f + f));
+            Sloped<T> laminar = new(reynolds * Regimes.Poiseuille, Regimes.Poiseuille);
+            result = Sloped.IfLess(reynolds, _turbulentFrom, transitional, result);
+            result = Sloped.IfLess(reynolds, Physics.LaminarLimit, laminar, result);
         }
 
         return result;

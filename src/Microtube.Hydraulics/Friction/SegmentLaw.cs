@@ -20,6 +20,12 @@ internal interface ILocalLossSource
         where TFriction : struct, IFriction;
 }
 
+/// <summary>A segment's friction factor, which is zero at zero flow, and its loss in two parts.</summary>
+internal readonly record struct SegmentLoss(double Factor, double Friction, double Insertion)
+{
+    public double Total => Friction + Insertion;
+}
+
 /// <summary>
 /// The pressure that a flow loses across a segment of one bore: Darcy–Weisbach, plus the insertion loss of the outlet
 /// it feeds.
@@ -30,8 +36,7 @@ internal abstract class SegmentLaw(Conduit conduit)
 
     public abstract double Loss(double flow, double length);
 
-    /// <summary>The loss in its two parts, and the friction factor, which is zero at zero flow.</summary>
-    public abstract (double Factor, double Friction, double Insertion) Split(double flow, double length);
+    public abstract SegmentLoss Split(double flow, double length);
 
     /// <summary>The losses of many segments, with their derivatives in flow.</summary>
     public abstract void Evaluate(
@@ -57,14 +62,14 @@ internal sealed class SegmentLaw<TFriction, TLocal>(TFriction friction, TLocal l
 
     public override double Loss(double flow, double length) => _formula.At<Real>(flow, length).Value.Value;
 
-    public override (double Factor, double Friction, double Insertion) Split(double flow, double length)
+    public override SegmentLoss Split(double flow, double length)
     {
         double reynolds = flow * _formula.PerFlow;
         Sloped<Real> wall = _formula.Friction.At<Real>(reynolds);
-        return (
-            reynolds > Hot.Tiny ? wall.Value.Value / reynolds / reynolds : 0,
-            wall.Value.Value * length * _formula.PerBore * _formula.UnitPressure,
-            _formula.Local.At(reynolds, wall).Value.Value * _formula.UnitPressure
+        return new(
+            Factor: reynolds > Hot.Tiny ? wall.Value.Value / reynolds / reynolds : 0,
+            Friction: wall.Value.Value * length * _formula.PerBore * _formula.UnitPressure,
+            Insertion: _formula.Local.At(reynolds, wall).Value.Value * _formula.UnitPressure
         );
     }
 

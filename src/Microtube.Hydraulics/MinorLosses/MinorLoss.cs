@@ -68,7 +68,7 @@ public abstract class MinorLoss : Correlation, ILocalLossSource
     /// <param name="exponent">b, from 0.5 to 4.</param>
     public static MinorLoss PowerLaw(double coefficient, double exponent)
     {
-        (double, double) law = CheckedLaw((coefficient, exponent), nameof(coefficient), nameof(exponent));
+        VelocityLaw law = CheckedLaw((coefficient, exponent), nameof(coefficient), nameof(exponent));
         return new PowerLawLoss(law, law);
     }
 
@@ -121,8 +121,12 @@ public abstract class MinorLoss : Correlation, ILocalLossSource
             [ValidRange.Reynolds(1e4, double.PositiveInfinity)]
         );
 
-    private static (double, double) CheckedLaw((double A, double B) law, string coefficientName, string exponentName) =>
-        (Guard.Between(law.A, 0, 1e3, coefficientName), Guard.Between(law.B, 0.5, 4, exponentName));
+    private static VelocityLaw CheckedLaw(
+        (double Coefficient, double Exponent) law,
+        string coefficientName,
+        string exponentName
+    ) =>
+        new(Guard.Between(law.Coefficient, 0, 1e3, coefficientName), Guard.Between(law.Exponent, 0.5, 4, exponentName));
 
     private double Coefficient(PipeFlow flow, double frictionFactor) =>
         Call(
@@ -140,16 +144,22 @@ public abstract class MinorLoss : Correlation, ILocalLossSource
         {
             T step = T.Max(reynolds * Sloped.Step, Hot.Tiny);
             T value = Hot.Map(this, reynolds, friction.Value, Value);
-            return new(
-                value,
-                (Hot.Map(this, reynolds + step, T.MulAdd(friction.Slope, step, friction.Value), Value) - value) / step
-            );
+            T further = Hot.Map(this, reynolds + step, T.MulAdd(friction.Slope, step, friction.Value), Value);
+            return new(value, (further - value) / step);
         }
 
-        private static double Value(UserFormula self, double re, double fRe2) =>
-            re is > 1e-30 and < 1e30 ? self.Coefficient(re, fRe2 / (re * re)) * re * re : 0;
+        /// <summary>k·Re², given the pipe's f·Re².</summary>
+        private static double Value(UserFormula self, double reynolds, double friction)
+        {
+            if (!Conduit.CanBeAskedAbout(reynolds))
+            {
+                return 0;
+            }
 
-        private double Coefficient(double re, double factor) =>
-            model.Coefficient(new PipeFlow(conduit, re * conduit.UnitFlow), factor);
+            return self.Coefficient(reynolds, friction / (reynolds * reynolds)) * reynolds * reynolds;
+        }
+
+        private double Coefficient(double reynolds, double factor) =>
+            model.Coefficient(new PipeFlow(conduit, reynolds * conduit.UnitFlow), factor);
     }
 }

@@ -44,8 +44,8 @@ public sealed class ObstructionFit : Correlation
     public static double ObstructionIndex(Area pipeArea, Area openArea)
     {
         double pipe = Guard.Positive(pipeArea.SquareMillimeters, nameof(pipeArea), "mm²");
-        double r = Guard.Between(openArea.SquareMillimeters, pipe / 100, pipe, nameof(openArea), "mm²") / pipe;
-        return (1 - r) * (1 - r) / (r * r);
+        double open = Guard.Between(openArea.SquareMillimeters, pipe / 100, pipe, nameof(openArea), "mm²") / pipe;
+        return (1 - open) * (1 - open) / (open * open);
     }
 
     /// <summary>k at an obstruction index.</summary>

@@ -39,24 +39,32 @@ internal sealed class EquivalentLengthLoss(double meters)
         new PlainLocalLoss(0, meters / conduit.Diameter).Join(friction, conduit);
 }
 
-internal sealed class PowerLawLoss((double A, double B) laminar, (double A, double B) turbulent)
+/// <summary>A head loss of Coefficient · V^Exponent, in m and m/s.</summary>
+internal readonly record struct VelocityLaw(double Coefficient, double Exponent)
+{
+    /// <summary>The loss at Re 1, over ρV²/2 there.</summary>
+    public double AtUnitReynolds(Conduit conduit) =>
+        Coefficient * Math.Pow(conduit.UnitVelocity, Exponent) * conduit.Fluid.Weight / conduit.UnitPressure;
+
+    public override string ToString() => Invariant($"{Coefficient:G6} V^{Exponent:G6}");
+}
+
+internal sealed class PowerLawLoss(VelocityLaw laminar, VelocityLaw turbulent)
     : PublishedLoss(
-        laminar == turbulent ? $"h = {Law(laminar)}" : $"h = {Law(laminar)} below Re 2000, else {Law(turbulent)}",
+        laminar == turbulent ? $"h = {laminar}" : $"h = {laminar} below Re 2000, else {turbulent}",
         "given by the caller"
     )
 {
     internal override SegmentLaw Join<TFriction>(TFriction friction, Conduit conduit)
     {
-        double AtUnitReynolds((double A, double B) law) =>
-            law.A * Math.Pow(conduit.UnitVelocity, law.B) * conduit.Fluid.Weight / conduit.UnitPressure;
-        return new SegmentLaw<TFriction, Formula>(
-            friction,
-            new(AtUnitReynolds(laminar), laminar.B, AtUnitReynolds(turbulent), turbulent.B),
-            conduit
+        var formula = new Formula(
+            laminar.AtUnitReynolds(conduit),
+            laminar.Exponent,
+            turbulent.AtUnitReynolds(conduit),
+            turbulent.Exponent
         );
+        return new SegmentLaw<TFriction, Formula>(friction, formula, conduit);
     }
-
-    private static string Law((double A, double B) law) => Invariant($"{law.A:G6} V^{law.B:G6}");
 
     private readonly struct Formula(
         double laminarScale,
@@ -70,9 +78,8 @@ internal sealed class PowerLawLoss((double A, double B) laminar, (double A, doub
             where T : struct, IReal<T>
         {
             T exponent = T.IfLess(reynolds, Physics.LaminarLimit, laminarExponent, turbulentExponent);
-            T kRe =
-                T.Pow(T.Max(reynolds, Hot.Tiny), exponent - 1.0)
-                * T.IfLess(reynolds, Physics.LaminarLimit, laminarScale, turbulentScale);
+            T scale = T.IfLess(reynolds, Physics.LaminarLimit, laminarScale, turbulentScale);
+            T kRe = T.Pow(T.Max(reynolds, Hot.Tiny), exponent - 1.0) * scale;
             return new(kRe * reynolds, kRe * exponent);
         }
     }

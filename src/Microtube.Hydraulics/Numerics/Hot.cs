@@ -19,10 +19,19 @@ internal static class Hot
     public const double Tiny = 1e-150;
 
     /// <summary>The number of doubles in the widest vector that the machine runs in hardware.</summary>
-    public static int Width =>
-        Vector512.IsHardwareAccelerated ? Lanes512.Width
-        : Vector.IsHardwareAccelerated ? Lanes.Width
-        : 1;
+    public static int Width
+    {
+        [MethodImpl(Inline)]
+        get
+        {
+            if (Vector512.IsHardwareAccelerated)
+            {
+                return Lanes512.Width;
+            }
+
+            return Vector.IsHardwareAccelerated ? Lanes.Width : 1;
+        }
+    }
 
     /// <summary>
     /// Runs a loop on the widest vector that the machine has and that holds no more than <paramref name="count"/>

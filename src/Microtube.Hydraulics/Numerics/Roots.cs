@@ -2,53 +2,51 @@ using MathNet.Numerics.RootFinding;
 
 namespace Microtube.Hydraulics.Numerics;
 
+/// <summary>A function's value at a point.</summary>
+internal readonly record struct Sample(double X, double Value);
+
 /// <summary>
 /// Root finding outside the hot loop. A bracket is always kept, so a function with jumps still gets an answer.
 /// </summary>
 internal static class Roots
 {
+    private const int MostBrentSteps = 60;
+    private const int MostBisections = 200;
+
+    /// <summary>The factor by which <see cref="Reach"/> steps outward from its guess.</summary>
+    private const double Stride = 4;
+
+    private const double ReachAccuracy = 1e-13;
+
+    /// <summary>Below this share of the guess, a point is taken to be zero.</summary>
+    private const double Vanishing = 1e-40;
+
     /// <summary>
-    /// The point nearest to a sign change at which f is not positive, given f(<paramref name="inside"/>) ≤ 0 and
-    /// f(<paramref name="outside"/>) &gt; 0, in either order. The bracket is closed to within
+    /// The point nearest to a sign change at which a function is not positive, given that it is not at
+    /// <paramref name="inside"/> and is at <paramref name="outside"/>, in either order. The bracket is closed to within
     /// <paramref name="accuracy"/>.
     /// </summary>
-    public static double Edge(
-        Func<double, double> f,
-        (double X, double F) inside,
-        (double X, double F) outside,
-        double accuracy
-    )
+    public static double Edge(Func<double, double> function, Sample inside, Sample outside, double accuracy)
     {
-        double Narrow(double x)
-        {
-            double value =
-                x == inside.X ? inside.F
-                : x == outside.X ? outside.F
-                : f(x);
-            if ((x - inside.X) * (x - outside.X) < 0)
-            {
-                (inside, outside) = value <= 0 ? ((x, value), outside) : (inside, (x, value));
-            }
+        var bracket = new Bracket(function, inside, outside);
+        double low = Math.Min(inside.X, outside.X);
+        double high = Math.Max(inside.X, outside.X);
 
-            // Brent's method also stops at a small value. Scaled up and kept off zero, only the bracket's width stops
-            // it.
-            return value <= 0 ? (value * 1e100) - 1 : (value * 1e100) + 1;
-        }
-
+        // The bracket keeps what Brent's method learns, whether or not that converges.
         _ = Brent.TryFindRoot(
-            Narrow,
-            Math.Min(inside.X, outside.X),
-            Math.Max(inside.X, outside.X),
+            x => AwayFromZero(bracket.Narrow(x)),
+            low,
+            high,
             Math.Min(accuracy / 2, 0.1),
-            60,
+            MostBrentSteps,
             out _
         );
-        for (int i = 0; i < 200 && Math.Abs(inside.X - outside.X) > accuracy; i++)
+        for (int i = 0; i < MostBisections && bracket.Width > accuracy; i++)
         {
-            Narrow((inside.X + outside.X) / 2);
+            bracket.Narrow(bracket.Middle);
         }
 
-        return inside.X;
+        return bracket.Inside.X;
     }
 
     /// <summary>
@@ -59,20 +57,85 @@ internal static class Roots
     {
         double Shortfall(double x) => (target - rising(x)) / target;
 
-        (double X, double F) near = (guess, Shortfall(guess));
-        bool up = near.F > 0;
-        while (up ? near.X < limit : near.X > guess * 1e-40)
+        var start = new Sample(guess, Shortfall(guess));
+        return start.Value > 0 ? SearchUp(Shortfall, start, limit) : SearchDown(Shortfall, start);
+    }
+
+    private static double SearchUp(Func<double, double> shortfall, Sample tooLow, double limit)
+    {
+        while (tooLow.X < limit)
         {
-            double x = up ? Math.Min(near.X * 4, limit) : near.X / 4;
-            (double X, double F) far = (x, Shortfall(x));
-            if (far.F > 0 != up)
+            double x = Math.Min(tooLow.X * Stride, limit);
+            var next = new Sample(x, shortfall(x));
+            if (next.Value is not > 0)
             {
-                return up ? Edge(Shortfall, far, near, 1e-13 * near.X) : Edge(Shortfall, near, far, 1e-13 * x);
+                return Edge(shortfall, next, tooLow, ReachAccuracy * tooLow.X);
             }
 
-            near = far;
+            tooLow = next;
         }
 
-        return up ? double.PositiveInfinity : 0;
+        return double.PositiveInfinity;
+    }
+
+    private static double SearchDown(Func<double, double> shortfall, Sample enough)
+    {
+        double least = enough.X * Vanishing;
+        while (enough.X > least)
+        {
+            double x = enough.X / Stride;
+            var next = new Sample(x, shortfall(x));
+            if (next.Value > 0)
+            {
+                return Edge(shortfall, enough, next, ReachAccuracy * x);
+            }
+
+            enough = next;
+        }
+
+        return 0;
+    }
+
+    /// <summary>
+    /// Brent's method also stops at a small value. Scaled up and kept off zero, only the bracket's width stops it.
+    /// </summary>
+    private static double AwayFromZero(double value) => (value * 1e100) + (value <= 0 ? -1 : 1);
+
+    private sealed class Bracket(Func<double, double> function, Sample inside, Sample outside)
+    {
+        public Sample Inside { get; private set; } = inside;
+
+        public Sample Outside { get; private set; } = outside;
+
+        public double Width => Math.Abs(Inside.X - Outside.X);
+
+        public double Middle => (Inside.X + Outside.X) / 2;
+
+        /// <summary>The function's value at a point, which replaces one end if it lies between the two.</summary>
+        public double Narrow(double x)
+        {
+            if (x == Inside.X)
+            {
+                return Inside.Value;
+            }
+
+            if (x == Outside.X)
+            {
+                return Outside.Value;
+            }
+
+            double value = function(x);
+            bool liesBetween = (x - Inside.X) * (x - Outside.X) < 0;
+            if (liesBetween && value <= 0)
+            {
+                Inside = new(x, value);
+            }
+            else if (liesBetween)
+            {
+                Outside = new(x, value);
+            }
+
+            return value;
+        }
     }
 }

@@ -9,7 +9,15 @@ namespace Microtube.Hydraulics.Numerics;
 internal static class VectorMath
 {
     private const double Ln2 = 0.6931471805599453;
+    private const double Sqrt2 = 1.4142135623730951;
+
+    /// <summary>2^52. Adding it to a small whole number puts that number in the low bits of the sum.</summary>
     private const double Two52 = 4503599627370496;
+
+    private const double ExponentBias = 1023;
+
+    /// <summary>e^x stays a normal number as far as this either way.</summary>
+    private const double LargestExponent = 700;
 
     /// <summary>
     /// Splits x into 2^e·m with m within √2 of 1, then sums the series of ln m = 2 atanh((m − 1)/(m + 1)).
@@ -18,9 +26,9 @@ internal static class VectorMath
     public static T Log<T>(T x)
         where T : struct, IReal<T>, IVector<T>
     {
-        T biased = T.ExponentToLowBits(x * 1.4142135623730951);
+        T biased = T.ExponentToLowBits(x * Sqrt2);
         T m = T.SubtractBits(T.AddBits(x, 1.0), T.LowBitsToExponent(biased));
-        T e = T.AddBits(biased, Two52) - (Two52 + 1023);
+        T e = T.AddBits(biased, Two52) - (Two52 + ExponentBias);
         T s = (m - 1.0) / (m + 1.0);
         T s2 = s * s;
         T s4 = s2 * s2;
@@ -34,7 +42,7 @@ internal static class VectorMath
     public static T Exp<T>(T x)
         where T : struct, IReal<T>, IVector<T>
     {
-        x = T.Min(T.Max(x, -700.0), 700.0);
+        x = T.Min(T.Max(x, -LargestExponent), LargestExponent);
         T k = T.MulAdd(x, 1 / Ln2, 1.5 * Two52);
         T r = T.MulAdd(k - (1.5 * Two52), -Ln2, x);
         T r2 = r * r;

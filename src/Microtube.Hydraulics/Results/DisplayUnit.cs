@@ -7,18 +7,22 @@ namespace Microtube.Hydraulics.Results;
 /// </summary>
 internal sealed record DisplayUnit(string Symbol, double SiPerUnit, int Decimals, double Offset = 0)
 {
+    /// <summary>A value this small is rounding, and gets no more decimals.</summary>
+    private const double Negligible = 5e-6;
+
+    private const int MostExtraDecimals = 2;
+
     public double FromSi(double value) => (value / SiPerUnit) + Offset;
 
     /// <summary>The number alone, with more decimals where it is too small to show two digits.</summary>
     public string Number(double si)
     {
         double value = FromSi(si);
-        double size = Math.Abs(value);
-        int decimals =
-            size < 5e-6 || Offset != 0
-                ? Decimals
-                : Math.Clamp(1 - (int)Math.Floor(Math.Log10(size)), Decimals, Decimals + 2);
-        return (Math.Round(value, decimals) + 0.0).ToString(Invariant($"F{decimals}"), CultureInfo.InvariantCulture);
+        int decimals = DecimalsFor(Math.Abs(value));
+
+        // Adding zero turns −0 into 0.
+        double rounded = Math.Round(value, decimals) + 0.0;
+        return rounded.ToString(Invariant($"F{decimals}"), CultureInfo.InvariantCulture);
     }
 
     /// <summary>The number with its unit.</summary>
@@ -30,4 +34,15 @@ internal sealed record DisplayUnit(string Symbol, double SiPerUnit, int Decimals
 
     /// <summary>A column or axis title.</summary>
     public string Title(string name) => $"{name} ({Symbol})";
+
+    private int DecimalsFor(double size)
+    {
+        if (size < Negligible || Offset != 0)
+        {
+            return Decimals;
+        }
+
+        int forTwoDigits = 1 - (int)Math.Floor(Math.Log10(size));
+        return Math.Clamp(forTwoDigits, Decimals, Decimals + MostExtraDecimals);
+    }
 }

@@ -10,6 +10,8 @@ internal static class SummaryHtml
 {
     private const string TableStyle = "border-collapse:collapse;margin:4px 0";
     private const string CellStyle = "padding:1px 10px 1px 0;text-align:";
+    private const string WarningStyle =
+        "border-left:4px solid #e69f00;background:#e69f0022;padding:2px 8px;margin:4px 0";
 
     public static string Of(Summary summary, IEnumerable<HydraulicWarning> warnings) =>
         $"<div style=\"font-variant-numeric:tabular-nums\"><strong>{Escape(summary.Title)}</strong>"
@@ -24,32 +26,34 @@ internal static class SummaryHtml
         string.Concat(warnings.Select(warning => Warning(warning.Message)));
 
     public static string Warning(string message) =>
-        $"<div role=\"note\" style=\"border-left:4px solid #e69f00;background:#e69f0022;padding:2px 8px;margin:4px 0\"><strong>Warning:</strong> {Escape(message)}</div>";
+        $"<div role=\"note\" style=\"{WarningStyle}\"><strong>Warning:</strong> {Escape(message)}</div>";
 
-    public static string Facts(IEnumerable<(string Name, string Value)> facts) =>
-        $"<table style=\"{TableStyle}\">"
-        + string.Concat(
-            facts.Select(fact =>
-                $"<tr><th style=\"{CellStyle}left;vertical-align:top\">{Escape(fact.Name)}</th><td style=\"{CellStyle}left\">{Escape(fact.Value)}</td></tr>"
-            )
-        )
-        + "</table>";
+    public static string Facts(IEnumerable<(string Name, string Value)> facts)
+    {
+        string rows = string.Concat(facts.Select(fact => FactRow(fact.Name, fact.Value)));
+        return $"<table style=\"{TableStyle}\">{rows}</table>";
+    }
 
-    public static string Table(SummaryTable table) =>
-        $"<table style=\"{TableStyle}\"><thead style=\"border-bottom:1px solid\">{Row("th", table.Columns)}</thead><tbody>"
-        + string.Concat(
-            table
-                .ShownRows()
-                .Select(row =>
-                    row is null
-                        ? Invariant(
-                            $"<tr><td colspan=\"{table.Columns.Count}\" style=\"{CellStyle}center\"><em>{table.Omission}</em></td></tr>"
-                        )
-                        : Row("td", row)
-                )
-        )
-        + "</tbody></table>";
+    public static string Table(SummaryTable table)
+    {
+        string head = $"<thead style=\"border-bottom:1px solid\">{Row("th", table.Columns)}</thead>";
+        string body = string.Concat(table.ShownRows().Select(row => row is null ? OmissionRow(table) : Row("td", row)));
+        return $"<table style=\"{TableStyle}\">{head}<tbody>{body}</tbody></table>";
+    }
 
-    private static string Row(string tag, IEnumerable<string> cells) =>
-        $"<tr>{string.Concat(cells.Select((cell, column) => $"<{tag} style=\"{CellStyle}{(column == 0 ? "left" : "right")}\">{Escape(cell)}</{tag}>"))}</tr>";
+    private static string FactRow(string name, string value) =>
+        $"<tr>{Cell("th", "left;vertical-align:top", name)}{Cell("td", "left", value)}</tr>";
+
+    private static string OmissionRow(SummaryTable table) =>
+        Invariant($"<tr><td colspan=\"{table.Columns.Count}\" style=\"{CellStyle}center\">")
+        + $"<em>{table.Omission}</em></td></tr>";
+
+    private static string Row(string tag, IEnumerable<string> texts)
+    {
+        IEnumerable<string> cells = texts.Select((text, column) => Cell(tag, column == 0 ? "left" : "right", text));
+        return $"<tr>{string.Concat(cells)}</tr>";
+    }
+
+    private static string Cell(string tag, string alignment, string text) =>
+        $"<{tag} style=\"{CellStyle}{alignment}\">{Escape(text)}</{tag}>";
 }

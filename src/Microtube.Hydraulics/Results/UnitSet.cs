@@ -13,27 +13,28 @@ internal sealed record UnitSet(
 {
     private const double Gallon = 3.785411784e-3;
     private const double Inch = 0.0254;
+    private const double Pound = 0.45359237;
 
     public static UnitSet Metric { get; } =
         new(
-            new("kPa", 1e3, 1),
-            new("L/h", Physics.LiterPerHour, 2),
-            new("m", 1, 2),
-            new("cm", 0.01, 1),
-            new("mm", 1e-3, 3),
-            new("L", 1e-3, 2),
-            new("°C", 1, 1)
+            Pressure: new("kPa", 1e3, Decimals: 1),
+            Flow: new("L/h", Physics.LiterPerHour, Decimals: 2),
+            Distance: new("m", 1, Decimals: 2),
+            TubeLength: new("cm", 0.01, Decimals: 1),
+            Bore: new("mm", 1e-3, Decimals: 3),
+            Volume: new("L", 1e-3, Decimals: 2),
+            Celsius: new("°C", 1, Decimals: 1)
         );
 
     public static UnitSet US { get; } =
         new(
-            new("psi", 0.45359237 * Physics.Gravity / (Inch * Inch), 2),
-            new("gph", Gallon / 3600, 3),
-            new("ft", 12 * Inch, 2),
-            new("in", Inch, 2),
-            new("in", Inch, 4),
-            new("gal", Gallon, 2),
-            new("°F", 5.0 / 9, 1, 32)
+            Pressure: new("psi", Pound * Physics.Gravity / (Inch * Inch), Decimals: 2),
+            Flow: new("gph", Gallon / 3600, Decimals: 3),
+            Distance: new("ft", 12 * Inch, Decimals: 2),
+            TubeLength: new("in", Inch, Decimals: 2),
+            Bore: new("in", Inch, Decimals: 4),
+            Volume: new("gal", Gallon, Decimals: 2),
+            Celsius: new("°F", 5.0 / 9, Decimals: 1, Offset: 32)
         );
 
     public static DisplayUnit Percent { get; } = new("%", 0.01, 2);

@@ -25,11 +25,7 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
 
     public override int Lanes => pipe.Lanes;
 
-    public override CompiledNetwork Wide =>
-        field ??=
-            EmitterCount <= MaxWideCount && Hot.Width > Lanes && outlets is EmitterBank bank
-                ? new CompiledLine(pipe.Widen(Hot.Width), bank.Widen(Hot.Width), NewtonSolver.Across)
-                : this;
+    public override CompiledNetwork Wide => field ??= Widen();
 
     public override void Solve(
         ReadOnlySpan<double> inlets,
@@ -39,21 +35,26 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
     )
     {
         using var workspace = new Workspace(NewtonState.Size(pipe) + LinearSystem.Size(pipe));
-        var profile = new NewtonState(workspace.Take(NewtonState.Size(pipe)), pipe);
+        var state = new NewtonState(workspace.Take(NewtonState.Size(pipe)), pipe);
         var linear = new LinearSystem(workspace.Take(LinearSystem.Size(pipe)), pipe, flows);
-        Start(inlets, profile);
-        bool solved = newton.Solve(pipe, outlets, profile, linear);
+        Start(inlets, state);
+        bool allSolved = newton.Solve(pipe, outlets, state, linear);
+
+        Span<double> outletPressures = state.Pressures[Lanes..];
         for (int lane = 0; lane < Lanes; lane++)
         {
-            inletFlows[lane] = profile.Flows[lane];
-            if (!solved && !(Lanes > 1 && linear.Residuals[lane] < NewtonSolver.Tolerance(pipe)))
+            bool solved = allSolved || (Lanes > 1 && linear.Residuals[lane] < NewtonSolver.Tolerance(pipe));
+            if (solved)
             {
-                StraddleSolver.Solve(pipe, outlets, lane, inlets[lane], profile.Pressures[Lanes..], flows);
-                inletFlows[lane] = Total(flows, lane);
+                inletFlows[lane] = state.Flows[lane];
+                continue;
             }
+
+            StraddleSolver.Solve(pipe, outlets, lane, inlets[lane], outletPressures, flows);
+            inletFlows[lane] = Total(flows, lane);
         }
 
-        Spans.Add(profile.Pressures[Lanes..], pipe.Rise, pressures);
+        Spans.Add(outletPressures, pipe.Rise, pressures);
     }
 
     public override void Drops(ReadOnlySpan<double> flows, Span<double> drops) => pipe.Drops(flows, drops);
@@ -75,8 +76,8 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
     public CompiledLine WithOwnEmitters() => new(pipe, ((EmitterBank)outlets).Widen(1), newton);
 
     /// <summary>Sets the pressures that Newton's method starts from.</summary>
-    public void Start(ReadOnlySpan<double> inlets, in NewtonState profile) =>
-        newton.Start(inlets, Guess ?? pipe.Heads, profile);
+    public void Start(ReadOnlySpan<double> inlets, in NewtonState state) =>
+        newton.Start(inlets, Guess ?? pipe.Heads, state);
 
     /// <summary>
     /// The step-by-step method: one march from a known pressure in the pipe at the far end. It stops early once the
@@ -95,6 +96,16 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
         }
 
         return (pressure, flow);
+    }
+
+    private CompiledLine Widen()
+    {
+        if (EmitterCount > MaxWideCount || Hot.Width <= Lanes || outlets is not EmitterBank bank)
+        {
+            return this;
+        }
+
+        return new CompiledLine(pipe.Widen(Hot.Width), bank.Widen(Hot.Width), NewtonSolver.Across);
     }
 
     private double Total(ReadOnlySpan<double> flows, int lane)

@@ -30,7 +30,7 @@ internal abstract class CompiledNetwork
     public abstract IReadOnlyList<CompiledLine> Laterals { get; }
 
     /// <summary>
-    /// The same circuit with a lane for each of several scenarios, where that is faster, and otherwise itself.
+    /// The same network with a lane for each of several scenarios, where that is faster, and otherwise itself.
     /// </summary>
     public virtual CompiledNetwork Wide => this;
 
@@ -50,7 +50,7 @@ internal abstract class CompiledNetwork
     /// </summary>
     public abstract CompiledNetwork ForTrials(RawSolution nominal);
 
-    /// <summary>Solves a circuit of one lane, and returns the inlet flow.</summary>
+    /// <summary>Solves a network of one lane, and returns the inlet flow.</summary>
     public double Solve(double inlet, Span<double> pressures, Span<double> flows)
     {
         double inletFlow = 0;

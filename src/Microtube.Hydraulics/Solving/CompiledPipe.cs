@@ -23,7 +23,10 @@ internal sealed class CompiledPipe
         for (int i = 0; i < Count; i++)
         {
             LargestHead = Math.Max(LargestHead, Math.Abs(heads[(i + 1) * lanes]));
-            LastFall = Lift(i) < 0 ? i : LastFall;
+            if (Lift(i) < 0)
+            {
+                LastFall = i;
+            }
         }
     }
 
@@ -42,7 +45,10 @@ internal sealed class CompiledPipe
     /// <summary>The last segment that runs downhill, or 0. Beyond it, pressure can only fall.</summary>
     public int LastFall { get; }
 
-    public double Lift(int segment) => Heads[(segment + 1) * Lanes] - Heads[segment * Lanes];
+    /// <summary>ρg times the height of one node above the inlet.</summary>
+    public double HeadAt(int node) => Heads[node * Lanes];
+
+    public double Lift(int segment) => HeadAt(segment + 1) - HeadAt(segment);
 
     public double Length(int segment) => _lengths[segment * Lanes];
 

@@ -3,28 +3,32 @@ using Microtube.Hydraulics.Numerics;
 namespace Microtube.Hydraulics.Solving;
 
 /// <summary>
+/// A pipe that leaves a block's inlet, with the take-offs on it in the order that water reaches them.
+/// </summary>
+internal sealed record CompiledArm(CompiledPipe Pipe, int[] TakeOffs);
+
+/// <summary>
 /// A manifold with its laterals. Each arm of the manifold is a <see cref="CompiledLine"/> whose outlets are laterals.
 /// </summary>
 /// <param name="lines">The laterals, take-off by take-off.</param>
 /// <param name="starts">The index of each lateral's first emitter, and last the count of all.</param>
 /// <param name="firstLines">The index of each take-off's first lateral, and last the count of all.</param>
-/// <param name="arms">
-/// The pipes that leave the inlet, each with the take-offs on it in the order that water reaches them.
-/// </param>
-internal sealed class CompiledSubunit(
-    CompiledLine[] lines,
-    int[] starts,
-    int[] firstLines,
-    (CompiledPipe Pipe, int[] TakeOffs)[] arms
-) : CompiledNetwork
+/// <param name="arms">The pipes that leave the inlet.</param>
+internal sealed class CompiledSubunit(CompiledLine[] lines, int[] starts, int[] firstLines, CompiledArm[] arms)
+    : CompiledNetwork
 {
+    /// <summary>
+    /// A step in pressure of so many of the solver's resolutions is sure to cross a jump that it ended in.
+    /// </summary>
+    private const int ResolutionsAcrossJump = 8;
+
     public override IReadOnlyList<CompiledLine> Laterals => lines;
 
     public int[] OutletStarts => starts;
 
     public int[] FirstLines => firstLines;
 
-    public IReadOnlyList<(CompiledPipe Pipe, int[] TakeOffs)> Arms => arms;
+    public IReadOnlyList<CompiledArm> Arms => arms;
 
     public int LongestLine { get; } = lines.Max(line => line.EmitterCount);
 
@@ -42,25 +46,9 @@ internal sealed class CompiledSubunit(
     )
     {
         inletFlows[0] = 0;
-        foreach ((CompiledPipe pipe, int[] takeOffs) in arms)
+        foreach (CompiledArm arm in arms)
         {
-            using var bank = new LateralBank(this, takeOffs);
-            using var workspace = new Workspace(2 * pipe.Count);
-            Span<double> armPressures = workspace.Take(pipe.Count);
-            Span<double> armFlows = workspace.Take(pipe.Count);
-            inletFlows[0] += new CompiledLine(pipe, bank, lines[0].Newton).Solve(inlets[0], armPressures, armFlows);
-            for (int i = 0; i < pipe.Count; i++)
-            {
-                pressures[EmitterCount + takeOffs[i]] = armPressures[i];
-                bank.Finish(
-                    i,
-                    armPressures[i] - pipe.Rise,
-                    armFlows[i],
-                    8 * StraddleSolver.Resolution(pipe, bank, inlets[0]),
-                    pressures,
-                    flows
-                );
-            }
+            inletFlows[0] += SolveArm(arm, inlets[0], pressures, flows);
         }
     }
 
@@ -95,9 +83,31 @@ internal sealed class CompiledSubunit(
         double[] totals = new double[takeOffs.Length];
         for (int i = 0; i < totals.Length; i++)
         {
-            totals[i] = Spans.Sum(flows[starts[firstLines[takeOffs[i]]]..starts[firstLines[takeOffs[i] + 1]]]);
+            int first = starts[firstLines[takeOffs[i]]];
+            int end = starts[firstLines[takeOffs[i] + 1]];
+            totals[i] = Spans.Sum(flows[first..end]);
         }
 
         return totals;
+    }
+
+    /// <summary>Solves one arm with its laterals, and returns the flow into it.</summary>
+    private double SolveArm(CompiledArm arm, double inlet, Span<double> pressures, Span<double> flows)
+    {
+        CompiledPipe pipe = arm.Pipe;
+        using var bank = new LateralBank(this, arm.TakeOffs);
+        using var workspace = new Workspace(2 * pipe.Count);
+        Span<double> armPressures = workspace.Take(pipe.Count);
+        Span<double> armFlows = workspace.Take(pipe.Count);
+        double inletFlow = new CompiledLine(pipe, bank, lines[0].Newton).Solve(inlet, armPressures, armFlows);
+
+        double reach = ResolutionsAcrossJump * StraddleSolver.Resolution(pipe, bank, inlet);
+        for (int i = 0; i < pipe.Count; i++)
+        {
+            pressures[EmitterCount + arm.TakeOffs[i]] = armPressures[i];
+            bank.Finish(i, armPressures[i] - pipe.Rise, armFlows[i], reach, pressures, flows);
+        }
+
+        return inletFlow;
     }
 }

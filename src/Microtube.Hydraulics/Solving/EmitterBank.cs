@@ -4,66 +4,69 @@ using Microtube.Hydraulics.Fluids;
 namespace Microtube.Hydraulics.Solving;
 
 /// <summary>The emitters of one lateral, as flat arrays of the coefficients of their laws.</summary>
-internal sealed class EmitterBank(Stretch<EmitterLaw>[] runs, double[] a, double[] b, double[] c, int lanes)
-    : OutletBank
+internal sealed class EmitterBank(
+    Stretch<EmitterLaw>[] stretches,
+    double[] pressureScales,
+    double[] shapes,
+    double[] flowScales,
+    int lanes
+) : OutletBank
 {
-    public double[] PressureScales => a;
+    public double[] PressureScales => pressureScales;
 
-    public double[] Shapes => b;
+    public double[] Shapes => shapes;
 
-    public double[] FlowScales => c;
+    public double[] FlowScales => flowScales;
 
     public override double DryBelow => 0;
 
     public static EmitterBank Compile(IReadOnlyList<Emitter> emitters, CompiledPipe pipe, Fluid fluid)
     {
-        double[] a = new double[pipe.Count];
-        double[] b = new double[pipe.Count];
-        double[] c = new double[pipe.Count];
-        var runs = new List<Stretch<EmitterLaw>>();
-        (Emitter? Emitter, double Bore) last = default;
+        double[] pressureScales = new double[pipe.Count];
+        double[] shapes = new double[pipe.Count];
+        double[] flowScales = new double[pipe.Count];
+        var stretches = new List<Stretch<EmitterLaw>>();
+        Emitter? compiledEmitter = null;
+        double compiledBore = 0;
         OutletLaw outlet = default;
         for (int i = 0; i < pipe.Count; i++)
         {
-            (Emitter Emitter, double Bore) next = (emitters[i], pipe.Bore(i));
-            if (!ReferenceEquals(next.Emitter, last.Emitter) || next.Bore != last.Bore)
+            Emitter emitter = emitters[i];
+            double bore = pipe.Bore(i);
+            if (!ReferenceEquals(emitter, compiledEmitter) || bore != compiledBore)
             {
-                outlet = next.Emitter.Compile(fluid, next.Bore);
-                last = next;
+                outlet = emitter.Compile(fluid, bore);
+                compiledEmitter = emitter;
+                compiledBore = bore;
             }
 
-            (_, a[i], b[i], c[i]) = outlet;
-            if (i > 0 && runs[^1].Law == outlet.Law)
-            {
-                runs[^1] = runs[^1] with { Count = runs[^1].Count + 1 };
-            }
-            else
-            {
-                runs.Add(new(i, 1, outlet.Law));
-            }
+            pressureScales[i] = outlet.PressureScale;
+            shapes[i] = outlet.Shape;
+            flowScales[i] = outlet.FlowScale;
+            stretches.Extend(outlet.Law);
         }
 
-        return new([.. runs], a, b, c, 1);
+        return new([.. stretches], pressureScales, shapes, flowScales, lanes: 1);
     }
 
-    public EmitterLaw Law(int outlet) => runs.At(outlet);
+    public EmitterLaw Law(int outlet) => stretches.At(outlet);
 
     public override double Flow(int outlet, int lane, double pressure)
     {
         int i = (outlet * lanes) + lane;
-        return Law(outlet).Flow(pressure, a[i], b[i], c[i]);
+        return Law(outlet).Flow(pressure, pressureScales[i], shapes[i], flowScales[i]);
     }
 
     public override bool Evaluate(ReadOnlySpan<double> pressures, Span<double> flows, Span<double> slopes)
     {
-        foreach (Stretch<EmitterLaw> run in runs)
+        foreach (Stretch<EmitterLaw> stretch in stretches)
         {
-            int start = run.Start * lanes;
-            run.Law.Evaluate(
-                pressures.Slice(start, run.Count * lanes),
-                a.AsSpan(start),
-                b.AsSpan(start),
-                c.AsSpan(start),
+            int start = stretch.Start * lanes;
+            stretch.Law.Evaluate(
+                pressures.Slice(start, stretch.Count * lanes),
+                pressureScales.AsSpan(start),
+                shapes.AsSpan(start),
+                flowScales.AsSpan(start),
                 flows[start..],
                 slopes[start..]
             );
@@ -74,5 +77,11 @@ internal sealed class EmitterBank(Stretch<EmitterLaw>[] runs, double[] a, double
 
     /// <summary>A copy with arrays of its own, and with each coefficient repeated for every lane.</summary>
     public EmitterBank Widen(int width) =>
-        new(runs, Stretches.Repeat(a, width), Stretches.Repeat(b, width), Stretches.Repeat(c, width), width);
+        new(
+            stretches,
+            Stretches.Repeat(pressureScales, width),
+            Stretches.Repeat(shapes, width),
+            Stretches.Repeat(flowScales, width),
+            width
+        );
 }

@@ -48,51 +48,55 @@ internal static class LaneMarch
         public void Run<T>()
             where T : struct, IReal<T>
         {
-            (CompiledPipe pipe, EmitterBank bank) = (line.Pipe, (EmitterBank)line.Outlets);
-            Span<double> p = _pressures;
-            Span<double> a = stackalloc double[Width];
-            Span<double> b = stackalloc double[Width];
-            Span<double> c = stackalloc double[Width];
+            CompiledPipe pipe = line.Pipe;
+            var bank = (EmitterBank)line.Outlets;
+            int lanes = _pressures.Length;
+            Span<double> pressureScales = stackalloc double[Width];
+            Span<double> shapes = stackalloc double[Width];
+            Span<double> flowScales = stackalloc double[Width];
             Span<double> lengths = stackalloc double[Width];
-            Span<double> values = stackalloc double[Width];
-            Span<double> slopes = stackalloc double[Width];
-            Span<double> flows = stackalloc double[Width];
+            Span<double> outletFlows = stackalloc double[Width];
+            Span<double> pipeFlows = stackalloc double[Width];
+            Span<double> losses = stackalloc double[Width];
+            Span<double> unusedSlopes = stackalloc double[Width];
             _least.Fill(double.PositiveInfinity);
             _greatest.Clear();
-            T fall = -pipe.Rise;
-            for (int i = pipe.Count - 1; ; i--)
+
+            Raise<T>(losses, -pipe.Rise);
+            for (int i = pipe.Count - 1; i >= 0; i--)
             {
-                // The pressure is capped, so that a lane that runs away stays finite.
-                for (int j = 0; j < p.Length; j += T.Width)
+                for (int lane = 0; lane < lanes; lane += T.Width)
                 {
-                    T.Store(T.Min(T.Load(p, j) + T.Load(values, j) + fall, 10 * Physics.MaxPressure), p, j);
+                    T.Store(bank.PressureScales[i], pressureScales, lane);
+                    T.Store(bank.Shapes[i], shapes, lane);
+                    T.Store(bank.FlowScales[i], flowScales, lane);
+                    T.Store(pipe.Length(i), lengths, lane);
                 }
 
-                if (i < 0)
-                {
-                    return;
-                }
-
-                for (int j = 0; j < p.Length; j += T.Width)
-                {
-                    T.Store(bank.PressureScales[i], a, j);
-                    T.Store(bank.Shapes[i], b, j);
-                    T.Store(bank.FlowScales[i], c, j);
-                    T.Store(pipe.Length(i), lengths, j);
-                }
-
-                bank.Law(i).Evaluate(p, a, b, c, values, slopes);
+                bank.Law(i).Evaluate(_pressures, pressureScales, shapes, flowScales, outletFlows, unusedSlopes);
                 T weight = 1 / (targets?[i] ?? 1);
-                for (int j = 0; j < p.Length; j += T.Width)
+                for (int lane = 0; lane < lanes; lane += T.Width)
                 {
-                    T flow = T.Load(values, j);
-                    T.Store(T.Load(flows, j) + flow, flows, j);
-                    T.Store(T.Min(T.Load(_least, j), flow * weight), _least, j);
-                    T.Store(T.Max(T.Load(_greatest, j), flow * weight), _greatest, j);
+                    T flow = T.Load(outletFlows, lane);
+                    T.Store(T.Load(pipeFlows, lane) + flow, pipeFlows, lane);
+                    T.Store(T.Min(T.Load(_least, lane), flow * weight), _least, lane);
+                    T.Store(T.Max(T.Load(_greatest, lane), flow * weight), _greatest, lane);
                 }
 
-                pipe.Law(i).Evaluate(flows[..p.Length], lengths, values, slopes);
-                fall = pipe.Lift(i);
+                pipe.Law(i).Evaluate(pipeFlows[..lanes], lengths, losses, unusedSlopes);
+                Raise<T>(losses, pipe.Lift(i));
+            }
+        }
+
+        /// <summary>Steps upstream across a loss and a lift.</summary>
+        [MethodImpl(Hot.Inline)]
+        private void Raise<T>(ReadOnlySpan<double> losses, double lift)
+            where T : struct, IReal<T>
+        {
+            for (int lane = 0; lane < _pressures.Length; lane += T.Width)
+            {
+                T upstream = T.Load(_pressures, lane) + T.Load(losses, lane) + lift;
+                T.Store(T.Min(upstream, Physics.MaxTrialPressure), _pressures, lane);
             }
         }
     }

@@ -12,34 +12,51 @@ internal sealed class LateralBank : OutletBank, IDisposable
 {
     private const int MaxSharedSteps = 10;
 
+    /// <summary>The relative step in pressure that gives the slope of a lateral solved on its own.</summary>
+    private const double SlopeStep = 1e-5;
+
+    /// <summary>The share by which the laterals' flow may differ from the one that the manifold settled on.</summary>
+    private const double FlowTolerance = 1e-10;
+
     private readonly CompiledSubunit _block;
     private readonly int[] _takeOffs;
+
+    /// <summary>The state of every lateral, and after them scratch space for one.</summary>
     private readonly double[] _buffer;
-    private readonly int _scratch;
-    private readonly bool[] _alone;
+
+    private readonly int _scratchStart;
+    private readonly bool[] _isSolvedAlone;
     private int _calls;
-    private bool _straddled;
+
+    /// <summary>
+    /// Whether the manifold fell back on <see cref="StraddleSolver"/>, which leaves the kept states stale.
+    /// </summary>
+    private bool _hasStraddled;
 
     public LateralBank(CompiledSubunit block, int[] takeOffs)
     {
         _block = block;
         _takeOffs = takeOffs;
-        _alone = new bool[block.Laterals.Count];
-        _scratch = Offset(block.Laterals.Count);
-        _buffer = ArrayPool<double>.Shared.Rent(_scratch + (5 * block.LongestLine) + 1);
+        _isSolvedAlone = new bool[block.Laterals.Count];
+        _scratchStart = StateStart(block.Laterals.Count);
+
+        int scratchSize = ((LinearSystem.ValuesPerOutlet + 1) * block.LongestLine) + 1;
+        _buffer = ArrayPool<double>.Shared.Rent(_scratchStart + scratchSize);
     }
 
     public override double DryBelow => double.NegativeInfinity;
 
     public override double LargestHead => _block.LargestHead;
 
+    private Span<double> Scratch => _buffer.AsSpan(_scratchStart);
+
     public override double Flow(int outlet, int lane, double pressure)
     {
-        _straddled = true;
+        _hasStraddled = true;
         double flow = 0;
-        for (int line = First(outlet); line < End(outlet); line++)
+        for (int lateral = FirstLateral(outlet); lateral < EndLateral(outlet); lateral++)
         {
-            flow += _block.Laterals[line].InletFlow(pressure);
+            flow += _block.Laterals[lateral].InletFlow(pressure);
         }
 
         return flow;
@@ -47,117 +64,143 @@ internal sealed class LateralBank : OutletBank, IDisposable
 
     public override bool Evaluate(ReadOnlySpan<double> pressures, Span<double> flows, Span<double> slopes)
     {
-        bool settled = true;
+        bool allSettled = true;
         for (int outlet = 0; outlet < _takeOffs.Length; outlet++)
         {
-            flows[outlet] = slopes[outlet] = 0;
-            for (int line = First(outlet); line < End(outlet); line++)
+            flows[outlet] = 0;
+            slopes[outlet] = 0;
+            for (int lateral = FirstLateral(outlet); lateral < EndLateral(outlet); lateral++)
             {
-                (double flow, double slope, bool exact) = Advance(line, pressures[outlet]);
-                flows[outlet] += flow;
-                slopes[outlet] += slope;
-                settled &= exact;
+                Demand demand = DemandOf(lateral, pressures[outlet]);
+                flows[outlet] += demand.Flow;
+                slopes[outlet] += demand.Slope;
+                allSettled &= demand.IsSettled;
             }
         }
 
         _calls++;
-        return settled;
+        return allSettled;
     }
 
-    /// <summary>
-    /// Writes the laterals of one outlet into the block's answer, given the pressure and flow that the manifold settled
-    /// on.
-    /// </summary>
-    public void Finish(
-        int outlet,
-        double inlet,
-        double flow,
-        double resolution,
-        Span<double> pressures,
-        Span<double> flows
-    )
+    /// <summary>Writes the laterals of one outlet into the block's solution.</summary>
+    /// <param name="outlet">The manifold's outlet.</param>
+    /// <param name="inlet">The pressure that the manifold settled on there.</param>
+    /// <param name="flow">The flow that it settled on.</param>
+    /// <param name="reach">A step in pressure that is sure to cross a jump that the manifold ended in.</param>
+    /// <param name="pressures">The block's pressures.</param>
+    /// <param name="flows">The block's flows.</param>
+    public void Finish(int outlet, double inlet, double flow, double reach, Span<double> pressures, Span<double> flows)
     {
-        int start = _block.OutletStarts[First(outlet)];
-        int count = _block.OutletStarts[End(outlet)] - start;
-        Write(outlet, inlet, pressures.Slice(start, count), flows.Slice(start, count));
-        double found = _straddled ? Spans.Sum(flows.Slice(start, count)) : flow;
-        if (Math.Abs(found - flow) > 1e-10 * flow)
+        Range own = _block.OutletStarts[FirstLateral(outlet)].._block.OutletStarts[EndLateral(outlet)];
+        Write(outlet, inlet, pressures[own], flows[own]);
+        if (!_hasStraddled)
         {
-            // The flow is so steep in pressure here that the manifold took a value inside the rise. The laterals take
-            // the same share of it.
-            using var workspace = new Workspace(2 * count);
-            Span<double> otherPressures = workspace.Take(count);
-            Span<double> otherFlows = workspace.Take(count);
-            Write(outlet, inlet + Math.CopySign(resolution, flow - found), otherPressures, otherFlows);
-            double rise = Spans.Sum(otherFlows) - found;
-            double share = rise == 0 ? 0 : Math.Clamp((flow - found) / rise, 0, 1);
-            for (int i = 0; i < count; i++)
-            {
-                pressures[start + i] = double.Lerp(pressures[start + i], otherPressures[i], share);
-                flows[start + i] = double.Lerp(flows[start + i], otherFlows[i], share);
-            }
+            return;
+        }
+
+        double missing = flow - Spans.Sum(flows[own]);
+        if (Math.Abs(missing) > FlowTolerance * flow)
+        {
+            BlendAcrossJump(outlet, inlet + Math.CopySign(reach, missing), missing, pressures[own], flows[own]);
         }
     }
 
     public void Dispose() => ArrayPool<double>.Shared.Return(_buffer);
 
-    private (double Flow, double Slope, bool Exact) Advance(int index, double inlet)
+    /// <summary>
+    /// The flow is so steep in pressure here that the manifold took a value inside the rise. The laterals take the same
+    /// share of it.
+    /// </summary>
+    private void BlendAcrossJump(
+        int outlet,
+        double inletBeyond,
+        double missing,
+        Span<double> pressures,
+        Span<double> flows
+    )
     {
-        CompiledLine line = _block.Laterals[index];
-        if (!_alone[index])
+        using var workspace = new Workspace(2 * flows.Length);
+        Span<double> pressuresBeyond = workspace.Take(flows.Length);
+        Span<double> flowsBeyond = workspace.Take(flows.Length);
+        Write(outlet, inletBeyond, pressuresBeyond, flowsBeyond);
+
+        double rise = Spans.Sum(flowsBeyond) - Spans.Sum(flows);
+        double share = rise == 0 ? 0 : Math.Clamp(missing / rise, 0, 1);
+        for (int i = 0; i < flows.Length; i++)
         {
-            var profile = new NewtonState(_buffer.AsSpan(Offset(index)), line.Pipe);
-            var linear = new LinearSystem(
-                _buffer.AsSpan(_scratch + line.EmitterCount),
-                line.Pipe,
-                _buffer.AsSpan(_scratch)
-            );
-            if (_calls == 0)
-            {
-                line.Start(new(in inlet), profile);
-            }
-            else
-            {
-                line.Newton.Shift(profile, inlet);
-            }
+            pressures[i] = double.Lerp(pressures[i], pressuresBeyond[i], share);
+            flows[i] = double.Lerp(flows[i], flowsBeyond[i], share);
+        }
+    }
 
-            bool solved =
-                line.Newton.Evaluate(line.Pipe, line.Outlets, profile, linear, first: _calls == 0) && _calls > 0;
-            if (solved || (_calls < MaxSharedSteps && line.Newton.Step(line.Pipe, profile, linear)))
-            {
-                return (profile.Flows[0], profile.FlowGains[0] / profile.PressureGains[0], solved);
-            }
-
-            _alone[index] = true;
+    private Demand DemandOf(int lateral, double inlet)
+    {
+        if (!_isSolvedAlone[lateral] && TryStep(lateral, inlet, out Demand estimate))
+        {
+            return estimate;
         }
 
+        _isSolvedAlone[lateral] = true;
+        CompiledLine line = _block.Laterals[lateral];
         double flow = line.InletFlow(inlet);
-        double step = 1e-5 * (Math.Abs(inlet) + 1);
-        return (flow, Math.Max(line.InletFlow(inlet + step) - flow, 0) / step, true);
+        double step = SlopeStep * (Math.Abs(inlet) + 1);
+        double rise = Math.Max(line.InletFlow(inlet + step) - flow, 0);
+        return new(flow, rise / step, IsSettled: true);
+    }
+
+    /// <summary>Moves a lateral to an inlet pressure and takes one Newton step. False if it is not settling.</summary>
+    private bool TryStep(int lateral, double inlet, out Demand demand)
+    {
+        CompiledLine line = _block.Laterals[lateral];
+        NewtonState state = StateOf(lateral);
+        var linear = new LinearSystem(Scratch[line.EmitterCount..], line.Pipe, outletFlows: Scratch);
+        bool isFirstCall = _calls == 0;
+        if (isFirstCall)
+        {
+            line.Start(new(in inlet), state);
+        }
+        else
+        {
+            line.Newton.Shift(state, inlet);
+        }
+
+        // The first call always takes a step, since only a step gives the gains.
+        bool isSettled = line.Newton.Evaluate(line.Pipe, line.Outlets, state, linear, isFirstCall) && !isFirstCall;
+        bool isUsable = isSettled || (_calls < MaxSharedSteps && line.Newton.Step(line.Pipe, state, linear));
+        demand = new(state.Flows[0], state.FlowGains[0] / state.PressureGains[0], isSettled);
+        return isUsable;
     }
 
     private void Write(int outlet, double inlet, Span<double> pressures, Span<double> flows)
     {
-        for (int index = First(outlet), at = 0; index < End(outlet); at += _block.Laterals[index++].EmitterCount)
+        int start = 0;
+        for (int lateral = FirstLateral(outlet); lateral < EndLateral(outlet); lateral++)
         {
-            CompiledLine line = _block.Laterals[index];
-            if (_straddled || _alone[index])
+            CompiledLine line = _block.Laterals[lateral];
+            Span<double> ownPressures = pressures.Slice(start, line.EmitterCount);
+            Span<double> ownFlows = flows.Slice(start, line.EmitterCount);
+            start += line.EmitterCount;
+            if (_hasStraddled || _isSolvedAlone[lateral])
             {
-                line.Solve(inlet, pressures.Slice(at, line.EmitterCount), flows.Slice(at, line.EmitterCount));
+                line.Solve(inlet, ownPressures, ownFlows);
+                continue;
             }
-            else
-            {
-                Span<double> solved = new NewtonState(_buffer.AsSpan(Offset(index)), line.Pipe).Pressures[1..];
-                line.Outlets.Evaluate(solved, flows[at..], _buffer.AsSpan(_scratch));
-                Spans.Add(solved, line.Pipe.Rise, pressures[at..]);
-            }
+
+            Span<double> settled = StateOf(lateral).Pressures[1..];
+            line.Outlets.Evaluate(settled, ownFlows, Scratch);
+            Spans.Add(settled, line.Pipe.Rise, ownPressures);
         }
     }
 
-    private int First(int outlet) => _block.FirstLines[_takeOffs[outlet]];
+    private int FirstLateral(int outlet) => _block.FirstLines[_takeOffs[outlet]];
 
-    private int End(int outlet) => _block.FirstLines[_takeOffs[outlet] + 1];
+    private int EndLateral(int outlet) => _block.FirstLines[_takeOffs[outlet] + 1];
 
-    /// <summary>Where a lateral's profile starts: after four values for each node of those before it.</summary>
-    private int Offset(int line) => 4 * (_block.OutletStarts[line] + line);
+    private NewtonState StateOf(int lateral) => new(_buffer.AsSpan(StateStart(lateral)), _block.Laterals[lateral].Pipe);
+
+    /// <summary>Each lateral before this one has a node for each outlet, and one for its inlet.</summary>
+    private int StateStart(int lateral) => NewtonState.ValuesPerNode * (_block.OutletStarts[lateral] + lateral);
+
+    /// <summary>What a lateral draws, with its derivative in pressure.</summary>
+    private readonly record struct Demand(double Flow, double Slope, bool IsSettled);
 }

@@ -8,11 +8,11 @@ internal readonly record struct RawSolution(
     ReadOnlyMemory<double> Flows
 )
 {
-    public static RawSolution Of(CompiledNetwork circuit, double inlet)
+    public static RawSolution Of(CompiledNetwork compiled, double inlet)
     {
-        Memory<double> both = GC.AllocateUninitializedArray<double>(circuit.NodeCount + circuit.EmitterCount);
-        Memory<double> pressures = both[..circuit.NodeCount];
-        Memory<double> flows = both[circuit.NodeCount..];
-        return new(inlet, circuit.Solve(inlet, pressures.Span, flows.Span), pressures, flows);
+        Memory<double> both = GC.AllocateUninitializedArray<double>(compiled.NodeCount + compiled.EmitterCount);
+        Memory<double> pressures = both[..compiled.NodeCount];
+        Memory<double> flows = both[compiled.NodeCount..];
+        return new(inlet, compiled.Solve(inlet, pressures.Span, flows.Span), pressures, flows);
     }
 }

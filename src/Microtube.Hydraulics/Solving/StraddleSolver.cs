@@ -10,26 +10,49 @@ namespace Microtube.Hydraulics.Solving;
 /// straddle the answer there, and bisection starts again between them. That also finds the part flow or part loss
 /// inside a jump. A stage is half a step: stage 2i crosses segment i, and stage 2i + 1 passes outlet i.
 /// </remarks>
-internal readonly ref struct StraddleSolver
+internal ref struct StraddleSolver
 {
     private const double Nudge = 1e-12;
+
+    /// <summary>Bisection goes on until its two states are this many times closer than a nudge.</summary>
+    private const int FinerThanNudge = 512;
+
+    /// <summary>A pressure within so many nudges below zero is zero.</summary>
+    private const int NudgesOfNoise = 4;
+
+    /// <summary>The share added to the first trial flow, so that rounding cannot make it too little.</summary>
+    private const double Margin = 1e-9;
 
     private readonly CompiledPipe _pipe;
     private readonly OutletBank _outlets;
     private readonly int _lane;
+    private readonly double _pressureNudge;
+
+    // The march that has water left over, as last recorded.
     private readonly Span<double> _pressures;
     private readonly Span<double> _pipeFlows;
-    private readonly Span<double> _flows;
+    private readonly Span<double> _outletFlows;
 
-    private StraddleSolver(CompiledPipe pipe, OutletBank outlets, int lane, Span<double> buffer)
+    // Two states before one stage. From the first, water is left over at the far end; from the second, it runs out.
+    private int _stage;
+    private State _over;
+    private State _under;
+    private double _leftOver;
+    private double _flowNudge;
+
+    private StraddleSolver(CompiledPipe pipe, OutletBank outlets, int lane, double pressureNudge, Span<double> buffer)
     {
+        int nodes = pipe.Count + 1;
         _pipe = pipe;
         _outlets = outlets;
         _lane = lane;
-        _pressures = buffer[..(pipe.Count + 1)];
-        _pipeFlows = buffer.Slice(pipe.Count + 1, pipe.Count + 1);
-        _flows = buffer.Slice(2 * (pipe.Count + 1), pipe.Count);
+        _pressureNudge = pressureNudge;
+        _pressures = buffer[..nodes];
+        _pipeFlows = buffer.Slice(nodes, nodes);
+        _outletFlows = buffer.Slice(2 * nodes, pipe.Count);
     }
+
+    private readonly int LastStage => 2 * _pipe.Count;
 
     /// <summary>The nudge in pressure, to within which the answer holds.</summary>
     public static double Resolution(CompiledPipe pipe, OutletBank outlets, double inlet) =>
@@ -47,140 +70,199 @@ internal readonly ref struct StraddleSolver
         Span<double> flows
     )
     {
-        using var workspace = new Workspace(3 * (pipe.Count + 1));
-        var solver = new StraddleSolver(pipe, outlets, lane, workspace.Take(3 * (pipe.Count + 1)));
-        double resolution = Resolution(pipe, outlets, inlet);
-        solver.Close(inlet, resolution);
-
-        // The trace of water that is left over must not pull a still tail below its static pressure.
-        int lastWet = solver._flows.LastIndexOfAnyExcept(0.0);
-        for (int i = 0; i < pipe.Count; i++)
-        {
-            double pressure =
-                i > lastWet
-                    ? solver._pressures[lastWet + 1]
-                        + (pipe.Heads[(lastWet + 1) * pipe.Lanes] - pipe.Heads[(i + 1) * pipe.Lanes])
-                    : solver._pressures[i + 1];
-            pressures[(i * pipe.Lanes) + lane] = pressure < 0 && pressure > -4 * resolution ? 0 : pressure;
-            flows[(i * pipe.Lanes) + lane] = solver._flows[i];
-        }
+        int size = 3 * (pipe.Count + 1);
+        using var workspace = new Workspace(size);
+        var solver = new StraddleSolver(pipe, outlets, lane, Resolution(pipe, outlets, inlet), workspace.Take(size));
+        solver.StraddleAtInlet(inlet);
+        solver.Close();
+        solver.CopyTo(pressures, flows);
     }
 
-    private void Close(double inlet, double pressureNudge)
+    private void StraddleAtInlet(double inlet)
     {
         // No outlet draws more than it would with no friction at all.
         double most = 0;
         for (int i = 0; i < _pipe.Count; i++)
         {
-            most += _outlets.Flow(i, _lane, inlet - _pipe.Heads[(i + 1) * _pipe.Lanes]);
+            most += _outlets.Flow(i, _lane, inlet - _pipe.HeadAt(i + 1));
         }
 
-        State over = new(inlet, most * (1 + 1e-9), 0);
-        State under = new(inlet, 0, 0);
-        double left = Leftover(0, over);
-        double flowNudge = Nudge * over.Flow;
-        if (!(left >= 0 && double.IsFinite(left)))
+        _over = new(inlet, most * (1 + Margin));
+        _under = new(inlet, 0);
+        _leftOver = LeftOver(0, _over);
+        _flowNudge = Nudge * _over.Flow;
+        if (!double.IsFinite(_leftOver) || _leftOver < 0)
         {
             throw new HydraulicsException(
-                "The line has no solution, because one of its models gives less flow at more pressure, or an infinite flow. Check the models."
+                "The line has no solution, because one of its models gives less flow at more pressure, "
+                    + "or an infinite flow. Check the models."
             );
         }
+    }
 
-        for (int stage = 0; ; )
+    private void Close()
+    {
+        while (true)
         {
-            while (
-                left > flowNudge
-                && (
-                    Math.Abs(over.Pressure - under.Pressure) > pressureNudge / 512
-                    || Math.Abs(over.Flow - under.Flow) > flowNudge / 512
-                )
-            )
-            {
-                State middle = new(
-                    (over.Pressure + under.Pressure) / 2,
-                    (over.Flow + under.Flow) / 2,
-                    (over.Drawn + under.Drawn) / 2
-                );
-                if (middle == over || middle == under)
-                {
-                    break;
-                }
-
-                double trial = Leftover(stage, middle);
-                (over, under, left) = trial >= 0 ? (middle, under, trial) : (over, middle, left);
-                flowNudge = stage == 0 ? Nudge * over.Flow : flowNudge;
-            }
-
-            Record(stage, over);
-            if (left <= flowNudge || stage == 2 * _pipe.Count)
+            Bisect();
+            Record(_stage, _over);
+            if (_leftOver <= _flowNudge || _stage == LastStage)
             {
                 return;
             }
 
-            for (int beyond = 2 * _pipe.Count; beyond - stage > 1; )
-            {
-                int middle = (stage + beyond) / 2;
-                State kept = new(_pressures[(middle + 1) / 2], _pipeFlows[middle / 2], 0);
-                State nudged = new(kept.Pressure + pressureNudge, kept.Flow - flowNudge, 0);
-                (stage, beyond, over, under) =
-                    Leftover(middle, nudged) < 0 ? (middle, beyond, kept, nudged) : (stage, middle, over, under);
-            }
-
-            (over, under) = (Advance(stage, over), Advance(stage, under));
-            stage++;
-
-            // Where the flows alone straddle the answer, the nudge is taken off the pressure, so that it opens no
-            // outlet further on.
-            State level = under with { Pressure = over.Pressure };
-            under = Leftover(stage, level) < 0 ? level : under;
+            StraddleAtLastStageThatCan();
+            PassStage();
         }
     }
 
-    private State Advance(int stage, State state)
+    /// <summary>Brings the two states together, until no water is left over or they can come no closer.</summary>
+    private void Bisect()
     {
-        if (stage % 2 == 0)
+        while (_leftOver > _flowNudge && AreApart())
         {
-            return new(state.Pressure - _pipe.Drop(stage / 2, Math.Max(state.Flow, 0)), state.Flow, 0);
+            State middle = State.Midway(_over, _under);
+            if (middle == _over || middle == _under)
+            {
+                return;
+            }
+
+            double leftOver = LeftOver(_stage, middle);
+            if (leftOver >= 0)
+            {
+                _over = middle;
+                _leftOver = leftOver;
+            }
+            else
+            {
+                _under = middle;
+            }
+
+            if (_stage == 0)
+            {
+                _flowNudge = Nudge * _over.Flow;
+            }
+        }
+    }
+
+    private readonly bool AreApart() =>
+        Math.Abs(_over.Pressure - _under.Pressure) > _pressureNudge / FinerThanNudge
+        || Math.Abs(_over.Flow - _under.Flow) > _flowNudge / FinerThanNudge;
+
+    /// <summary>Moves on to the last stage at which a nudge makes the recorded march run out.</summary>
+    private void StraddleAtLastStageThatCan()
+    {
+        int tooLate = LastStage;
+        while (tooLate - _stage > 1)
+        {
+            int middle = (_stage + tooLate) / 2;
+            var recorded = new State(_pressures[(middle + 1) / 2], _pipeFlows[middle / 2]);
+            var nudged = new State(recorded.Pressure + _pressureNudge, recorded.Flow - _flowNudge);
+            if (LeftOver(middle, nudged) < 0)
+            {
+                _stage = middle;
+                _over = recorded;
+                _under = nudged;
+            }
+            else
+            {
+                tooLate = middle;
+            }
+        }
+    }
+
+    private void PassStage()
+    {
+        _over = Advance(_stage, _over);
+        _under = Advance(_stage, _under);
+        _stage++;
+
+        // Where the flows alone straddle the answer, the nudge is taken off the pressure, so that it opens no outlet
+        // further on.
+        State level = _under with { Pressure = _over.Pressure };
+        if (LeftOver(_stage, level) < 0)
+        {
+            _under = level;
+        }
+    }
+
+    private readonly State Advance(int stage, State state)
+    {
+        int index = stage / 2;
+        bool crossesSegment = stage % 2 == 0;
+        if (crossesSegment)
+        {
+            return new(state.Pressure - _pipe.Drop(index, Math.Max(state.Flow, 0)), state.Flow);
         }
 
-        double drawn = _outlets.Flow(stage / 2, _lane, state.Pressure);
+        double drawn = _outlets.Flow(index, _lane, state.Pressure);
         return new(state.Pressure, state.Flow - drawn, drawn);
     }
 
     /// <summary>The flow that is left at the far end, or a negative number once the water runs out.</summary>
-    private double Leftover(int stage, State state)
+    private readonly double LeftOver(int stage, State state)
     {
-        double dry = _outlets.DryBelow;
-        for (
-            ;
-            stage < 2 * _pipe.Count && state.Flow >= 0 && (state.Pressure > dry || stage <= 2 * _pipe.LastFall);
-            stage++
-        )
+        double dryBelow = _outlets.DryBelow;
+        while (stage < LastStage && state.Flow >= 0)
         {
+            bool mayStillDraw = state.Pressure > dryBelow || stage <= 2 * _pipe.LastFall;
+            if (!mayStillDraw)
+            {
+                break;
+            }
+
             state = Advance(stage, state);
+            stage++;
         }
 
         return state.Flow;
     }
 
-    private void Record(int stage, State state)
+    /// <summary>Keeps the march from a state to the far end.</summary>
+    private readonly void Record(int stage, State state)
     {
-        for (; ; state = Advance(stage++, state))
+        while (true)
         {
             _pressures[(stage + 1) / 2] = state.Pressure;
             _pipeFlows[stage / 2] = state.Flow;
-            if (stage % 2 == 0 && stage > 0)
+            bool hasPassedOutlet = stage % 2 == 0 && stage > 0;
+            if (hasPassedOutlet)
             {
-                _flows[(stage / 2) - 1] = state.Drawn;
+                _outletFlows[(stage / 2) - 1] = state.Drawn;
             }
 
-            if (stage == 2 * _pipe.Count)
+            if (stage == LastStage)
             {
                 return;
             }
+
+            state = Advance(stage, state);
+            stage++;
+        }
+    }
+
+    private readonly void CopyTo(Span<double> pressures, Span<double> flows)
+    {
+        int lastWetNode = _outletFlows.LastIndexOfAnyExcept(0.0) + 1;
+        for (int node = 1; node <= _pipe.Count; node++)
+        {
+            // The trace of water that is left over must not pull a still tail below its static pressure.
+            double pressure =
+                node > lastWetNode
+                    ? _pressures[lastWetNode] + (_pipe.HeadAt(lastWetNode) - _pipe.HeadAt(node))
+                    : _pressures[node];
+            bool isNoise = pressure < 0 && pressure > -NudgesOfNoise * _pressureNudge;
+
+            int place = ((node - 1) * _pipe.Lanes) + _lane;
+            pressures[place] = isNoise ? 0 : pressure;
+            flows[place] = _outletFlows[node - 1];
         }
     }
 
     /// <summary>The pressure and the pipe's flow before a stage, and what the outlet just passed drew.</summary>
-    private readonly record struct State(double Pressure, double Flow, double Drawn);
+    private readonly record struct State(double Pressure, double Flow, double Drawn = 0)
+    {
+        public static State Midway(State one, State other) =>
+            new((one.Pressure + other.Pressure) / 2, (one.Flow + other.Flow) / 2, (one.Drawn + other.Drawn) / 2);
+    }
 }

@@ -5,18 +5,44 @@ internal readonly record struct Stretch<T>(int Start, int Count, T Law);
 
 internal static class Stretches
 {
-    /// <summary>The law of the run that holds an index.</summary>
-    public static T At<T>(this Stretch<T>[] runs, int index)
+    /// <summary>The law of the stretch that holds an index.</summary>
+    public static T At<T>(this Stretch<T>[] stretches, int index)
     {
         int low = 0;
-        int high = runs.Length - 1;
+        int high = stretches.Length - 1;
         while (low < high)
         {
             int middle = (low + high + 1) / 2;
-            (low, high) = runs[middle].Start <= index ? (middle, high) : (low, middle - 1);
+            if (stretches[middle].Start <= index)
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle - 1;
+            }
         }
 
-        return runs[low].Law;
+        return stretches[low].Law;
+    }
+
+    /// <summary>Adds the next index: to the last stretch if that has its law, and otherwise as a new one.</summary>
+    public static void Extend<T>(this List<Stretch<T>> stretches, T law)
+    {
+        if (stretches.Count == 0)
+        {
+            stretches.Add(new(0, 1, law));
+            return;
+        }
+
+        Stretch<T> last = stretches[^1];
+        if (ReferenceEquals(last.Law, law) || EqualityComparer<T>.Default.Equals(last.Law, law))
+        {
+            stretches[^1] = last with { Count = last.Count + 1 };
+            return;
+        }
+
+        stretches.Add(new(last.Start + last.Count, 1, law));
     }
 
     /// <summary>Each value repeated once for every lane.</summary>

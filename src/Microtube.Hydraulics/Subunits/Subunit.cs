@@ -188,8 +188,8 @@ public sealed class Subunit : Network<SubunitSolution>
         return WithLaterals(WithOwnTubes, design);
     }
 
-    internal override SubunitSolution Wrap(RawSolution answer, IReadOnlyList<HydraulicWarning>? warnings = null) =>
-        new(this, answer, warnings);
+    internal override SubunitSolution Wrap(RawSolution raw, IReadOnlyList<HydraulicWarning>? warnings = null) =>
+        new(this, raw, warnings);
 
     internal override (double Along, double Height, int Direction) Placement(int line)
     {
@@ -255,7 +255,7 @@ public sealed class Subunit : Network<SubunitSolution>
             lines,
             _outletStarts,
             [.. firstOfEachTakeOff, _laterals.Length],
-            Array.ConvertAll(Arms, arm => (arm.Layout.Data.Compile(Fluid), arm.TakeOffs))
+            Array.ConvertAll(Arms, arm => new CompiledArm(arm.Layout.Data.Compile(Fluid), arm.TakeOffs))
         );
     }
 

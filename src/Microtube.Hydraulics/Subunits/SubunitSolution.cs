@@ -8,8 +8,8 @@ namespace Microtube.Hydraulics.Subunits;
 /// <summary>What a block delivers. Its uniformity and warnings cover all its emitters.</summary>
 public sealed class SubunitSolution : NetworkSolution
 {
-    internal SubunitSolution(Subunit subunit, RawSolution answer, IReadOnlyList<HydraulicWarning>? warnings)
-        : base(subunit, answer, warnings) { }
+    internal SubunitSolution(Subunit subunit, RawSolution raw, IReadOnlyList<HydraulicWarning>? warnings)
+        : base(subunit, raw, warnings) { }
 
     /// <summary>The block that was solved.</summary>
     public Subunit Subunit => (Subunit)Network;
@@ -49,8 +49,8 @@ public sealed class SubunitSolution : NetworkSolution
         int[] takeOffs = compiled.Arms[arm].TakeOffs;
         double[] flows = compiled.TakeOffFlows(takeOffs, FlowsInCubicMetersPerSecond);
         double[] pressures = Array.ConvertAll(takeOffs, TakeOffPressure);
-        var answer = new RawSolution(Raw.InletPressure, Spans.Sum(flows), pressures, flows);
-        return new SolvedPipe(Subunit.Arms[arm].Layout, compiled.Arms[arm].Pipe, answer);
+        var raw = new RawSolution(Raw.InletPressure, Spans.Sum(flows), pressures, flows);
+        return new SolvedPipe(Subunit.Arms[arm].Layout, compiled.Arms[arm].Pipe, raw);
     }
 
     private LateralSolution SolutionOfLateral(int index)

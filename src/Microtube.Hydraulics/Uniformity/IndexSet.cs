@@ -59,13 +59,14 @@ internal static class IndexSet
         }
 
         T spread = T.Sqrt(squares / (double)Math.Max(count - 1, 1));
-        T lowest = MeanOfLowest(flows, Math.Max((count + 2) / 4, 1), min, max);
+        int quarter = Math.Max((count + 2) / 4, 1);
+        T lowest = MeanOfLowest(flows, quarter, min, max);
         return new(
-            Variation(min, max),
-            T.IfLess(0.0, mean, 1.0 - (absolute / total), 0.0),
-            T.IfLess(0.0, mean, spread / mean, 1.0),
-            T.IfLess(0.0, mean, lowest / mean, 0.0),
-            T.IfLess(0.0, mean, min / mean, 0.0)
+            Variation: Variation(min, max),
+            Christiansen: T.IfLess(0.0, mean, 1.0 - (absolute / total), 0.0),
+            Cv: T.IfLess(0.0, mean, spread / mean, 1.0),
+            LowQuarter: T.IfLess(0.0, mean, lowest / mean, 0.0),
+            MinOverMean: T.IfLess(0.0, mean, min / mean, 0.0)
         );
     }
 

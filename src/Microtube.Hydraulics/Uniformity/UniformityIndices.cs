@@ -10,6 +10,13 @@ namespace Microtube.Hydraulics.Uniformity;
 /// </summary>
 public sealed class UniformityIndices : HydraulicResult
 {
+    private const int MaxFlows = 10_000_000;
+
+    /// <summary>
+    /// The mean of the lowest quarter of a normal distribution lies this many standard deviations below its mean.
+    /// </summary>
+    private const double LowQuarterDeviations = 1.27;
+
     private readonly IndexSet<Real> _set;
 
     internal UniformityIndices(ReadOnlySpan<double> amounts)
@@ -42,8 +49,11 @@ public sealed class UniformityIndices : HydraulicResult
 
     /// <summary>The indices of any flows, such as those caught in the field.</summary>
     /// <exception cref="ArgumentException">There are no flows, more than 10,000,000, or a negative one.</exception>
-    public static UniformityIndices Of(IEnumerable<VolumeFlow> flows) =>
-        new(Array.ConvertAll(Guard.List(flows, 10_000_000), flow => Guard.NotNegative(flow, nameof(flows))));
+    public static UniformityIndices Of(IEnumerable<VolumeFlow> flows)
+    {
+        VolumeFlow[] given = Guard.List(flows, MaxFlows);
+        return new(Array.ConvertAll(given, flow => Guard.NotNegative(flow, nameof(flows))));
+    }
 
     /// <summary>Design emission uniformity, EU = (1 − 1.27 CV/√e) q_min/q̄.</summary>
     /// <param name="manufacturingCv">The emitters' manufacturing CV, from 0 to 75 %.</param>
@@ -51,8 +61,12 @@ public sealed class UniformityIndices : HydraulicResult
     public Ratio EmissionUniformity(Ratio manufacturingCv, int emittersPerPlant = 1) =>
         Ratio.FromDecimalFractions(ManufacturingFactor(manufacturingCv, emittersPerPlant) * MinOverMean);
 
-    internal static double ManufacturingFactor(Ratio manufacturingCv, int emittersPerPlant) =>
-        1 - (1.27 * Guard.Between(manufacturingCv, 0, 0.75) / Math.Sqrt(Guard.Between(emittersPerPlant, 1, 1_000_000)));
+    internal static double ManufacturingFactor(Ratio manufacturingCv, int emittersPerPlant)
+    {
+        double cv = Guard.Between(manufacturingCv, 0, 0.75);
+        Guard.Between(emittersPerPlant, 1, 1_000_000);
+        return 1 - (LowQuarterDeviations * cv / Math.Sqrt(emittersPerPlant));
+    }
 
     /// <summary>The indices as two lines of another result's summary.</summary>
     internal (string, string)[] Facts() =>

@@ -17,7 +17,14 @@ internal sealed record LayoutData(
 {
     public int Count => Sections.Sum(section => section.Count);
 
-    public double Length => Sections.Sum(section => section.Length) + (LeadIn - Sections[0].Gap(0) ?? 0);
+    public double Length
+    {
+        get
+        {
+            double addedByLeadIn = LeadIn is null ? 0 : LeadIn.Value - Sections[0].Gap(0);
+            return Sections.Sum(section => section.Length) + addedByLeadIn;
+        }
+    }
 
     /// <summary>The length of each segment.</summary>
     public double[] Lengths()
@@ -38,7 +45,8 @@ internal sealed record LayoutData(
             double term = distances[i] - lost;
             double next = sum + term;
             lost = next - sum - term;
-            distances[i] = sum = next;
+            sum = next;
+            distances[i] = sum;
         }
 
         return distances;
@@ -52,14 +60,14 @@ internal sealed record LayoutData(
     public LayoutData WithCount(int count)
     {
         var sections = new List<PipeSection>();
-        for (int i = 0; count > 0; count -= sections[i++].Count)
+        int remaining = count;
+        while (remaining > 0)
         {
-            sections.Add(
-                Sections[i] with
-                {
-                    Count = i == Sections.Length - 1 ? count : Math.Min(count, Sections[i].Count),
-                }
-            );
+            PipeSection section = Sections[sections.Count];
+            bool isLast = sections.Count == Sections.Length - 1;
+            int taken = isLast ? remaining : Math.Min(remaining, section.Count);
+            sections.Add(section with { Count = taken });
+            remaining -= taken;
         }
 
         return this with
@@ -75,16 +83,15 @@ internal sealed record LayoutData(
             0,
             .. Distances().Select(distance => fluid.Weight * (Ground.Elevation(distance) + OutletRise)),
         ];
-        var runs = new Stretch<SegmentLaw>[Sections.Length];
-        for (int i = 0, start = 0; i < runs.Length; start += Sections[i++].Count)
+        var stretches = new Stretch<SegmentLaw>[Sections.Length];
+        int start = 0;
+        for (int i = 0; i < stretches.Length; i++)
         {
-            runs[i] = new(
-                start,
-                Sections[i].Count,
-                Friction.Compile(new Conduit(fluid, Sections[i].Bore), InsertionLoss)
-            );
+            SegmentLaw law = Friction.Compile(new Conduit(fluid, Sections[i].Bore), InsertionLoss);
+            stretches[i] = new(start, Sections[i].Count, law);
+            start += Sections[i].Count;
         }
 
-        return new CompiledPipe(Lengths(), heads, runs, fluid.Weight * OutletRise);
+        return new CompiledPipe(Lengths(), heads, stretches, fluid.Weight * OutletRise);
     }
 }

@@ -13,16 +13,26 @@ namespace Microtube.Hydraulics.Laterals;
 /// friction and no insertion loss. Outlets are counted from the inlet, and each has the bore of the segment that feeds
 /// it.
 /// </summary>
+/// <example>
+/// <code>
+/// PipeLayout pipe = PipeLayout
+///     .Of(Length.FromMillimeters(13.6), outlets: 200, spacing: Length.FromMeters(0.3))
+///     .WithSlope(Ratio.FromPercent(-1))
+///     .WithInsertionLoss(MinorLoss.Constant(0.5));
+/// </code>
+/// </example>
 public sealed class PipeLayout
 {
     /// <summary>The most outlets that one pipe may have.</summary>
     internal const int MaxOutlets = 1_000_000;
 
+    private const int MostBoresNamed = 4;
+
     /// <summary>Checks what no single argument shows, and blames the one that was last changed.</summary>
-    internal PipeLayout(LayoutData spec, string changed)
+    internal PipeLayout(LayoutData data, string changed)
     {
-        Data = spec;
-        OutletCount = spec.Count;
+        Data = data;
+        OutletCount = data.Count;
         if (OutletCount > MaxOutlets)
         {
             throw new ArgumentOutOfRangeException(
@@ -31,19 +41,18 @@ public sealed class PipeLayout
             );
         }
 
-        if (!spec.Ground.Covers(spec.Length))
+        if (!data.Ground.Covers(data.Length))
         {
             throw new ArgumentException(
-                Invariant(
-                    $"The terrain profile ends at {spec.Ground.Reach:G6} m; it must reach the last outlet, at {spec.Length:G6} m."
-                ),
+                Invariant($"The terrain profile ends at {data.Ground.Reach:G6} m; ")
+                    + Invariant($"it must reach the last outlet, at {data.Length:G6} m."),
                 changed
             );
         }
 
-        foreach (PipeSection section in spec.Sections)
+        foreach (PipeSection section in data.Sections)
         {
-            spec.Friction.CheckBore(section.Bore, changed);
+            data.Friction.CheckBore(section.Bore, changed);
         }
     }
 
@@ -64,10 +73,16 @@ public sealed class PipeLayout
     internal double[] Distances => field ??= Data.Distances();
 
     /// <summary>Evenly spaced outlets, at most 1,000,000. The first is one spacing from the inlet.</summary>
+    /// <exception cref="ArgumentException">
+    /// The bore is outside 0.01 mm to 10 m, the count is out of range, or the spacing is not above zero.
+    /// </exception>
     public static PipeLayout Of(Length innerDiameter, int outlets, Length spacing) =>
         Start(new(Guard.Bore(innerDiameter), Guard.Between(outlets, 1, MaxOutlets), Guard.Positive(spacing)));
 
     /// <summary>Outlets at listed distances from the inlet, in order. Two may share a position.</summary>
+    /// <exception cref="ArgumentException">
+    /// The bore is out of range, or the positions are none, too many or out of order.
+    /// </exception>
     public static PipeLayout Of(Length innerDiameter, IEnumerable<Length> positions) =>
         Start(PipeSection.Listed(Guard.Bore(innerDiameter), positions, 0));
 
@@ -75,13 +90,19 @@ public sealed class PipeLayout
     /// <exception cref="ArgumentException">
     /// The outlets so far were listed, so there is no spacing to go on with.
     /// </exception>
-    public PipeLayout Then(Length innerDiameter, int outlets) =>
-        Data.Sections[^1].Gaps is null
-            ? Then(innerDiameter, outlets, Length.FromMeters(Data.Sections[^1].Spacing))
-            : throw new ArgumentException(
+    public PipeLayout Then(Length innerDiameter, int outlets)
+    {
+        PipeSection last = Data.Sections[^1];
+        if (last.Gaps is not null)
+        {
+            throw new ArgumentException(
                 "The outlets so far were listed, so further outlets need a spacing or positions of their own.",
                 nameof(outlets)
             );
+        }
+
+        return Then(innerDiameter, outlets, Length.FromMeters(last.Spacing));
+    }
 
     /// <summary>Goes on in another bore, at another spacing.</summary>
     public PipeLayout Then(Length innerDiameter, int outlets, Length spacing) =>
@@ -112,6 +133,9 @@ public sealed class PipeLayout
     /// <param name="profile">
     /// Points by distance along the pipe. They must cover it from the inlet to the last outlet.
     /// </param>
+    /// <exception cref="ArgumentException">
+    /// The points are out of order, do not cover the pipe, or rise by more than the pipe's length.
+    /// </exception>
     public PipeLayout WithTerrain(IEnumerable<(Length Distance, Length Elevation)> profile) =>
         new(Data with { Ground = Ground.Surveyed(profile) }, nameof(profile));
 
@@ -131,6 +155,13 @@ public sealed class PipeLayout
         new(Data with { InsertionLoss = Guard.NotNull(loss) }, nameof(loss));
 
     /// <summary>A lateral with the same emitter at every outlet, in water at 20 °C.</summary>
+    /// <example>
+    /// <code>
+    /// Emitter dripper = Emitter.PowerLaw(VolumeFlow.FromLitersPerHour(2), Pressure.FromKilopascals(100), 0.5);
+    /// Lateral lateral = pipe.WithEmitters(dripper);
+    /// </code>
+    /// </example>
+    /// <exception cref="ArgumentNullException">The emitter is null.</exception>
     public Lateral WithEmitters(Emitter emitter)
     {
         Guard.NotNull(emitter);
@@ -138,32 +169,60 @@ public sealed class PipeLayout
     }
 
     /// <summary>A lateral with one emitter for each outlet, from the inlet, in water at 20 °C.</summary>
-    public Lateral WithEmitters(IEnumerable<Emitter> emitters) =>
-        new(
-            this,
-            Array.AsReadOnly(Guard.NoNulls(Guard.OneEach(emitters, OutletCount, "outlet"), nameof(emitters))),
-            Water.Default
-        );
+    /// <exception cref="ArgumentException">There is not one emitter for each outlet.</exception>
+    public Lateral WithEmitters(IEnumerable<Emitter> emitters)
+    {
+        Emitter[] given = Guard.OneEach(emitters, OutletCount, "outlet");
+        Guard.NoNulls(given, nameof(emitters));
+        return new(this, Array.AsReadOnly(given), Water.Default);
+    }
 
     /// <summary>Starts to size a microtube for each outlet, so that all give the same flow.</summary>
+    /// <example>
+    /// <code>
+    /// var tubing = new Tubing(Length.FromMillimeters(0.8), MicrotubeModel.EnergyBalance(entranceLoss: 8));
+    /// LateralCutPlan plan = pipe
+    ///     .SizeMicrotubes(tubing, VolumeFlow.FromLitersPerHour(1.2))
+    ///     .AtInletPressure(Pressure.FromKilopascals(25))
+    ///     .CutToStep(Length.FromCentimeters(1));
+    /// </code>
+    /// </example>
+    /// <exception cref="ArgumentException">The tubing is null, or the flow is not above zero.</exception>
     public MicrotubeSizing<LateralDesign> SizeMicrotubes(Tubing tubing, VolumeFlow flow) =>
         new(SizingProblem.Of(WithEmitters(Emitter.Plugged), tubing, flow), tubes => new(tubes));
 
     /// <summary>
     /// Starts to size a microtube for each outlet, so that each gives its own flow, which must be above zero.
     /// </summary>
+    /// <exception cref="ArgumentException">
+    /// The tubing is null, or there is not one flow above zero for each outlet.
+    /// </exception>
     public MicrotubeSizing<LateralDesign> SizeMicrotubes(Tubing tubing, IEnumerable<VolumeFlow> flows) =>
         new(SizingProblem.Of(WithEmitters(Emitter.Plugged), tubing, flows), tubes => new(tubes));
 
     /// <summary>The outlets, length, bores and ground.</summary>
     public override string ToString() => Describe(UnitSet.Metric);
 
-    internal string Describe(UnitSet units) =>
-        Invariant($"{OutletCount:N0} outlets on {units.Distance.Text(Data.Length)} of ")
-        + $"{string.Join(" then ", Data.Sections.Take(4).Select(section => units.Bore.Text(section.Bore)))}{(Data.Sections.Length > 4 ? " and more" : "")} bore, {Data.Ground.Name}";
+    internal string Describe(UnitSet units)
+    {
+        IEnumerable<string> named = Data.Sections.Take(MostBoresNamed).Select(section => units.Bore.Text(section.Bore));
+        string bores = string.Join(" then ", named) + (Data.Sections.Length > MostBoresNamed ? " and more" : "");
+        string length = units.Distance.Text(Data.Length);
+        return Invariant($"{OutletCount:N0} outlets on {length} of {bores} bore, {Data.Ground.Name}");
+    }
 
-    private static PipeLayout Start(PipeSection section) =>
-        new(new([section], null, Ground.Level, 0, FrictionModel.Blasius(), MinorLoss.None), "outlets");
+    private static PipeLayout Start(PipeSection section)
+    {
+        var data = new LayoutData(
+            [section],
+            LeadIn: null,
+            Ground.Level,
+            OutletRise: 0,
+            FrictionModel.Blasius(),
+            MinorLoss.None
+        );
+        return new(data, "outlets");
+    }
 
     private PipeLayout Append(PipeSection section, string changed) =>
         new(Data with { Sections = [.. Data.Sections, section] }, changed);

@@ -9,6 +9,9 @@ namespace Microtube.Hydraulics.Laterals;
 /// </summary>
 internal sealed record PipeSection(double Bore, int Count, double Spacing, double[]? Gaps = null)
 {
+    /// <summary>The share by which rounding may part two positions that are meant to be the same.</summary>
+    private const double Rounding = 1e-12;
+
     public double Length => Gaps is null ? Count * Spacing : Spans.Sum(Gaps.AsSpan(0, Count));
 
     public double Gap(int index) => Gaps?[index] ?? Spacing;
@@ -18,22 +21,23 @@ internal sealed record PipeSection(double Bore, int Count, double Spacing, doubl
     /// </summary>
     public static PipeSection Listed(double bore, IEnumerable<Length> positions, double start)
     {
-        double[] gaps = Array.ConvertAll(Guard.List(positions, PipeLayout.MaxOutlets), position =>
-            Guard.NotNegative(position, nameof(positions))
-        );
+        Length[] given = Guard.List(positions, PipeLayout.MaxOutlets);
+        double[] distances = Array.ConvertAll(given, position => Guard.NotNegative(position, nameof(positions)));
+        double[] gaps = new double[distances.Length];
+        double previous = start;
         for (int i = 0; i < gaps.Length; i++)
         {
-            double position = gaps[i];
-            gaps[i] =
-                position >= start * (1 - 1e-12)
-                    ? Math.Max(position - start, 0)
-                    : throw new ArgumentException(
-                        Invariant(
-                            $"Item {i + 1} of positions is {position:G6} m; it must be at or beyond the outlet before it, at {start:G6} m."
-                        ),
-                        nameof(positions)
-                    );
-            start = position;
+            if (distances[i] < previous * (1 - Rounding))
+            {
+                throw new ArgumentException(
+                    Invariant($"Item {i + 1} of positions is {distances[i]:G6} m; ")
+                        + Invariant($"it must be at or beyond the outlet before it, at {previous:G6} m."),
+                    nameof(positions)
+                );
+            }
+
+            gaps[i] = Math.Max(distances[i] - previous, 0);
+            previous = distances[i];
         }
 
         return new(bore, gaps.Length, double.NaN, gaps);

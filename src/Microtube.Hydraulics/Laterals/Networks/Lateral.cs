@@ -14,6 +14,8 @@ namespace Microtube.Hydraulics.Laterals;
 /// </summary>
 public sealed class Lateral : Network<LateralSolution>
 {
+    private const int MaxBores = 10_000;
+
     internal Lateral(PipeLayout layout, IReadOnlyList<Emitter> emitters, Fluid fluid, bool isUniform = false)
         : base(fluid, layout.OutletCount)
     {
@@ -55,19 +57,28 @@ public sealed class Lateral : Network<LateralSolution>
     /// <summary>
     /// What every outlet gives when the pressure in the pipe at the last outlet is known: the step-by-step method.
     /// </summary>
+    /// <example>
+    /// <code>
+    /// Pressure needed = lateral.SolveAtEndPressure(Pressure.FromKilopascals(100)).InletPressure;
+    /// </code>
+    /// </example>
+    /// <exception cref="ArgumentException">The pressure is outside 0 to 100 MPa.</exception>
     /// <exception cref="DesignException">That would take more than 100 MPa at the inlet.</exception>
     public LateralSolution SolveAtEndPressure(Pressure pressure)
     {
+        double end = Guard.NotNegative(pressure);
         double[] pressures = new double[OutletCount];
         double[] flows = new double[OutletCount];
-        (double inlet, double flow) = CompiledLine.March(Guard.NotNegative(pressure), pressures, flows);
-        return inlet <= Physics.MaxPressure
-            ? new(this, new(inlet, flow, pressures, flows), null)
-            : throw new DesignException(
-                Invariant(
-                    $"Keeping {pressure.Kilopascals:G6} kPa at the last outlet would take more than 100 MPa at the inlet. Use a shorter line or a larger pipe."
-                )
+        (double inlet, double flow) = CompiledLine.March(end, pressures, flows);
+        if (double.IsNaN(inlet) || inlet > Physics.MaxPressure)
+        {
+            throw new DesignException(
+                Invariant($"Keeping {pressure.Kilopascals:G6} kPa at the last outlet would take more than 100 MPa ")
+                    + "at the inlet. Use a shorter line or a larger pipe."
             );
+        }
+
+        return Wrap(new RawSolution(inlet, flow, pressures, flows));
     }
 
     /// <summary>
@@ -75,26 +86,41 @@ public sealed class Lateral : Network<LateralSolution>
     /// by going on with its last bore and spacing; listed positions, listed emitters and the end of a terrain profile
     /// are not gone beyond. On a downward slope some shorter laterals may fail the limit that this one meets.
     /// </summary>
+    /// <example>
+    /// <code>
+    /// UniformityLimit limit = UniformityLimit.FlowVariation(Ratio.FromPercent(10));
+    /// Length longest = lateral.FindLongest(limit, Pressure.FromKilopascals(100)).Lateral.Layout.Length;
+    /// </code>
+    /// </example>
+    /// <exception cref="ArgumentException">The limit is null, or the pressure is outside 0 to 100 MPa.</exception>
     /// <exception cref="DesignException">Not even one outlet meets the limit.</exception>
     public LateralSolution FindLongest(UniformityLimit limit, Pressure inletPressure) =>
-        DesignLimits.Longest(this, Guard.NotNull(limit), Guard.NotNegative(inletPressure));
+        new LongestLateralSearch(this, Guard.NotNull(limit), Guard.NotNegative(inletPressure)).Find();
 
     /// <summary>
     /// This lateral in the smallest of some bores that meets a limit at an inlet pressure. The bore replaces that of
     /// every section.
     /// </summary>
+    /// <example>
+    /// <code>
+    /// Length[] bores = [Length.FromMillimeters(10.3), Length.FromMillimeters(13.6), Length.FromMillimeters(17.4)];
+    /// LateralSolution smallest = lateral.FindSmallestBore(bores, limit, Pressure.FromKilopascals(100));
+    /// </code>
+    /// </example>
+    /// <exception cref="ArgumentException">
+    /// There are no bores or more than 10,000, or a value is out of range.
+    /// </exception>
     /// <exception cref="DesignException">None of the bores meets the limit.</exception>
     public LateralSolution FindSmallestBore(
         IEnumerable<Length> innerDiameters,
         UniformityLimit limit,
         Pressure inletPressure
-    ) =>
-        DesignLimits.SmallestBore(
-            this,
-            Array.ConvertAll(Guard.List(innerDiameters, 10_000), bore => Guard.Bore(bore, nameof(innerDiameters))),
-            Guard.NotNull(limit),
-            Guard.NotNegative(inletPressure)
-        );
+    )
+    {
+        Length[] given = Guard.List(innerDiameters, MaxBores);
+        double[] bores = Array.ConvertAll(given, bore => Guard.Bore(bore, nameof(innerDiameters)));
+        return SmallestBoreSearch.Find(this, bores, Guard.NotNull(limit), Guard.NotNegative(inletPressure));
+    }
 
     /// <summary>The pipe and the fluid.</summary>
     public override string ToString() => $"Lateral of {Layout}, {Fluid}";
@@ -110,8 +136,8 @@ public sealed class Lateral : Network<LateralSolution>
             Design = design,
         };
 
-    internal override LateralSolution Wrap(RawSolution answer, IReadOnlyList<HydraulicWarning>? warnings = null) =>
-        new(this, answer, warnings);
+    internal override LateralSolution Wrap(RawSolution raw, IReadOnlyList<HydraulicWarning>? warnings = null) =>
+        new(this, raw, warnings);
 
     private CompiledLine Compile()
     {

@@ -7,8 +7,8 @@ namespace Microtube.Hydraulics.Laterals;
 /// <summary>What a lateral delivers, outlet by outlet.</summary>
 public sealed class LateralSolution : NetworkSolution
 {
-    internal LateralSolution(Lateral lateral, RawSolution answer, IReadOnlyList<HydraulicWarning>? warnings)
-        : base(lateral, answer, warnings) { }
+    internal LateralSolution(Lateral lateral, RawSolution raw, IReadOnlyList<HydraulicWarning>? warnings)
+        : base(lateral, raw, warnings) { }
 
     /// <summary>The lateral that was solved.</summary>
     public Lateral Lateral => (Lateral)Network;

@@ -46,7 +46,7 @@ public abstract class Network
     /// <summary>The same pipes with a microtube at each outlet.</summary>
     internal abstract Network WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths, DesignPoint? design);
 
-    internal abstract NetworkSolution Wrap(RawSolution answer, IReadOnlyList<HydraulicWarning>? warnings = null);
+    internal abstract NetworkSolution Wrap(RawSolution raw, IReadOnlyList<HydraulicWarning>? warnings = null);
 
     /// <summary>
     /// Where a lateral lies in plan: its inlet along the manifold and above the feed, and the way that it runs, 1 or
@@ -77,10 +77,33 @@ public abstract class Network
     }
 
     /// <summary>An outlet as a grower would find it.</summary>
-    internal string NameOutlet(int outlet) =>
-        this is Lateral
-            ? Invariant($"outlet {outlet + 1}")
-            : Invariant($"outlet {outlet - OutletStarts[LateralOf(outlet)] + 1} of lateral {LateralOf(outlet) + 1}");
+    internal string NameOutlet(int outlet)
+    {
+        if (this is Lateral)
+        {
+            return Invariant($"outlet {outlet + 1}");
+        }
+
+        int lateral = LateralOf(outlet);
+        return Invariant($"outlet {outlet - OutletStarts[lateral] + 1} of lateral {lateral + 1}");
+    }
+
+    /// <summary>Some outlets, by their numbers in rising order, as a grower would find them.</summary>
+    internal string NameOutlets(int[] numbers)
+    {
+        if (numbers.Length == 1)
+        {
+            return NameOutlet(numbers[0] - 1);
+        }
+
+        if (this is Lateral)
+        {
+            return $"outlets {NumberRuns.Of(numbers)}";
+        }
+
+        string laterals = NumberRuns.Of(numbers.Select(number => LateralOf(number - 1) + 1));
+        return Invariant($"{numbers.Length:N0} outlets, on lateral(s) {laterals}");
+    }
 }
 
 /// <summary>The inlet pressure of a design, and its flows where they are not all the same.</summary>

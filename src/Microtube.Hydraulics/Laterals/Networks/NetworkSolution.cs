@@ -14,10 +14,10 @@ public abstract class NetworkSolution : HydraulicResult
 {
     private readonly IReadOnlyList<HydraulicWarning>? _given;
 
-    private protected NetworkSolution(Network network, RawSolution answer, IReadOnlyList<HydraulicWarning>? warnings)
+    private protected NetworkSolution(Network network, RawSolution raw, IReadOnlyList<HydraulicWarning>? warnings)
     {
         Network = network;
-        Raw = answer;
+        Raw = raw;
         _given = warnings;
     }
 
@@ -66,5 +66,5 @@ public abstract class NetworkSolution : HydraulicResult
         ];
 
     private protected sealed override IEnumerable<HydraulicWarning> FindWarnings() =>
-        [.. _given ?? [], .. WarningFinder.Find(this)];
+        [.. _given ?? [], .. SolutionChecks.Run(this)];
 }

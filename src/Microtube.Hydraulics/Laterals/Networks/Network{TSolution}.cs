@@ -1,5 +1,6 @@
 using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Numerics;
+using Microtube.Hydraulics.Solving;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Laterals;
@@ -9,68 +10,64 @@ namespace Microtube.Hydraulics.Laterals;
 public abstract class Network<TSolution> : Network
     where TSolution : NetworkSolution
 {
+    private const int MaxPressures = 1_000_000;
+    private const int MaxPeriods = 1_000_000;
+    private const int MaxTemperatures = 10_000;
+
     private protected Network(Fluid fluid, int outletCount)
         : base(fluid, outletCount) { }
 
     /// <summary>What every outlet gives at a gauge pressure at the inlet, from 0 to 100 MPa.</summary>
+    /// <example>
+    /// <code>
+    /// LateralSolution solution = lateral.SolveAtInletPressure(Pressure.FromKilopascals(100));
+    /// Console.WriteLine(solution.Uniformity.FlowVariation.Percent);
+    /// </code>
+    /// </example>
+    /// <exception cref="ArgumentException">The pressure is outside those limits.</exception>
+    /// <exception cref="HydraulicsException">A model of your own gives a value that no solution can hold.</exception>
     public TSolution SolveAtInletPressure(Pressure pressure) => (TSolution)SolveAt(Guard.NotNegative(pressure));
 
     /// <summary>
     /// The solutions at many inlet pressures, up to 1,000,000, in the order given. A lateral solves several at once,
     /// one in each vector lane.
     /// </summary>
+    /// <exception cref="ArgumentException">
+    /// There are no pressures or too many, or one is outside 0 to 100 MPa.
+    /// </exception>
     public IReadOnlyList<TSolution> SolveAtInletPressures(IEnumerable<Pressure> pressures)
     {
-        double[] inlets = Array.ConvertAll(Guard.List(pressures, 1_000_000), pressure =>
-            Guard.NotNegative(pressure, nameof(pressures))
-        );
+        Pressure[] given = Guard.List(pressures, MaxPressures);
+        double[] inlets = Array.ConvertAll(given, pressure => Guard.NotNegative(pressure, nameof(pressures)));
         var solutions = new TSolution[inlets.Length];
-        Compiled.Sweep(inlets, (first, nodes, flows, inletFlows) =>
+
+        void Keep(int first, Span<double> nodes, Span<double> flows, ReadOnlySpan<double> inletFlows)
         {
-            for (int lane = 0, lanes = inletFlows.Length; lane < lanes && first + lane < inlets.Length; lane++)
+            int lanes = inletFlows.Length;
+            int used = Math.Min(lanes, inlets.Length - first);
+            for (int lane = 0; lane < used; lane++)
             {
-                solutions[first + lane] = (TSolution)Wrap(
-                    new(
-                        inlets[first + lane],
-                        inletFlows[lane],
-                        Spans.Lane(nodes, lane, lanes),
-                        Spans.Lane(flows, lane, lanes)
-                    )
-                );
+                double[] ownNodes = Spans.Lane(nodes, lane, lanes);
+                double[] ownFlows = Spans.Lane(flows, lane, lanes);
+                var raw = new RawSolution(inlets[first + lane], inletFlows[lane], ownNodes, ownFlows);
+                solutions[first + lane] = (TSolution)Wrap(raw);
             }
-        });
+        }
+
+        Compiled.Sweep(inlets, Keep);
         return Array.AsReadOnly(solutions);
     }
 
     /// <summary>The solution at the lowest inlet pressure that gives a mean flow, taken over all outlets.</summary>
+    /// <example>
+    /// <code>
+    /// Pressure needed = lateral.SolveForMeanFlow(VolumeFlow.FromLitersPerHour(2)).InletPressure;
+    /// </code>
+    /// </example>
+    /// <exception cref="ArgumentException">The flow is not above zero.</exception>
     /// <exception cref="DesignException">No inlet pressure from 0 to 100 MPa gives that flow.</exception>
-    public TSolution SolveForMeanFlow(VolumeFlow meanFlow)
-    {
-        // A hair under, since compensating emitters reach their rated flow only to within rounding.
-        double wanted = Guard.Positive(meanFlow) * OutletCount * (1 - 1e-11);
-        double atZero = Compiled.InletFlow(0);
-        double inlet =
-            atZero >= wanted ? 0 : Math.Max(Roots.Reach(Compiled.InletFlow, wanted, 5e4, Physics.MaxPressure), 1e-30);
-        var solution = (TSolution)SolveAt(Math.Min(inlet, Physics.MaxPressure));
-        string Mean(double total) => Invariant($"{total / OutletCount / Physics.LiterPerHour:G6} L/h");
-        string asked = $"No inlet pressure gives a mean flow of {Mean(wanted)}";
-        string found = Mean(solution.Raw.InletFlow);
-
-        // The small jumps of the papers' laws are let pass. That of an emitter which opens all at once is not.
-        return atZero > wanted * (1 + 1e-9)
-                ? throw new DesignException(
-                    $"{asked}; the fall of the ground alone gives {found}. Use smaller emitters."
-                )
-            : double.IsInfinity(inlet)
-                ? throw new DesignException(
-                    $"{asked}; even 100 MPa gives only {found}. Use larger emitters or a larger pipe."
-                )
-            : solution.Raw.InletFlow > wanted * 1.001
-                ? throw new DesignException(
-                    Invariant($"{asked}; at {inlet / 1e3:F3} kPa the flow jumps past it, to {found}.")
-                )
-            : solution;
-    }
+    public TSolution SolveForMeanFlow(VolumeFlow meanFlow) =>
+        (TSolution)MeanFlowSearch.Find(this, Guard.Positive(meanFlow));
 
     /// <summary>
     /// The inlet pressures over which flow variation stays within a limit (Katsurayama et al. 2017):
@@ -79,6 +76,15 @@ public abstract class Network<TSolution> : Network
     /// <param name="maxFlowVariation">The limit, more than 0 and less than 100 %.</param>
     /// <param name="lowest">The lowest inlet pressure searched; 0.1 kPa unless given.</param>
     /// <param name="highest">The highest inlet pressure searched; 1,000 kPa unless given.</param>
+    /// <example>
+    /// <code>
+    /// OperatingRange&lt;LateralSolution&gt; range = lateral.FindOperatingRange(Ratio.FromPercent(10));
+    /// bool willDo = range.Contains(Pressure.FromKilopascals(40));
+    /// </code>
+    /// </example>
+    /// <exception cref="ArgumentException">
+    /// The limit is out of range, or the highest pressure is not above the lowest.
+    /// </exception>
     public OperatingRange<TSolution> FindOperatingRange(
         Ratio maxFlowVariation,
         Pressure? lowest = null,
@@ -89,6 +95,9 @@ public abstract class Network<TSolution> : Network
     /// The operating range in water at each of several temperatures, at most 10,000. See
     /// <see cref="FindOperatingRange"/>.
     /// </summary>
+    /// <exception cref="ArgumentException">
+    /// A temperature is outside 0 to 60 °C, the fluid is not water, or the limit or a pressure is out of range.
+    /// </exception>
     public OperatingRangeTable<TSolution> FindOperatingRanges(
         Ratio maxFlowVariation,
         IEnumerable<Temperature> temperatures,
@@ -97,7 +106,7 @@ public abstract class Network<TSolution> : Network
     )
     {
         var query = RangeQuery.Of(maxFlowVariation, lowest, highest);
-        Fluid[] waters = Array.ConvertAll(Guard.List(temperatures, 10_000), Water.At);
+        Fluid[] waters = Array.ConvertAll(Guard.List(temperatures, MaxTemperatures), Water.At);
         RequireWater(nameof(temperatures));
         return new(Array.ConvertAll(waters, water => new OperatingRange<TSolution>(InFluid(water), query)));
     }
@@ -109,6 +118,12 @@ public abstract class Network<TSolution> : Network
     /// <param name="copies">
     /// How many identical laterals or blocks share it. The solution is that of one of them.
     /// </param>
+    /// <example>
+    /// <code>
+    /// LateralSolution solution = lateral.SolveOn(Supply.Tank(Length.FromMeters(2)), copies: 4);
+    /// </code>
+    /// </example>
+    /// <exception cref="ArgumentException">The supply is null, or copies is outside 1 to 1,000,000.</exception>
     public TSolution SolveOn(Supply supply, int copies = 1) =>
         (TSolution)OperatingPoint.Find(this, Guard.NotNull(supply), Supply.Copies(copies));
 
@@ -122,11 +137,21 @@ public abstract class Network<TSolution> : Network
     /// <param name="copies">
     /// How many identical laterals or blocks share the supply. The volumes are those of one of them.
     /// </param>
-    public SupplyRun RunOn(IEnumerable<SupplyPeriod> periods, Ratio maxFlowVariation, int copies = 1) =>
-        new(
-            this,
-            Guard.NoNulls(Guard.List(periods, 1_000_000), nameof(periods)),
-            RangeQuery.Of(maxFlowVariation, null, null),
-            Supply.Copies(copies)
-        );
+    /// <example>
+    /// <code>
+    /// var morning = new SupplyPeriod(Duration.FromHours(3), Supply.Pump(curve, Ratio.FromPercent(70)));
+    /// var noon = new SupplyPeriod(Duration.FromHours(4), Supply.Pump(curve));
+    /// SupplyRun day = lateral.RunOn([morning, noon], maxFlowVariation: Ratio.FromPercent(10));
+    /// </code>
+    /// </example>
+    /// <exception cref="ArgumentException">
+    /// There are no periods or too many, one has a temperature though the fluid is not water, or a value is out of
+    /// range.
+    /// </exception>
+    public SupplyRun RunOn(IEnumerable<SupplyPeriod> periods, Ratio maxFlowVariation, int copies = 1)
+    {
+        SupplyPeriod[] given = Guard.NoNulls(Guard.List(periods, MaxPeriods), nameof(periods));
+        var query = RangeQuery.Of(maxFlowVariation, lowest: null, highest: null);
+        return new SupplyRunner(this, query, Supply.Copies(copies)).Run(given);
+    }
 }

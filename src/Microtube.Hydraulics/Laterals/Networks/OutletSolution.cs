@@ -42,10 +42,13 @@ public sealed class OutletSolution
     public Pressure InsertionLoss { get; internal init; }
 
     /// <summary>The number, distance, flow and pressure.</summary>
-    public override string ToString() =>
-        Invariant(
-            $"No. {Number} at {UnitSet.Metric.Distance.Text(Distance.Meters)}: {UnitSet.Metric.Flow.Text(Flow.CubicMetersPerSecond)} at {UnitSet.Metric.Pressure.Text(Pressure.Pascals)}"
-        );
+    public override string ToString()
+    {
+        UnitSet units = UnitSet.Metric;
+        string flow = units.Flow.Text(Flow.CubicMetersPerSecond);
+        string pressure = units.Pressure.Text(Pressure.Pascals);
+        return Invariant($"No. {Number} at {units.Distance.Text(Distance.Meters)}: {flow} at {pressure}");
+    }
 
     internal static SummaryTable Table(IReadOnlyList<OutletSolution> outlets, string name, UnitSet units) =>
         new(

@@ -9,14 +9,20 @@ namespace Microtube.Hydraulics.Laterals;
 /// </summary>
 internal sealed class SolvedPipe
 {
+    /// <summary>A Reynolds number within this share of 2000 may lie inside a jump.</summary>
+    private const double JumpWidth = 1e-8;
+
+    /// <summary>The share of a flow that takes it to one side of a jump.</summary>
+    private const double Hair = 1e-12;
+
     private readonly double[] _segmentFlows;
 
-    public SolvedPipe(PipeLayout layout, CompiledPipe pipe, RawSolution answer)
+    public SolvedPipe(PipeLayout layout, CompiledPipe pipe, RawSolution raw)
     {
         Layout = layout;
         Pipe = pipe;
-        Raw = answer;
-        _segmentFlows = answer.Flows.ToArray();
+        Raw = raw;
+        _segmentFlows = raw.Flows.ToArray();
         for (int i = pipe.Count - 2; i >= 0; i--)
         {
             _segmentFlows[i] += _segmentFlows[i + 1];
@@ -35,10 +41,8 @@ internal sealed class SolvedPipe
     public OutletSolution Outlet(int i, int? number = null, double? distance = null)
     {
         double reynolds = Pipe.Law(i).Conduit.Reynolds(_segmentFlows[i]);
-        (double factor, double friction, double insertion) =
-            Math.Abs((reynolds / Physics.LaminarLimit) - 1) < 1e-8
-                ? InsideJump(i)
-                : Pipe.Law(i).Split(_segmentFlows[i], Pipe.Length(i));
+        bool isAtJump = Math.Abs((reynolds / Physics.LaminarLimit) - 1) < JumpWidth;
+        SegmentLoss loss = isAtJump ? InsideJump(i) : Pipe.Law(i).Split(_segmentFlows[i], Pipe.Length(i));
         return new()
         {
             Number = number ?? i + 1,
@@ -49,26 +53,26 @@ internal sealed class SolvedPipe
             SegmentFlow = VolumeFlow.FromCubicMetersPerSecond(_segmentFlows[i]),
             SegmentDiameter = Length.FromMeters(Pipe.Bore(i)),
             SegmentReynolds = reynolds,
-            FrictionFactor = factor,
-            FrictionLoss = Pressure.FromPascals(friction),
-            InsertionLoss = Pressure.FromPascals(insertion),
+            FrictionFactor = loss.Factor,
+            FrictionLoss = Pressure.FromPascals(loss.Friction),
+            InsertionLoss = Pressure.FromPascals(loss.Insertion),
         };
     }
 
     /// <summary>
     /// At Re 2000 a law may jump. The segment then has the share of the jump that its two pressures show.
     /// </summary>
-    private (double Factor, double Friction, double Insertion) InsideJump(int i)
+    private SegmentLoss InsideJump(int i)
     {
         SegmentLaw law = Pipe.Law(i);
         double flow = Physics.LaminarLimit * law.Conduit.UnitFlow;
-        var below = law.Split(flow * (1 - 1e-12), Pipe.Length(i));
-        var above = law.Split(flow * (1 + 1e-12), Pipe.Length(i));
+        SegmentLoss below = law.Split(flow * (1 - Hair), Pipe.Length(i));
+        SegmentLoss above = law.Split(flow * (1 + Hair), Pipe.Length(i));
         double upstream = i == 0 ? Raw.InletPressure + Pipe.Rise : Raw.Pressures.Span[i - 1];
-        double low = below.Friction + below.Insertion;
-        double jump = above.Friction + above.Insertion - low;
-        double share = jump == 0 ? 0 : Math.Clamp((upstream - Raw.Pressures.Span[i] - Pipe.Lift(i) - low) / jump, 0, 1);
-        return (
+        double lost = upstream - Raw.Pressures.Span[i] - Pipe.Lift(i);
+        double jump = above.Total - below.Total;
+        double share = jump == 0 ? 0 : Math.Clamp((lost - below.Total) / jump, 0, 1);
+        return new(
             double.Lerp(below.Factor, above.Factor, share),
             double.Lerp(below.Friction, above.Friction, share),
             double.Lerp(below.Insertion, above.Insertion, share)

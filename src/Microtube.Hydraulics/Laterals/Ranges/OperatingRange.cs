@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using Microtube.Hydraulics.Fluids;
-using Microtube.Hydraulics.Numerics;
 using Microtube.Hydraulics.Results;
 using UnitsNet;
 
@@ -14,6 +13,9 @@ namespace Microtube.Hydraulics.Laterals;
 public sealed class OperatingRange<TSolution> : HydraulicResult
     where TSolution : NetworkSolution
 {
+    /// <summary>The share by which rounding may carry a pressure past the end of the search.</summary>
+    private const double Rounding = 1e-12;
+
     internal OperatingRange(Network network, RangeQuery query)
     {
         Query = query;
@@ -63,100 +65,80 @@ public sealed class OperatingRange<TSolution> : HydraulicResult
     /// <summary>Whether an inlet pressure lies in the range. Pressures that were not searched never do.</summary>
     public bool Contains(Pressure inletPressure) =>
         Bounds.Holds(inletPressure.Pascals)
-        && inletPressure.Pascals >= Query.Lowest * (1 - 1e-12)
-        && inletPressure.Pascals <= Query.Highest * (1 + 1e-12);
+        && inletPressure.Pascals >= Query.Lowest * (1 - Rounding)
+        && inletPressure.Pascals <= Query.Highest * (1 + Rounding);
 
     /// <summary>The range in a sentence.</summary>
     internal string Verdict(UnitSet units)
     {
-        string low = units.Pressure.Text(Bounds.Minimum ?? Query.Lowest);
-        string high = units.Pressure.Text(Bounds.Maximum ?? Query.Highest);
-        return !Exists
-                ? $"none from {low} to {high}; the least variation is {UnitSet.Percent.Text(VariationCurve.Of(Optimum))}"
-            : HasMinimum && HasMaximum
-                ? units.Pressure.Span(Bounds.Minimum.GetValueOrDefault(), Bounds.Maximum.GetValueOrDefault())
-            : $"{(HasMinimum ? $"from {low}" : $"no lower limit down to {low}")}, {(HasMaximum ? $"up to {high}" : $"no upper limit up to {high}")}";
+        double low = Bounds.Minimum ?? Query.Lowest;
+        double high = Bounds.Maximum ?? Query.Highest;
+        string lowText = units.Pressure.Text(low);
+        string highText = units.Pressure.Text(high);
+        if (!Exists)
+        {
+            string least = UnitSet.Percent.Text(VariationCurve.Of(Optimum));
+            return $"none from {lowText} to {highText}; the least variation is {least}";
+        }
+
+        if (HasMinimum && HasMaximum)
+        {
+            return units.Pressure.Span(low, high);
+        }
+
+        string lowerEnd = HasMinimum ? $"from {lowText}" : $"no lower limit down to {lowText}";
+        string upperEnd = HasMaximum ? $"up to {highText}" : $"no upper limit up to {highText}";
+        return $"{lowerEnd}, {upperEnd}";
     }
 
     internal override Summary Summarize(UnitSet units)
     {
-        (string Name, TSolution? Solution)[] points =
+        List<string[]> rows = [];
+        if (HasMinimum)
+        {
+            rows.Add(Row("Minimum", Minimum, units));
+        }
+
+        rows.Add(Row(Exists ? "Optimum" : "Least variation", Optimum, units));
+        if (HasMaximum)
+        {
+            rows.Add(Row("Maximum", Maximum, units));
+        }
+
+        string[] columns =
         [
-            ("Minimum", Minimum),
-            (Exists ? "Optimum" : "Least variation", Optimum),
-            ("Maximum", Maximum),
-        ];
-        string[][] rows =
-        [
-            .. points
-                .Where(point => point.Solution is not null)
-                .Select(point =>
-                    new[]
-                    {
-                        point.Name,
-                        units.Pressure.Number(point.Solution!.Raw.InletPressure),
-                        units.Flow.Number(point.Solution.Raw.InletFlow),
-                        units.Flow.Number(point.Solution.MeanFlow.CubicMetersPerSecond),
-                        UnitSet.Percent.Number(VariationCurve.Of(point.Solution)),
-                    }
-                ),
+            "Point",
+            units.Pressure.Title("Inlet"),
+            units.Flow.Title("Inlet flow"),
+            units.Flow.Title("Mean flow"),
+            "Variation (%)",
         ];
         return new(
             Invariant($"Operating range for {Query.Limit * 100:G4} % flow variation"),
             [("Fluid", Fluid.Describe(units)), ("Range", Verdict(units))],
-            new SummaryTable(
-                [
-                    "Point",
-                    units.Pressure.Title("Inlet"),
-                    units.Flow.Title("Inlet flow"),
-                    units.Flow.Title("Mean flow"),
-                    "Variation (%)",
-                ],
-                rows.Length,
-                i => rows[i]
-            )
+            new SummaryTable(columns, rows.Count, i => rows[i])
         );
     }
 
     private protected override IEnumerable<HydraulicWarning> FindWarnings()
     {
-        Network network = Optimum.Network;
-        NetworkSolution[] points = Exists
-            ? [Minimum ?? network.SolveAt(Query.Lowest), Optimum, Maximum ?? network.SolveAt(Query.Highest)]
-            : [Optimum];
-
-        // Each kind is told at the highest pressure that has it, and at the lowest too, where its cause may be another.
-        foreach (
-            var kind in points
-                .SelectMany(point => point.Warnings, (point, warning) => (point, warning))
-                .GroupBy(found => found.warning.Kind)
-        )
+        if (!Exists)
         {
-            bool turbulence = kind.Key == WarningKind.TubeNotLaminar;
-            foreach (
-                (NetworkSolution point, HydraulicWarning warning) in turbulence
-                    ? [kind.Last()]
-                    : new[] { kind.First(), kind.Last() }.Distinct()
-            )
-            {
-                string at = $"At {UnitSet.Metric.Pressure.Text(point.Raw.InletPressure)}";
-                yield return warning.When(
-                    turbulence && !IsTurbulent(points[0])
-                        ? $"Tubes leave laminar flow inside the range, from {UnitSet.Metric.Pressure.Text(Onset(points[0], point))}. {at}"
-                        : at
-                );
-            }
+            return RangeWarnings.Of([Optimum]);
         }
 
-        static bool IsTurbulent(NetworkSolution solution) =>
-            solution.Warnings.Any(warning => warning.Kind == WarningKind.TubeNotLaminar);
-
-        double Onset(NetworkSolution laminar, NetworkSolution turbulent) =>
-            Roots.Edge(
-                inlet => IsTurbulent(network.SolveAt(inlet)) ? 1 : -1,
-                (laminar.Raw.InletPressure, -1),
-                (turbulent.Raw.InletPressure, 1),
-                20
-            );
+        Network network = Optimum.Network;
+        NetworkSolution lowest = Minimum ?? network.SolveAt(Query.Lowest);
+        NetworkSolution highest = Maximum ?? network.SolveAt(Query.Highest);
+        return RangeWarnings.Of([lowest, Optimum, highest]);
     }
+
+    private static string[] Row(string name, NetworkSolution point, UnitSet units) =>
+        [
+            name,
+            units.Pressure.Number(point.Raw.InletPressure),
+            units.Flow.Number(point.Raw.InletFlow),
+            units.Flow.Number(point.MeanFlow.CubicMetersPerSecond),
+            UnitSet.Percent.Number(VariationCurve.Of(point)),
+        ];
 }

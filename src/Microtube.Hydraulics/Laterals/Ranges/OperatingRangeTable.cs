@@ -12,36 +12,51 @@ public sealed class OperatingRangeTable<TSolution> : HydraulicResult
     /// <summary>One range for each temperature, in the order given. Each range's fluid has its temperature.</summary>
     public IReadOnlyList<OperatingRange<TSolution>> Ranges { get; }
 
-    internal override Summary Summarize(UnitSet units) =>
-        new(
+    internal override Summary Summarize(UnitSet units)
+    {
+        string[] columns =
+        [
+            units.Celsius.Title("Water"),
+            units.Pressure.Title("Minimum"),
+            units.Pressure.Title("Optimum"),
+            units.Pressure.Title("Maximum"),
+        ];
+        return new(
             Invariant($"Operating ranges for {Ranges[0].Query.Limit * 100:G4} % flow variation"),
             [],
-            new SummaryTable(
-                [
-                    units.Celsius.Title("Water"),
-                    units.Pressure.Title("Minimum"),
-                    units.Pressure.Title("Optimum"),
-                    units.Pressure.Title("Maximum"),
-                ],
-                Ranges.Count,
-                i =>
-                {
-                    OperatingRange<TSolution> range = Ranges[i];
-                    string End(double? pressure, string beyond, double searched) =>
-                        !range.Exists ? "no range"
-                        : pressure is { } found ? units.Pressure.Number(found)
-                        : $"{beyond} {units.Pressure.Number(searched)}";
-                    return
-                    [
-                        units.Celsius.Number(range.Fluid.Celsius.GetValueOrDefault()),
-                        End(range.Bounds.Minimum, "below", range.Query.Lowest),
-                        units.Pressure.Number(range.Bounds.Optimum),
-                        End(range.Bounds.Maximum, "above", range.Query.Highest),
-                    ];
-                }
-            )
+            new SummaryTable(columns, Ranges.Count, i => Row(Ranges[i], units))
         );
+    }
 
-    private protected override IEnumerable<HydraulicWarning> FindWarnings() =>
-        HydraulicWarning.Across(Ranges.Select(range => ($"In {range.Fluid}", range.Warnings)), "temperature");
+    private protected override IEnumerable<HydraulicWarning> FindWarnings()
+    {
+        var tally = new WarningTally("temperature");
+        foreach (OperatingRange<TSolution> range in Ranges)
+        {
+            tally.Add($"In {range.Fluid}", range.Warnings);
+        }
+
+        return tally.ToWarnings();
+    }
+
+    private static string[] Row(OperatingRange<TSolution> range, UnitSet units)
+    {
+        string End(double? found, string beyond, double searched)
+        {
+            if (!range.Exists)
+            {
+                return "no range";
+            }
+
+            return found is null ? $"{beyond} {units.Pressure.Number(searched)}" : units.Pressure.Number(found.Value);
+        }
+
+        return
+        [
+            units.Celsius.Number(range.Fluid.Celsius.GetValueOrDefault()),
+            End(range.Bounds.Minimum, "below", range.Query.Lowest),
+            units.Pressure.Number(range.Bounds.Optimum),
+            End(range.Bounds.Maximum, "above", range.Query.Highest),
+        ];
+    }
 }

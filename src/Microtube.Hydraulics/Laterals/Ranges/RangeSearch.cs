@@ -4,212 +4,220 @@ using Microtube.Hydraulics.Solving;
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>
-/// The pressures of an operating range, in pascals. An end is null where there is no range, or no limit within the
-/// search.
-/// </summary>
-internal readonly record struct RangeBounds(bool Exists, double? Minimum, double Optimum, double? Maximum)
-{
-    /// <summary>Whether a pressure lies in the range, taking an open end to run on.</summary>
-    public bool Holds(double pressure) => Exists && !(pressure < Minimum) && !(pressure > Maximum);
-}
-
-/// <summary>
-/// Finds an operating range in the logarithm of pressure. Variation has several dips, so a coarse scan finds the
+/// Finds an operating range in x, the logarithm of pressure. Variation has several dips, so a coarse scan finds the
 /// deepest, and the search then walks outward from it in small steps, looking into any hump that comes near the limit.
 /// Root finding starts only in the step that crosses it.
 /// </summary>
-internal sealed class RangeSearch(Network network, RangeQuery query)
+internal sealed class RangeSearch
 {
     private const double CoarseStep = 0.3;
+    private const int FewestCoarseSteps = 4;
     private const double FineStep = 0.04;
 
-    /// <summary>Variations that differ by less are alike.</summary>
-    private const double Resolution = 1e-6;
+    // How far from where it was asked for a point may land, as a share of its step.
+    private const double CoarseSlack = 0.7;
+    private const double FineSlack = 0.14;
 
-    private static readonly double[] Cluster = [-0.35, -0.06, -0.008, -0.001, 0.001, 0.008, 0.06, 0.35];
+    /// <summary>A walk fills any gap that is wider than this.</summary>
+    private const double WidestGap = 1.3 * FineStep;
 
-    private readonly VariationCurve _curve = new(network, Math.Log(query.Lowest), Math.Log(query.Highest));
-    private readonly double _low = Math.Log(query.Lowest);
-    private readonly double _high = Math.Log(query.Highest);
+    private const double EdgeAccuracy = 1e-11;
+    private const int Downward = -1;
+    private const int Upward = 1;
 
     /// <summary>
-    /// How many steps a walk looks ahead. A lateral's points are cheap in bulk, and a block's are not.
+    /// How many steps a walk looks ahead on a block, whose points are not cheap in bulk as a lateral's are.
     /// </summary>
-    private readonly int _stride = network is Lateral ? LaneMarch.Width : 4;
+    private const int BlockLookAhead = 4;
+
+    private readonly Network _network;
+    private readonly double _limit;
+    private readonly double _low;
+    private readonly double _high;
+    private readonly VariationCurve _curve;
+    private readonly TurningPoints _dips;
+    private readonly TurningPoints _humps;
+
+    public RangeSearch(Network network, RangeQuery query)
+    {
+        _network = network;
+        _limit = query.Limit;
+        _low = Math.Log(query.Lowest);
+        _high = Math.Log(query.Highest);
+        _curve = new(network, _low, _high);
+        _dips = TurningPoints.Dips(_curve);
+        _humps = TurningPoints.Humps(_curve);
+    }
 
     public RangeBounds Find()
     {
-        (double x, double least) = Optimum();
-        return least > query.Limit
-            ? new(false, null, Math.Exp(x), null)
-            : new(true, Walk(x, -1), Math.Exp(x), Walk(x, 1));
+        CurvePoint optimum = FindOptimum();
+        if (optimum.Variation > _limit)
+        {
+            return new(Exists: false, Minimum: null, Math.Exp(optimum.X), Maximum: null);
+        }
+
+        return new(Exists: true, Walk(optimum.X, Downward), Math.Exp(optimum.X), Walk(optimum.X, Upward));
     }
 
-    private (double X, double Variation) Optimum()
+    private CurvePoint FindOptimum()
     {
-        int steps = Math.Max((int)Math.Ceiling((_high - _low) / CoarseStep), 4);
+        Scan();
+        CurvePoint? designed = TryDesignPressure();
+        if (designed is not null)
+        {
+            return designed.Value;
+        }
+
+        // Both are read off the scan before refining adds points to it.
+        Dip[] dips = FindDips();
+        double[] firstWettings = FindFirstWettings();
+
+        CurvePoint best = RefineDips(dips);
+        return ProbePastFirstWetting(firstWettings, best);
+    }
+
+    private void Scan()
+    {
+        int steps = Math.Max((int)Math.Ceiling((_high - _low) / CoarseStep), FewestCoarseSteps);
+        double[] between = [.. Enumerable.Range(1, steps - 1).Select(i => double.Lerp(_low, _high, (double)i / steps))];
         _curve.At(_low);
         _curve.At(_high);
-        _curve.Survey(
-            [.. Enumerable.Range(1, steps - 1).Select(i => double.Lerp(_low, _high, (double)i / steps))],
-            0.7 * (_high - _low) / steps
-        );
+        _curve.Survey(between, CoarseSlack * (_high - _low) / steps);
+    }
 
-        if (
-            Math.Log(network.Design?.Inlet ?? 0) is var designed
-            && designed >= _low
-            && designed <= _high
-            && _curve.At(designed) is < Resolution and double exact
-        )
+    /// <summary>The pressure that the tubes were sized for, if it is searched and leaves no variation.</summary>
+    private CurvePoint? TryDesignPressure()
+    {
+        double x = Math.Log(_network.Design?.Inlet ?? 0);
+        bool isSearched = x >= _low && x <= _high;
+        if (!isSearched)
         {
-            return (designed, exact);
+            return null;
         }
 
-        IEnumerable<int> all = Enumerable.Range(0, _curve.Count);
-        var dips = all.Where(i => IsExtreme(i, 1))
-            .Select(i => (Point: _curve[i], Floor: Math.Max(_curve[i].Variation - (2 * Relief(i)), 0)))
-            .ToArray();
-        double[] firstWet =
-        [
-            .. all.Where(i => i > 0 && _curve[i - 1].Variation == 1 && _curve[i].Variation < 1)
-                .Select(i => _curve[i].X),
-        ];
-        (double X, double Variation) best = (_low, double.PositiveInfinity);
-        void Try(double x) =>
-            best = Refine(x, 1) is var found && found.Variation < best.Variation - Resolution ? found : best;
+        double variation = _curve.At(x);
+        return variation < TurningPoints.Resolution ? new CurvePoint(x, variation) : null;
+    }
 
-        foreach (
-            var dip in dips.OrderBy(dip => Math.Round(dip.Point.Variation / Resolution))
-                .Where(dip => dip.Floor < best.Variation - Resolution)
-        )
-        {
-            Try(dip.Point.X);
-        }
+    /// <summary>The dips of the scan, deepest first.</summary>
+    private Dip[] FindDips()
+    {
+        IEnumerable<Dip> dips = Enumerable
+            .Range(0, _curve.Count)
+            .Where(_dips.IsAt)
+            .Select(i => new Dip(_curve[i], Math.Max(_dips.FurthestTip(i), 0)));
+        return [.. dips.OrderBy(dip => Math.Round(dip.Point.Variation / TurningPoints.Resolution))];
+    }
 
-        // Before saying that there is no range: a dip narrower than the scan's step can hide just past the pressure
-        // that first wets every outlet.
-        foreach (double x in firstWet.Where(_ => best.Variation > query.Limit))
+    /// <summary>The points of the scan at which every outlet is wet, though one was dry at the point before.</summary>
+    private double[] FindFirstWettings()
+    {
+        bool IsFirstWet(int i) => _curve[i - 1].Variation == 1 && _curve[i].Variation < 1;
+
+        return [.. Enumerable.Range(1, _curve.Count - 1).Where(IsFirstWet).Select(i => _curve[i].X)];
+    }
+
+    private CurvePoint RefineDips(Dip[] dips)
+    {
+        var best = new CurvePoint(_low, double.PositiveInfinity);
+        foreach (Dip dip in dips)
         {
-            Try(x);
+            if (dip.Floor < best.Variation - TurningPoints.Resolution)
+            {
+                best = Lesser(best, _dips.Refine(dip.Point.X));
+            }
         }
 
         return best;
     }
 
     /// <summary>
+    /// Before saying that there is no range: a dip narrower than the scan's step can hide just past the pressure that
+    /// first wets every outlet.
+    /// </summary>
+    private CurvePoint ProbePastFirstWetting(double[] firstWettings, CurvePoint best)
+    {
+        foreach (double x in firstWettings)
+        {
+            if (best.Variation > _limit)
+            {
+                best = Lesser(best, _dips.Refine(x));
+            }
+        }
+
+        return best;
+    }
+
+    private static CurvePoint Lesser(CurvePoint best, CurvePoint found) =>
+        found.Variation < best.Variation - TurningPoints.Resolution ? found : best;
+
+    /// <summary>
     /// The pressure at which variation first passes the limit, going from x in a direction, or null if it never does.
     /// </summary>
     private double? Walk(double x, int direction)
     {
-        for (int i = _curve.IndexOf(x); i + direction >= 0 && i + direction < _curve.Count; i = _curve.IndexOf(x))
+        while (true)
         {
-            (double X, double Variation) here = _curve[i];
-            (double X, double Variation) next = _curve[i + direction];
-            if (Math.Abs(next.X - x) > FineStep * 1.3)
+            int nextIndex = _curve.IndexOf(x) + direction;
+            if (nextIndex < 0 || nextIndex >= _curve.Count)
             {
-                _curve.Survey(
-                    [
-                        .. Enumerable
-                            .Range(1, _stride)
-                            .Select(step => x + (direction * step * FineStep))
-                            .Where(at => at > _low && at < _high),
-                    ],
-                    FineStep * 0.14
-                );
+                return null;
             }
-            else if (next.Variation > query.Limit)
+
+            CurvePoint next = _curve[nextIndex];
+            if (Math.Abs(next.X - x) > WidestGap)
             {
-                return Math.Exp(
-                    Roots.Edge(
-                        at => _curve.At(at) - query.Limit,
-                        (x, here.Variation - query.Limit),
-                        (next.X, next.Variation - query.Limit),
-                        1e-11
-                    )
-                );
+                SurveyAhead(x, direction);
+                continue;
             }
-            else if (
-                !IsExtreme(i + direction, -1)
-                || next.Variation + (2 * Relief(i + direction)) <= query.Limit
-                || Refine(next.X, -1).Variation <= query.Limit
-            )
+
+            if (next.Variation > _limit)
+            {
+                return Math.Exp(Crossing(_curve[nextIndex - direction], next));
+            }
+
+            if (!HidesExcess(nextIndex))
             {
                 x = next.X;
+                continue;
             }
-            else if (_curve[_curve.IndexOf(x) + direction] is var nearest && nearest.Variation <= query.Limit)
+
+            // Looking into the hump has added points, and the nearest of them may be over the limit.
+            CurvePoint nearest = _curve[_curve.IndexOf(x) + direction];
+            if (nearest.Variation <= _limit)
             {
                 x = nearest.X;
             }
         }
-
-        return null;
     }
 
-    /// <summary>
-    /// Closes in on the dip (sign 1) or hump (sign −1) at a point, with a cluster of points around each estimate of its
-    /// tip.
-    /// </summary>
-    private (double X, double Variation) Refine(double x, int sign)
+    private void SurveyAhead(double x, int direction)
     {
-        int i = _curve.IndexOf(x);
-        for (int round = 0; round < 16 && Relief(i) > Resolution; round++)
-        {
-            double left = _curve[Math.Max(i - 1, 0)].X;
-            double right = _curve[Math.Min(i + 1, _curve.Count - 1)].X;
-            double tip = Tip(i, sign);
-            if (right - left < 1e-5 || (round > 0 && (i == 0 || i == _curve.Count - 1)))
-            {
-                break;
-            }
+        int steps = _network is Lateral ? LaneMarch.Width : BlockLookAhead;
+        IEnumerable<double> ahead = Enumerable.Range(1, steps).Select(step => x + (direction * step * FineStep));
+        _curve.Survey([.. ahead.Where(point => point > _low && point < _high)], FineStep * FineSlack);
+    }
 
-            _curve.Survey(
-                Array.ConvertAll(Cluster, share => tip + (share * 2 * (share < 0 ? tip - left : right - tip))),
-                (right - left) / 20
-            );
-            i = _curve.IndexOf(left);
-            for (int j = i + 1; j < _curve.Count && _curve[j].X <= right; j++)
-            {
-                i = sign * (_curve[j].Variation - _curve[i].Variation) < -1e-12 ? j : i;
-            }
+    /// <summary>Whether a point that is within the limit is on a hump whose tip is not.</summary>
+    private bool HidesExcess(int index)
+    {
+        if (!_humps.IsAt(index) || _humps.FurthestTip(index) <= _limit)
+        {
+            return false;
         }
 
-        return _curve[i];
+        return _humps.Refine(_curve[index].X).Variation > _limit;
     }
 
-    /// <summary>
-    /// Variation is a difference of a greatest and a least flow, so its tips are mostly corners: where the lines
-    /// through the two flanks meet.
-    /// </summary>
-    private double Tip(int i, int sign)
-    {
-        (double X, double Value) best = (_curve[i].X, sign * _curve[i].Variation);
-        for (int a = Math.Max(i - 1, 1); a <= i && a + 2 < _curve.Count; a++)
-        {
-            double left = Slope(a - 1);
-            double right = Slope(a + 1);
-            double width = _curve[a + 1].X - _curve[a].X;
-            double offset = width * (Slope(a) - right) / (left - right);
-            double value = sign * (_curve[a].Variation + (left * offset));
-            best = offset > 0 && offset < width && value <= best.Value ? (_curve[a].X + offset, value) : best;
-        }
-
-        return best.X;
-    }
-
-    private double Slope(int i) => (_curve[i + 1].Variation - _curve[i].Variation) / (_curve[i + 1].X - _curve[i].X);
-
-    /// <summary>
-    /// Whether a point is a dip (sign 1) or a hump (sign −1) among its neighbours. A flat stretch counts once, at its
-    /// start.
-    /// </summary>
-    private bool IsExtreme(int i, int sign) =>
-        (i == 0 || sign * (_curve[i].Variation - _curve[i - 1].Variation) < -1e-12)
-        && (i == _curve.Count - 1 || sign * (_curve[i].Variation - _curve[i + 1].Variation) <= 1e-12);
-
-    /// <summary>How far a point's variation is from that of its neighbours.</summary>
-    private double Relief(int i) =>
-        Math.Max(
-            Math.Abs(_curve[Math.Max(i - 1, 0)].Variation - _curve[i].Variation),
-            Math.Abs(_curve[Math.Min(i + 1, _curve.Count - 1)].Variation - _curve[i].Variation)
+    private double Crossing(CurvePoint within, CurvePoint beyond) =>
+        Roots.Edge(
+            x => _curve.At(x) - _limit,
+            new(within.X, within.Variation - _limit),
+            new(beyond.X, beyond.Variation - _limit),
+            EdgeAccuracy
         );
+
+    /// <summary>A dip of the scan, and the least variation that refining it may find.</summary>
+    private readonly record struct Dip(CurvePoint Point, double Floor);
 }

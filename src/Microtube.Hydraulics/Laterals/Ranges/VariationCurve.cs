@@ -4,18 +4,23 @@ using Microtube.Hydraulics.Uniformity;
 
 namespace Microtube.Hydraulics.Laterals;
 
+/// <summary>The flow variation at x, the logarithm of an inlet pressure.</summary>
+internal readonly record struct CurvePoint(double X, double Variation);
+
 /// <summary>
 /// Flow variation against x, the logarithm of inlet pressure, between two bounds. It keeps the points solved so far, in
 /// order.
 /// </summary>
 internal sealed class VariationCurve(Network network, double low, double high)
 {
-    private readonly List<double> _x = new(192);
-    private readonly List<(double Variation, double End)> _points = new(192);
+    private const int UsualCount = 192;
+
+    private readonly List<double> _x = new(UsualCount);
+    private readonly List<(double Variation, double EndPressure)> _points = new(UsualCount);
 
     public int Count => _x.Count;
 
-    public (double X, double Variation) this[int index] => (_x[index], _points[index].Variation);
+    public CurvePoint this[int index] => new(_x[index], _points[index].Variation);
 
     public static double Of(NetworkSolution solution)
     {
@@ -53,10 +58,12 @@ internal sealed class VariationCurve(Network network, double low, double high)
         {
             pressures.Fill(ends[^1]);
             ends.CopyTo(pressures);
-            LaneMarch.Run(line, network.Targets, pressures[..((ends.Length + 7) / 8 * 8)], least, greatest);
+            int lanes = (ends.Length + Lanes512.Width - 1) / Lanes512.Width * Lanes512.Width;
+            LaneMarch.Run(line, network.Targets, pressures[..lanes], least, greatest);
             for (int lane = 0; lane < ends.Length; lane++)
             {
-                if (Math.Log(pressures[lane]) is var x && x >= low && x <= high)
+                double x = Math.Log(pressures[lane]);
+                if (x >= low && x <= high)
                 {
                     landed.Add(x);
                     Insert(x, IndexSet.Variation<Real>(least[lane], greatest[lane]).Value, ends[lane]);
@@ -72,9 +79,12 @@ internal sealed class VariationCurve(Network network, double low, double high)
     /// </summary>
     private static void Measure(Network network, Span<double> flows, Span<double> variations)
     {
-        for (int i = 0; network.Targets is { } targets && i < flows.Length; i++)
+        if (network.Targets is { } targets)
         {
-            flows[i] /= targets[i / variations.Length];
+            for (int i = 0; i < flows.Length; i++)
+            {
+                flows[i] /= targets[i / variations.Length];
+            }
         }
 
         var loop = new Loop(flows, variations);
@@ -84,24 +94,31 @@ internal sealed class VariationCurve(Network network, double low, double high)
     private void Solve(double[] wanted)
     {
         double[] points = Array.FindAll(wanted, x => IndexOf(x) < 0);
-        network.Compiled.Sweep(Array.ConvertAll(points, Math.Exp), (first, pressures, flows, inletFlows) =>
+        void Keep(int first, Span<double> pressures, Span<double> flows, ReadOnlySpan<double> inletFlows)
         {
-            Span<double> variations = stackalloc double[inletFlows.Length];
+            int lanes = inletFlows.Length;
+            Span<double> variations = stackalloc double[lanes];
             Measure(network, flows, variations);
-            for (int lane = 0; lane < variations.Length && first + lane < points.Length; lane++)
+            Span<double> endPressures = pressures[(flows.Length - lanes)..];
+            for (int lane = 0; lane < lanes && first + lane < points.Length; lane++)
             {
-                Insert(points[first + lane], variations[lane], pressures[flows.Length - variations.Length + lane]);
+                Insert(points[first + lane], variations[lane], endPressures[lane]);
             }
-        });
+        }
+
+        network.Compiled.Sweep(Array.ConvertAll(points, Math.Exp), Keep);
     }
 
-    private void Insert(double x, double variation, double end)
+    private void Insert(double x, double variation, double endPressure)
     {
-        if (~IndexOf(x) is >= 0 and int place)
+        int found = IndexOf(x);
+        if (found >= 0)
         {
-            _x.Insert(place, x);
-            _points.Insert(place, (variation, end));
+            return;
         }
+
+        _x.Insert(~found, x);
+        _points.Insert(~found, (variation, endPressure));
     }
 
     /// <summary>
@@ -114,13 +131,12 @@ internal sealed class VariationCurve(Network network, double low, double high)
             return Math.Exp(x) - line.Pipe.Heads[^1] + line.Pipe.Rise;
         }
 
-        int above = Math.Clamp(IndexOf(x) is var found && found < 0 ? ~found : found, 1, Count - 1);
-        (double from, double to) = (Math.Exp(_x[above - 1]), Math.Exp(_x[above]));
-        return double.Lerp(
-            _points[above - 1].End,
-            _points[above].End,
-            to > from ? (Math.Exp(x) - from) / (to - from) : 0
-        );
+        int found = IndexOf(x);
+        int above = Math.Clamp(found < 0 ? ~found : found, 1, Count - 1);
+        double from = Math.Exp(_x[above - 1]);
+        double to = Math.Exp(_x[above]);
+        double share = to > from ? (Math.Exp(x) - from) / (to - from) : 0;
+        return double.Lerp(_points[above - 1].EndPressure, _points[above].EndPressure, share);
     }
 
     private readonly ref struct Loop(ReadOnlySpan<double> flows, Span<double> variations) : ILoop

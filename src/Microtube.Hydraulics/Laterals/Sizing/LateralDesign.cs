@@ -38,5 +38,5 @@ public sealed class LateralDesign : MicrotubeDesign
     /// <exception cref="ArgumentException">The length is not above zero.</exception>
     /// <exception cref="DesignException">Even the first tube would be too short.</exception>
     public LateralDesign FindLongest(Length shortestTube) =>
-        new(DesignLimits.LongestSized(Tubes, Guard.Positive(shortestTube)));
+        new(new LongestDesignSearch(Tubes, Guard.Positive(shortestTube)).Find());
 }

@@ -83,8 +83,8 @@ internal sealed class TubeSizer
             lengths[outlet] = length;
         }
 
-        var answer = new RawSolution(inlet, Spans.Sum(_problem.Flows), pressures, _problem.Flows);
-        NetworkSolution solution = _problem.Cut(lengths, inlet).Wrap(answer, warnings);
+        var raw = new RawSolution(inlet, Spans.Sum(_problem.Flows), pressures, _problem.Flows);
+        NetworkSolution solution = _problem.Cut(lengths, inlet).Wrap(raw, warnings);
         return new(_problem, Exact: lengths, Lengths: lengths, solution);
     }
 

@@ -6,11 +6,20 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>A tank or a pump, with the pipes that lead from it to the inlet.</summary>
+/// <example>
+/// <code>
+/// Supply barrel = Supply
+///     .Tank(Length.FromMeters(2))
+///     .ThenPipe(Length.FromMillimeters(20), Length.FromMeters(10), lossCoefficient: 4);
+/// </code>
+/// </example>
 public sealed class Supply
 {
-    private readonly (double Bore, double Length, double K, FrictionModel Friction)[] _pipes;
+    private const double MaxHeight = 1e3;
 
-    private Supply(PumpCurve? curve, double speed, double head, (double, double, double, FrictionModel)[] pipes)
+    private readonly SupplyPipe[] _pipes;
+
+    private Supply(PumpCurve? curve, double speed, double head, SupplyPipe[] pipes)
     {
         Curve = curve;
         Speed = speed;
@@ -27,14 +36,15 @@ public sealed class Supply
     internal double StaticHead { get; }
 
     /// <summary>Whether the pump stands still, so that nothing passes.</summary>
-    internal bool IsOff => Curve is not null && Speed < 1e-6;
+    internal bool IsOff => Curve is not null && Speed < PumpCurve.LeastSpeed;
 
     /// <summary>An open tank.</summary>
     /// <param name="level">
     /// The height of the water's surface above the inlet, from 0 to 1,000 m. At zero the tank counts as empty.
     /// </param>
+    /// <exception cref="ArgumentException">The level is outside those limits.</exception>
     public static Supply Tank(Length level) =>
-        new(null, 0, Guard.Between(level.Meters, 0, 1e3, nameof(level), "m"), []);
+        new(curve: null, speed: 0, Guard.Between(level.Meters, 0, MaxHeight, nameof(level), "m"), []);
 
     /// <summary>A pump that draws from open water.</summary>
     /// <param name="curve">Its curve at rated speed.</param>
@@ -42,13 +52,16 @@ public sealed class Supply
     /// The share of rated speed, from 0 to 300 %; 100 % unless given. A stopped pump lets nothing through.
     /// </param>
     /// <param name="lift">The height of the inlet above the water that is drawn, from −1,000 to 1,000 m.</param>
-    public static Supply Pump(PumpCurve curve, Ratio? speed = null, Length lift = default) =>
-        new(
-            Guard.NotNull(curve),
-            speed is { } share ? Guard.Between(share, 0, 3, nameof(speed)) : 1,
-            -Guard.Between(lift.Meters, -1e3, 1e3, nameof(lift), "m"),
-            []
-        );
+    /// <exception cref="ArgumentException">
+    /// The curve is null, or the speed or the lift is outside its limits.
+    /// </exception>
+    public static Supply Pump(PumpCurve curve, Ratio? speed = null, Length lift = default)
+    {
+        Guard.NotNull(curve);
+        double share = speed is null ? 1 : Guard.Between(speed.Value, 0, PumpCurve.MostSpeed, nameof(speed));
+        double meters = Guard.Between(lift.Meters, -MaxHeight, MaxHeight, nameof(lift), "m");
+        return new(curve, share, -meters, []);
+    }
 
     /// <summary>
     /// Adds a pipe between the supply and the inlet, after any that it has. It carries the flow of all the laterals or
@@ -67,20 +80,13 @@ public sealed class Supply
     {
         double bore = Guard.Bore(innerDiameter);
         friction?.CheckBore(bore, nameof(friction));
-        return new(
-            Curve,
-            Speed,
-            StaticHead,
-            [
-                .. _pipes,
-                (
-                    bore,
-                    Guard.NotNegative(length),
-                    Guard.Between(lossCoefficient, 0, 1e6),
-                    friction ?? FrictionModel.Blasius()
-                ),
-            ]
+        var pipe = new SupplyPipe(
+            bore,
+            Guard.NotNegative(length),
+            Guard.Between(lossCoefficient, 0, 1e6),
+            friction ?? FrictionModel.Blasius()
         );
+        return new(Curve, Speed, StaticHead, [.. _pipes, pipe]);
     }
 
     /// <summary>
@@ -97,25 +103,44 @@ public sealed class Supply
     internal static int Copies(int copies) => Guard.Between(copies, 1, 1_000_000);
 
     /// <summary>A warning if a flow lies beyond the points of the pump's curve.</summary>
-    internal HydraulicWarning[] CurveWarnings(double flow) =>
-        Curve?.Range(Speed) is { } range && range.Excludes(flow)
-            ?
-            [
-                new(
-                    WarningKind.OutsideModelRange,
-                    $"The pump gives {UnitSet.Metric.Flow.Text(flow)}, while at this speed the points of its curve cover {range}."
-                ),
-            ]
-            : [];
+    internal HydraulicWarning[] CurveWarnings(double flow)
+    {
+        ValidRange? range = Curve?.Range(Speed);
+        if (range is null || !range.Excludes(flow))
+        {
+            return [];
+        }
+
+        string message =
+            $"The pump gives {UnitSet.Metric.Flow.Text(flow)}, "
+            + $"while at this speed the points of its curve cover {range}.";
+        return [new(WarningKind.OutsideModelRange, message)];
+    }
+
+    /// <summary>Why no water reaches the inlet, given the head there when none is drawn.</summary>
+    internal string WhyNothingFlows(double head)
+    {
+        if (Curve is null)
+        {
+            return "The tank is empty";
+        }
+
+        if (IsOff)
+        {
+            return "The pump is stopped";
+        }
+
+        return Invariant($"The pump cannot lift the water to the inlet: it is {Math.Abs(head):G3} m of head short");
+    }
 
     /// <summary>The pressure at the inlet against the flow drawn. It never rises with the flow.</summary>
     internal Func<double, double> Compile(Fluid fluid)
     {
-        (SegmentLaw Law, double Length)[] pipes = Array.ConvertAll(_pipes, pipe =>
-            (pipe.Friction.Compile(new Conduit(fluid, pipe.Bore), new PlainLocalLoss(pipe.K, 0)), pipe.Length)
-        );
+        Func<double, double>[] losses = Array.ConvertAll(_pipes, pipe => pipe.Compile(fluid));
         return flow =>
-            (fluid.Weight * (StaticHead + (Curve?.Head(flow, Speed) ?? 0)))
-            - pipes.Sum(pipe => pipe.Law.Loss(flow, pipe.Length));
+        {
+            double head = StaticHead + (Curve?.Head(flow, Speed) ?? 0);
+            return (fluid.Weight * head) - losses.Sum(loss => loss(flow));
+        };
     }
 }

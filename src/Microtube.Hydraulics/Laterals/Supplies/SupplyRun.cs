@@ -1,4 +1,3 @@
-using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Numerics;
 using Microtube.Hydraulics.Results;
 using Microtube.Hydraulics.Uniformity;
@@ -12,44 +11,11 @@ public sealed class SupplyRun : HydraulicResult
     private readonly double[] _volumes;
     private readonly HydraulicWarning[] _warnings;
 
-    internal SupplyRun(Network network, SupplyPeriod[] periods, RangeQuery query, int copies)
+    internal SupplyRun(PeriodOutcome[] outcomes, double[] volumes, HydraulicWarning[] warnings)
     {
-        if (periods.Any(period => period.Fluid is not null))
-        {
-            network.RequireWater(nameof(periods));
-        }
-
-        _volumes = new double[network.OutletCount];
-        var outcomes = new PeriodOutcome[periods.Length];
-        var ranges = new Dictionary<Fluid, RangeBounds>();
-        Network current = network;
-
-        (string, IReadOnlyList<HydraulicWarning>) Run(SupplyPeriod period, int index)
-        {
-            Fluid fluid = period.Fluid ?? network.Fluid;
-            current = fluid.Equals(current.Fluid) ? current : network.InFluid(fluid);
-            NetworkSolution solution = OperatingPoint.Find(current, period.Supply, copies);
-            double seconds = period.Duration.Seconds;
-            double variation = VariationCurve.Of(solution);
-            for (int i = 0; i < _volumes.Length; i++)
-            {
-                _volumes[i] += solution.FlowsInCubicMetersPerSecond[i] * seconds;
-            }
-
-            // Meeting the limit is not enough: the pressure may lie on an island apart from the range.
-            bool inRange =
-                variation <= query.Limit
-                && (
-                    ranges.TryGetValue(fluid, out RangeBounds known)
-                        ? known
-                        : ranges[fluid] = new RangeSearch(current, query).Find()
-                ).Holds(solution.Raw.InletPressure);
-            outcomes[index] = new(period.Duration, solution, variation, inRange);
-            return (Invariant($"In period {index + 1}"), solution.Warnings);
-        }
-
-        _warnings = [.. HydraulicWarning.Across(periods.Select(Run), "period")];
         Periods = Array.AsReadOnly(outcomes);
+        _volumes = volumes;
+        _warnings = warnings;
     }
 
     /// <summary>The operating point of each period, in order.</summary>
@@ -76,43 +42,47 @@ public sealed class SupplyRun : HydraulicResult
     /// <summary>The time in which nothing flowed.</summary>
     public Duration TimeWithoutFlow => Time(period => period.InletFlow.Value == 0);
 
-    internal override Summary Summarize(UnitSet units) =>
-        new(
+    internal override Summary Summarize(UnitSet units)
+    {
+        string total = units.Volume.Text(TotalVolume.CubicMeters);
+        string each = units.Volume.Span(_volumes.Min(), _volumes.Max());
+        string outside = UnitSet.Hours.Text(TimeOutsideRange.Seconds);
+        string dry = UnitSet.Hours.Text(TimeWithoutFlow.Seconds);
+        string[] columns =
+        [
+            "Period",
+            "Fluid",
+            units.Pressure.Title("Inlet"),
+            units.Flow.Title("Inlet flow"),
+            "Variation (%)",
+            "In range",
+        ];
+        return new(
             Invariant($"Run of {Periods.Count:N0} period(s), {UnitSet.Hours.Text(Time(_ => true).Seconds)}"),
             [
-                (
-                    "Volume",
-                    $"{units.Volume.Text(TotalVolume.CubicMeters)} in all, {units.Volume.Span(_volumes.Min(), _volumes.Max())} an outlet"
-                ),
+                ("Volume", $"{total} in all, {each} an outlet"),
                 .. Uniformity.Facts(),
-                (
-                    "Outside the range",
-                    $"{UnitSet.Hours.Text(TimeOutsideRange.Seconds)}, of which {UnitSet.Hours.Text(TimeWithoutFlow.Seconds)} without flow"
-                ),
+                ("Outside the range", $"{outside}, of which {dry} without flow"),
             ],
-            new SummaryTable(
-                [
-                    "Period",
-                    "Fluid",
-                    units.Pressure.Title("Inlet"),
-                    units.Flow.Title("Inlet flow"),
-                    "Variation (%)",
-                    "In range",
-                ],
-                Periods.Count,
-                i =>
-                    [
-                        Invariant($"{i + 1}"),
-                        Periods[i].Fluid.Describe(units),
-                        units.Pressure.Number(Periods[i].InletPressure.Pascals),
-                        units.Flow.Number(Periods[i].InletFlow.CubicMetersPerSecond),
-                        UnitSet.Percent.Number(Periods[i].FlowVariation.DecimalFractions),
-                        Periods[i].IsInRange ? "yes" : "no",
-                    ]
-            )
+            new SummaryTable(columns, Periods.Count, index => Row(index, units))
         );
+    }
 
     private protected override IEnumerable<HydraulicWarning> FindWarnings() => _warnings;
+
+    private string[] Row(int index, UnitSet units)
+    {
+        PeriodOutcome period = Periods[index];
+        return
+        [
+            Invariant($"{index + 1}"),
+            period.Fluid.Describe(units),
+            units.Pressure.Number(period.InletPressure.Pascals),
+            units.Flow.Number(period.InletFlow.CubicMetersPerSecond),
+            UnitSet.Percent.Number(period.FlowVariation.DecimalFractions),
+            period.IsInRange ? "yes" : "no",
+        ];
+    }
 
     private Duration Time(Func<PeriodOutcome, bool> counts) =>
         Duration.FromSeconds(Periods.Where(counts).Sum(period => period.Duration.Seconds));

@@ -30,6 +30,12 @@ public abstract class MicrotubeModel : Correlation
     /// regime, but a result warns above Re 2000.
     /// </summary>
     /// <param name="entranceLoss">k, from 0 to 1,000,000. The paper measured 17.78 for its 0.739 mm tube.</param>
+    /// <example>
+    /// <code>
+    /// var tubing = new Tubing(Length.FromMillimeters(0.739), MicrotubeModel.EnergyBalance(entranceLoss: 17.78));
+    /// </code>
+    /// </example>
+    /// <exception cref="ArgumentException">The entrance loss is outside its limits.</exception>
     public static MicrotubeModel EnergyBalance(double entranceLoss) =>
         new EnergyBalanceModel(Guard.Between(entranceLoss, 0, 1e6));
 
@@ -50,9 +56,9 @@ public abstract class MicrotubeModel : Correlation
     /// <param name="reynoldsExponent">m, from −1.9 to 2.</param>
     /// <param name="lengthExponent">n, from 0.01 to 5.</param>
     public static MicrotubeModel Katsurayama(
-        double coefficient = KatsurayamaModel.C,
-        double reynoldsExponent = KatsurayamaModel.M,
-        double lengthExponent = KatsurayamaModel.N
+        double coefficient = KatsurayamaModel.Coefficient,
+        double reynoldsExponent = KatsurayamaModel.ReynoldsExponent,
+        double lengthExponent = KatsurayamaModel.LengthExponent
     ) =>
         new KatsurayamaModel(
             Guard.Positive(coefficient),
@@ -65,7 +71,7 @@ public abstract class MicrotubeModel : Correlation
     /// viscosity.
     /// </summary>
     public static MicrotubeModel VermeirenJobling(VermeirenJoblingCoefficients coefficients) =>
-        new VermeirenJoblingModel([(0, Guard.NotNull(coefficients))]);
+        new VermeirenJoblingModel(Guard.NotNull(coefficients));
 
     /// <summary>
     /// The same with a table by bore. Each γ is linear between rows; beyond the table the nearest row is used, and a
@@ -74,27 +80,7 @@ public abstract class MicrotubeModel : Correlation
     /// <exception cref="ArgumentException">The table is empty, or has a bore twice.</exception>
     public static MicrotubeModel VermeirenJobling(
         IEnumerable<(Length InnerDiameter, VermeirenJoblingCoefficients Coefficients)> table
-    )
-    {
-        (double Bore, VermeirenJoblingCoefficients)[] rows =
-        [
-            .. Guard
-                .List(table, 10_000)
-                .Select(row =>
-                    (Bore: Guard.Bore(row.InnerDiameter, nameof(table)), Guard.NotNull(row.Coefficients, nameof(table)))
-                )
-                .OrderBy(row => row.Bore),
-        ];
-        int twice = Enumerable
-            .Range(1, rows.Length - 1)
-            .FirstOrDefault(i => rows[i].Bore <= rows[i - 1].Bore * (1 + 1e-12));
-        return twice == 0
-            ? new VermeirenJoblingModel(rows)
-            : throw new ArgumentException(
-                Invariant($"table has the bore {rows[twice].Bore * 1e3:G6} mm twice; each bore must have one row."),
-                nameof(table)
-            );
-    }
+    ) => VermeirenJoblingModel.OfTable(table);
 
     /// <summary>Q = √(20 d⁵ g H / L) (Vekariya et al. 2010), for bores of 1.2–2.0 mm in any regime.</summary>
     public static MicrotubeModel Vekariya() => new VekariyaModel();
@@ -109,53 +95,65 @@ public abstract class MicrotubeModel : Correlation
     /// <param name="lengthExponent">c, from −5 to −0.01.</param>
     /// <param name="ratioExponent">e, from −10 to 10.</param>
     public static MicrotubeModel Girgis(
-        double coefficient = GirgisModel.K,
-        double pressureExponent = GirgisModel.A,
-        double diameterExponent = GirgisModel.B,
-        double lengthExponent = GirgisModel.C,
-        double ratioExponent = GirgisModel.E
-    ) =>
-        new GirgisModel(
+        double coefficient = GirgisModel.Coefficient,
+        double pressureExponent = GirgisModel.PressureExponent,
+        double diameterExponent = GirgisModel.DiameterExponent,
+        double lengthExponent = GirgisModel.LengthExponent,
+        double ratioExponent = GirgisModel.RatioExponent
+    )
+    {
+        var coefficients = new GirgisCoefficients(
             Guard.Positive(coefficient),
             Guard.Between(pressureExponent, 0.05, 5),
             Guard.Between(diameterExponent, -10, 10),
             Guard.Between(lengthExponent, -5, -0.01),
             Guard.Between(ratioExponent, -10, 10)
         );
+        return new GirgisModel(coefficients);
+    }
 
-    internal virtual double PressureFor(TubeSite site, double flow, double length) =>
-        Call(
-            (Model: this, Flow: new PipeFlow(site.Conduit, flow), Length: Length.FromMeters(length), site.LateralBore),
-            static at =>
-                at.Model.ComputePressure(
-                    at.Flow,
-                    at.Length,
-                    double.IsNaN(at.LateralBore) ? null : Length.FromMeters(at.LateralBore)
-                ).Pascals,
+    internal virtual double PressureFor(TubeSite site, double flow, double length)
+    {
+        Length? lateralDiameter = double.IsNaN(site.LateralBore) ? null : Length.FromMeters(site.LateralBore);
+        return Call(
+            (Model: this, Flow: new PipeFlow(site.Conduit, flow), Length: Length.FromMeters(length), lateralDiameter),
+            static at => at.Model.ComputePressure(at.Flow, at.Length, at.lateralDiameter).Pascals,
             "pressure in Pa",
             "a flow in m³/s of",
             flow
         );
+    }
 
     /// <summary>
     /// The length for a positive flow and pressure. It is zero or less where the pressure is too low, and may be
     /// infinite.
     /// </summary>
     internal virtual double LengthFor(TubeSite site, double flow, double pressure) =>
-        Roots.Reach(length => PressureFor(site, flow, length), pressure, 1, MaxLength);
+        Roots.Reach(length => PressureFor(site, flow, length), pressure, guess: 1, MaxLength);
 
-    internal virtual OutletLaw Compile(TubeSite site, double length) =>
-        new(new EmitterLaw<UserFormula>(new(this, site.Fluid, site.LateralBore)), site.Bore, length, 1);
+    internal virtual OutletLaw Compile(TubeSite site, double length)
+    {
+        var law = new EmitterLaw<UserTubeFormula>(new(this, site.Fluid, site.LateralBore));
+        return new(law, PressureScale: site.Bore, Shape: length, FlowScale: 1);
+    }
 
     /// <summary>
-    /// Compiles many tubes at once, in place: <paramref name="a"/> holds their bores on entry, and <paramref name="b"/>
-    /// their lengths.
+    /// Compiles many tubes at once, in place. On entry the pressure scales hold their bores, and the shapes their
+    /// lengths.
     /// </summary>
-    internal virtual void CompileMany(TubeSite site, Span<double> a, Span<double> b, Span<double> c)
+    internal virtual void CompileMany(
+        TubeSite site,
+        Span<double> pressureScales,
+        Span<double> shapes,
+        Span<double> flowScales
+    )
     {
-        for (int i = 0; i < a.Length; i++)
+        for (int i = 0; i < pressureScales.Length; i++)
         {
-            (_, a[i], b[i], c[i]) = Compile(site with { Bore = a[i] }, b[i]);
+            OutletLaw tube = Compile(site with { Bore = pressureScales[i] }, length: shapes[i]);
+            pressureScales[i] = tube.PressureScale;
+            shapes[i] = tube.Shape;
+            flowScales[i] = tube.FlowScale;
         }
     }
 
@@ -167,50 +165,4 @@ public abstract class MicrotubeModel : Correlation
     /// <param name="length">The tube's length.</param>
     /// <param name="lateralDiameter">The lateral's bore, or null where the tube is on none.</param>
     protected abstract Pressure ComputePressure(PipeFlow flow, Length length, Length? lateralDiameter);
-
-    private readonly record struct UserFormula(MicrotubeModel Model, Fluid Fluid, double LateralBore) : IEmitterFormula
-    {
-        public Sloped<T> At<T>(T pressure, T a, T b)
-            where T : struct, IReal<T>
-        {
-            Span<double> p = stackalloc double[T.Width];
-            Span<double> bores = stackalloc double[T.Width];
-            Span<double> lengths = stackalloc double[T.Width];
-            T.Store(T.Min(pressure, 10 * Physics.MaxPressure), p, 0);
-            T.Store(a, bores, 0);
-            T.Store(b, lengths, 0);
-            for (int lane = 0; lane < p.Length; lane++)
-            {
-                (bores[lane], lengths[lane]) = Invert(
-                    new TubeSite(Fluid, bores[lane], LateralBore),
-                    lengths[lane],
-                    p[lane]
-                );
-            }
-
-            return new(T.Load(bores, 0), T.Load(lengths, 0));
-        }
-
-        private (double Flow, double Slope) Invert(TubeSite site, double length, double pressure)
-        {
-            MicrotubeModel model = Model;
-            double flow = Roots.Reach(
-                q => model.PressureFor(site, q, length),
-                pressure,
-                500 * site.Conduit.UnitFlow,
-                1e6
-            );
-            if (double.IsInfinity(flow))
-            {
-                throw new HydraulicsException(
-                    Invariant(
-                        $"The model {model.Name} never reaches {pressure / 1e3:G6} kPa; its pressure must rise with the flow."
-                    )
-                );
-            }
-
-            double rise = flow > 0 ? model.PressureFor(site, flow * (1 + Sloped.Step), length) - pressure : 0;
-            return (flow, rise > 0 ? flow * Sloped.Step / rise : 0);
-        }
-    }
 }

@@ -7,6 +7,12 @@ namespace Microtube.Hydraulics.Emitters;
 /// A coil of microtube: a bore, and the model that describes it. It gives flow, pressure or length from the other two.
 /// Wherever they are optional, the fluid is water at 20 °C, and only the Girgis model needs the lateral's bore.
 /// </summary>
+/// <example>
+/// <code>
+/// var tubing = new Tubing(Length.FromMillimeters(0.8), MicrotubeModel.EnergyBalance(entranceLoss: 8));
+/// Length length = tubing.LengthFor(VolumeFlow.FromLitersPerHour(1.2), Pressure.FromKilopascals(25));
+/// </code>
+/// </example>
 public sealed class Tubing
 {
     /// <summary>Describes a coil. Measure the bore if you can: 1 % of bore is 4 % of laminar flow.</summary>
@@ -26,6 +32,7 @@ public sealed class Tubing
     internal double Bore { get; }
 
     /// <summary>An emitter made of one length of this tubing.</summary>
+    /// <exception cref="ArgumentException">The length is not above zero.</exception>
     public Emitter Cut(Length length) => new TubeEmitter(this, Guard.Positive(length));
 
     /// <summary>The flow through a length of tube. It is zero at or below zero pressure.</summary>
@@ -35,11 +42,15 @@ public sealed class Tubing
     /// <summary>The pressure that drives a flow through a length of tube.</summary>
     public Pressure PressureFor(VolumeFlow flow, Length length, Fluid? fluid = null, Length? lateralDiameter = null)
     {
-        double q = Guard.NotNegative(flow);
+        double siFlow = Guard.NotNegative(flow);
         double meters = Guard.Positive(length);
-        return Pressure.FromPascals(
-            q == 0 ? 0 : Model.PressureFor(Site(fluid, LateralBore(lateralDiameter)), q, meters)
-        );
+        if (siFlow == 0)
+        {
+            return Pressure.FromPascals(0);
+        }
+
+        TubeSite site = Site(fluid, LateralBore(lateralDiameter));
+        return Pressure.FromPascals(Model.PressureFor(site, siFlow, meters));
     }
 
     /// <summary>The length of tube that gives a flow at a pressure.</summary>
@@ -47,18 +58,25 @@ public sealed class Tubing
     public Length LengthFor(VolumeFlow flow, Pressure pressure, Fluid? fluid = null, Length? lateralDiameter = null)
     {
         TubeSite site = Site(fluid, LateralBore(lateralDiameter));
-        double q = Guard.Positive(flow);
-        double p = Guard.Positive(pressure);
-        double meters = Model.LengthFor(site, q, p);
-        string asked = Invariant($"{q / Physics.LiterPerHour:G6} L/h at {p / 1e3:G6} kPa");
-        return meters > MicrotubeModel.MaxLength
-                ? throw new DesignException($"No tube is long enough to give as little as {asked}. Use a smaller bore.")
-            : meters > 0 ? Length.FromMeters(meters)
-            : throw new DesignException(
-                Invariant(
-                    $"A tube for {asked} would need a length of zero or less. A tube of 1 cm needs {Model.PressureFor(site, q, 0.01) / 1e3:G6} kPa."
-                )
+        double siFlow = Guard.Positive(flow);
+        double pascals = Guard.Positive(pressure);
+        double meters = Model.LengthFor(site, siFlow, pascals);
+        string asked = Invariant($"{siFlow / Physics.LiterPerHour:G6} L/h at {pascals / 1e3:G6} kPa");
+        if (meters > MicrotubeModel.MaxLength)
+        {
+            throw new DesignException($"No tube is long enough to give as little as {asked}. Use a smaller bore.");
+        }
+
+        if (double.IsNaN(meters) || meters <= 0)
+        {
+            double needed = Model.PressureFor(site, siFlow, length: 0.01);
+            throw new DesignException(
+                $"A tube for {asked} would need a length of zero or less. "
+                    + Invariant($"A tube of 1 cm needs {needed / 1e3:G6} kPa.")
             );
+        }
+
+        return Length.FromMeters(meters);
     }
 
     /// <summary>The Reynolds number of a flow in this tubing. Below 2000 the flow is laminar.</summary>

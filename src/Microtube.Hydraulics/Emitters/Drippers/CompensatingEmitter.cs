@@ -1,0 +1,32 @@
+using System.Runtime.CompilerServices;
+using Microtube.Hydraulics.Fluids;
+using Microtube.Hydraulics.Numerics;
+
+namespace Microtube.Hydraulics.Emitters;
+
+/// <summary>A dripper that holds its flow from a least pressure upward.</summary>
+internal sealed class CompensatingEmitter(double flow, double minimumPressure)
+    : PublishedEmitter(
+        Invariant($"Compensating, {flow / Physics.LiterPerHour:G6} L/h from {minimumPressure / 1e3:G6} kPa"),
+        "given by the caller"
+    )
+{
+    private static readonly EmitterLaw Law = new EmitterLaw<Formula>(default(Formula));
+
+    public double MinimumPressure => minimumPressure;
+
+    internal override OutletLaw Compile(Fluid fluid, double lateralDiameter) =>
+        new(Law, PressureScale: 1 / minimumPressure, Shape: 0, FlowScale: flow);
+
+    /// <summary>√(p/p_min) up to 1, and 1 from there on.</summary>
+    private readonly record struct Formula : IEmitterFormula
+    {
+        [MethodImpl(Hot.Inline)]
+        public Sloped<T> At<T>(T pressure, T perMinimumPressure, T unused)
+            where T : struct, IReal<T>
+        {
+            T value = T.Sqrt(T.Min(perMinimumPressure * pressure, 1.0));
+            return new(value, T.IfLess(value, 1.0, value * (0.5 / pressure), 0.0));
+        }
+    }
+}

@@ -1,0 +1,104 @@
+using System.Runtime.CompilerServices;
+using Microtube.Hydraulics.Numerics;
+
+namespace Microtube.Hydraulics.Emitters;
+
+/// <summary>
+/// An emitter's flow over its flow scale, against a positive pressure. Each formula says what its pressure scale and
+/// its shape are.
+/// </summary>
+internal interface IEmitterFormula
+{
+    Sloped<T> At<T>(T pressure, T pressureScale, T shape)
+        where T : struct, IReal<T>;
+}
+
+/// <summary>One outlet, compiled: its law, and the three numbers that tell it from the others under that law.</summary>
+internal readonly record struct OutletLaw(EmitterLaw Law, double PressureScale, double Shape, double FlowScale)
+{
+    public double Flow(double pressure) => Law.Flow(pressure, PressureScale, Shape, FlowScale);
+}
+
+/// <summary>
+/// Flow against pressure for a kind of emitter. Neighbouring outlets with equal laws are evaluated in one loop.
+/// </summary>
+internal abstract record EmitterLaw
+{
+    public abstract double Flow(double pressure, double pressureScale, double shape, double flowScale);
+
+    /// <summary>The flows of many outlets, with their derivatives in pressure.</summary>
+    public abstract void Evaluate(
+        ReadOnlySpan<double> pressures,
+        ReadOnlySpan<double> pressureScales,
+        ReadOnlySpan<double> shapes,
+        ReadOnlySpan<double> flowScales,
+        Span<double> flows,
+        Span<double> slopes
+    );
+}
+
+internal sealed record EmitterLaw<TFormula>(TFormula Formula) : EmitterLaw
+    where TFormula : struct, IEmitterFormula
+{
+    public override double Flow(double pressure, double pressureScale, double shape, double flowScale) =>
+        pressure > Hot.Tiny ? flowScale * Formula.At<Real>(pressure, pressureScale, shape).Value.Value : 0;
+
+    public override void Evaluate(
+        ReadOnlySpan<double> pressures,
+        ReadOnlySpan<double> pressureScales,
+        ReadOnlySpan<double> shapes,
+        ReadOnlySpan<double> flowScales,
+        Span<double> flows,
+        Span<double> slopes
+    )
+    {
+        int count = pressures.Length;
+        var loop = new Loop(
+            Formula,
+            pressures,
+            pressureScales[..count],
+            shapes[..count],
+            flowScales[..count],
+            flows[..count],
+            slopes[..count]
+        );
+        Hot.Run(ref loop, count);
+    }
+
+    private readonly ref struct Loop(
+        TFormula formula,
+        ReadOnlySpan<double> pressures,
+        ReadOnlySpan<double> pressureScales,
+        ReadOnlySpan<double> shapes,
+        ReadOnlySpan<double> flowScales,
+        Span<double> flows,
+        Span<double> slopes
+    ) : ILoop
+    {
+        private readonly ReadOnlySpan<double> _pressures = pressures;
+        private readonly ReadOnlySpan<double> _pressureScales = pressureScales;
+        private readonly ReadOnlySpan<double> _shapes = shapes;
+        private readonly ReadOnlySpan<double> _flowScales = flowScales;
+        private readonly Span<double> _flows = flows;
+        private readonly Span<double> _slopes = slopes;
+
+        [MethodImpl(Hot.Loop)]
+        public void Run<T>()
+            where T : struct, IReal<T>
+        {
+            TFormula local = formula;
+            for (int next = 0; next < _pressures.Length; next += T.Width)
+            {
+                int i = Math.Min(next, _pressures.Length - T.Width);
+                T pressure = T.Load(_pressures, i);
+
+                // A dry outlet is evaluated at a harmless pressure, and scaled by zero.
+                T scale = T.IfLess(Hot.Tiny, pressure, T.Load(_flowScales, i), 0.0);
+                T harmless = T.IfLess(Hot.Tiny, pressure, pressure, 1.0);
+                Sloped<T> unscaled = local.At(harmless, T.Load(_pressureScales, i), T.Load(_shapes, i));
+                T.Store(unscaled.Value * scale, _flows, i);
+                T.Store(unscaled.Slope * scale, _slopes, i);
+            }
+        }
+    }
+}

@@ -1,0 +1,35 @@
+using System.Runtime.CompilerServices;
+using Microtube.Hydraulics.Numerics;
+
+namespace Microtube.Hydraulics.Emitters;
+
+/// <summary>(p/p₀)^x. The pressure scale is 1/p₀, and the shape is x.</summary>
+internal readonly record struct PowerLawFormula : IEmitterFormula
+{
+    private static readonly EmitterLaw SquareRoot = new EmitterLaw<SquareRootFormula>(default(SquareRootFormula));
+
+    /// <summary>The law that holds for any exponent.</summary>
+    public static EmitterLaw General { get; } = new EmitterLaw<PowerLawFormula>(default(PowerLawFormula));
+
+    /// <summary>The fastest law that holds for one exponent.</summary>
+    public static EmitterLaw LawFor(double exponent) => exponent == 0.5 ? SquareRoot : General;
+
+    [MethodImpl(Hot.Inline)]
+    public Sloped<T> At<T>(T pressure, T perRatedPressure, T exponent)
+        where T : struct, IReal<T>
+    {
+        T value = T.Pow(perRatedPressure * pressure, exponent);
+        return new(value, value * (exponent / pressure));
+    }
+
+    private readonly record struct SquareRootFormula : IEmitterFormula
+    {
+        [MethodImpl(Hot.Inline)]
+        public Sloped<T> At<T>(T pressure, T perRatedPressure, T unused)
+            where T : struct, IReal<T>
+        {
+            T value = T.Sqrt(perRatedPressure * pressure);
+            return new(value, value * (0.5 / pressure));
+        }
+    }
+}

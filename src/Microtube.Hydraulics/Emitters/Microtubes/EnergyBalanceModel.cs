@@ -1,0 +1,62 @@
+using System.Runtime.CompilerServices;
+using Microtube.Hydraulics.Friction;
+using Microtube.Hydraulics.Numerics;
+
+namespace Microtube.Hydraulics.Emitters;
+
+/// <summary>The energy balance with a constant entrance loss.</summary>
+internal sealed class EnergyBalanceModel(double entranceLoss)
+    : EnergyTubeModel<EnergyBalanceFormula>(
+        new(entranceLoss + 1),
+        Invariant($"Energy balance, k = {entranceLoss:G6}"),
+        "Katsurayama et al. 2017",
+        [ValidRange.Laminar]
+    )
+{
+    public double EntranceLoss => entranceLoss;
+}
+
+/// <summary>
+/// The balance with a constant k. <paramref name="Ends"/> is k + 1: the entrance, and the velocity that leaves.
+/// </summary>
+internal readonly record struct EnergyBalanceFormula(double Ends) : IEnergyBalance
+{
+    private static readonly Regimes<BlasiusFormula> Wall = new(
+        new(BlasiusFormula.DefaultCoefficient),
+        Transition.Cubic
+    );
+
+    public Sloped<T> Pressure<T>(T reynolds, T bores)
+        where T : struct, IReal<T>
+    {
+        Sloped<T> wall = Wall.At(reynolds);
+        return new(
+            T.MulAdd(wall.Value, bores, reynolds * reynolds * Ends),
+            T.MulAdd(wall.Slope, bores, reynolds * (2 * Ends))
+        );
+    }
+
+    /// <summary>
+    /// Laminar flow solves Ends·Re² + 2·halfWall·Re = target. Its root is taken as target/(halfWall + root), which does
+    /// not cancel. Above Re 2000 that root is an upper bound.
+    /// </summary>
+    [MethodImpl(Hot.Inline)]
+    public Sloped<T> At<T>(T pressure, T perUnitPressure, T bores)
+        where T : struct, IReal<T>
+    {
+        T target = perUnitPressure * pressure;
+        T halfWall = bores * (Regimes.Poiseuille / 2);
+        T root = T.Sqrt(T.MulAdd(halfWall, halfWall, target * Ends));
+        T sum = halfWall + root;
+
+        // One division gives 1/sum for the value, and 1/root for the slope.
+        T inverseProduct = 1.0 / (sum * root);
+        T reynolds = target * root * inverseProduct;
+        if (T.AnyLess(Physics.LaminarLimit, reynolds))
+        {
+            return EnergyInverse.Solve(this, target, perUnitPressure, bores, reynolds);
+        }
+
+        return new(reynolds, perUnitPressure * sum * inverseProduct * 0.5);
+    }
+}

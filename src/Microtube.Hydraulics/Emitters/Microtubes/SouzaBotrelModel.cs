@@ -1,0 +1,49 @@
+using Microtube.Hydraulics.Friction;
+using Microtube.Hydraulics.Numerics;
+
+namespace Microtube.Hydraulics.Emitters;
+
+/// <summary>The laminar energy balance with an entrance loss that follows the Reynolds number.</summary>
+internal sealed class SouzaBotrelModel(double alpha, double beta)
+    : EnergyTubeModel<SouzaBotrelFormula>(
+        new(alpha, beta),
+        Invariant($"Souza & Botrel, k = {alpha:G6} ln Re {(beta < 0 ? '−' : '+')} {Math.Abs(beta):G6}"),
+        "Souza & Botrel 2004",
+        [Range(alpha, beta)]
+    )
+{
+    /// <summary>
+    /// The laminar Reynolds numbers at which k is −1 or more, so that the formula is followed as printed.
+    /// </summary>
+    private static ValidRange Range(double alpha, double beta)
+    {
+        if (alpha == 0)
+        {
+            return ValidRange.Reynolds(0, beta < -1 ? 0 : Physics.LaminarLimit);
+        }
+
+        double crossing = Math.Min(Math.Exp((-1 - beta) / alpha), Physics.LaminarLimit);
+        return alpha > 0 ? ValidRange.Reynolds(crossing, Physics.LaminarLimit) : ValidRange.Reynolds(0, crossing);
+    }
+}
+
+/// <summary>The laminar balance with k = α ln Re + β, held at −1 or more.</summary>
+internal readonly record struct SouzaBotrelFormula(double Alpha, double Beta) : IEnergyBalance
+{
+    public Sloped<T> Pressure<T>(T reynolds, T bores)
+        where T : struct, IReal<T>
+    {
+        T ends = T.Max(T.MulAdd(T.Log(T.Max(reynolds, Hot.Tiny)), Alpha, Beta + 1), 0.0);
+        T endsSlope = T.IfLess(0.0, ends, T.MulAdd(ends, 2.0, Alpha), 0.0);
+        T wall = bores * Regimes.Poiseuille;
+        return new(reynolds * T.MulAdd(ends, reynolds, wall), T.MulAdd(endsSlope, reynolds, wall));
+    }
+
+    public Sloped<T> At<T>(T pressure, T perUnitPressure, T bores)
+        where T : struct, IReal<T>
+    {
+        T target = perUnitPressure * pressure;
+        T byWallAlone = target / (bores * Regimes.Poiseuille);
+        return EnergyInverse.Solve(this, target, perUnitPressure, bores, byWallAlone);
+    }
+}

@@ -1,0 +1,55 @@
+using Microtube.Hydraulics.Results;
+
+namespace Microtube.Hydraulics.Laterals;
+
+/// <summary>
+/// Finds the longest lateral whose tubes can all be sized at a design's pressure. Each outlet added takes pressure from
+/// all before it, so the lengths that work are one interval.
+/// </summary>
+internal sealed class LongestDesignSearch(SizedTubes design, double shortestTube)
+{
+    private const double Rounding = 1e-12;
+
+    private readonly Lateral _lateral = (Lateral)design.Problem.Network;
+    private readonly double _inlet = design.Solution.Raw.InletPressure;
+
+    public SizedTubes Find()
+    {
+        int works = 0;
+        int fails = LateralResizer.MostOutlets(_lateral.Layout, mayGrow: design.Problem.HasOneFlow) + 1;
+        while (fails - works > 1)
+        {
+            // The count doubles until it fails, so that a short answer costs no long line.
+            int count = Math.Min((2 * works) + 1, (works + fails) / 2);
+            if (Works(count))
+            {
+                works = count;
+            }
+            else
+            {
+                fails = count;
+            }
+        }
+
+        if (works == 0)
+        {
+            throw new DesignException(
+                $"At {UnitSet.Metric.Pressure.Text(_inlet)} even the tube at outlet 1 would be shorter than "
+                    + $"{UnitSet.Metric.TubeLength.Text(shortestTube)}. Size the design at more pressure.",
+                outletNumber: 1
+            );
+        }
+
+        return SizerOf(works).At(_inlet);
+    }
+
+    private bool Works(int count) =>
+        SizerOf(count).InletFor(shortestTube).Inlet <= _inlet + (Rounding * Math.Abs(_inlet));
+
+    private TubeSizer SizerOf(int count)
+    {
+        double[] given = design.Problem.Flows;
+        double[] flows = [.. Enumerable.Range(0, count).Select(i => given[Math.Min(i, given.Length - 1)])];
+        return new(design.Problem with { Network = LateralResizer.WithCount(_lateral, count), Flows = flows });
+    }
+}

@@ -1,0 +1,76 @@
+using Microtube.Hydraulics.Fluids;
+using Microtube.Hydraulics.Results;
+
+namespace Microtube.Hydraulics.Laterals;
+
+/// <summary>
+/// Runs a network through a series of periods. It keeps no period's solution, so that a long series costs little
+/// memory.
+/// </summary>
+internal sealed class SupplyRunner(Network network, RangeQuery query, int copies)
+{
+    private readonly double[] _volumes = new double[network.OutletCount];
+    private readonly List<PeriodOutcome> _outcomes = [];
+    private readonly Dictionary<Fluid, RangeBounds> _ranges = [];
+
+    /// <summary>
+    /// The network in the last period's fluid, kept so that it is compiled again only when that changes.
+    /// </summary>
+    private Network? _current;
+
+    public SupplyRun Run(SupplyPeriod[] periods)
+    {
+        if (periods.Any(period => period.Fluid is not null))
+        {
+            network.RequireWater(nameof(periods));
+        }
+
+        var warnings = new WarningTally("period");
+        foreach (SupplyPeriod period in periods)
+        {
+            NetworkSolution solution = OperatingPoint.Find(NetworkIn(period), period.Supply, copies);
+            Record(period, solution);
+            warnings.Add(Invariant($"In period {_outcomes.Count}"), solution.Warnings);
+        }
+
+        return new([.. _outcomes], _volumes, warnings.ToWarnings());
+    }
+
+    private Network NetworkIn(SupplyPeriod period)
+    {
+        Fluid fluid = period.Fluid ?? network.Fluid;
+        _current ??= network;
+        if (!fluid.Equals(_current.Fluid))
+        {
+            _current = network.InFluid(fluid);
+        }
+
+        return _current;
+    }
+
+    private void Record(SupplyPeriod period, NetworkSolution solution)
+    {
+        double seconds = period.Duration.Seconds;
+        ReadOnlySpan<double> flows = solution.FlowsInCubicMetersPerSecond;
+        for (int i = 0; i < _volumes.Length; i++)
+        {
+            _volumes[i] += flows[i] * seconds;
+        }
+
+        // Meeting the limit is not enough: the pressure may lie on an island apart from the range.
+        double variation = VariationCurve.Of(solution);
+        bool isInRange = variation <= query.Limit && RangeOf(solution.Network).Holds(solution.Raw.InletPressure);
+        _outcomes.Add(new(period.Duration, solution, variation, isInRange));
+    }
+
+    private RangeBounds RangeOf(Network current)
+    {
+        if (!_ranges.TryGetValue(current.Fluid, out RangeBounds range))
+        {
+            range = new RangeSearch(current, query).Find();
+            _ranges[current.Fluid] = range;
+        }
+
+        return range;
+    }
+}

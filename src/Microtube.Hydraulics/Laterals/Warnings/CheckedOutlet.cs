@@ -1,0 +1,49 @@
+using Microtube.Hydraulics.Emitters;
+using Microtube.Hydraulics.Fluids;
+using Microtube.Hydraulics.Numerics;
+using Microtube.Hydraulics.Uniformity;
+
+namespace Microtube.Hydraulics.Laterals;
+
+/// <summary>One emitter of a solution, as a check sees it.</summary>
+/// <param name="Line">The solution of its lateral.</param>
+/// <param name="Index">Its index on that lateral.</param>
+/// <param name="Number">Its number in the whole network, from 1.</param>
+/// <param name="Flow">Its flow.</param>
+/// <param name="IsWet">Whether that flow is more than rounding.</param>
+internal readonly record struct CheckedOutlet(LateralSolution Line, int Index, int Number, double Flow, bool IsWet)
+{
+    /// <summary>A flow below this share of the greatest is rounding.</summary>
+    private const double Trickle = 1e-9;
+
+    public Emitter Emitter => Line.Lateral.Emitters[Index];
+
+    public Fluid Fluid => Line.Fluid;
+
+    public double PipePressure => Line.PressuresInPascals[Index];
+
+    public double EmitterPressure => Line.EmitterPressure(Index);
+
+    /// <summary>Every emitter of a solution, in order.</summary>
+    public static IEnumerable<CheckedOutlet> AllOf(NetworkSolution solution)
+    {
+        double trickle = Trickle * IndexSet.Extremes<Real>(solution.FlowsInCubicMetersPerSecond).Max.Value;
+        int number = 1;
+        foreach (LateralSolution line in solution.LateralSolutions)
+        {
+            for (int index = 0; index < line.Network.OutletCount; index++)
+            {
+                double flow = line.FlowsInCubicMetersPerSecond[index];
+                yield return new(line, index, number, flow, flow > trickle);
+                number++;
+            }
+        }
+    }
+
+    /// <summary>The numbers of the emitters that pass a test.</summary>
+    public static int[] NumbersOf(NetworkSolution solution, Func<CheckedOutlet, bool> test) =>
+        [.. AllOf(solution).Where(test).Select(outlet => outlet.Number)];
+
+    /// <summary>The Reynolds number in its tube.</summary>
+    public double ReynoldsIn(TubeEmitter tube) => new Conduit(Fluid, tube.Tubing.Bore).Reynolds(Flow);
+}

@@ -1,0 +1,19 @@
+using Microtube.Hydraulics.Emitters;
+using Microtube.Hydraulics.Results;
+
+namespace Microtube.Hydraulics.Laterals;
+
+/// <summary>Warns of outlets that give no water, though they are not plugged.</summary>
+internal static class DryOutletCheck
+{
+    public static HydraulicWarning? Find(NetworkSolution solution)
+    {
+        int[] dry = CheckedOutlet.NumbersOf(solution, outlet => !outlet.IsWet && outlet.Emitter != Emitter.Plugged);
+        if (dry.Length == 0)
+        {
+            return null;
+        }
+
+        return new(WarningKind.DryOutlets, $"No water reaches {solution.Network.NameOutlets(dry)}.", dry);
+    }
+}

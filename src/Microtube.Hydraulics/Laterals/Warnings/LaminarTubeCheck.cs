@@ -1,0 +1,38 @@
+using Microtube.Hydraulics.Emitters;
+using Microtube.Hydraulics.Results;
+
+namespace Microtube.Hydraulics.Laterals;
+
+/// <summary>Warns of tubes that have left laminar flow, though their model is meant for it.</summary>
+internal static class LaminarTubeCheck
+{
+    public static HydraulicWarning? Find(NetworkSolution solution)
+    {
+        List<int> turbulent = [];
+        double highestReynolds = 0;
+        foreach (CheckedOutlet outlet in CheckedOutlet.AllOf(solution))
+        {
+            if (outlet.Emitter is TubeEmitter tube && Applies(outlet, tube))
+            {
+                turbulent.Add(outlet.Number);
+                highestReynolds = Math.Max(highestReynolds, outlet.ReynoldsIn(tube));
+            }
+        }
+
+        if (turbulent.Count == 0)
+        {
+            return null;
+        }
+
+        int[] numbers = [.. turbulent];
+        string where = solution.Network.NameOutlets(numbers);
+        return new(
+            WarningKind.TubeNotLaminar,
+            Invariant($"Tube flow is not laminar at {where}: Re reaches {highestReynolds:F0}."),
+            numbers
+        );
+    }
+
+    public static bool Applies(CheckedOutlet outlet, TubeEmitter tube) =>
+        outlet.ReynoldsIn(tube) > Physics.LaminarLimit && tube.Tubing.Model.ExpectsLaminarFlow;
+}

@@ -1,0 +1,45 @@
+namespace Microtube.Hydraulics.Laterals;
+
+/// <summary>The ranges of validity that were left, with the first few in words.</summary>
+internal sealed class LeftRanges
+{
+    private const int MostNamed = 6;
+
+    private readonly List<string> _named = [];
+    private readonly HashSet<ValidRange> _seen = [];
+
+    public bool IsEmpty => _named.Count == 0;
+
+    /// <summary>Notes each range of a model that one use of it leaves, and tells whether there is any.</summary>
+    public bool Check(Correlation model, in ModelUse use, string whose)
+    {
+        bool leaves = false;
+        for (int i = 0; i < model.Validity.Count; i++)
+        {
+            ValidRange range = model.Validity[i];
+            if (range.Excludes(use[range.Variable]))
+            {
+                leaves = true;
+                Name(model, range, whose);
+            }
+        }
+
+        return leaves;
+    }
+
+    public override string ToString() => string.Join("; ", _named);
+
+    private void Name(Correlation model, ValidRange range, string whose)
+    {
+        if (_named.Count == MostNamed || !_seen.Add(range))
+        {
+            return;
+        }
+
+        string text = $"{whose}{model.Name} ({model.Source}) holds for {range}";
+        if (!_named.Contains(text))
+        {
+            _named.Add(text);
+        }
+    }
+}

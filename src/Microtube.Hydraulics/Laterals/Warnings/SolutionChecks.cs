@@ -1,0 +1,20 @@
+using Microtube.Hydraulics.Results;
+
+namespace Microtube.Hydraulics.Laterals;
+
+/// <summary>
+/// Every reason to doubt a solution. A new warning is a check in this folder, and a line in this list.
+/// </summary>
+internal static class SolutionChecks
+{
+    private static readonly Func<NetworkSolution, HydraulicWarning?>[] All =
+    [
+        ModelRangeCheck.Find,
+        LaminarTubeCheck.Find,
+        DryOutletCheck.Find,
+        SuctionCheck.Find,
+    ];
+
+    public static IEnumerable<HydraulicWarning> Run(NetworkSolution solution) =>
+        All.Select(check => check(solution)).OfType<HydraulicWarning>();
+}

@@ -1,0 +1,31 @@
+using Microtube.Hydraulics.Numerics;
+using Microtube.Hydraulics.Results;
+using Microtube.Hydraulics.Uniformity;
+
+namespace Microtube.Hydraulics.Laterals;
+
+/// <summary>Warns where the pressure in a pipe is below atmospheric.</summary>
+internal static class SuctionCheck
+{
+    /// <summary>A pressure within this share of the inlet's of zero is rounding.</summary>
+    private const double Rounding = 1e-9;
+
+    public static HydraulicWarning? Find(NetworkSolution solution)
+    {
+        double inlet = solution.Raw.InletPressure;
+        double noise = Rounding * Math.Max(Math.Abs(inlet), 1);
+        double lowest = Math.Min(inlet, IndexSet.Extremes<Real>(solution.Raw.Pressures.Span).Min.Value);
+        if (lowest >= -noise)
+        {
+            return null;
+        }
+
+        int[] numbers = CheckedOutlet.NumbersOf(solution, outlet => outlet.PipePressure < -noise);
+        string feed = solution.Arms.Count > 0 ? "the inlet or the manifold" : "the inlet";
+        string where = numbers.Length > 0 ? solution.Network.NameOutlets(numbers) : feed;
+        string message =
+            Invariant($"Pressure is below atmospheric at {where}, down to {lowest / 1e3:G3} kPa. ")
+            + "The pipe is taken to stay full, but air would enter.";
+        return new(WarningKind.BelowAtmosphericPressure, message, numbers);
+    }
+}
