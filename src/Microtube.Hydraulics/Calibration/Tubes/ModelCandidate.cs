@@ -18,15 +18,8 @@ public sealed class ModelCandidate(string name, Func<BenchTest, MicrotubeModel> 
         new("Energy balance", test => test.FitEnergyBalance().Model),
         new("Souza & Botrel", test => test.FitSouzaBotrel().Model),
         new("Katsurayama, fitted", test => test.FitKatsurayama().Model),
-        new("Vermeiren & Jobling", test =>
-            test.FitVermeirenJobling(diameterExponent: test.HasSeveral(r => r.Site.Bore) ? null : 4).Model
-        ),
-        new("Girgis, fitted", test =>
-            test.FitGirgis(
-                diameterExponent: test.HasSeveral(r => r.Site.Bore) ? null : GirgisModel.DiameterExponent,
-                ratioExponent: test.HasSeveral(r => r.Site.LateralBore) ? null : 0
-            ).Model
-        ),
+        new("Vermeiren & Jobling", FitVermeirenJobling),
+        new("Girgis, fitted", FitGirgis),
         new("Katsurayama, published", _ => MicrotubeModel.Katsurayama()),
         new("Vekariya, published", _ => MicrotubeModel.Vekariya()),
     ];
@@ -35,4 +28,18 @@ public sealed class ModelCandidate(string name, Func<BenchTest, MicrotubeModel> 
     public string Name { get; } = Guard.NotNull(name);
 
     internal Func<BenchTest, MicrotubeModel> Fit { get; } = Guard.NotNull(fit);
+
+    private static MicrotubeModel FitVermeirenJobling(BenchTest test)
+    {
+        const double ByPoiseuille = 4;
+        double? diameterExponent = test.HasSeveral(reading => reading.Site.Bore) ? null : ByPoiseuille;
+        return test.FitVermeirenJobling(diameterExponent: diameterExponent).Model;
+    }
+
+    private static MicrotubeModel FitGirgis(BenchTest test)
+    {
+        double? diameterExponent = test.HasSeveral(reading => reading.Site.Bore) ? null : GirgisModel.DiameterExponent;
+        double? ratioExponent = test.HasSeveral(reading => reading.Site.LateralBore) ? null : 0;
+        return test.FitGirgis(diameterExponent: diameterExponent, ratioExponent: ratioExponent).Model;
+    }
 }

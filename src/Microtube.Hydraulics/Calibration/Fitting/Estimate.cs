@@ -6,15 +6,15 @@ namespace Microtube.Hydraulics.Calibration;
 /// <summary>One coefficient of a fit.</summary>
 public sealed class Estimate
 {
-    private readonly Unknown _unknown;
-    private readonly double? _searchError;
-    private readonly int _degreesOfFreedom;
+    private const double UsualConfidence = 0.95;
 
-    internal Estimate(Unknown unknown, double value, double? searchError, int degreesOfFreedom)
+    private readonly Unknown _unknown;
+    private readonly Spread? _spread;
+
+    internal Estimate(Unknown unknown, double value, Spread? spread)
     {
         _unknown = unknown;
-        _searchError = searchError;
-        _degreesOfFreedom = degreesOfFreedom;
+        _spread = spread;
         Value = value;
     }
 
@@ -33,28 +33,31 @@ public sealed class Estimate
     public bool IsHeld => _unknown.Held is not null;
 
     /// <summary>Its standard error, or null where it was held or no reading is left over to show the scatter.</summary>
-    public double? StandardError => _unknown.IsFactor ? Value * _searchError : _searchError;
+    public double? StandardError => _unknown.IsFactor ? Value * _spread?.StandardError : _spread?.StandardError;
 
     /// <summary>
     /// Its confidence interval by Student's t, or null where it has no standard error. That of a factor is symmetric in
     /// its logarithm.
     /// </summary>
     /// <param name="confidence">95 % unless given.</param>
+    /// <exception cref="ArgumentException">The confidence is not more than 0 and less than 100 %.</exception>
     public (double Lower, double Upper)? Interval(Ratio? confidence = null)
     {
-        double level = confidence is { } given ? Guard.Proper(given, nameof(confidence)) : 0.95;
-        if (_searchError is not { } error)
+        double level = confidence is null ? UsualConfidence : Guard.Proper(confidence.Value, nameof(confidence));
+        if (_spread is not { } spread)
         {
             return null;
         }
 
         double centre = _unknown.ToSearch(Value);
-        double half = error * StudentT.InvCDF(0, 1, _degreesOfFreedom, (1 + level) / 2);
+        double half = spread.StandardError * StudentT.InvCDF(0, 1, spread.DegreesOfFreedom, (1 + level) / 2);
         return (_unknown.FromSearch(centre - half), _unknown.FromSearch(centre + half));
     }
 
     /// <summary>The name, the value and its standard error.</summary>
-    public override string ToString() =>
-        Invariant($"{Name} = {Value:G6}{(StandardError is { } error ? Invariant($" ± {error:G2}") : "")} {Unit}")
-            .TrimEnd();
+    public override string ToString()
+    {
+        string error = StandardError is null ? "" : Invariant($" ± {StandardError:G2}");
+        return Invariant($"{Name} = {Value:G6}{error} {Unit}").TrimEnd();
+    }
 }

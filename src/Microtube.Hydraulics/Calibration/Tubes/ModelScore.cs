@@ -11,18 +11,16 @@ public sealed class ModelScore
 {
     internal ModelScore(string name, MicrotubeModel model, TubeReading[] readings)
     {
+        double[] Each(Converter<TubeReading, double> value) => Array.ConvertAll(readings, value);
+
+        double[] pressures = Each(reading => model.PressureFor(reading.Site, reading.SiFlow, reading.Meters));
+        double[] flows = Each(reading => reading.FlowBy(model));
+        double[] lengths = Each(reading => PredictLength(model, reading));
         Name = name;
         Model = model;
-        double[] Each(Func<TubeReading, double> value) => Array.ConvertAll(readings, r => value(r));
-        Pressure = new(Each(r => r.P), Each(r => model.PressureFor(r.Site, r.Q, r.L)), si =>
-            UnitsNet.Pressure.FromPascals(si)
-        );
-        Flow = new(Each(r => r.Q), Each(r => r.FlowBy(model)), si => VolumeFlow.FromCubicMetersPerSecond(si));
-        Length = new(
-            Each(r => r.L),
-            Each(r => Math.Clamp(model.LengthFor(r.Site, r.Q, r.P), 0, MicrotubeModel.MaxLength)),
-            si => UnitsNet.Length.FromMeters(si)
-        );
+        Pressure = new(Each(reading => reading.Pascals), pressures, si => UnitsNet.Pressure.FromPascals(si));
+        Flow = new(Each(reading => reading.SiFlow), flows, si => VolumeFlow.FromCubicMetersPerSecond(si));
+        Length = new(Each(reading => reading.Meters), lengths, si => UnitsNet.Length.FromMeters(si));
     }
 
     /// <summary>The candidate's name.</summary>
@@ -39,4 +37,7 @@ public sealed class ModelScore
 
     /// <summary>Its errors in length. Where no length gives the flow, the prediction counts as zero.</summary>
     public PredictionErrors<Length> Length { get; }
+
+    private static double PredictLength(MicrotubeModel model, TubeReading reading) =>
+        Math.Clamp(model.LengthFor(reading.Site, reading.SiFlow, reading.Pascals), 0, MicrotubeModel.MaxLength);
 }

@@ -16,24 +16,15 @@ public sealed class PredictionErrors<TQuantity>
     /// </summary>
     internal PredictionErrors(double[] observed, double[] predicted, Func<double, TQuantity> fromSi)
     {
-        double[] errors =
-        [
-            .. observed
-                .Zip(predicted)
-                .Where(pair => pair.First > 0)
-                .Select(pair => Math.Abs(1 - (pair.Second / pair.First)))
-                .Order(),
-        ];
+        double[] errors = [.. RelativeErrors(observed, predicted).Order()];
+        double percentile95 = SortedArrayStatistics.QuantileCustom(errors, 0.95, QuantileDefinition.R7);
+
+        (Ratio, Ratio) PointOfCurve(double error, int rank) =>
+            (Ratio.FromDecimalFractions(error), Ratio.FromDecimalFractions((rank + 1.0) / errors.Length));
+
         Rmse = fromSi(Math.Sqrt(Distance.MSE(observed, predicted)));
-        Percentile95 = Ratio.FromDecimalFractions(
-            SortedArrayStatistics.QuantileCustom(errors, 0.95, QuantileDefinition.R7)
-        );
-        CumulativeCurve =
-        [
-            .. errors.Select(
-                (error, i) => (Ratio.FromDecimalFractions(error), Ratio.FromDecimalFractions((i + 1.0) / errors.Length))
-            ),
-        ];
+        Percentile95 = Ratio.FromDecimalFractions(percentile95);
+        CumulativeCurve = [.. errors.Select(PointOfCurve)];
     }
 
     /// <summary>The root mean square error.</summary>
@@ -44,4 +35,10 @@ public sealed class PredictionErrors<TQuantity>
 
     /// <summary>Each relative error in rising order, with the share of errors up to and including it.</summary>
     public IReadOnlyList<(Ratio Error, Ratio Share)> CumulativeCurve { get; }
+
+    private static IEnumerable<double> RelativeErrors(double[] observed, double[] predicted) =>
+        Enumerable
+            .Range(0, observed.Length)
+            .Where(i => observed[i] > 0)
+            .Select(i => Math.Abs(1 - (predicted[i] / observed[i])));
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Microtube.Hydraulics.Calibration;
 
 /// <summary>A coefficient to be fitted.</summary>
@@ -28,12 +30,34 @@ internal sealed record Unknown(string Name, double Guess, double Min, double Max
     public static Unknown Factor(string name, double guess) =>
         new(name, guess, 1e-100, 1e100, "at least one reading") { IsFactor = true };
 
-    public Unknown HeldAt(double? value) =>
-        this with
-        {
-            Held = value is { } held ? Guard.Between(held, Min, Max, Name) : null,
-            CanBeHeld = true,
-        };
+    /// <summary>An exponent, named for the parameter that may hold it.</summary>
+    public static Unknown Exponent(
+        double? held,
+        double guess,
+        double min,
+        double max,
+        string needs,
+        [CallerArgumentExpression(nameof(held))] string name = ""
+    ) => new Unknown(name, guess, min, max, needs).HeldAt(held);
+
+    public Unknown HeldAt(double? value)
+    {
+        double? held = value is null ? null : Guard.Between(value.Value, Min, Max, Name);
+        return this with { Held = held, CanBeHeld = true };
+    }
+
+    public bool Allows(double value) => value >= Min && value <= Max;
+
+    /// <summary>A coordinate of the search, brought within the limits.</summary>
+    public double WithinLimits(double coordinate) => Math.Clamp(coordinate, ToSearch(Min), ToSearch(Max));
+
+    public HydraulicsException CannotBeFixed()
+    {
+        string advice = CanBeHeld ? $" Add such readings, or hold it with the {Name} parameter." : "";
+        return new(
+            $"These readings cannot fix {Name}: that takes {Needs}, not varied in step with anything else.{advice}"
+        );
+    }
 
     public double ToSearch(double value) => IsFactor ? Math.Log(value) : value;
 

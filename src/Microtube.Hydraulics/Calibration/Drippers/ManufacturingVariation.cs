@@ -26,10 +26,17 @@ public sealed class ManufacturingVariation : HydraulicResult
         };
 
     /// <summary>From the flows of two or more emitters.</summary>
-    public static ManufacturingVariation Of(IEnumerable<VolumeFlow> flows) =>
-        UniformityIndices.Of(flows) is { OutletCount: > 1 } indices
-            ? new(indices)
-            : throw new ArgumentException("flows has one item; variation takes at least two emitters.", nameof(flows));
+    /// <exception cref="ArgumentException">There are fewer than two flows, or a negative one.</exception>
+    public static ManufacturingVariation Of(IEnumerable<VolumeFlow> flows)
+    {
+        var indices = UniformityIndices.Of(flows);
+        if (indices.OutletCount < 2)
+        {
+            throw new ArgumentException("flows has one item; variation takes at least two emitters.", nameof(flows));
+        }
+
+        return new(indices);
+    }
 
     internal override Summary Summarize(UnitSet units) =>
         new(

@@ -9,6 +9,7 @@ namespace Microtube.Hydraulics.Calibration;
 /// </summary>
 public sealed class DriplineTest
 {
+    private const double PapersBlasiusCoefficient = 0.296;
     private const string Flows = "readings at two or more flows";
 
     private readonly PipeTest _pipe;
@@ -34,11 +35,10 @@ public sealed class DriplineTest
     {
         _pipe = new(innerDiameter, length, readings);
         _emitters = Guard.Between(emitters, 1, 1_000_000);
+        IEnumerable<double> bare = _pipe.Losses(friction ?? FrictionModel.Blasius(PapersBlasiusCoefficient));
         _points =
         [
-            .. _pipe
-                .Losses(friction ?? FrictionModel.Blasius(0.296))
-                .Select((loss, i) => new DriplinePoint(_pipe.Flows[i], _pipe.Readings[i].Loss, loss, emitters)),
+            .. bare.Select((loss, i) => new DriplinePoint(_pipe.Flows[i], _pipe.Readings[i].Loss, loss, emitters)),
         ];
     }
 
@@ -51,22 +51,22 @@ public sealed class DriplineTest
     /// </summary>
     public FitResult<MinorLoss> FitLossCoefficient()
     {
-        Regressed regressed = new Regression(
-            [new("coefficient", 1, 0, 1e6, "at least one reading") { MayRestOnMin = true }],
-            Array.ConvertAll(_pipe.Readings, reading => reading.Loss),
-            c =>
-                _points.Select(point =>
-                    point.PipeLoss.Pascals + (_emitters * MinorLoss.Constant(c[0]).PressureLoss(point.Flow).Pascals)
-                ),
-            absolute: true
-        ).Solve();
-        return new(
-            "Insertion loss k",
-            regressed,
-            Measured.Loss,
-            MinorLoss.Constant(regressed.Values[0]),
-            _pipe.Validity
-        );
+        IEnumerable<double> Predict(double[] values)
+        {
+            var loss = MinorLoss.Constant(values[0]);
+            return _points.Select(point =>
+                point.PipeLoss.Pascals + (_emitters * loss.PressureLoss(point.Flow).Pascals)
+            );
+        }
+
+        var coefficient = new Unknown("coefficient", Guess: 1, Min: 0, Max: 1e6, "at least one reading")
+        {
+            MayRestOnMin = true,
+        };
+        double[] totals = Array.ConvertAll(_pipe.Readings, reading => reading.Loss);
+        Regressed regressed = new Regression([coefficient], totals, Predict) { IsAbsolute = true }.Solve();
+        var model = MinorLoss.Constant(regressed.Values[0]);
+        return new("Insertion loss k", regressed, Measured.Loss, model, _pipe.Validity);
     }
 
     /// <summary>The loss at one emitter as h = a Q^b, in m and m³/s.</summary>
@@ -75,26 +75,27 @@ public sealed class DriplineTest
     /// </exception>
     public FitResult<MinorLoss> FitEmitterLoss()
     {
-        if (Array.FindIndex(_points, point => point.EmitterLoss.Pascals <= 0) is >= 0 and int index)
+        double[] losses = Array.ConvertAll(_points, point => point.EmitterLoss.Pascals);
+        int lossless = Array.FindIndex(losses, loss => loss <= 0);
+        if (lossless >= 0)
         {
             throw new HydraulicsException(
-                Invariant(
-                    $"Reading {index + 1} lost no more than the bare pipe would, so no power law passes through it. Check the bore and the friction law, or leave it out."
-                )
+                Invariant($"Reading {lossless + 1} lost no more than the bare pipe would, ")
+                    + "so no power law passes through it. Check the bore and the friction law, or leave it out."
             );
         }
 
         double area = Physics.Area(_pipe.Bore);
-        MinorLoss Model(double[] c)
+        MinorLoss Model(double[] values)
         {
-            var inVelocity = new VelocityLaw(c[0] * Math.Pow(area, c[1]), c[1]);
+            var inVelocity = new VelocityLaw(values[0] * Math.Pow(area, values[1]), values[1]);
             return new PowerLawLoss(inVelocity, inVelocity);
         }
 
         Regressed regressed = new Regression(
             [Unknown.Factor("coefficient", 0.05 / (area * area)), new("exponent", 2, 0.5, 4, Flows)],
-            Array.ConvertAll(_points, point => point.EmitterLoss.Pascals),
-            c => _points.Select(point => Model(c).PressureLoss(point.Flow).Pascals)
+            losses,
+            values => _points.Select(point => Model(values).PressureLoss(point.Flow).Pascals)
         ).Solve();
         return new(
             "Loss at one emitter, h = a Q^b in m and m³/s",
@@ -114,6 +115,6 @@ public sealed class DriplineTest
         _pipe.Fit(
             "Total loss, h = A Q^B in m and m³/s",
             [Unknown.Factor("coefficient", 1e7), new("exponent", 1.8, 0.5, 4, Flows)],
-            c => new MeasuredFriction(c[0] / _pipe.Meters, c[1])
+            values => new MeasuredFriction(values[0] / _pipe.Meters, values[1])
         );
 }

@@ -25,22 +25,22 @@ public sealed class TubeReading
         Length? lateralDiameter = null
     )
     {
-        (L, P, Q) = (Guard.Positive(length), Guard.Positive(pressure), Guard.Positive(flow));
-        Site = new(
-            Guard.NotNull(fluid),
-            innerDiameter is { } bore ? Guard.Bore(bore, nameof(innerDiameter)) : double.NaN,
-            Tubing.LateralBore(lateralDiameter)
-        );
+        Meters = Guard.Positive(length);
+        Pascals = Guard.Positive(pressure);
+        SiFlow = Guard.Positive(flow);
+        Guard.NotNull(fluid);
+        double bore = innerDiameter is null ? double.NaN : Guard.Bore(innerDiameter.Value, nameof(innerDiameter));
+        Site = new(fluid, bore, Tubing.LateralBore(lateralDiameter));
     }
 
     /// <summary>The tube's length.</summary>
-    public Length Length => Length.FromMeters(L);
+    public Length Length => Length.FromMeters(Meters);
 
     /// <summary>The pressure that the tube sees.</summary>
-    public Pressure Pressure => Pressure.FromPascals(P);
+    public Pressure Pressure => Pressure.FromPascals(Pascals);
 
     /// <summary>The flow.</summary>
-    public VolumeFlow Flow => VolumeFlow.FromCubicMetersPerSecond(Q);
+    public VolumeFlow Flow => VolumeFlow.FromCubicMetersPerSecond(SiFlow);
 
     /// <summary>The fluid.</summary>
     public Fluid Fluid => Site.Fluid;
@@ -51,15 +51,18 @@ public sealed class TubeReading
     /// <summary>The lateral's bore, or null where it is not known.</summary>
     public Length? LateralDiameter => double.IsNaN(Site.LateralBore) ? null : Length.FromMeters(Site.LateralBore);
 
-    internal double L { get; }
+    internal double Meters { get; }
 
-    internal double P { get; }
+    internal double Pascals { get; }
 
-    internal double Q { get; }
+    internal double SiFlow { get; }
 
     /// <summary>Its bores are NaN where they are not known.</summary>
     internal TubeSite Site { get; }
 
     internal double FlowBy(MicrotubeModel model, double? bore = null) =>
-        model.Compile(Site with { Bore = bore ?? Site.Bore }, L).Flow(P);
+        model.Compile(Site with { Bore = bore ?? Site.Bore }, Meters).Flow(Pascals);
+
+    internal TubeReading WithBore(Length innerDiameter) =>
+        new(Length, Pressure, Flow, Fluid, innerDiameter, LateralDiameter);
 }

@@ -23,12 +23,7 @@ public sealed class PipeTest
     }
 
     /// <summary>The Reynolds number and Darcy friction factor of each reading.</summary>
-    public IReadOnlyList<(double Reynolds, double FrictionFactor)> Points =>
-        field ??= [
-            .. Flows
-                .Zip(Losses(FrictionModel.Constant(1)))
-                .Select((at, i) => (at.First.Reynolds, Readings[i].Loss / at.Second)),
-        ];
+    public IReadOnlyList<(double Reynolds, double FrictionFactor)> Points => field ??= FindPoints();
 
     internal double Bore { get; }
 
@@ -47,33 +42,42 @@ public sealed class PipeTest
 
     /// <summary>One friction factor for all readings: the geometric mean of theirs.</summary>
     /// <exception cref="HydraulicsException">The factor is above 10.</exception>
-    public FitResult<FrictionModel> FitFrictionFactor() =>
-        Fit(
-            "Friction factor",
-            [new("frictionFactor", 0.03, 1e-6, 10, "readings of a pipe of known bore and length") { IsFactor = true }],
-            c => FrictionModel.Constant(c[0])
-        );
+    public FitResult<FrictionModel> FitFrictionFactor()
+    {
+        const string Needs = "readings of a pipe of known bore and length";
+        var factor = new Unknown("frictionFactor", Guess: 0.03, Min: 1e-6, Max: 10, Needs) { IsFactor = true };
+        return Fit("Friction factor", [factor], values => FrictionModel.Constant(values[0]));
+    }
 
     /// <summary>
     /// The roughness of <see cref="FrictionModel.ColebrookWhite"/>. A pipe that loses less than a smooth one gets zero,
     /// and a warning.
     /// </summary>
     /// <exception cref="HydraulicsException">No reading is turbulent.</exception>
-    public FitResult<FrictionModel> FitRoughness() =>
-        Fit(
-            "Roughness",
-            [new("roughness", Bore, 0, 199 * Bore, "readings in turbulent flow") { Unit = "mm", MayRestOnMin = true }],
-            c => FrictionModel.ColebrookWhite(Length.FromMillimeters(c[0]))
-        );
+    public FitResult<FrictionModel> FitRoughness()
+    {
+        // In millimetres, the guess is a thousandth of the bore, and the limit just under the fifth that the law takes.
+        var roughness = new Unknown("roughness", Guess: Bore, Min: 0, Max: 199 * Bore, "readings in turbulent flow")
+        {
+            Unit = "mm",
+            MayRestOnMin = true,
+        };
+        return Fit("Roughness", [roughness], values => FrictionModel.ColebrookWhite(Length.FromMillimeters(values[0])));
+    }
 
     internal IEnumerable<double> Losses(FrictionModel friction) =>
         Flows.Select(flow => friction.PressureLoss(flow, Length.FromMeters(Meters)).Pascals);
 
     internal FitResult<FrictionModel> Fit(string title, Unknown[] unknowns, Func<double[], FrictionModel> model)
     {
-        Regressed regressed = new Regression(unknowns, Array.ConvertAll(Readings, reading => reading.Loss), c =>
-            Losses(model(c))
-        ).Solve();
+        double[] observed = Array.ConvertAll(Readings, reading => reading.Loss);
+        Regressed regressed = new Regression(unknowns, observed, values => Losses(model(values))).Solve();
         return new(title, regressed, Measured.Loss, model(regressed.Values), Validity);
+    }
+
+    private IReadOnlyList<(double Reynolds, double FrictionFactor)> FindPoints()
+    {
+        double[] atUnitFactor = [.. Losses(FrictionModel.Constant(1))];
+        return [.. Flows.Select((flow, i) => (flow.Reynolds, Readings[i].Loss / atUnitFactor[i]))];
     }
 }

@@ -7,11 +7,15 @@ namespace Microtube.Hydraulics.Calibration;
 public sealed class PipeReading
 {
     /// <summary>Records a reading. The flow and the loss must be above zero.</summary>
-    public PipeReading(VolumeFlow flow, Pressure pressureLoss, Fluid fluid) =>
-        (Q, Loss, Fluid) = (Guard.Positive(flow), Guard.Positive(pressureLoss), Guard.NotNull(fluid));
+    public PipeReading(VolumeFlow flow, Pressure pressureLoss, Fluid fluid)
+    {
+        SiFlow = Guard.Positive(flow);
+        Loss = Guard.Positive(pressureLoss);
+        Fluid = Guard.NotNull(fluid);
+    }
 
     /// <summary>The flow.</summary>
-    public VolumeFlow Flow => VolumeFlow.FromCubicMetersPerSecond(Q);
+    public VolumeFlow Flow => VolumeFlow.FromCubicMetersPerSecond(SiFlow);
 
     /// <summary>The pressure lost.</summary>
     public Pressure PressureLoss => Pressure.FromPascals(Loss);
@@ -19,9 +23,9 @@ public sealed class PipeReading
     /// <summary>The fluid.</summary>
     public Fluid Fluid { get; }
 
-    internal double Q { get; }
+    internal double SiFlow { get; }
 
     internal double Loss { get; }
 
-    internal PipeFlow In(double bore) => new(new Conduit(Fluid, bore), Q);
+    internal PipeFlow In(double bore) => new(new Conduit(Fluid, bore), SiFlow);
 }
