@@ -22,18 +22,22 @@ internal sealed class EmitterMapper
     /// <summary>EPANET's iterations cope with exponents from here to 1.</summary>
     private const double LeastExponent = 0.1;
 
+    private const double UsualExponent = 0.5;
+
+    /// <summary>No emitter coefficient can be matched at a pressure, in pascals, as low as this.</summary>
+    private const double NoPressure = 1e-3;
+
     public EmitterMapper(NetworkSolution solution)
     {
-        var all = solution.Network.AllLaterals.SelectMany(lateral =>
-            Enumerable.Range(0, lateral.OutletCount).Select(i => (lateral, i))
-        );
-        HasTubes = all.Any(at => at.lateral.Emitters[at.i] is TubeEmitter { Tubing.Model: EnergyBalanceModel });
-        Exponent = all.Select(at => ExponentOf(at.lateral, at.i))
-            .Where(x => x is >= LeastExponent and <= 1)
-            .CountBy(x => x)
-            .OrderByDescending(count => count.Value)
-            .Select(count => count.Key)
-            .FirstOrDefault(0.5);
+        IEnumerable<SolvedEmitter> outlets = SolvedEmitter.AllOf(solution);
+        HasTubes = outlets.Any(outlet => outlet.Emitter is TubeEmitter { Tubing.Model: EnergyBalanceModel });
+        Exponent = outlets
+            .Select(ExponentOf)
+            .Where(exponent => exponent is >= LeastExponent and <= 1)
+            .CountBy(exponent => exponent)
+            .OrderByDescending(tally => tally.Value)
+            .Select(tally => tally.Key)
+            .FirstOrDefault(UsualExponent);
     }
 
     public bool HasTubes { get; }
@@ -41,57 +45,84 @@ internal sealed class EmitterMapper
     /// <summary>The exponent that most outlets have.</summary>
     public double Exponent { get; }
 
-    public MappedEmitter Map(LateralSolution line, int i)
+    public MappedEmitter Map(SolvedEmitter outlet)
     {
-        Emitter emitter = line.Lateral.Emitters[i];
-        double flow = line.FlowsInCubicMetersPerSecond[i];
-        double weight = line.Fluid.Weight;
-        double pressure = line.EmitterPressure(i);
-        double exponent = ExponentOf(line.Lateral, i);
-        double atOneMeter = line.Lateral.CompiledLine.Outlets.Flow(i, 0, weight);
+        Emitter emitter = outlet.Emitter;
+        if (emitter is TubeEmitter { Tubing.Model: EnergyBalanceModel model } tube)
+        {
+            return MapTube(tube, model, new PipeFlow(new Conduit(outlet.Fluid, tube.Tubing.Bore), outlet.Flow));
+        }
+
+        if (emitter == Emitter.Plugged)
+        {
+            return default;
+        }
+
+        if (ExponentOf(outlet) == Exponent)
+        {
+            return new(Coefficient: FlowAtOneMeter(outlet));
+        }
+
         string name = emitter is TubeEmitter cut ? cut.Tubing.Model.Name : emitter.Name;
-        return emitter is TubeEmitter { Tubing.Model: EnergyBalanceModel model } tube
-                ? MapTube(tube, model, new(new Conduit(line.Fluid, tube.Tubing.Bore), flow))
-            : emitter == Emitter.Plugged ? default
-            : exponent == Exponent ? new(atOneMeter)
-            : exponent < LeastExponent
-            || (emitter is CompensatingEmitter regulated && pressure >= regulated.MinimumPressure)
-            || (flow > 0 && pressure < 1e-3)
-                ? new(
-                    Demand: flow,
-                    Note: $"\"{name}\" is written as a fixed demand where its flow hardly follows its pressure."
-                )
-            : new(
-                flow > 0 ? flow / Math.Pow(pressure / weight, Exponent)
-                    : pressure > 1e-3 ? 0
-                    : atOneMeter,
-                Note: Invariant($"\"{name}\" is written as an emitter of exponent {Exponent:G6}, matched to its flow.")
+        if (HardlyFollowsPressure(outlet))
+        {
+            return new(
+                Demand: outlet.Flow,
+                Note: $"\"{name}\" is written as a fixed demand where its flow hardly follows its pressure."
             );
+        }
+
+        return new(
+            MatchedCoefficient(outlet),
+            Note: Invariant($"\"{name}\" is written as an emitter of exponent {Exponent:G6}, matched to its flow.")
+        );
     }
 
     /// <summary>The exponent of an emitter that is a true power law, and otherwise NaN.</summary>
-    private static double ExponentOf(Lateral lateral, int i) =>
-        lateral.Emitters[i] switch
+    private static double ExponentOf(SolvedEmitter outlet) =>
+        outlet.Emitter switch
         {
             PowerLawEmitter { RatedFlow: > 0 } dripper => dripper.Exponent,
             TubeEmitter { Tubing.Model: PowerLawTubeModel model } tube => model
-                .LawAt(lateral.SiteOf(tube.Tubing, i))
+                .LawAt(outlet.Line.Lateral.SiteOf(tube.Tubing, outlet.Index))
                 .PressureExponent,
             _ => double.NaN,
         };
 
+    private static bool HardlyFollowsPressure(SolvedEmitter outlet)
+    {
+        bool isRegulating =
+            outlet.Emitter is CompensatingEmitter dripper && outlet.EmitterPressure >= dripper.MinimumPressure;
+        bool runsOnNothing = outlet.Flow > 0 && outlet.EmitterPressure < NoPressure;
+        return ExponentOf(outlet) < LeastExponent || isRegulating || runsOnNothing;
+    }
+
+    private static double FlowAtOneMeter(SolvedEmitter outlet) =>
+        outlet.Line.Lateral.CompiledLine.Outlets.Flow(outlet.Index, lane: 0, outlet.Fluid.Weight);
+
     /// <summary>A pipe to a reservoir loses its exit velocity only if its k says so, hence k + 1.</summary>
     private static MappedEmitter MapTube(TubeEmitter tube, EnergyBalanceModel model, PipeFlow flow)
     {
-        bool laminar = flow.Reynolds <= Physics.LaminarLimit;
-        double length = laminar
-            ? tube.Meters
-            : PipeMapper.MatchedLength(flow, tube.Meters, FrictionModel.Blasius().FrictionFactor(flow));
-        return new(
-            Tube: new(length, tube.Tubing.Bore, PipeMapper.Smooth, model.EntranceLoss + 1),
-            Note: laminar
-                ? null
-                : "A microtube above Re 2000 is written as smooth Swamee–Jain pipe, with its length matched to its loss."
-        );
+        var pipe = new MappedPipe(tube.Meters, tube.Tubing.Bore, PipeMapper.Smooth, model.EntranceLoss + 1);
+        if (flow.Reynolds <= Physics.LaminarLimit)
+        {
+            return new(Tube: pipe);
+        }
+
+        double length = PipeMapper.MatchedLength(flow, tube.Meters, FrictionModel.Blasius().FrictionFactor(flow));
+        const string Note =
+            "A microtube above Re 2000 is written as smooth Swamee–Jain pipe, with its length matched to its loss.";
+        return new(Tube: pipe with { Length = length }, Note: Note);
+    }
+
+    private double MatchedCoefficient(SolvedEmitter outlet)
+    {
+        if (outlet.Flow > 0)
+        {
+            return outlet.Flow / Math.Pow(outlet.EmitterPressure / outlet.Fluid.Weight, Exponent);
+        }
+
+        bool isShut = outlet.EmitterPressure > NoPressure;
+        return isShut ? 0 : FlowAtOneMeter(outlet);
     }
 }

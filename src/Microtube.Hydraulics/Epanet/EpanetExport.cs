@@ -10,5 +10,11 @@ public static class EpanetExport
     /// A solved lateral or block as an input file, fed by a reservoir at its inlet pressure. What EPANET cannot express
     /// is matched at this solution's flows, and the file's <see cref="HydraulicResult.Warnings"/> say what and how.
     /// </summary>
+    /// <example>
+    /// <code>
+    /// solution.ToEpanet().Save("lateral.inp");
+    /// </code>
+    /// </example>
+    /// <exception cref="ArgumentNullException">The solution is null.</exception>
     public static EpanetFile ToEpanet(this NetworkSolution solution) => new(Guard.NotNull(solution));
 }

@@ -1,5 +1,4 @@
 using Microtube.Hydraulics.Laterals;
-using Microtube.Hydraulics.Results;
 using Microtube.Hydraulics.Subunits;
 
 namespace Microtube.Hydraulics.Epanet;
@@ -25,19 +24,17 @@ internal readonly record struct Link(string Id, string From, string To, MappedPi
 /// </summary>
 internal sealed class EpanetNetwork
 {
-    /// <summary>What EPANET lets through a closed link, in m³/s for each metre of head: 1e-8 ft²/s.</summary>
-    private const double ClosedConductance = 1e-8 * 0.3048 * 0.3048;
+    /// <summary>How far from its outlet a tube's reservoir is drawn, in metres.</summary>
+    private const double TubeOffset = 0.2;
 
-    private readonly NetworkSolution _solution;
     private readonly Subunit? _block;
 
     public EpanetNetwork(NetworkSolution solution)
     {
-        _solution = solution;
+        Solution = solution;
         _block = solution.Network as Subunit;
         Emitters = new(solution);
         Pipes = new(
-            solution.Fluid,
             [
                 .. solution.Network.AllLaterals.Select(lateral => lateral.Layout),
                 .. solution.Arms.Select(arm => arm.Layout),
@@ -46,134 +43,98 @@ internal sealed class EpanetNetwork
         );
     }
 
+    public NetworkSolution Solution { get; }
+
     public PipeMapper Pipes { get; }
 
     public EmitterMapper Emitters { get; }
 
     public IEnumerable<Node> Nodes()
     {
-        yield return new(
-            "Inlet",
-            _solution.Raw.InletPressure / _solution.Fluid.Weight,
-            0,
-            _block?.Feed ?? 0,
-            IsReservoir: true
-        );
-        foreach (OutletSolution takeOff in (_solution as SubunitSolution)?.TakeOffs ?? [])
+        double inletHead = Solution.Raw.InletPressure / Solution.Fluid.Weight;
+        yield return new("Inlet", inletHead, X: 0, Y: _block?.Feed ?? 0, IsReservoir: true);
+
+        foreach (OutletSolution takeOff in (Solution as SubunitSolution)?.TakeOffs ?? [])
         {
-            yield return new(Invariant($"M{takeOff.Number}"), takeOff.Elevation.Meters, 0, takeOff.Distance.Meters);
+            yield return new(Id("M", takeOff.Number), takeOff.Elevation.Meters, X: 0, Y: takeOff.Distance.Meters);
         }
 
-        foreach ((int line, int i, int number) in Outlets())
+        foreach (SolvedEmitter outlet in SolvedEmitter.AllOf(Solution))
         {
-            (double y, double height, int direction) = _solution.Network.Placement(line);
-            PipeLayout layout = _solution.Network.AllLaterals[line].Layout;
-            double x = direction * layout.Distances[i];
-            double level = height + layout.Data.Ground.Elevation(layout.Distances[i]) + layout.Data.OutletRise;
-            MappedEmitter emitter = Emitters.Map(_solution.LateralSolutions[line], i);
-            yield return new(
-                Invariant($"O{number}"),
-                level,
-                x,
-                y,
-                Demand: emitter.Demand,
-                Emitter: emitter.Coefficient
-            );
+            MappedEmitter emitter = Emitters.Map(outlet);
+            Node junction = JunctionOf(outlet);
+            yield return junction with
+            {
+                Demand = emitter.Demand,
+                Emitter = emitter.Coefficient,
+            };
             if (emitter.Tube is not null)
             {
-                yield return new(Invariant($"D{number}"), level, x, y + 0.2, IsReservoir: true);
-            }
-        }
-    }
-
-    public IEnumerable<Link> Links()
-    {
-        foreach ((SolvedPipe arm, int[] takeOffs) in _solution.Arms.Zip(_block?.Arms.Select(arm => arm.TakeOffs) ?? []))
-        {
-            for (int i = 0; i < takeOffs.Length; i++)
-            {
                 yield return new(
-                    Invariant($"MP{takeOffs[i] + 1}"),
-                    i == 0 ? "Inlet" : Invariant($"M{takeOffs[i - 1] + 1}"),
-                    Invariant($"M{takeOffs[i] + 1}"),
-                    Pipes.Map(arm, i)
+                    Id("D", outlet.Number),
+                    junction.Level,
+                    junction.X,
+                    junction.Y + TubeOffset,
+                    IsReservoir: true
                 );
             }
         }
+    }
 
-        foreach ((int line, int i, int number) in Outlets())
+    public IEnumerable<Link> Links() => ManifoldLinks().Concat(LateralLinks());
+
+    private static string Id(string prefix, int number) => Invariant($"{prefix}{number}");
+
+    private Node JunctionOf(SolvedEmitter outlet)
+    {
+        (double along, double height, int direction) = Solution.Network.Placement(LateralOf(outlet));
+        PipeLayout layout = outlet.Line.Lateral.Layout;
+        double distance = layout.Distances[outlet.Index];
+        double level = height + layout.Data.Ground.Elevation(distance) + layout.Data.OutletRise;
+        return new(Id("O", outlet.Number), level, direction * distance, along);
+    }
+
+    private IEnumerable<Link> ManifoldLinks()
+    {
+        for (int arm = 0; arm < Solution.Arms.Count; arm++)
         {
-            string from =
-                i > 0 ? Invariant($"O{number - 1}")
-                : _block is null ? "Inlet"
-                : Invariant($"M{_block.Laterals[line].TakeOffNumber}");
-            string at = Invariant($"O{number}");
-            yield return new(
-                Invariant($"P{number}"),
-                from,
-                at,
-                Pipes.Map(_solution.LateralSolutions[line].SolvedPipe, i)
-            );
-            if (Emitters.Map(_solution.LateralSolutions[line], i).Tube is { } tube)
+            string from = "Inlet";
+            foreach ((int segment, int takeOff) in _block!.Arms[arm].TakeOffs.Index())
             {
-                yield return new(Invariant($"T{number}"), at, Invariant($"D{number}"), tube, IsTube: true);
+                string to = Id("M", takeOff + 1);
+                yield return new(Id("MP", takeOff + 1), from, to, Pipes.Map(Solution.Arms[arm], segment));
+                from = to;
             }
         }
     }
 
-    /// <summary>Every approximation, each told once.</summary>
-    public IEnumerable<HydraulicWarning> Warnings()
+    private IEnumerable<Link> LateralLinks()
     {
-        IEnumerable<(string? Note, int Outlet)> notes =
-        [
-            .. _solution
-                .Arms.SelectMany(arm => Enumerable.Range(0, arm.Pipe.Count).SelectMany(i => Pipes.Notes(arm, i)))
-                .Select(note => (note, 0)),
-            .. Outlets()
-                .SelectMany(
-                    at =>
-                        Pipes
-                            .Notes(_solution.LateralSolutions[at.Line].SolvedPipe, at.Index)
-                            .Append(Emitters.Map(_solution.LateralSolutions[at.Line], at.Index).Note),
-                    (at, note) => (note, at.Number)
-                )
-                .Where(found => found.note is not null),
-        ];
-        string[] told = [.. notes.Select(found => found.Note!).Distinct()];
-        if (told.Length > 0)
+        foreach (SolvedEmitter outlet in SolvedEmitter.AllOf(Solution))
         {
+            string junction = Id("O", outlet.Number);
             yield return new(
-                WarningKind.Approximated,
-                string.Join(" ", told.Take(8))
-                    + (told.Length > 8 ? Invariant($" The same goes for {told.Length - 8} more models.") : "")
-                    + " What is matched agrees at this inlet pressure, and drifts away from it.",
-                [.. notes.Select(found => found.Outlet).Where(outlet => outlet > 0).Distinct()]
+                Id("P", outlet.Number),
+                Upstream(outlet),
+                junction,
+                Pipes.Map(outlet.Line.SolvedPipe, outlet.Index)
             );
-        }
-
-        double leak = Outlets()
-            .Where(at => Emitters.Map(_solution.LateralSolutions[at.Line], at.Index).Tube is not null)
-            .Sum(at =>
-                ClosedConductance
-                * Math.Max(-_solution.LateralSolutions[at.Line].EmitterPressure(at.Index), 0)
-                / _solution.Fluid.Weight
-            );
-        if (leak > 3e-4 * _solution.Raw.InletFlow)
-        {
-            yield return new(
-                WarningKind.Approximated,
-                Invariant(
-                    $"EPANET's closed check valves leak, so the dry tubes will lower its inlet flow by about {leak / Physics.LiterPerHour:G2} L/h."
-                )
-            );
+            if (Emitters.Map(outlet).Tube is { } tube)
+            {
+                yield return new(Id("T", outlet.Number), junction, Id("D", outlet.Number), tube, IsTube: true);
+            }
         }
     }
 
-    private IEnumerable<(int Line, int Index, int Number)> Outlets() =>
-        _solution.Network.AllLaterals.SelectMany(
-            (lateral, line) =>
-                Enumerable
-                    .Range(0, lateral.OutletCount)
-                    .Select(i => (line, i, _solution.Network.OutletStarts[line] + i + 1))
-        );
+    private string Upstream(SolvedEmitter outlet)
+    {
+        if (outlet.Index > 0)
+        {
+            return Id("O", outlet.Number - 1);
+        }
+
+        return _block is null ? "Inlet" : Id("M", _block.Laterals[LateralOf(outlet)].TakeOffNumber);
+    }
+
+    private int LateralOf(SolvedEmitter outlet) => Solution.Network.LateralOf(outlet.Number - 1);
 }

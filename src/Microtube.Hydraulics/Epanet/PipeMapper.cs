@@ -10,12 +10,12 @@ namespace Microtube.Hydraulics.Epanet;
 /// A pipe as EPANET takes it. The length and bore are in metres; the roughness is in millimetres, or is Hazen–Williams
 /// C.
 /// </summary>
-internal readonly record struct MappedPipe(double Length, double Bore, double Roughness, double K);
+internal readonly record struct MappedPipe(double Length, double Bore, double Roughness, double LossCoefficient);
 
 /// <summary>
 /// Expresses segments in EPANET's terms: one head-loss formula for the whole file, and a constant k for each pipe.
 /// </summary>
-internal sealed class PipeMapper(Fluid fluid, PipeLayout[] layouts, bool hasTubes)
+internal sealed class PipeMapper(PipeLayout[] layouts, bool hasTubes)
 {
     /// <summary>The kinematic viscosity that EPANET's VISCOSITY multiplies: 1.1e-5 ft²/s.</summary>
     public const double ReferenceViscosity = 1.1e-5 * 0.3048 * 0.3048;
@@ -25,6 +25,9 @@ internal sealed class PipeMapper(Fluid fluid, PipeLayout[] layouts, bool hasTube
 
     /// <summary>EPANET takes no pipe of zero length.</summary>
     private const double Shortest = 1e-4;
+
+    /// <summary>Below this Reynolds number the water is still, and there is no loss to match.</summary>
+    private const double Still = 1e-6;
 
     private static readonly FrictionModel SmoothPipe = FrictionModel.SwameeJain(Length.Zero);
 
@@ -37,45 +40,45 @@ internal sealed class PipeMapper(Fluid fluid, PipeLayout[] layouts, bool hasTube
     public static double MatchedLength(PipeFlow flow, double length, double frictionFactor) =>
         length * frictionFactor / SmoothPipe.FrictionFactor(flow);
 
-    public MappedPipe Map(SolvedPipe profile, int i)
+    public MappedPipe Map(SolvedPipe pipe, int segment)
     {
-        (FrictionModel friction, MinorLoss insertion) = (profile.Layout.Friction, profile.Layout.InsertionLoss);
-        OutletSolution outlet = profile.Outlet(i);
-        var flow = new PipeFlow(
-            new Conduit(fluid, outlet.SegmentDiameter.Meters),
-            outlet.SegmentFlow.CubicMetersPerSecond
-        );
-        bool moving = flow.Reynolds > 1e-6;
-        double length = profile.Pipe.Length(i) + ((insertion as EquivalentLengthLoss)?.Meters ?? 0);
-        return new(
-            Math.Max(
-                ExactRoughness(friction) is null && moving
-                    ? MatchedLength(flow, length, outlet.FrictionFactor)
-                    : length,
-                Shortest
-            ),
-            flow.Conduit.Diameter,
-            ExactRoughness(friction) ?? Smooth,
-            insertion is ConstantLoss constant ? constant.K
-                : insertion is EquivalentLengthLoss || !moving ? 0
-                : outlet.InsertionLoss / flow.DynamicPressure
-        );
+        OutletSolution outlet = pipe.Outlet(segment);
+        var flow = new PipeFlow(pipe.Pipe.Law(segment).Conduit, pipe.SegmentFlow(segment));
+        MinorLoss insertion = pipe.Layout.InsertionLoss;
+        double? roughness = ExactRoughness(pipe.Layout.Friction);
+
+        double length = pipe.Pipe.Length(segment) + ((insertion as EquivalentLengthLoss)?.Meters ?? 0);
+        if (roughness is null && flow.Reynolds > Still)
+        {
+            length = MatchedLength(flow, length, outlet.FrictionFactor);
+        }
+
+        double lossCoefficient = insertion switch
+        {
+            ConstantLoss constant => constant.K,
+            EquivalentLengthLoss => 0,
+            _ => flow.Reynolds > Still ? outlet.InsertionLoss / flow.DynamicPressure : 0,
+        };
+        return new(Math.Max(length, Shortest), flow.Conduit.Diameter, roughness ?? Smooth, lossCoefficient);
     }
 
     /// <summary>How a segment is approximated, if it is.</summary>
-    public IEnumerable<string> Notes(SolvedPipe profile, int i)
+    public IEnumerable<string> Notes(SolvedPipe pipe, int segment)
     {
-        if (ExactRoughness(profile.Layout.Friction) is null)
+        PipeLayout layout = pipe.Layout;
+        if (ExactRoughness(layout.Friction) is null)
         {
-            yield return $"The friction law \"{profile.Layout.Friction.Name}\" is written as smooth Swamee–Jain pipe, with each length matched to its loss.";
+            yield return $"The friction law \"{layout.Friction.Name}\" is written as smooth Swamee–Jain pipe, "
+                + "with each length matched to its loss.";
         }
 
-        if (profile.Layout.InsertionLoss is not (ConstantLoss or EquivalentLengthLoss))
+        if (layout.InsertionLoss is not (ConstantLoss or EquivalentLengthLoss))
         {
-            yield return $"The insertion loss \"{profile.Layout.InsertionLoss.Name}\" is written as a constant k, matched pipe by pipe.";
+            yield return $"The insertion loss \"{layout.InsertionLoss.Name}\" is written as a constant k, "
+                + "matched pipe by pipe.";
         }
 
-        if (profile.Pipe.Length(i) < Shortest)
+        if (pipe.Pipe.Length(segment) < Shortest)
         {
             yield return "A pipe of no length is written as 0.1 mm long.";
         }

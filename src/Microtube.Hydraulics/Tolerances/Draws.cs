@@ -10,6 +10,9 @@ namespace Microtube.Hydraulics.Tolerances;
 /// </summary>
 internal sealed class Draws
 {
+    /// <summary>The arrays are whole multiples of this long, so that any vector width divides them.</summary>
+    private const int Block = 64;
+
     private readonly ulong _seed;
     private readonly int _lanes;
     private readonly ulong[] _counters;
@@ -20,10 +23,12 @@ internal sealed class Draws
     {
         _seed = (ulong)seed;
         _lanes = lanes;
-        int size = (((outlets + 1) * lanes) + 63) / 64 * 64;
+        int size = (((outlets + 1) * lanes) + Block - 1) / Block * Block;
         _counters = [.. Enumerable.Range(0, size).Select(j => 2 * (ulong)((j / lanes) + 1) * SplitMix.Gamma)];
-        _streams = new ulong[64];
-        (First, Second, Uniform) = (new double[size], new double[size], new double[size]);
+        _streams = new ulong[Block];
+        First = new double[size];
+        Second = new double[size];
+        Uniform = new double[size];
     }
 
     /// <summary>Standard normal.</summary>
@@ -58,15 +63,17 @@ internal sealed class Draws
     [MethodImpl(Hot.Loop)]
     private void Fill(ulong offset, Span<double> high, Span<double> low)
     {
+        // The bit below the 32 that are placed keeps every draw off zero.
         Vector<ulong> one = Vector.AsVectorUInt64(Vector<double>.One) | new Vector<ulong>(1 << 19);
         Vector<ulong> shift = new(offset);
         for (int j = 0; j < high.Length; j += Vector<ulong>.Count)
         {
-            Vector<ulong> bits = SplitMix.Mix(
-                new Vector<ulong>(_streams, j & 63) + new Vector<ulong>(_counters, j) + shift
-            );
-            (Vector.AsVectorDouble((bits >>> 32 << 20) | one) - Vector<double>.One).CopyTo(high[j..]);
-            (Vector.AsVectorDouble((bits << 32 >>> 12) | one) - Vector<double>.One).CopyTo(low[j..]);
+            var streams = new Vector<ulong>(_streams, j & (Block - 1));
+            Vector<ulong> bits = SplitMix.Mix(streams + new Vector<ulong>(_counters, j) + shift);
+            Vector<double> fromHighHalf = Vector.AsVectorDouble((bits >>> 32 << 20) | one);
+            Vector<double> fromLowHalf = Vector.AsVectorDouble((bits << 32 >>> 12) | one);
+            (fromHighHalf - Vector<double>.One).CopyTo(high[j..]);
+            (fromLowHalf - Vector<double>.One).CopyTo(low[j..]);
         }
     }
 
@@ -75,52 +82,52 @@ internal sealed class Draws
     /// </summary>
     private readonly struct BoxMuller(double[] first, double[] second) : ILoop
     {
+        private const double MostDeviations = 4;
+
         [MethodImpl(Hot.Loop)]
         public void Run<T>()
             where T : struct, IReal<T>
         {
-            Span<double> a = first;
-            Span<double> b = second;
-            for (int j = 0; j < a.Length; j += T.Width)
+            Span<double> firsts = first;
+            Span<double> seconds = second;
+            for (int j = 0; j < firsts.Length; j += T.Width)
             {
-                T radius = T.Sqrt(T.Log(T.Load(a, j)) * -2.0);
-                T x = T.MulAdd(T.Load(b, j), Math.PI, -Math.PI / 2);
-                T x2 = x * x;
-                T sin =
-                    x
-                    * T.MulAdd(
-                        x2,
-                        T.MulAdd(
-                            x2,
-                            T.MulAdd(
-                                x2,
-                                T.MulAdd(x2, T.MulAdd(x2, -1.0 / 39916800, 1.0 / 362880), -1.0 / 5040),
-                                1.0 / 120
-                            ),
-                            -1.0 / 6
-                        ),
-                        1.0
-                    );
-                T cos = T.MulAdd(
-                    x2,
-                    T.MulAdd(
-                        x2,
-                        T.MulAdd(
-                            x2,
-                            T.MulAdd(
-                                x2,
-                                T.MulAdd(x2, T.MulAdd(x2, 1.0 / 479001600, -1.0 / 3628800), 1.0 / 40320),
-                                -1.0 / 720
-                            ),
-                            1.0 / 24
-                        ),
-                        -0.5
-                    ),
-                    1.0
-                );
-                T.Store(T.Min(T.Max(radius * ((cos * cos) - (sin * sin)), -4.0), 4.0), a, j);
-                T.Store(T.Min(T.Max(radius * (sin * cos * 2.0), -4.0), 4.0), b, j);
+                T radius = T.Sqrt(T.Log(T.Load(firsts, j)) * -2.0);
+                T halfAngle = T.MulAdd(T.Load(seconds, j), Math.PI, -Math.PI / 2);
+                T sin = Sin(halfAngle);
+                T cos = Cos(halfAngle);
+                T.Store(CutOff(radius * ((cos * cos) - (sin * sin))), firsts, j);
+                T.Store(CutOff(radius * (sin * cos * 2.0)), seconds, j);
             }
         }
+
+        [MethodImpl(Hot.Inline)]
+        private static T Sin<T>(T x)
+            where T : struct, IReal<T>
+        {
+            T square = x * x;
+            T sum = T.MulAdd(square, -1.0 / 39916800, 1.0 / 362880);
+            sum = T.MulAdd(square, sum, -1.0 / 5040);
+            sum = T.MulAdd(square, sum, 1.0 / 120);
+            sum = T.MulAdd(square, sum, -1.0 / 6);
+            return x * T.MulAdd(square, sum, 1.0);
+        }
+
+        [MethodImpl(Hot.Inline)]
+        private static T Cos<T>(T x)
+            where T : struct, IReal<T>
+        {
+            T square = x * x;
+            T sum = T.MulAdd(square, 1.0 / 479001600, -1.0 / 3628800);
+            sum = T.MulAdd(square, sum, 1.0 / 40320);
+            sum = T.MulAdd(square, sum, -1.0 / 720);
+            sum = T.MulAdd(square, sum, 1.0 / 24);
+            sum = T.MulAdd(square, sum, -0.5);
+            return T.MulAdd(square, sum, 1.0);
+        }
+
+        [MethodImpl(Hot.Inline)]
+        private static T CutOff<T>(T deviation)
+            where T : struct, IReal<T> => T.Min(T.Max(deviation, -MostDeviations), MostDeviations);
     }
 }

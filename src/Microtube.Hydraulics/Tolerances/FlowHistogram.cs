@@ -14,8 +14,15 @@ internal sealed class FlowHistogram
 
     /// <summary>Sixteen bins to each doubling of the distance, from 2^−10 to 4.</summary>
     private const int Side = 192;
+
+    /// <summary>The mantissa bits that a bin ignores.</summary>
     private const int Shift = 48;
+
+    /// <summary>The remaining bits of <see cref="LeastDistance"/>.</summary>
     private const long Smallest = (1023 - 10) << 4;
+
+    private const double LeastDistance = 1.0 / 1024;
+    private const double MostDistance = 3.99;
 
     private readonly double[] _nominal;
     private readonly double[] _perScale;
@@ -41,10 +48,13 @@ internal sealed class FlowHistogram
             foreach (double flow in flows.Slice(outlet * lanes, used))
             {
                 double distance = (flow - nominal) * perScale;
-                double size = double.MinNative(double.MaxNative(Math.Abs(distance), 1.0 / 1024), 3.99);
-                long sign = BitConverter.DoubleToInt64Bits(distance) >> 63;
+                double size = double.MinNative(double.MaxNative(Math.Abs(distance), LeastDistance), MostDistance);
                 long step = (BitConverter.DoubleToInt64Bits(size) >> Shift) - Smallest;
-                counts[flow == 0 ? 0 : (int)(Side + ((step ^ sign) - sign))]++;
+
+                // The step takes the distance's sign with no branch, which would be mispredicted half the time.
+                long sign = BitConverter.DoubleToInt64Bits(distance) >> 63;
+                long signedStep = (step ^ sign) - sign;
+                counts[flow == 0 ? 0 : (int)(Side + signedStep)]++;
             }
         }
     }
@@ -65,7 +75,8 @@ internal sealed class FlowHistogram
         int bin = 0;
         while (counts[bin] == 0 || rank > counts[bin])
         {
-            rank -= counts[bin++];
+            rank -= counts[bin];
+            bin++;
         }
 
         int step = Math.Abs(bin - Side);

@@ -6,48 +6,30 @@ using Microtube.Hydraulics.Solving;
 
 namespace Microtube.Hydraulics.Tolerances;
 
-/// <summary>Writes the emitters of one batch of trials into a circuit.</summary>
+/// <summary>Writes the emitters of one batch of trials into a compiled network.</summary>
 internal sealed class Perturber
 {
+    /// <summary>No tube is cut to less than this share of its length.</summary>
+    private const double ShortestCut = 0.1;
+
     private readonly Scatter _scatter;
     private readonly int _lanes;
-    private readonly int _count;
     private readonly Draws _draws;
-    private readonly List<OutletGroup> _stretches = [];
+    private readonly List<OutletGroup> _groups = [];
 
-    /// <summary>A tube's nominal length, or a dripper's nominal flow coefficient.</summary>
+    /// <summary>A tube's nominal length, or a dripper's nominal flow scale.</summary>
     private readonly double[] _nominal;
 
-    public Perturber(Network network, CompiledNetwork circuit, Scatter scatter, int seed)
+    public Perturber(Network network, CompiledNetwork compiled, Scatter scatter, int seed)
     {
-        (_scatter, _lanes, _count) = (scatter, circuit.Lanes, circuit.EmitterCount);
-        _draws = new(seed, _count, _lanes);
-        _nominal = new double[_count];
-        for (int line = 0, outlet = 0; line < network.AllLaterals.Count; line++)
+        _scatter = scatter;
+        _lanes = compiled.Lanes;
+        _draws = new(seed, compiled.EmitterCount, _lanes);
+        _nominal = new double[compiled.EmitterCount];
+        for (int line = 0; line < network.AllLaterals.Count; line++)
         {
-            Lateral lateral = network.AllLaterals[line];
-            var bank = (EmitterBank)circuit.Laterals[line].Outlets;
-            for (int i = 0; i < lateral.OutletCount; i++, outlet++)
-            {
-                var tube = lateral.Emitters[i] as TubeEmitter;
-                var next = new OutletGroup(
-                    bank,
-                    i,
-                    outlet,
-                    1,
-                    tube?.Tubing.Model,
-                    tube is null ? default : lateral.SiteOf(tube.Tubing, i)
-                );
-                _nominal[outlet] = tube?.Meters ?? bank.FlowScales[i * _lanes];
-                if (i > 0 && _stretches[^1].Model == next.Model && _stretches[^1].Site == next.Site)
-                {
-                    _stretches[^1] = _stretches[^1] with { Count = _stretches[^1].Count + 1 };
-                }
-                else
-                {
-                    _stretches.Add(next);
-                }
-            }
+            var bank = (EmitterBank)compiled.Laterals[line].Outlets;
+            AddGroups(network.AllLaterals[line], bank, network.OutletStarts[line]);
         }
     }
 
@@ -60,74 +42,119 @@ internal sealed class Perturber
         Hot.Run(ref loop, _lanes);
     }
 
-    /// <summary>
-    /// Neighbouring outlets of one lateral that are all drippers, or all tubes of one model and site.
-    /// </summary>
-    private readonly record struct OutletGroup(
-        EmitterBank Bank,
-        int Start,
-        int Outlet,
-        int Count,
-        MicrotubeModel? Model,
-        TubeSite Site
-    );
+    private void AddGroups(Lateral lateral, EmitterBank bank, int firstOutlet)
+    {
+        var kinds = new List<Stretch<TubeKind?>>();
+        for (int i = 0; i < lateral.OutletCount; i++)
+        {
+            var tube = lateral.Emitters[i] as TubeEmitter;
+            _nominal[firstOutlet + i] = tube?.Meters ?? bank.FlowScales[i * _lanes];
+            kinds.Extend(tube is null ? null : new TubeKind(tube.Tubing.Model, lateral.SiteOf(tube.Tubing, i)));
+        }
+
+        _groups.AddRange(
+            kinds.Select(kind => new OutletGroup(bank, kind.Start, firstOutlet + kind.Start, kind.Count, kind.Law))
+        );
+    }
+
+    private sealed record TubeKind(MicrotubeModel Model, TubeSite Site);
+
+    /// <summary>Neighbouring outlets of one lateral that are all drippers, or all tubes of one kind.</summary>
+    /// <param name="Bank">The lateral's emitters.</param>
+    /// <param name="Start">The index of the first on its lateral.</param>
+    /// <param name="Outlet">Its index in the whole network.</param>
+    /// <param name="Count">How many there are.</param>
+    /// <param name="Tubes">Their kind, or null for drippers.</param>
+    private readonly record struct OutletGroup(EmitterBank Bank, int Start, int Outlet, int Count, TubeKind? Tubes)
+    {
+        /// <summary>The group's part of one of its bank's arrays.</summary>
+        public Span<double> In(double[] coefficients, int lanes) => coefficients.AsSpan(Start * lanes, Count * lanes);
+
+        /// <summary>The group's part of an array of draws.</summary>
+        public Span<double> Drawn(double[] draws, int lanes) => draws.AsSpan(Outlet * lanes, Count * lanes);
+    }
 
     private readonly struct Loop(Perturber owner) : ILoop
     {
-        [MethodImpl(Hot.Loop)]
         public void Run<T>()
             where T : struct, IReal<T>
         {
-            Scatter scatter = owner._scatter;
-            T coil = T.MulAdd(T.Load(owner._draws.First, owner._count * T.Width), scatter.Coil, 1 + scatter.CoilMean);
-            foreach (OutletGroup stretch in owner._stretches)
+            foreach (OutletGroup group in owner._groups)
             {
-                int start = stretch.Start * T.Width;
-                int size = stretch.Count * T.Width;
-                int drawn = stretch.Outlet * T.Width;
-                Span<double> a = stretch.Bank.PressureScales.AsSpan(start, size);
-                Span<double> b = stretch.Bank.Shapes.AsSpan(start, size);
-                Span<double> c = stretch.Bank.FlowScales.AsSpan(start, size);
-                ReadOnlySpan<double> nominal = owner._nominal.AsSpan(stretch.Outlet, stretch.Count);
-                ReadOnlySpan<double> first = owner._draws.First.AsSpan(drawn, size);
-                ReadOnlySpan<double> second = owner._draws.Second.AsSpan(drawn, size);
-                T bore = coil * stretch.Site.Bore;
-                T boreSpread = bore * scatter.Bore;
-                T cut = scatter.Cut;
-                T made = scatter.Manufacturing;
-                for (int i = 0, j = 0; i < nominal.Length; i++, j += T.Width)
+                if (group.Tubes is null)
                 {
-                    T value = nominal[i];
-                    if (stretch.Model is null)
-                    {
-                        T.Store(value * T.MulAdd(T.Load(first, j), made, 1.0), c, j);
-                    }
-                    else
-                    {
-                        T.Store(T.MulAdd(T.Load(first, j), boreSpread, bore), a, j);
-                        T.Store(T.Max(T.MulAdd(T.Load(second, j), cut, value), value * 0.1), b, j);
-                    }
+                    VaryDrippers<T>(group);
+                }
+                else
+                {
+                    VaryTubes<T>(group, group.Tubes);
                 }
 
-                stretch.Model?.CompileMany(stretch.Site, a, b, c);
                 if (owner.Clogs)
                 {
-                    Clog<T>(scatter, owner._draws.Uniform.AsSpan(drawn, size), c);
+                    Clog<T>(group);
                 }
             }
         }
 
         [MethodImpl(Hot.Loop)]
-        private static void Clog<T>(Scatter scatter, ReadOnlySpan<double> uniforms, Span<double> c)
+        private void VaryDrippers<T>(OutletGroup group)
             where T : struct, IReal<T>
         {
-            T full = scatter.FullClog;
-            T any = scatter.FullClog + scatter.PartialClog;
-            T kept = 1 - scatter.PartialLoss;
-            for (int j = 0; j < c.Length; j += T.Width)
+            Span<double> flowScales = group.In(group.Bank.FlowScales, T.Width);
+            ReadOnlySpan<double> nominal = owner._nominal.AsSpan(group.Outlet, group.Count);
+            ReadOnlySpan<double> deviations = group.Drawn(owner._draws.First, T.Width);
+            T spread = owner._scatter.Manufacturing;
+            for (int i = 0; i < nominal.Length; i++)
             {
-                T draw = T.Load(uniforms, j);
-                T.Store(T.Load(c, j) * T.IfLess(draw, full, 0.0, T.IfLess(draw, any, kept, 1.0)), c, j);
+                T factor = T.MulAdd(T.Load(deviations, i * T.Width), spread, 1.0);
+                T.Store(factor * nominal[i], flowScales, i * T.Width);
+            }
+        }
+
+        [MethodImpl(Hot.Loop)]
+        private void VaryTubes<T>(OutletGroup group, TubeKind tubes)
+            where T : struct, IReal<T>
+        {
+            Scatter scatter = owner._scatter;
+            Span<double> bores = group.In(group.Bank.PressureScales, T.Width);
+            Span<double> lengths = group.In(group.Bank.Shapes, T.Width);
+            ReadOnlySpan<double> nominal = owner._nominal.AsSpan(group.Outlet, group.Count);
+            ReadOnlySpan<double> boreDeviations = group.Drawn(owner._draws.First, T.Width);
+            ReadOnlySpan<double> cutDeviations = group.Drawn(owner._draws.Second, T.Width);
+
+            // The coil's own deviation is in the slot after those of the outlets.
+            T coilDeviation = T.Load(owner._draws.First, owner._nominal.Length * T.Width);
+            T bore = T.MulAdd(coilDeviation, scatter.Coil, 1 + scatter.CoilMean) * tubes.Site.Bore;
+            T boreSpread = bore * scatter.Bore;
+            T cutSpread = scatter.Cut;
+            for (int i = 0; i < nominal.Length; i++)
+            {
+                int place = i * T.Width;
+                T length = nominal[i];
+                T asCut = T.MulAdd(T.Load(cutDeviations, place), cutSpread, length);
+                T.Store(T.MulAdd(T.Load(boreDeviations, place), boreSpread, bore), bores, place);
+                T.Store(T.Max(asCut, length * ShortestCut), lengths, place);
+            }
+
+            tubes.Model.CompileMany(tubes.Site, bores, lengths, group.In(group.Bank.FlowScales, T.Width));
+        }
+
+        [MethodImpl(Hot.Loop)]
+        private void Clog<T>(OutletGroup group)
+            where T : struct, IReal<T>
+        {
+            Scatter scatter = owner._scatter;
+            Span<double> flowScales = group.In(group.Bank.FlowScales, T.Width);
+            ReadOnlySpan<double> uniforms = group.Drawn(owner._draws.Uniform, T.Width);
+            T fullChance = scatter.FullClog;
+            T anyChance = scatter.FullClog + scatter.PartialClog;
+            T partlyOpen = 1 - scatter.PartialLoss;
+            for (int place = 0; place < flowScales.Length; place += T.Width)
+            {
+                T draw = T.Load(uniforms, place);
+                T open = T.IfLess(draw, fullChance, 0.0, T.IfLess(draw, anyChance, partlyOpen, 1.0));
+                T.Store(T.Load(flowScales, place) * open, flowScales, place);
             }
         }
     }

@@ -9,10 +9,22 @@ namespace Microtube.Hydraulics.Tolerances;
 /// Each trial is a full hydraulic solve. Deviations are normal and independent, and are cut off at four standard
 /// deviations.
 /// </summary>
+/// <example>
+/// <code>
+/// ToleranceResult result = ToleranceAnalysis
+///     .Of(plan.Lateral, plan.InletPressure)
+///     .WithBoreVariation(Ratio.FromPercent(1))
+///     .WithCuttingError(Length.FromMillimeters(3))
+///     .Run(trials: 10_000);
+/// </code>
+/// </example>
 public sealed class ToleranceAnalysis
 {
     /// <summary>The flow bands take 1.5 kB an emitter, which sets this limit.</summary>
     private const int MaxEmitters = 1_000_000;
+
+    /// <summary>By this much, rounding may carry two chances past 100 %.</summary>
+    private const double Rounding = 1e-12;
 
     private readonly Network _network;
     private readonly double _inlet;
@@ -30,69 +42,76 @@ public sealed class ToleranceAnalysis
     /// <summary>
     /// Starts a study, with nothing varying yet, of a lateral or a block of up to 1,000,000 emitters.
     /// </summary>
-    public static ToleranceAnalysis Of(Network network, Pressure inletPressure) =>
-        Guard.NotNull(network).OutletCount <= MaxEmitters
-            ? new(network, Guard.NotNegative(inletPressure), new(), Environment.ProcessorCount)
-            : throw new ArgumentOutOfRangeException(
+    /// <exception cref="ArgumentException">
+    /// The network is null or too large, or the pressure is outside 0 to 100 MPa.
+    /// </exception>
+    public static ToleranceAnalysis Of(Network network, Pressure inletPressure)
+    {
+        if (Guard.NotNull(network).OutletCount > MaxEmitters)
+        {
+            throw new ArgumentOutOfRangeException(
                 nameof(network),
-                Invariant(
-                    $"network has {network.OutletCount:N0} emitters; a tolerance analysis takes at most {MaxEmitters:N0}."
-                )
+                Invariant($"network has {network.OutletCount:N0} emitters; ")
+                    + Invariant($"a tolerance analysis takes at most {MaxEmitters:N0}.")
             );
+        }
+
+        return new(network, Guard.NotNegative(inletPressure), new Scatter(), Environment.ProcessorCount);
+    }
 
     /// <summary>The microtubes' bore varies from tube to tube, with a coefficient of variation of up to 20 %.</summary>
-    public ToleranceAnalysis WithBoreVariation(Ratio cv) =>
-        With(_scatter with { Bore = Guard.Between(cv, 0, 0.2) }, tubes: true, nameof(cv));
+    public ToleranceAnalysis WithBoreVariation(Ratio cv)
+    {
+        double spread = Guard.Between(cv, 0, 0.2);
+        RequireTubes(nameof(cv));
+        return With(_scatter with { Bore = spread });
+    }
 
     /// <summary>
     /// The whole coil's bore is off its label, by one share for all tubes that is drawn anew for each trial.
     /// </summary>
     /// <param name="standardDeviation">Its standard deviation, up to 10 %.</param>
     /// <param name="mean">Its mean, from −50 to 50 %, for a bias that is known.</param>
-    public ToleranceAnalysis WithCoilBias(Ratio standardDeviation, Ratio mean = default) =>
-        With(
-            _scatter with
-            {
-                Coil = Guard.Between(standardDeviation, 0, 0.1),
-                CoilMean = Guard.Between(mean, -0.5, 0.5),
-            },
-            tubes: true,
-            nameof(standardDeviation)
-        );
+    public ToleranceAnalysis WithCoilBias(Ratio standardDeviation, Ratio mean = default)
+    {
+        double spread = Guard.Between(standardDeviation, 0, 0.1);
+        double bias = Guard.Between(mean, -0.5, 0.5);
+        RequireTubes(nameof(standardDeviation));
+        return With(_scatter with { Coil = spread, CoilMean = bias });
+    }
 
     /// <summary>Each microtube is cut too long or too short, though never to less than a tenth of its length.</summary>
-    public ToleranceAnalysis WithCuttingError(Length standardDeviation) =>
-        With(
-            _scatter with
-            {
-                Cut = Guard.Between(standardDeviation.Meters, 0, 1, nameof(standardDeviation), "m"),
-            },
-            tubes: true,
-            nameof(standardDeviation)
-        );
+    public ToleranceAnalysis WithCuttingError(Length standardDeviation)
+    {
+        double spread = Guard.Between(standardDeviation.Meters, 0, 1, nameof(standardDeviation), "m");
+        RequireTubes(nameof(standardDeviation));
+        return With(_scatter with { Cut = spread });
+    }
 
     /// <summary>
     /// The flow of each emitter that is not a microtube varies, with a coefficient of variation of up to 25 %.
     /// </summary>
-    public ToleranceAnalysis WithManufacturingVariation(Ratio cv) =>
-        With(_scatter with { Manufacturing = Guard.Between(cv, 0, 0.25) }, tubes: false, nameof(cv));
+    public ToleranceAnalysis WithManufacturingVariation(Ratio cv)
+    {
+        double spread = Guard.Between(cv, 0, 0.25);
+        RequireDrippers(nameof(cv));
+        return With(_scatter with { Manufacturing = spread });
+    }
 
     /// <summary>Each emitter has a chance of giving no water at all.</summary>
     public ToleranceAnalysis WithFullClogging(Ratio chance) =>
-        With(_scatter with { FullClog = Guard.Between(chance, 0, 1 - _scatter.PartialClog + 1e-12) });
+        With(_scatter with { FullClog = Guard.Between(chance, 0, 1 - _scatter.PartialClog + Rounding) });
 
     /// <summary>
     /// Each emitter has a chance of losing a share of the flow that it would give at any pressure. With full clogging
     /// the two chances add up to at most 100 %.
     /// </summary>
-    public ToleranceAnalysis WithPartialClogging(Ratio chance, Ratio flowLoss) =>
-        With(
-            _scatter with
-            {
-                PartialClog = Guard.Between(chance, 0, 1 - _scatter.FullClog + 1e-12),
-                PartialLoss = Guard.Between(flowLoss, 0, 1),
-            }
-        );
+    public ToleranceAnalysis WithPartialClogging(Ratio chance, Ratio flowLoss)
+    {
+        double share = Guard.Between(chance, 0, 1 - _scatter.FullClog + Rounding);
+        double loss = Guard.Between(flowLoss, 0, 1);
+        return With(_scatter with { PartialClog = share, PartialLoss = loss });
+    }
 
     /// <summary>Uses at most so many threads, and not one for each processor. The result is the same.</summary>
     public ToleranceAnalysis WithMaxThreads(int count) =>
@@ -103,6 +122,7 @@ public sealed class ToleranceAnalysis
     /// <param name="seed">One seed gives one result, on any number of threads.</param>
     /// <param name="progress">Is told the share of trials done, rising to 1, about a hundred times.</param>
     /// <param name="cancellationToken">Stops the run.</param>
+    /// <exception cref="ArgumentException">The number of trials is out of range.</exception>
     /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
     public ToleranceResult Run(
         int trials,
@@ -113,11 +133,8 @@ public sealed class ToleranceAnalysis
     {
         Guard.Between(trials, 1, 10_000_000);
         cancellationToken.ThrowIfCancellationRequested();
-        return new TrialRunner(_network.SolveAt(_inlet), _scatter, trials, seed).Run(
-            _threads,
-            progress,
-            cancellationToken
-        );
+        var runner = new TrialRunner(_network.SolveAt(_inlet), _scatter, trials, seed);
+        return runner.Run(_threads, progress, cancellationToken);
     }
 
     private ToleranceAnalysis With(Scatter scatter) => new(_network, _inlet, scatter, _threads);
@@ -125,16 +142,30 @@ public sealed class ToleranceAnalysis
     /// <summary>
     /// A variation that nothing in the network has would give a falsely perfect result, so it is refused.
     /// </summary>
-    private ToleranceAnalysis With(Scatter scatter, bool tubes, string name) =>
-        _network
-            .AllLaterals.Distinct()
-            .SelectMany(lateral => lateral.Emitters)
-            .Any(emitter => emitter != Emitter.Plugged && emitter is TubeEmitter == tubes)
-            ? With(scatter)
-            : throw new ArgumentException(
-                tubes
-                    ? "This variation applies to microtubes, and there are none. For drippers, use WithManufacturingVariation."
-                    : "This variation applies to drippers, and there are none. For microtubes, use WithBoreVariation and WithCuttingError.",
+    private void RequireTubes(string name)
+    {
+        if (!HasAny(emitter => emitter is TubeEmitter))
+        {
+            throw new ArgumentException(
+                "This variation applies to microtubes, and there are none. "
+                    + "For drippers, use WithManufacturingVariation.",
                 name
             );
+        }
+    }
+
+    private void RequireDrippers(string name)
+    {
+        if (!HasAny(emitter => emitter is not TubeEmitter && emitter != Emitter.Plugged))
+        {
+            throw new ArgumentException(
+                "This variation applies to drippers, and there are none. "
+                    + "For microtubes, use WithBoreVariation and WithCuttingError.",
+                name
+            );
+        }
+    }
+
+    private bool HasAny(Func<Emitter, bool> test) =>
+        _network.AllLaterals.Distinct().Any(lateral => lateral.Emitters.Any(test));
 }

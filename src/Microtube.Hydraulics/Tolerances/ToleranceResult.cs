@@ -12,6 +12,15 @@ namespace Microtube.Hydraulics.Tolerances;
 /// </summary>
 public sealed class ToleranceResult : HydraulicResult
 {
+    private const double UsualCoverage = 0.9;
+
+    private static readonly Ratio[] ShownPercentiles =
+    [
+        Ratio.FromPercent(5),
+        Ratio.FromPercent(50),
+        Ratio.FromPercent(95),
+    ];
+
     private readonly TrialRecords _records;
     private readonly FlowHistogram _histogram;
     private readonly bool _emittersVary;
@@ -77,10 +86,8 @@ public sealed class ToleranceResult : HydraulicResult
     public Ratio ChanceOfMeeting(UniformityLimit limit)
     {
         CheckCountedOnce(Guard.NotNull(limit).ManufacturingCv, nameof(limit));
-        return Ratio.FromDecimalFractions(
-            Enumerable.Range(0, Trials).Count(i => limit.IsMetBy(_records.Variation[i], _records.MinOverMean[i]))
-                / (double)Trials
-        );
+        int met = Enumerable.Range(0, Trials).Count(i => limit.IsMetBy(_records.Variation[i], _records.MinOverMean[i]));
+        return Ratio.FromDecimalFractions(met / (double)Trials);
     }
 
     /// <summary>
@@ -92,7 +99,8 @@ public sealed class ToleranceResult : HydraulicResult
     /// </param>
     public IReadOnlyList<(VolumeFlow Lower, VolumeFlow Median, VolumeFlow Upper)> FlowBands(Ratio? coverage = null)
     {
-        double tail = (1 - (coverage is { } given ? Guard.Between(given, 0, 1, nameof(coverage)) : 0.9)) / 2;
+        double inside = coverage is null ? UsualCoverage : Guard.Between(coverage.Value, 0, 1, nameof(coverage));
+        double tail = (1 - inside) / 2;
         VolumeFlow Flow(int outlet, double share) =>
             VolumeFlow.FromCubicMetersPerSecond(_histogram.Quantile(outlet, share, Trials));
         return new LazyList<(VolumeFlow, VolumeFlow, VolumeFlow)>(Nominal.Network.OutletCount, outlet =>
@@ -102,49 +110,44 @@ public sealed class ToleranceResult : HydraulicResult
 
     internal override Summary Summarize(UnitSet units)
     {
-        Ratio[] percents = [Ratio.FromPercent(5), Ratio.FromPercent(50), Ratio.FromPercent(95)];
         UniformityIndices nominal = Nominal.Uniformity;
-        string[] Row(string name, Ratio plain, TrialDistribution<Ratio> trials) =>
-            [
-                UnitSet.Percent.Title(name),
-                .. percents
-                    .Select(trials.Percentile)
-                    .Prepend(plain)
-                    .Select(ratio => UnitSet.Percent.Number(ratio.DecimalFractions)),
-            ];
         string[][] rows =
         [
-            [
-                units.Flow.Title("Inlet flow"),
-                .. percents
-                    .Select(InletFlow.Percentile)
-                    .Prepend(Nominal.InletFlow)
-                    .Select(flow => units.Flow.Number(flow.CubicMetersPerSecond)),
-            ],
-            Row("Flow variation", nominal.FlowVariation, FlowVariation),
-            Row("Christiansen CU", nominal.Christiansen, Christiansen),
-            Row("Low-quarter DU", nominal.LowQuarter, LowQuarter),
-            Row("Statistical uniformity", nominal.Statistical, Statistical),
+            InletFlowRow(units),
+            PercentRow("Flow variation", nominal.FlowVariation, FlowVariation),
+            PercentRow("Christiansen CU", nominal.Christiansen, Christiansen),
+            PercentRow("Low-quarter DU", nominal.LowQuarter, LowQuarter),
+            PercentRow("Statistical uniformity", nominal.Statistical, Statistical),
         ];
+        string[] columns = ["Quantity", "Nominal", "5th percentile", "Median", "95th percentile"];
         return new(
             Invariant($"Tolerance analysis of {Nominal.Network.OutletCount:N0} emitters, {Trials:N0} trials"),
             [("Fluid", Nominal.Fluid.Describe(units)), ("Inlet", units.Pressure.Text(Nominal.Raw.InletPressure))],
-            new SummaryTable(["Quantity", "Nominal", "5th percentile", "Median", "95th percentile"], rows.Length, i =>
-                rows[i]
-            )
+            new SummaryTable(columns, rows.Length, i => rows[i])
         );
     }
 
     private protected override IEnumerable<HydraulicWarning> FindWarnings() => Nominal.Warnings;
+
+    private static string[] PercentRow(string name, Ratio nominal, TrialDistribution<Ratio> trials)
+    {
+        Ratio[] values = [nominal, .. ShownPercentiles.Select(trials.Percentile)];
+        return [UnitSet.Percent.Title(name), .. values.Select(ratio => UnitSet.Percent.Number(ratio.DecimalFractions))];
+    }
+
+    private string[] InletFlowRow(UnitSet units)
+    {
+        VolumeFlow[] flows = [Nominal.InletFlow, .. ShownPercentiles.Select(InletFlow.Percentile)];
+        return [units.Flow.Title("Inlet flow"), .. flows.Select(flow => units.Flow.Number(flow.CubicMetersPerSecond))];
+    }
 
     private void CheckCountedOnce(double cv, string name)
     {
         if (_emittersVary && cv > 0)
         {
             throw new ArgumentException(
-                Invariant(
-                    $"The manufacturing CV is {cv * 100:G4} %; it must be zero, because the trials already vary the emitters."
-                ),
+                Invariant($"The manufacturing CV is {cv * 100:G4} %; ")
+                    + "it must be zero, because the trials already vary the emitters.",
                 name
             );
         }

@@ -6,17 +6,6 @@ using Microtube.Hydraulics.Uniformity;
 
 namespace Microtube.Hydraulics.Tolerances;
 
-/// <summary>The numbers that are kept of every trial, one array to each.</summary>
-internal sealed record TrialRecords(
-    double[] InletFlow,
-    double[] Variation,
-    double[] Christiansen,
-    double[] Cv,
-    double[] LowQuarter,
-    double[] MinOverMean,
-    double[] PressureVariation
-);
-
 /// <summary>
 /// Runs trials a batch of lanes at a time. A trial's number fixes its batch, its draws and its place in the records,
 /// so it does not matter which thread takes it.
@@ -26,15 +15,14 @@ internal sealed class TrialRunner(NetworkSolution nominal, Scatter scatter, int 
     /// <summary>Each thread has a histogram of its own, and together they may take about this many bytes.</summary>
     private const long HistogramBudget = 1L << 30;
 
-    private readonly TrialRecords _records = new(
-        Slots(trials),
-        Slots(trials),
-        Slots(trials),
-        Slots(trials),
-        Slots(trials),
-        Slots(trials),
-        Slots(trials)
-    );
+    /// <summary>A thread is worth starting for so many emitters times trials.</summary>
+    private const int LeastWorkOfThread = 10_000;
+
+    // A thread claims as many batches at a time as make up so many emitters, up to a limit.
+    private const int EmittersInClaim = 2048;
+    private const int MostBatchesInClaim = 8;
+
+    private readonly TrialRecords _records = new(trials);
     private readonly Lock _reporting = new();
     private int _claimed;
     private int _done;
@@ -42,14 +30,7 @@ internal sealed class TrialRunner(NetworkSolution nominal, Scatter scatter, int 
 
     public ToleranceResult Run(int threads, IProgress<double>? progress, CancellationToken cancellation)
     {
-        int outlets = nominal.Network.OutletCount;
-        var histograms = new FlowHistogram[
-            Math.Clamp(
-                Math.Min(HistogramBudget / (4L * FlowHistogram.Bins * outlets), (long)trials * outlets / 10_000),
-                1,
-                threads
-            )
-        ];
+        var histograms = new FlowHistogram[CountWorkers(threads)];
         try
         {
             Parallel.For(0, histograms.Length, (worker, state) =>
@@ -66,28 +47,38 @@ internal sealed class TrialRunner(NetworkSolution nominal, Scatter scatter, int 
         return new(nominal, trials, _records, histograms[0], scatter.Manufacturing + scatter.Bore > 0);
     }
 
-    /// <summary>Room for the last batch to write all its lanes.</summary>
-    private static double[] Slots(int trials) => GC.AllocateUninitializedArray<double>(trials + Hot.Width);
+    private int CountWorkers(int threads)
+    {
+        long outlets = nominal.Network.OutletCount;
+        long byMemory = HistogramBudget / (sizeof(int) * FlowHistogram.Bins * outlets);
+        long byWork = trials * outlets / LeastWorkOfThread;
+        return (int)Math.Clamp(Math.Min(byMemory, byWork), 1, threads);
+    }
 
     private FlowHistogram Work(IProgress<double>? progress, Func<bool> stop)
     {
-        CompiledNetwork circuit = nominal.Network.Compiled.ForTrials(nominal.Raw);
-        var perturber = new Perturber(nominal.Network, circuit, scatter, seed);
+        CompiledNetwork compiled = nominal.Network.Compiled.ForTrials(nominal.Raw);
+        var perturber = new Perturber(nominal.Network, compiled, scatter, seed);
         var histogram = new FlowHistogram(nominal.FlowsInCubicMetersPerSecond);
-        int lanes = circuit.Lanes;
-        int share = lanes * Math.Clamp(2048 / circuit.EmitterCount, 1, 8);
-        using var workspace = new Workspace((circuit.NodeCount + circuit.EmitterCount + 1) * lanes);
-        Span<double> pressures = workspace.Take(circuit.NodeCount * lanes);
-        Span<double> flows = workspace.Take(circuit.EmitterCount * lanes);
+        int lanes = compiled.Lanes;
+        int share = lanes * Math.Clamp(EmittersInClaim / compiled.EmitterCount, 1, MostBatchesInClaim);
+        using var workspace = new Workspace((compiled.NodeCount + compiled.EmitterCount + 1) * lanes);
+        Span<double> pressures = workspace.Take(compiled.NodeCount * lanes);
+        Span<double> flows = workspace.Take(compiled.EmitterCount * lanes);
         Span<double> inlets = workspace.Take(lanes);
         inlets.Fill(nominal.Raw.InletPressure);
-        for (int start; !stop() && (start = Interlocked.Add(ref _claimed, share) - share) < trials; )
+        while (!stop())
         {
+            int start = Interlocked.Add(ref _claimed, share) - share;
+            if (start >= trials)
+            {
+                break;
+            }
             int end = Math.Min(start + share, trials);
             for (int first = start; first < end; first += lanes)
             {
                 perturber.Draw(first);
-                circuit.Solve(inlets, pressures, flows, _records.InletFlow.AsSpan(first, lanes));
+                compiled.Solve(inlets, pressures, flows, _records.InletFlow.AsSpan(first, lanes));
                 var indices = new IndexLoop(_records, first, pressures[..flows.Length], flows);
                 Hot.Run(ref indices, lanes);
                 histogram.Add(flows, lanes, Math.Min(lanes, end - first));

@@ -8,7 +8,7 @@ internal static class DryOutletCheck
 {
     public static HydraulicWarning? Find(NetworkSolution solution)
     {
-        int[] dry = CheckedOutlet.NumbersOf(solution, outlet => !outlet.IsWet && outlet.Emitter != Emitter.Plugged);
+        int[] dry = SolvedEmitter.NumbersOf(solution, outlet => !outlet.IsWet && outlet.Emitter != Emitter.Plugged);
         if (dry.Length == 0)
         {
             return null;

@@ -10,7 +10,7 @@ internal static class LaminarTubeCheck
     {
         List<int> turbulent = [];
         double highestReynolds = 0;
-        foreach (CheckedOutlet outlet in CheckedOutlet.AllOf(solution))
+        foreach (SolvedEmitter outlet in SolvedEmitter.AllOf(solution))
         {
             if (outlet.Emitter is TubeEmitter tube && Applies(outlet, tube))
             {
@@ -33,6 +33,6 @@ internal static class LaminarTubeCheck
         );
     }
 
-    public static bool Applies(CheckedOutlet outlet, TubeEmitter tube) =>
+    public static bool Applies(SolvedEmitter outlet, TubeEmitter tube) =>
         outlet.ReynoldsIn(tube) > Physics.LaminarLimit && tube.Tubing.Model.ExpectsLaminarFlow;
 }

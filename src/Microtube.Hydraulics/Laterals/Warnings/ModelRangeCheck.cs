@@ -17,7 +17,7 @@ internal sealed class ModelRangeCheck
 
     private HydraulicWarning? Check(NetworkSolution solution)
     {
-        int[] numbers = CheckedOutlet.NumbersOf(solution, LeavesAnyRange);
+        int[] numbers = SolvedEmitter.NumbersOf(solution, LeavesAnyRange);
         foreach (SolvedPipe arm in solution.Arms)
         {
             for (int segment = 0; segment < arm.Pipe.Count; segment++)
@@ -35,14 +35,14 @@ internal sealed class ModelRangeCheck
         return new(WarningKind.OutsideModelRange, $"A model is outside its range{where}: {_left}.", numbers);
     }
 
-    private bool LeavesAnyRange(CheckedOutlet outlet)
+    private bool LeavesAnyRange(SolvedEmitter outlet)
     {
         bool segmentLeaves = SegmentLeavesRange(outlet.Line.SolvedPipe, outlet.Index, whose: "");
         bool emitterLeaves = outlet.IsWet && EmitterLeavesRange(outlet);
         return segmentLeaves || emitterLeaves;
     }
 
-    private bool EmitterLeavesRange(CheckedOutlet outlet)
+    private bool EmitterLeavesRange(SolvedEmitter outlet)
     {
         Emitter emitter = outlet.Emitter;
         var use = new ModelUse(outlet.Flow, outlet.Fluid.Mu)

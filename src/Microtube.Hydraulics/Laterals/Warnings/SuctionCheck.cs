@@ -20,7 +20,7 @@ internal static class SuctionCheck
             return null;
         }
 
-        int[] numbers = CheckedOutlet.NumbersOf(solution, outlet => outlet.PipePressure < -noise);
+        int[] numbers = SolvedEmitter.NumbersOf(solution, outlet => outlet.PipePressure < -noise);
         string feed = solution.Arms.Count > 0 ? "the inlet or the manifold" : "the inlet";
         string where = numbers.Length > 0 ? solution.Network.NameOutlets(numbers) : feed;
         string message =

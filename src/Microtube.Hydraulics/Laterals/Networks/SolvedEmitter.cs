@@ -5,13 +5,13 @@ using Microtube.Hydraulics.Uniformity;
 
 namespace Microtube.Hydraulics.Laterals;
 
-/// <summary>One emitter of a solution, as a check sees it.</summary>
+/// <summary>One emitter of a solution, in SI units.</summary>
 /// <param name="Line">The solution of its lateral.</param>
 /// <param name="Index">Its index on that lateral.</param>
 /// <param name="Number">Its number in the whole network, from 1.</param>
 /// <param name="Flow">Its flow.</param>
 /// <param name="IsWet">Whether that flow is more than rounding.</param>
-internal readonly record struct CheckedOutlet(LateralSolution Line, int Index, int Number, double Flow, bool IsWet)
+internal readonly record struct SolvedEmitter(LateralSolution Line, int Index, int Number, double Flow, bool IsWet)
 {
     /// <summary>A flow below this share of the greatest is rounding.</summary>
     private const double Trickle = 1e-9;
@@ -25,7 +25,7 @@ internal readonly record struct CheckedOutlet(LateralSolution Line, int Index, i
     public double EmitterPressure => Line.EmitterPressure(Index);
 
     /// <summary>Every emitter of a solution, in order.</summary>
-    public static IEnumerable<CheckedOutlet> AllOf(NetworkSolution solution)
+    public static IEnumerable<SolvedEmitter> AllOf(NetworkSolution solution)
     {
         double trickle = Trickle * IndexSet.Extremes<Real>(solution.FlowsInCubicMetersPerSecond).Max.Value;
         int number = 1;
@@ -41,7 +41,7 @@ internal readonly record struct CheckedOutlet(LateralSolution Line, int Index, i
     }
 
     /// <summary>The numbers of the emitters that pass a test.</summary>
-    public static int[] NumbersOf(NetworkSolution solution, Func<CheckedOutlet, bool> test) =>
+    public static int[] NumbersOf(NetworkSolution solution, Func<SolvedEmitter, bool> test) =>
         [.. AllOf(solution).Where(test).Select(outlet => outlet.Number)];
 
     /// <summary>The Reynolds number in its tube.</summary>

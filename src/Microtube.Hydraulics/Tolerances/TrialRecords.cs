@@ -1,0 +1,24 @@
+using Microtube.Hydraulics.Numerics;
+
+namespace Microtube.Hydraulics.Tolerances;
+
+/// <summary>The numbers that are kept of every trial, one array to each.</summary>
+internal sealed class TrialRecords(int trials)
+{
+    public double[] InletFlow { get; } = Slots(trials);
+
+    public double[] Variation { get; } = Slots(trials);
+
+    public double[] Christiansen { get; } = Slots(trials);
+
+    public double[] Cv { get; } = Slots(trials);
+
+    public double[] LowQuarter { get; } = Slots(trials);
+
+    public double[] MinOverMean { get; } = Slots(trials);
+
+    public double[] PressureVariation { get; } = Slots(trials);
+
+    /// <summary>Room for the last batch to write all its lanes.</summary>
+    private static double[] Slots(int trials) => GC.AllocateUninitializedArray<double>(trials + Hot.Width);
+}
