@@ -12,15 +12,31 @@ namespace Microtube.Hydraulics.Charts;
 /// An SVG chart, which shows inline in a notebook or saves to a file. Long series are thinned without losing their
 /// extremes, so files stay small.
 /// </summary>
+/// <example>
+/// <code>
+/// Chart.Profile(solution).ShownIn(DisplayUnits.US).Save("profile.svg");
+/// </code>
+/// </example>
 [TypeFormatterSource(typeof(NotebookFormatter))]
 public sealed class Chart : IHtml
 {
+    private const int UsualWidth = 680;
+    private const int UsualHeight = 380;
+    private const int SquarerHeight = 420;
+    private const int MapHeight = 460;
+    private const int PanelsHeight = 480;
+    private const int MostPixels = 10_000;
     private readonly Func<UnitSet, Plot> _draw;
     private readonly int _width;
     private readonly int _height;
     private readonly DisplayUnits _units;
 
-    private Chart(Func<UnitSet, Plot> draw, int height = 380, int width = 680, DisplayUnits units = DisplayUnits.Metric)
+    private Chart(
+        Func<UnitSet, Plot> draw,
+        int height,
+        int width = UsualWidth,
+        DisplayUnits units = DisplayUnits.Metric
+    )
     {
         _draw = draw;
         _width = width;
@@ -32,7 +48,7 @@ public sealed class Chart : IHtml
     public string ToSvg() => SvgRenderer.Render(_draw(UnitSet.Of(_units)).Model, _width, _height);
 
     /// <summary>Pressure and flow along a lateral, above its terrain.</summary>
-    public static Chart Profile(LateralSolution solution) => Of(solution, LinePlots.Profile, 480);
+    public static Chart Profile(LateralSolution solution) => Of(solution, ProfilePlot.Of, PanelsHeight);
 
     /// <summary>The exact length of each tube.</summary>
     public static Chart TubeLengths(MicrotubeDesign design) => Of(Guard.NotNull(design).Tubes, LinePlots.TubeLengths);
@@ -49,16 +65,11 @@ public sealed class Chart : IHtml
         where TSolution : NetworkSolution => Of(table, RangePlots.OverTemperature);
 
     /// <summary>A fit's readings against its predictions.</summary>
-    public static Chart ObservedAgainstPredicted(FitResult fit) =>
-        Of(
-            fit,
-            (f, units) => CalibrationPlots.Agreement(f.Regressed.Observed, f.Regressed.Predicted, f.Measured, units),
-            420
-        );
+    public static Chart ObservedAgainstPredicted(FitResult fit) => Of(fit, CalibrationPlots.Agreement, SquarerHeight);
 
     /// <summary>Flows caught in the field against those predicted.</summary>
     public static Chart ObservedAgainstPredicted(FieldComparison comparison) =>
-        Of(comparison, (c, units) => CalibrationPlots.Agreement(c.Observed, c.Predicted, Measured.Flow, units), 420);
+        Of(comparison, CalibrationPlots.Agreement, SquarerHeight);
 
     /// <summary>The cumulative relative error of each model in a comparison.</summary>
     public static Chart CumulativeErrors(
@@ -67,14 +78,14 @@ public sealed class Chart : IHtml
     )
     {
         Guard.Defined(quantity);
-        return Of(comparison, (c, _) => CalibrationPlots.CumulativeErrors(c, quantity), 420);
+        return Of(comparison, (scored, _) => CalibrationPlots.CumulativeErrors(scored, quantity), SquarerHeight);
     }
 
     /// <summary>Measured k against the obstruction index, with the curves of any fits, your own or published.</summary>
     public static Chart Obstruction(ObstructionTest test, params IEnumerable<ObstructionFit> fits)
     {
         ObstructionFit[] curves = Guard.NoNulls([.. Guard.NotNull(fits)], nameof(fits));
-        return Of(test, (t, _) => CalibrationPlots.Obstruction(t, curves), 420);
+        return Of(test, (measured, _) => CalibrationPlots.Obstruction(measured, curves), SquarerHeight);
     }
 
     /// <summary>
@@ -86,25 +97,26 @@ public sealed class Chart : IHtml
     /// A block in plan, coloured by flow. Where a cell covers several emitters it shows the least, so that no dry one
     /// is hidden.
     /// </summary>
-    public static Chart FlowMap(SubunitSolution solution) => Of(solution, FlowMapPlot.Of, 460);
+    public static Chart FlowMap(SubunitSolution solution) => Of(solution, FlowMapPlot.Of, MapHeight);
 
     /// <summary>The same chart in other units.</summary>
     public Chart ShownIn(DisplayUnits units) => new(_draw, _height, _width, Guard.Defined(units));
 
     /// <summary>The same chart at another size, from 320 to 10,000 pixels wide and from 240 to 10,000 high.</summary>
     public Chart WithSize(int width, int height) =>
-        new(_draw, Guard.Between(height, 240, 10_000), Guard.Between(width, 320, 10_000), _units);
+        new(_draw, Guard.Between(height, 240, MostPixels), Guard.Between(width, 320, MostPixels), _units);
 
     /// <summary>The chart as HTML, which is its SVG element.</summary>
     public string ToHtml() => ToSvg();
 
     /// <summary>Saves the chart as an SVG file. An existing file is replaced only once all is written.</summary>
+    /// <exception cref="IOException">The file cannot be written.</exception>
     public void Save(string path) => AtomicFile.Write(path, writer => writer.Write(ToSvg()));
 
     private static Chart Of<T>(
         T source,
         Func<T, UnitSet, Plot> draw,
-        int height = 380,
+        int height = UsualHeight,
         [CallerArgumentExpression(nameof(source))] string name = ""
     )
         where T : class

@@ -6,33 +6,15 @@ using OxyPlot.Series;
 
 namespace Microtube.Hydraulics.Charts;
 
-/// <summary>
-/// An OxyPlot model in the house style. Series differ by dash as well as by colour, so that they can be told apart in
-/// grey print.
-/// </summary>
+/// <summary>An OxyPlot model in the house style.</summary>
 internal sealed class Plot
 {
-    /// <summary>Okabe and Ito's palette for colour-blind readers, without its pale yellow.</summary>
-    public static readonly OxyColor[] Colors = Array.ConvertAll(
-        ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"],
-        OxyColor.Parse
-    );
-
     public static readonly OxyColor Grey = OxyColor.Parse("#666666");
 
     /// <summary>A series of more than twice as many points is thinned to the extremes of so many buckets.</summary>
     public const int Buckets = 400;
 
-    private static readonly double[]?[] Dashes =
-    [
-        null,
-        [7, 4],
-        [9, 3, 2, 3],
-        [2, 3],
-        [13, 4],
-        [7, 3, 2, 3, 2, 3],
-        [4, 6],
-    ];
+    private const int LongestText = 72;
 
     public Plot(string title, string xTitle)
     {
@@ -60,7 +42,7 @@ internal sealed class Plot
             }
         );
         X = Axis(AxisPosition.Bottom, xTitle);
-        X.MinimumPadding = X.MaximumPadding = 0.01;
+        Pad(X, 0.01);
     }
 
     public PlotModel Model { get; }
@@ -72,15 +54,27 @@ internal sealed class Plot
     /// </summary>
     public static IEnumerable<DataPoint> Thin(int count, Func<int, DataPoint> point)
     {
-        int size = (count / Buckets) + 1;
-        return count <= 2 * Buckets
-            ? Enumerable.Range(0, count).Select(point)
-            : Enumerable
-                .Range(0, count)
-                .Select(point)
-                .Chunk(size)
-                .SelectMany(bucket => new[] { bucket.MinBy(p => p.Y), bucket.MaxBy(p => p.Y) }.OrderBy(p => p.X))
-                .Append(point(count - 1));
+        IEnumerable<DataPoint> all = Enumerable.Range(0, count).Select(point);
+        if (count <= 2 * Buckets)
+        {
+            return all;
+        }
+
+        return all.Chunk((count / Buckets) + 1).SelectMany(Extremes).Append(point(count - 1));
+    }
+
+    /// <summary>Leaves a share of an axis free at each end.</summary>
+    public static void Pad(Axis axis, double share)
+    {
+        axis.MinimumPadding = share;
+        axis.MaximumPadding = share;
+    }
+
+    /// <summary>Fixes the ends of an axis.</summary>
+    public static void Span(Axis axis, double minimum, double maximum)
+    {
+        axis.Minimum = minimum;
+        axis.Maximum = maximum;
     }
 
     /// <summary>
@@ -89,25 +83,22 @@ internal sealed class Plot
     public LinearAxis Y(string title, double leastRange = 0, double from = 0, double to = 1)
     {
         LinearAxis axis = Axis(AxisPosition.Left, title);
-        (axis.Key, axis.StartPosition, axis.EndPosition, axis.MinimumRange) = (title, from, to, leastRange);
-        axis.MinimumPadding = axis.MaximumPadding = 0.08;
+        axis.Key = title;
+        axis.StartPosition = from;
+        axis.EndPosition = to;
+        axis.MinimumRange = leastRange;
+        Pad(axis, 0.08);
         axis.IntervalLength = to - from < 0.5 ? 28 : 45;
         return axis;
     }
 
-    public LineSeries Line(
-        string? name,
-        IEnumerable<DataPoint> points,
-        int style,
-        LinearAxis? y = null,
-        bool solid = false
-    )
+    public LineSeries Line(string? name, IEnumerable<DataPoint> points, Pen pen, LinearAxis? y = null)
     {
         var series = new LineSeries
         {
             Title = Plain(name),
-            Color = Colors[style % Colors.Length],
-            Dashes = solid ? null : Dashes[style % Dashes.Length],
+            Color = pen.Color,
+            Dashes = pen.Dashes,
             StrokeThickness = 2,
             YAxisKey = y?.Key,
         };
@@ -118,14 +109,14 @@ internal sealed class Plot
         return series;
     }
 
-    public void Dots(string? name, IEnumerable<DataPoint> points, int style)
+    public void Dots(string? name, IEnumerable<DataPoint> points, Pen pen)
     {
         var series = new ScatterSeries
         {
             Title = name,
             MarkerType = MarkerType.Circle,
             MarkerSize = 3.5,
-            MarkerFill = Colors[style],
+            MarkerFill = pen.Color,
         };
         series.Points.AddRange(points.Select(point => new ScatterPoint(point.X, point.Y)));
         Model.Series.Add(series);
@@ -161,17 +152,31 @@ internal sealed class Plot
     /// A user's text, cut to fit a title or a legend, without the characters that XML refuses or that OxyPlot reads as
     /// markup.
     /// </summary>
-    private static string? Plain(string? text) =>
-        text is null
-            ? null
-            : string.Concat(
-                (text.Length > 72 ? text[..72] + "…" : text).Select(c =>
-                    c == '{' ? '('
-                    : c == '}' ? ')'
-                    : char.IsControl(c) || char.IsSurrogate(c) || c >= '\uFFFE' ? ' '
-                    : c
-                )
-            );
+    private static string? Plain(string? text)
+    {
+        if (text is null)
+        {
+            return null;
+        }
+
+        string shortened = text.Length > LongestText ? text[..LongestText] + "…" : text;
+        return string.Concat(shortened.Select(Plain));
+    }
+
+    private static char Plain(char character) =>
+        character switch
+        {
+            '{' => '(',
+            '}' => ')',
+            _ when char.IsControl(character) || char.IsSurrogate(character) || character >= '\uFFFE' => ' ',
+            _ => character,
+        };
+
+    private static IEnumerable<DataPoint> Extremes(DataPoint[] bucket)
+    {
+        DataPoint[] extremes = [bucket.MinBy(point => point.Y), bucket.MaxBy(point => point.Y)];
+        return extremes.OrderBy(point => point.X);
+    }
 
     private LinearAxis Axis(AxisPosition position, string title)
     {

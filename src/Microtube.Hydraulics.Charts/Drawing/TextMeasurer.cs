@@ -8,21 +8,21 @@ namespace Microtube.Hydraulics.Charts;
 /// </summary>
 internal sealed class TextMeasurer : RenderContextBase
 {
+    private const double BoldWidening = 1.1;
+    private const double LineHeight = 1.2;
+
     public override int ClipCount => 0;
 
-    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-        string.IsNullOrEmpty(text)
-            ? OxySize.Empty
-            : new(
-                fontSize
-                    * (fontWeight > FontWeights.Normal ? 1.1 : 1)
-                    * text.Sum(c =>
-                        " .,:;'()/fijlrtI".Contains(c, StringComparison.Ordinal) ? 0.32
-                        : char.IsUpper(c) || c is 'm' or 'w' or '%' or > '\u2000' ? 0.85
-                        : 0.58
-                    ),
-                fontSize * 1.2
-            );
+    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
+    {
+        if (string.IsNullOrEmpty(text))
+        {
+            return OxySize.Empty;
+        }
+
+        double widening = fontWeight > FontWeights.Normal ? BoldWidening : 1;
+        return new(fontSize * widening * text.Sum(WidthOf), fontSize * LineHeight);
+    }
 
     public override void DrawLine(
         IList<ScreenPoint> points,
@@ -59,4 +59,17 @@ internal sealed class TextMeasurer : RenderContextBase
     public override void PushClip(OxyRect clippingRectangle) { }
 
     public override void PopClip() { }
+
+    /// <summary>A character's width, as a share of the font's size.</summary>
+    private static double WidthOf(char character)
+    {
+        bool isNarrow = " .,:;'()/fijlrtI".Contains(character, StringComparison.Ordinal);
+        if (isNarrow)
+        {
+            return 0.32;
+        }
+
+        bool isWide = char.IsUpper(character) || character is 'm' or 'w' or '%' or > '\u2000';
+        return isWide ? 0.85 : 0.58;
+    }
 }

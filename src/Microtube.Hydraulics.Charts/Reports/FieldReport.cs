@@ -8,6 +8,11 @@ namespace Microtube.Hydraulics.Charts;
 /// One self-contained HTML page to print and take to the field: the inputs, the whole cut list, materials, the
 /// operating range, warnings and charts.
 /// </summary>
+/// <example>
+/// <code>
+/// FieldReport.Of(plan, maxFlowVariation: Ratio.FromPercent(10)).WithTitle("North bed").Save("report.html");
+/// </code>
+/// </example>
 public sealed class FieldReport
 {
     private readonly CutPlan _plan;
@@ -28,6 +33,9 @@ public sealed class FieldReport
     /// <param name="maxFlowVariation">The limit that sets the operating range.</param>
     /// <param name="lowest">The lowest inlet pressure of interest; a tenth of the design's unless given.</param>
     /// <param name="highest">The highest; three times the design's unless given.</param>
+    /// <exception cref="ArgumentException">
+    /// The plan is null, the limit is out of range, or the highest pressure is not above the lowest.
+    /// </exception>
     public static FieldReport Of(
         CutPlan plan,
         Ratio maxFlowVariation,
@@ -55,5 +63,6 @@ public sealed class FieldReport
     public string ToHtml() => new ReportPage(_plan, _query, _units).Html(_title);
 
     /// <summary>Saves the page. An existing file is replaced only once all is written.</summary>
+    /// <exception cref="IOException">The file cannot be written.</exception>
     public void Save(string path) => AtomicFile.Write(path, writer => writer.Write(ToHtml()));
 }

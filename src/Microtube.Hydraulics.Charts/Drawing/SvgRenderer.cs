@@ -22,11 +22,8 @@ internal static class SvgRenderer
 
         // Ids are shared by a whole page, and OxyPlot numbers every chart's clip paths from 1.
         string prefix = "c" + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(exported)))[..8];
-        foreach (
-            XAttribute attribute in svg.Descendants()
-                .Attributes()
-                .Where(attribute => attribute.Name.LocalName is "id" or "clip-path")
-        )
+        IEnumerable<XAttribute> attributes = svg.Descendants().Attributes();
+        foreach (XAttribute attribute in attributes.Where(attribute => attribute.Name.LocalName is "id" or "clip-path"))
         {
             attribute.Value = attribute.Value.Replace("clipPath", prefix, StringComparison.Ordinal);
         }

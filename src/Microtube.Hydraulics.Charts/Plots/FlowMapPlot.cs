@@ -1,0 +1,71 @@
+using Microtube.Hydraulics.Results;
+using Microtube.Hydraulics.Subunits;
+using OxyPlot;
+using OxyPlot.Axes;
+using OxyPlot.Series;
+
+namespace Microtube.Hydraulics.Charts;
+
+/// <summary>A block in plan, coloured by flow.</summary>
+internal static class FlowMapPlot
+{
+    private const double Margin = 0.025;
+
+    public static Plot Of(SubunitSolution solution, UnitSet units)
+    {
+        var raster = new FlowRaster(solution, units.Flow);
+        var plot = new Plot(
+            $"Flow across the block, at {units.Pressure.Text(solution.Raw.InletPressure)}",
+            units.Distance.Title("Distance along the laterals")
+        );
+        Plot.Pad(plot.X, Margin);
+        Plot.Pad(plot.Y(units.Distance.Title("Distance along the manifold")), Margin);
+        plot.Model.Axes.Add(ColorScale([.. raster.Cells.Cast<double>().Where(double.IsFinite)], units));
+        plot.Model.Series.Add(HeatMap(raster, units.Distance));
+        DrawManifold(plot, solution.Subunit, units.Distance);
+        return plot;
+    }
+
+    private static HeatMapSeries HeatMap(FlowRaster raster, DisplayUnit distance) =>
+        new()
+        {
+            X0 = distance.FromSi(raster.Across.From),
+            X1 = distance.FromSi(raster.Across.To),
+            Y0 = distance.FromSi(raster.Along.From),
+            Y1 = distance.FromSi(raster.Along.To),
+            CoordinateDefinition = HeatMapCoordinateDefinition.Edge,
+            Data = raster.Cells,
+            Interpolate = false,
+        };
+
+    private static void DrawManifold(Plot plot, Subunit block, DisplayUnit distance)
+    {
+        DataPoint At(double along) => new(0, distance.FromSi(along));
+
+        double[] takeOffs = block.Manifold.Distances;
+        plot.Line("Manifold", [At(Math.Min(block.Feed, takeOffs[0])), At(takeOffs[^1])], Pen.Black.Solid());
+
+        LineSeries feed = plot.Line("Feed", [At(block.Feed)], Pen.Red);
+        feed.StrokeThickness = 0;
+        feed.MarkerSize = 5;
+        feed.MarkerStroke = OxyColors.White;
+    }
+
+    private static LinearColorAxis ColorScale(double[] flows, UnitSet units)
+    {
+        // The scale spans at least 1 %, so that an even block looks even.
+        double widen = Math.Max(Math.Max(flows.Max() / 100, 1e-9) - (flows.Max() - flows.Min()), 1e-9) / 2;
+        return new()
+        {
+            Position = AxisPosition.Right,
+            Title = units.Flow.Title("Flow"),
+            AxisTitleDistance = 14,
+            Palette = OxyPalettes.Viridis(32),
+            InvalidNumberColor = OxyColors.Transparent,
+            Minimum = flows.Min() - widen,
+            Maximum = flows.Max() + widen,
+            TickStyle = TickStyle.None,
+            AxisTickToLabelDistance = 9,
+        };
+    }
+}

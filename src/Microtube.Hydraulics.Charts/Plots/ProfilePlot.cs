@@ -1,0 +1,48 @@
+using Microtube.Hydraulics.Laterals;
+using Microtube.Hydraulics.Results;
+using OxyPlot;
+using OxyPlot.Axes;
+
+namespace Microtube.Hydraulics.Charts;
+
+/// <summary>Pressure and flow along a lateral, above its terrain, each in a panel of its own.</summary>
+internal static class ProfilePlot
+{
+    public static Plot Of(LateralSolution solution, UnitSet units)
+    {
+        PipeLayout layout = solution.Lateral.Layout;
+        double inlet = solution.Raw.InletPressure;
+        IEnumerable<DataPoint> Along(DisplayUnit unit, Func<int, double> value) =>
+            Plot.Thin(layout.OutletCount, i => new(units.Distance.FromSi(layout.Distances[i]), unit.FromSi(value(i))));
+
+        var plot = new Plot(
+            $"Along the lateral, at {units.Pressure.Text(inlet)}",
+            units.Distance.Title("Distance from the inlet")
+        );
+        plot.Model.PlotMargins = new(66, double.NaN, double.NaN, double.NaN);
+        plot.Model.PlotAreaBorderThickness = new(0, 0, 0, 1);
+
+        double leastPressureRange = Math.Max(Math.Abs(inlet) / 50, 100);
+        double leastFlowRange = solution.MeanFlow.CubicMetersPerSecond / 25;
+        LinearAxis pressureAxis = Panel(plot, units.Pressure, "Pressure", leastPressureRange, from: 0.64, to: 1);
+        LinearAxis flowAxis = Panel(plot, units.Flow, "Flow", leastFlowRange, from: 0.27, to: 0.6);
+        LinearAxis groundAxis = Panel(plot, units.Distance, "Ground", leastRange: 0.5, from: 0, to: 0.23);
+
+        IEnumerable<DataPoint> pressures = Along(units.Pressure, i => solution.PressuresInPascals[i]);
+        IEnumerable<DataPoint> flows = Along(units.Flow, i => solution.FlowsInCubicMetersPerSecond[i]);
+        IEnumerable<DataPoint> ground = Along(units.Distance, i => layout.Data.Ground.Elevation(layout.Distances[i]));
+        plot.Line(null, pressures.Prepend(new(0, units.Pressure.FromSi(inlet))), Pen.Blue, pressureAxis);
+        plot.Line(null, flows, Pen.Red.Solid(), flowAxis);
+        plot.Line(null, ground.Prepend(new(0, 0)), Pen.Green.Solid(), groundAxis);
+        return plot;
+    }
+
+    /// <summary>Each panel has an axis line of its own, in place of one frame around them all.</summary>
+    private static LinearAxis Panel(Plot plot, DisplayUnit unit, string name, double leastRange, double from, double to)
+    {
+        LinearAxis axis = plot.Y(unit.Title(name), leastRange / unit.SiPerUnit, from, to);
+        axis.AxislineStyle = LineStyle.Solid;
+        axis.AxislineColor = Plot.Grey;
+        return axis;
+    }
+}

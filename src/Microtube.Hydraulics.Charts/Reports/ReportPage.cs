@@ -1,0 +1,143 @@
+using Microtube.Hydraulics.Fluids;
+using Microtube.Hydraulics.Laterals;
+using Microtube.Hydraulics.Results;
+using Microtube.Hydraulics.Subunits;
+using UnitsNet;
+using static Microtube.Hydraulics.Charts.PageFrame;
+using static Microtube.Hydraulics.Results.SummaryHtml;
+
+namespace Microtube.Hydraulics.Charts;
+
+/// <summary>Lays out a <see cref="FieldReport"/>. What is needed at the bench comes first.</summary>
+internal sealed class ReportPage(CutPlan plan, RangeQuery query, DisplayUnits shown)
+{
+    private const int FigureWidth = 680;
+
+    private static readonly double[] SeasonsCelsius = [10, 15, 20, 25, 30, 35];
+
+    private readonly UnitSet _units = UnitSet.Of(shown);
+    private readonly NetworkSolution _solution = plan.Tubes.Solution;
+    private readonly OperatingRange<NetworkSolution> _range = new(plan.Tubes.Solution.Network, query);
+    private readonly ReportFacts _facts = new(plan, UnitSet.Of(shown));
+
+    private string Limit => Invariant($"{query.Limit * 100:G4} % flow variation");
+
+    public string Html(string title) =>
+        Around(
+            title,
+            Headline(),
+            WarningList(),
+            Materials(),
+            CutList(),
+            Counts(),
+            Inputs(),
+            Range(),
+            Seasons(),
+            AsBuilt()
+        );
+
+    private string Headline() =>
+        Facts([.. _solution.Facts(_units), ("Operating range", $"{_range.Verdict(_units)}, for {Limit}")]);
+
+    private string WarningList()
+    {
+        List<string> messages = [];
+        if (VariationCurve.Of(_solution) > query.Limit)
+        {
+            messages.Add(
+                $"At its design pressure this plan is outside its operating range for {Limit}. "
+                    + "Use more lengths, or a finer step."
+            );
+        }
+
+        IEnumerable<HydraulicWarning> warnings = plan.Warnings.Concat(_range.Warnings);
+        messages.AddRange(warnings.DistinctBy(warning => warning.Kind).Select(warning => warning.Message));
+        if (messages.Count == 0)
+        {
+            return Section("Warnings", "<p>None at the design's pressure or inside its operating range.</p>");
+        }
+
+        return Section("Warnings", messages.Select(Warning));
+    }
+
+    private string Materials() =>
+        Section(
+            "Materials",
+            Facts(_facts.Materials()),
+            "<p>No allowance is made for waste. ",
+            "Check the tubing's bore before you cut: 1 % of bore is up to 4 % of flow.</p>"
+        );
+
+    private string CutList() =>
+        Section(
+            "Cut list",
+            "<p>Outlets are counted, and distances measured, from the lateral's inlet.</p>",
+            $"<div class=\"list\">{Table(CutListTable.Of(plan, _units))}</div>"
+        );
+
+    /// <summary>With one run to each length, the counts would only repeat the cut list.</summary>
+    private string Counts()
+    {
+        if (plan.Counts.Count == plan.Runs.Count)
+        {
+            return "";
+        }
+
+        SummaryTable counts = plan.CountTable(_units) with { MaxRows = int.MaxValue };
+        return UnbrokenSection("Tubes of each length", Table(counts));
+    }
+
+    private string Inputs() => UnbrokenSection("Inputs", Facts(_facts.Inputs()));
+
+    private string Range() =>
+        UnbrokenSection(
+            "Operating range",
+            Table(_range.Summarize(_units).Tables[0]),
+            Figure(Chart.FlowVariation(_range), height: 290)
+        );
+
+    private string Seasons()
+    {
+        if (_solution.Fluid.Celsius is null)
+        {
+            return "";
+        }
+
+        var seasons = new OperatingRangeTable<NetworkSolution>(Array.ConvertAll(SeasonsCelsius, RangeInWaterAt));
+        return UnbrokenSection(
+            "In colder and warmer water",
+            Warnings(seasons.Warnings),
+            Table(SeasonTable(seasons)),
+            "<p>Flow and variation are at the design's inlet pressure.</p>",
+            Figure(Chart.OperatingRanges(seasons), height: 270)
+        );
+    }
+
+    private string AsBuilt()
+    {
+        Chart flows = _solution is SubunitSolution block
+            ? Chart.FlowMap(block)
+            : Chart.Profile((LateralSolution)_solution);
+        return UnbrokenSection("As built", Figure(Chart.TubeLengths(plan), height: 340)) + Figure(flows, height: 480);
+    }
+
+    private OperatingRange<NetworkSolution> RangeInWaterAt(double celsius) =>
+        new(_solution.Network.InFluid(Water.At(Temperature.FromDegreesCelsius(celsius))), query);
+
+    private SummaryTable SeasonTable(OperatingRangeTable<NetworkSolution> seasons)
+    {
+        SummaryTable ranges = seasons.Summarize(_units).Tables[0];
+
+        string[] Row(int index)
+        {
+            NetworkSolution atDesign = seasons.Ranges[index].Optimum.Network.SolveAt(_solution.Raw.InletPressure);
+            string flow = _units.Flow.Number(atDesign.MeanFlow.CubicMetersPerSecond);
+            return [.. ranges.Row(index), flow, UnitSet.Percent.Number(VariationCurve.Of(atDesign))];
+        }
+
+        return new([.. ranges.Columns, _units.Flow.Title("Mean flow"), "Variation (%)"], ranges.RowCount, Row);
+    }
+
+    private string Figure(Chart chart, int height) =>
+        $"<figure>{chart.ShownIn(shown).WithSize(FigureWidth, height).ToSvg()}</figure>";
+}
