@@ -36,7 +36,14 @@ public class BaselineBenchmarks
         {
             double end = (low + high) / 2;
             (double inlet, flow) = March(end);
-            (low, high) = inlet < _inlet ? (end, high) : (low, end);
+            if (inlet < _inlet)
+            {
+                low = end;
+            }
+            else
+            {
+                high = end;
+            }
         }
 
         return flow;

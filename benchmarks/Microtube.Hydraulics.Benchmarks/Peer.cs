@@ -9,6 +9,8 @@ namespace Microtube.Hydraulics.Benchmarks;
 /// <summary>Times EPANET, as epanet-js under Node, on our own export of a solution.</summary>
 internal static class Peer
 {
+    private const double FlowTolerance = 1e-3;
+
     private static readonly string Folder = Path.Combine(
         typeof(Peer)
             .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
@@ -29,15 +31,15 @@ internal static class Peer
         try
         {
             solution.ToEpanet().Save(file);
-            double[] answer =
-            [
-                .. Run("node", "time.js", file)
-                    .Split(' ')
-                    .Select(text => double.Parse(text, CultureInfo.InvariantCulture)),
-            ];
-            return Math.Abs((answer[1] / solution.InletFlow.LitersPerMinute) - 1) < 1e-3
-                ? answer[0]
-                : throw new InvalidOperationException("EPANET's inlet flow is not ours.");
+            string[] answer = Run("node", "time.js", file).Split(' ');
+            double nanoseconds = double.Parse(answer[0], CultureInfo.InvariantCulture);
+            double litersPerMinute = double.Parse(answer[1], CultureInfo.InvariantCulture);
+            if (Math.Abs((litersPerMinute / solution.InletFlow.LitersPerMinute) - 1) > FlowTolerance)
+            {
+                throw new InvalidOperationException("EPANET's inlet flow is not ours.");
+            }
+
+            return nanoseconds;
         }
         finally
         {
@@ -52,6 +54,11 @@ internal static class Peer
         )!;
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == 0 ? output : throw new InvalidOperationException($"{program} failed.");
+        if (process.ExitCode != 0)
+        {
+            throw new InvalidOperationException($"{program} failed.");
+        }
+
+        return output;
     }
 }

@@ -55,8 +55,11 @@ internal static class Ratios
         }
     }
 
-    private static void Row(string name, double figure, double target, bool atLeast = false) =>
-        Console.WriteLine(
-            $"{name, -50}{figure, 10:N2}   target {(atLeast ? ">=" : "<=")} {target, -6}{((atLeast ? figure >= target : figure <= target) ? "met" : "MISSED")}"
-        );
+    private static void Row(string name, double figure, double target, bool atLeast = false)
+    {
+        bool isMet = atLeast ? figure >= target : figure <= target;
+        string sign = atLeast ? ">=" : "<=";
+        string verdict = isMet ? "met" : "MISSED";
+        Console.WriteLine($"{name, -50}{figure, 10:N2}   target {sign} {target, -6}{verdict}");
+    }
 }

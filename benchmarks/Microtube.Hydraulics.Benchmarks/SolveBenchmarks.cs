@@ -40,10 +40,11 @@ public class SolveBenchmarks
     public object LateralBuiltAnew() => Workloads.Dripline().SolveAtInletPressure(_lateralInlet);
 
     [Benchmark]
-    public object LateralWithIndicesAndWarnings() =>
-        _dripline.SolveAtInletPressure(_lateralInlet) is var solution
-            ? (solution.Uniformity, solution.Warnings)
-            : default;
+    public object LateralWithIndicesAndWarnings()
+    {
+        LateralSolution solution = _dripline.SolveAtInletPressure(_lateralInlet);
+        return (solution.Uniformity, solution.Warnings);
+    }
 
     [Benchmark(OperationsPerInvoke = 32)]
     public object LateralInSweep() => _dripline.SolveAtInletPressures(_sweep);

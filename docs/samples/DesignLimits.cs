@@ -26,12 +26,14 @@ LateralDesign sized = pipe.SizeMicrotubes(tubing, longest.MeanFlow)
     .AtInletPressure(inlet)
     .FindLongest(shortestTube: Length.FromCentimeters(30));
 
-Console.WriteLine(
-    $"Tubes of 1 m:  {longest.Lateral.Layout.Length.Meters:F1} m of lateral, {longest.Uniformity.FlowVariation.Percent:F1} % flow variation"
-);
-Console.WriteLine(
-    $"Sized tubes:   {sized.Lateral.Layout.Length.Meters:F1} m of lateral, {sized.Solution.Uniformity.FlowVariation.Percent:F1} % flow variation"
-);
+Console.WriteLine($"Tubes of 1 m:  {Describe(longest)}");
+Console.WriteLine($"Sized tubes:   {Describe(sized.Solution)}");
+
+static string Describe(LateralSolution solution)
+{
+    double meters = solution.Lateral.Layout.Length.Meters;
+    return $"{meters:F1} m of lateral, {solution.Uniformity.FlowVariation.Percent:F1} % flow variation";
+}
 Console.WriteLine(
     $"For 200 tubes of 1 m, the smallest bore is {thinnest.Outlets[0].SegmentDiameter.Millimeters:F1} mm."
 );

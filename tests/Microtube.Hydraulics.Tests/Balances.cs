@@ -86,12 +86,10 @@ internal static class Balances
                 );
             }
 
-            (pressure, flow, distance, elevation) = (
-                outlet.Pressure.Pascals,
-                flow - outlet.Flow.CubicMetersPerSecond,
-                outlet.Distance.Meters,
-                outlet.Elevation.Meters
-            );
+            pressure = outlet.Pressure.Pascals;
+            flow -= outlet.Flow.CubicMetersPerSecond;
+            distance = outlet.Distance.Meters;
+            elevation = outlet.Elevation.Meters;
         }
 
         Near(0, flow, 0, 1e-9 * total);

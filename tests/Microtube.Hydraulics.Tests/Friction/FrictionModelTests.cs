@@ -56,7 +56,8 @@ public class FrictionModelTests
     [Property(MaxTest = 500)]
     public void Colebrook_satisfies_its_own_equation(Draw draw)
     {
-        (double reynolds, double roughness) = (draw.Log(2001, 1e9), draw.OneOf(0, draw.Log(1e-7, 0.19)));
+        double reynolds = draw.Log(2001, 1e9);
+        double roughness = draw.OneOf(0, draw.Log(1e-7, 0.19));
         double root = Math.Sqrt(
             FrictionModel.ColebrookWhite(M(0.01 * roughness), Transition.Step).FrictionFactor(At(reynolds))
         );
@@ -66,7 +67,8 @@ public class FrictionModelTests
     [Property(MaxTest = 2000)]
     public void Loss_is_continuous_and_rising(Draw draw)
     {
-        (FrictionModel friction, MinorLoss insertion) = (draw.Friction(jumps: false), draw.Loss(jumps: false));
+        FrictionModel friction = draw.Friction(jumps: false);
+        MinorLoss insertion = draw.Loss(jumps: false);
         double reynolds = draw.OneOf(2000, 4000, draw.Uniform(2000, 4000), draw.Log(1, 1e6));
         double Loss(double re) =>
             (friction.PressureLoss(At(re), M(1)) + insertion.PressureLoss(At(re), friction)).Pascals;

@@ -108,7 +108,8 @@ public class FastPathTests
         foreach ((int lane, double end) in ends.Index())
         {
             double[] flows = new double[line.EmitterCount];
-            if (line.March(end, new double[line.EmitterCount], flows).Pressure is var inlet and < 1e7)
+            double inlet = line.March(end, new double[line.EmitterCount], flows).Pressure;
+            if (inlet < 1e7)
             {
                 Near(inlet, inlets[lane], 1e-9, 1e-9 * end);
                 Near(flows.Min(), least[lane], 0, 1e-9 * flows.Max());
@@ -163,10 +164,8 @@ public class FastPathTests
     [Property(MaxTest = 3000)]
     public void Vector_logarithms_and_exponentials_equal_the_runtimes(Draw draw)
     {
-        (double x, double y) = (
-            draw.OneOf(draw.Log(1e-150, 1e150), draw.Uniform(0.5, 2), Math.Sqrt(2), 1),
-            draw.OneOf(draw.Uniform(-690, 690), draw.Uniform(-1, 1), 0)
-        );
+        double x = draw.OneOf(draw.Log(1e-150, 1e150), draw.Uniform(0.5, 2), Math.Sqrt(2), 1);
+        double y = draw.OneOf(draw.Uniform(-690, 690), draw.Uniform(-1, 1), 0);
         Assert.All(Unpack(Lanes.Log(x)).Concat(Unpack(Lanes512.Log(x))), log => Near(Math.Log(x), log, 1e-15, 2e-14));
         Assert.All(Unpack(Lanes.Exp(y)).Concat(Unpack(Lanes512.Exp(y))), exp =>
             Near(Math.Exp(y), exp, 2e-14 + (2e-16 * Math.Abs(y)))

@@ -24,10 +24,12 @@ public class ToleranceTests
     [MemberData(nameof(Kinds))]
     public void Viscous_flow_varies_four_times_as_much_as_the_bore(string kind)
     {
-        Network network =
-            kind == "lateral" ? Viscous
-            : kind == "block" ? Subunit.Of(PipeLayout.Of(Mm(100), 2, M(1)), Viscous)
-            : NoLoss.WithEmitters(new Tubing(Mm(0.5), new Emitters.UserModelTests.Poiseuille()).Cut(M(2)));
+        Network network = kind switch
+        {
+            "lateral" => Viscous,
+            "block" => Subunit.Of(PipeLayout.Of(Mm(100), 2, M(1)), Viscous),
+            _ => NoLoss.WithEmitters(new Tubing(Mm(0.5), new Emitters.UserModelTests.Poiseuille()).Cut(M(2))),
+        };
         Near(
             4,
             ToleranceAnalysis
@@ -127,22 +129,17 @@ public class ToleranceTests
             .WithBoreVariation(Percent(2))
             .WithCuttingError(Mm(3))
             .WithFullClogging(Percent(0.1));
-        double[] Numbers(int threads, int seed) =>
-            analysis.WithMaxThreads(threads).Run(1003, seed) is var result
-                ?
-                [
-                    .. Enumerable
-                        .Range(0, 101)
-                        .SelectMany(p =>
-                            new[]
-                            {
-                                result.InletFlow.Percentile(Percent(p)).Value,
-                                result.LowQuarter.Percentile(Percent(p)).Value,
-                            }
-                        ),
-                    .. result.FlowBands().Select(band => band.Upper.Value),
-                ]
-                : [];
+        double[] Numbers(int threads, int seed)
+        {
+            ToleranceResult result = analysis.WithMaxThreads(threads).Run(1003, seed);
+            Ratio[] shares = [.. Enumerable.Range(0, 101).Select(percent => Percent(percent))];
+            return
+            [
+                .. shares.Select(share => result.InletFlow.Percentile(share).Value),
+                .. shares.Select(share => result.LowQuarter.Percentile(share).Value),
+                .. result.FlowBands().Select(band => band.Upper.Value),
+            ];
+        }
 
         Assert.Equal(Numbers(1, 5), Numbers(2, 5));
         Assert.Equal(Numbers(1, 5), Numbers(7, 5));

@@ -66,7 +66,8 @@ public sealed class PumpCurve
             if (sorted[i].Flow == sorted[i - 1].Flow || sorted[i].Head > sorted[i - 1].Head)
             {
                 throw new ArgumentException(
-                    $"points has {sorted[i]} after {sorted[i - 1]}; flows must differ, and head must not rise with flow.",
+                    $"points has {sorted[i]} after {sorted[i - 1]}; "
+                        + "flows must differ, and head must not rise with flow.",
                     nameof(points)
                 );
             }

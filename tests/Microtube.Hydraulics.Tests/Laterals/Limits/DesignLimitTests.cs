@@ -12,7 +12,8 @@ public class DesignLimitTests
     [Property(MaxTest = 40)]
     public void The_longest_lateral_is_that_of_trying_every_length(Draw draw)
     {
-        (Ratio slope, Pressure inlet) = (Percent(draw.Uniform(-12, 2)), KPa(draw.Uniform(30, 100)));
+        Ratio slope = Percent(draw.Uniform(-12, 2));
+        Pressure inlet = KPa(draw.Uniform(30, 100));
         UniformityLimit limit = draw.OneOf(
             UniformityLimit.FlowVariation(Percent(draw.Uniform(3, 20))),
             UniformityLimit.EmissionUniformity(Percent(draw.Uniform(85, 94)), Percent(3))

@@ -93,18 +93,14 @@ public class LateralProperties
     [Property(MaxTest = 200)]
     public void Results_do_not_depend_on_the_units(Draw draw)
     {
-        (Length bore, Length spacing, Length roughness, int count) = (
-            Mm(draw.Log(10, 20)),
-            M(draw.Log(0.2, 1)),
-            Mm(draw.Log(0.001, 0.1)),
-            draw.Whole(1, 200)
-        );
-        (VolumeFlow flow, Pressure pressure, Ratio slope, Temperature warmth) = (
-            Lh(draw.Log(1, 4)),
-            KPa(draw.Log(80, 200)),
-            Percent(draw.Uniform(-2, 2)),
-            Celsius(draw.Uniform(0, 60))
-        );
+        Length bore = Mm(draw.Log(10, 20));
+        Length spacing = M(draw.Log(0.2, 1));
+        Length roughness = Mm(draw.Log(0.001, 0.1));
+        int count = draw.Whole(1, 200);
+        VolumeFlow flow = Lh(draw.Log(1, 4));
+        Pressure pressure = KPa(draw.Log(80, 200));
+        Ratio slope = Percent(draw.Uniform(-2, 2));
+        Temperature warmth = Celsius(draw.Uniform(0, 60));
 
         LateralSolution Solve(LengthUnit l, VolumeFlowUnit q, PressureUnit p, RatioUnit r, TemperatureUnit t) =>
             PipeLayout

@@ -43,7 +43,8 @@ public class SupplyTests
     [Property(MaxTest = 150)]
     public void Any_lateral_runs_on_the_pump_curve(Draw draw)
     {
-        (Ratio speed, int copies) = (Percent(draw.Uniform(20, 120)), draw.Whole(1, 20));
+        Ratio speed = Percent(draw.Uniform(20, 120));
+        int copies = draw.Whole(1, 20);
         LateralSolution solution = draw.Lateral(jumps: false, most: 80).SolveOn(Supply.Pump(Curve, speed), copies);
         double Available(double share) => Curve.HeadAt(solution.InletFlow * copies * share, speed).Meters;
         bool jumps = solution.Outlets[0].Distance.Meters == 0;

@@ -60,12 +60,10 @@ public class MicrotubeModelTests
     [Property(MaxTest = 2000)]
     public void Flow_pressure_and_length_invert_one_another(Draw draw)
     {
-        (Tubing tubing, Fluid fluid, Length length, Pressure pressure) = (
-            draw.Tubing(),
-            draw.Fluid(),
-            M(draw.Log(0.02, 10)),
-            KPa(draw.Log(0.01, 1000))
-        );
+        Tubing tubing = draw.Tubing();
+        Fluid fluid = draw.Fluid();
+        Length length = M(draw.Log(0.02, 10));
+        Pressure pressure = KPa(draw.Log(0.01, 1000));
         VolumeFlow flow = tubing.FlowAt(pressure, length, fluid, Mm(16));
         Near(pressure.Pascals, tubing.PressureFor(flow, length, fluid, Mm(16)).Pascals, 1e-11);
         Near(length.Meters, tubing.LengthFor(flow, pressure, fluid, Mm(16)).Meters, 1e-9);
