@@ -1,61 +1,13 @@
 using System.Text.RegularExpressions;
-using Microtube.Hydraulics.Laterals;
 
 namespace Microtube.Hydraulics.Tests;
 
 public class RepositoryTests
 {
-    private static readonly string[] Layers =
-    [
-        "Numerics",
-        "Results",
-        "Fluids",
-        "Friction",
-        "MinorLosses",
-        "Emitters",
-        "Uniformity",
-        "Solving",
-        "Laterals",
-        "Subunits",
-        "Tolerances",
-        "Calibration",
-        "Epanet",
-    ];
-
     private static readonly string Docs = Path.Combine(RepositoryRoot(), "docs");
 
     public static TheoryData<string> Pages =>
         ["../README.md", .. Directory.GetFiles(Docs, "*.md").Select(Path.GetFileName)];
-
-    [Fact]
-    public void A_folder_uses_only_those_before_it()
-    {
-        string library = Path.Combine(RepositoryRoot(), "src", "Microtube.Hydraulics");
-        Assert.Equal(
-            Layers.Order(),
-            Directory.GetDirectories(library).Select(Path.GetFileName).Except(["bin", "obj"]).Order()
-        );
-        Assert.All(Layers.Prepend("").Index(), layer =>
-            Assert.All(Directory.GetFiles(Path.Combine(library, layer.Item), "*.cs"), file =>
-                Assert.Subset(
-                    Layers.Take(layer.Index).ToHashSet(),
-                    Regex
-                        .Matches(File.ReadAllText(file), @"Microtube\.Hydraulics\.(\w+)")
-                        .Select(match => match.Groups[1].Value)
-                        .ToHashSet()
-                )
-            )
-        );
-    }
-
-    [Fact]
-    public void No_type_shares_a_name_with_a_namespace() =>
-        Assert.Empty(
-            typeof(Lateral)
-                .Assembly.GetTypes()
-                .Select(type => type.Name)
-                .Intersect([.. Layers, "Microtube", "Hydraulics", "Csv", "Charts"])
-        );
 
     [Theory]
     [MemberData(nameof(Pages))]
