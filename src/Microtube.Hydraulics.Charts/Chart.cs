@@ -26,35 +26,51 @@ public sealed class Chart : IHtml
     private const int MapHeight = 460;
     private const int PanelsHeight = 480;
     private const int MostPixels = 10_000;
+    private const int MostCurves = 100;
     private readonly Func<UnitSet, Plot> _draw;
+    private readonly HydraulicResult? _source;
     private readonly int _width;
     private readonly int _height;
     private readonly DisplayUnits _units;
 
     private Chart(
         Func<UnitSet, Plot> draw,
+        HydraulicResult? source,
         int height,
         int width = UsualWidth,
         DisplayUnits units = DisplayUnits.Metric
     )
     {
         _draw = draw;
+        _source = source;
         _width = width;
         _height = height;
         _units = units;
     }
 
+    /// <summary>The warnings of the result that it shows. The chart names their kinds under its title.</summary>
+    public IReadOnlyList<HydraulicWarning> Warnings => _source?.ShownIn(_units).Warnings ?? [];
+
     /// <summary>The chart as an SVG element.</summary>
-    public string ToSvg() => SvgRenderer.Render(_draw(UnitSet.Of(_units)).Model, _width, _height);
+    public string ToSvg()
+    {
+        Plot plot = _draw(UnitSet.Of(_units));
+        plot.Warn(Warnings, _width);
+        return SvgRenderer.Render(plot.Model, _width, _height, string.Join(' ', Warnings));
+    }
+
+    /// <summary>The chart's title.</summary>
+    public override string ToString() => $"Chart: {_draw(UnitSet.Of(_units)).Model.Title}";
 
     /// <summary>Pressure and flow along a lateral, above its terrain.</summary>
     public static Chart Profile(LateralSolution solution) => Of(solution, ProfilePlot.Of, PanelsHeight);
 
     /// <summary>The exact length of each tube.</summary>
-    public static Chart TubeLengths(MicrotubeDesign design) => Of(Guard.NotNull(design).Tubes, LinePlots.TubeLengths);
+    public static Chart TubeLengths(MicrotubeDesign design) =>
+        Of(design, (sized, units) => LinePlots.TubeLengths(sized.Tubes, units));
 
     /// <summary>The exact length of each tube, with the cut plan's steps.</summary>
-    public static Chart TubeLengths(CutPlan plan) => Of(Guard.NotNull(plan).Tubes, LinePlots.TubeLengths);
+    public static Chart TubeLengths(CutPlan plan) => Of(plan, (cut, units) => LinePlots.TubeLengths(cut.Tubes, units));
 
     /// <summary>Flow variation against inlet pressure, with the limit and the operating range marked.</summary>
     public static Chart FlowVariation<TSolution>(OperatingRange<TSolution> range)
@@ -81,10 +97,12 @@ public sealed class Chart : IHtml
         return Of(comparison, (scored, _) => CalibrationPlots.CumulativeErrors(scored, quantity), SquarerHeight);
     }
 
-    /// <summary>Measured k against the obstruction index, with the curves of any fits, your own or published.</summary>
+    /// <summary>
+    /// Measured k against the obstruction index, with the curves of up to 100 fits, your own or published.
+    /// </summary>
     public static Chart Obstruction(ObstructionTest test, params IEnumerable<ObstructionFit> fits)
     {
-        ObstructionFit[] curves = Guard.NoNulls([.. Guard.NotNull(fits)], nameof(fits));
+        ObstructionFit[] curves = Guard.NoNulls(Guard.AtMost(fits, MostCurves), nameof(fits));
         return Of(test, (measured, _) => CalibrationPlots.Obstruction(measured, curves), SquarerHeight);
     }
 
@@ -100,11 +118,11 @@ public sealed class Chart : IHtml
     public static Chart FlowMap(SubunitSolution solution) => Of(solution, FlowMapPlot.Of, MapHeight);
 
     /// <summary>The same chart in other units.</summary>
-    public Chart ShownIn(DisplayUnits units) => new(_draw, _height, _width, Guard.Defined(units));
+    public Chart ShownIn(DisplayUnits units) => new(_draw, _source, _height, _width, Guard.Defined(units));
 
     /// <summary>The same chart at another size, from 320 to 10,000 pixels wide and from 240 to 10,000 high.</summary>
     public Chart WithSize(int width, int height) =>
-        new(_draw, Guard.Between(height, 240, MostPixels), Guard.Between(width, 320, MostPixels), _units);
+        new(_draw, _source, Guard.Between(height, 240, MostPixels), Guard.Between(width, 320, MostPixels), _units);
 
     /// <summary>The chart as HTML, which is its SVG element.</summary>
     public string ToHtml() => ToSvg();
@@ -122,6 +140,6 @@ public sealed class Chart : IHtml
         where T : class
     {
         Guard.NotNull(source, name);
-        return new(units => draw(source, units), height);
+        return new(units => draw(source, units), source as HydraulicResult, height);
     }
 }

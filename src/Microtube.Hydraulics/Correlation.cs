@@ -1,11 +1,12 @@
 using System.Collections.ObjectModel;
+using Microtube.Hydraulics.Results;
 
 namespace Microtube.Hydraulics;
 
 /// <summary>
 /// What every friction law, insertion loss and emitter model carries: its name, its source and its range of validity.
 /// </summary>
-public abstract class Correlation
+public abstract class Correlation : IDescribed
 {
     private readonly string _name;
 
@@ -17,7 +18,7 @@ public abstract class Correlation
     }
 
     /// <summary>The model's name, with its coefficients.</summary>
-    public string Name => FullName(_name);
+    public string Name => Label.ToString();
 
     /// <summary>Where the model comes from.</summary>
     public string Source { get; private set; }
@@ -25,11 +26,21 @@ public abstract class Correlation
     /// <summary>The conditions the model is known to hold in. A result that leaves them carries a warning.</summary>
     public IReadOnlyList<ValidRange> Validity { get; private set; }
 
+    /// <summary>
+    /// The name. A model whose name holds quantities words it here, so that it follows the display units.
+    /// </summary>
+    internal virtual Phrase Label => $"{_name}";
+
     /// <summary>The name, the source and the range of validity.</summary>
-    public override string ToString()
+    public override string ToString() => Describe(UnitSet.Metric);
+
+    string IDescribed.Describe(UnitSet units) => Describe(units);
+
+    internal string Describe(UnitSet units)
     {
-        string credited = $"{Name} ({Source})";
-        return Validity.Count == 0 ? credited : $"{credited}, valid for {string.Join("; ", Validity)}";
+        string credited = $"{Label.Describe(units)} ({Source})";
+        string ranges = string.Join("; ", Validity.Select(range => range.Describe(units)));
+        return Validity.Count == 0 ? credited : $"{credited}, valid for {ranges}";
     }
 
     /// <summary>The same formula under another source and range, as a fit returns it.</summary>
@@ -41,8 +52,6 @@ public abstract class Correlation
         copy.Validity = Freeze(validity);
         return copy;
     }
-
-    private protected virtual string FullName(string name) => name;
 
     /// <summary>Passes on what a model computed, unless it would poison a result.</summary>
     private protected double Checked(double value, string what, string inputName, double input)

@@ -1,3 +1,4 @@
+using Microtube.Hydraulics.Results;
 using UnitsNet;
 
 namespace Microtube.Hydraulics;
@@ -5,8 +6,8 @@ namespace Microtube.Hydraulics;
 /// <summary>No design meets what was asked.</summary>
 public sealed class DesignException : HydraulicsException
 {
-    internal DesignException(string message, int? outletNumber = null, Pressure? requiredInletPressure = null)
-        : base(message)
+    internal DesignException(Phrase phrase, int? outletNumber = null, Pressure? requiredInletPressure = null)
+        : base(phrase)
     {
         OutletNumber = outletNumber;
         RequiredInletPressure = requiredInletPressure;

@@ -1,15 +1,14 @@
 using System.Runtime.CompilerServices;
-using UnitsNet;
 
 namespace Microtube.Hydraulics;
 
 /// <summary>Checks arguments at the door, and hands them on as SI doubles.</summary>
-internal static class Guard
+internal static partial class Guard
 {
-    private const double MostMeters = 1e9;
-    private const double MostLitersPerHour = 1e9;
-    private const double LeastBoreMillimeters = 0.01;
-    private const double MostBoreMillimeters = 1e4;
+    /// <summary>
+    /// The share by which a conversion of units may carry a value past a limit that it is meant to be at.
+    /// </summary>
+    private const double Rounding = 1e-14;
 
     public static T NotNull<T>(T? value, [CallerArgumentExpression(nameof(value))] string name = "")
         where T : class
@@ -26,12 +25,12 @@ internal static class Guard
         string unit = ""
     )
     {
-        if (double.IsNaN(value) || value < min || value > max)
+        if (!IsBetween(value, min, max))
         {
-            throw Refuse(name, value, unit, Invariant($"from {min:G9} to {max:G9}{Spaced(unit)}"));
+            throw RefuseOutside(name, value, min, max, unit);
         }
 
-        return value;
+        return Math.Clamp(value, min, max);
     }
 
     public static int Between(
@@ -83,81 +82,24 @@ internal static class Guard
         return value;
     }
 
-    public static double Finite(Length value, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        Between(value.Meters, -MostMeters, MostMeters, name, "m");
-
-    public static double Positive(Length value, [CallerArgumentExpression(nameof(value))] string name = "")
-    {
-        double meters = Positive(value.Meters, name, "m");
-        return Between(meters, 0, MostMeters, name, "m");
-    }
-
-    public static double NotNegative(Length value, [CallerArgumentExpression(nameof(value))] string name = "")
-    {
-        double meters = NotNegative(value.Meters, name, "m");
-        return Between(meters, 0, MostMeters, name, "m");
-    }
-
-    /// <summary>The bore of a pipe or tube, from 0.01 mm to 10 m.</summary>
-    public static double Bore(Length value, [CallerArgumentExpression(nameof(value))] string name = "")
-    {
-        double meters = value.Meters;
-        Between(meters * 1e3, LeastBoreMillimeters, MostBoreMillimeters, name, "mm");
-        return meters;
-    }
-
-    public static double Positive(VolumeFlow value, [CallerArgumentExpression(nameof(value))] string name = "")
-    {
-        Positive(value.CubicMetersPerSecond / Physics.LiterPerHour, name, "L/h");
-        return NotNegative(value, name);
-    }
-
-    public static double NotNegative(VolumeFlow value, [CallerArgumentExpression(nameof(value))] string name = "")
-    {
-        double flow = value.CubicMetersPerSecond;
-        Between(flow / Physics.LiterPerHour, 0, MostLitersPerHour, name, "L/h");
-        return flow;
-    }
-
-    public static double Positive(Pressure value, [CallerArgumentExpression(nameof(value))] string name = "")
-    {
-        Positive(value.Pascals / 1e3, name, "kPa");
-        return NotNegative(value, name);
-    }
-
-    public static double NotNegative(Pressure value, [CallerArgumentExpression(nameof(value))] string name = "")
-    {
-        double pascals = value.Pascals;
-        Between(pascals / 1e3, 0, Physics.MaxPressure / 1e3, name, "kPa");
-        return pascals;
-    }
-
-    public static double Between(
-        Ratio value,
-        double min,
-        double max,
-        [CallerArgumentExpression(nameof(value))] string name = ""
-    )
-    {
-        double fraction = value.DecimalFractions;
-        Between(fraction * 100, min * 100, max * 100, name, "%");
-        return fraction;
-    }
-
-    /// <summary>A share that is more than 0 and less than 100 %.</summary>
-    public static double Proper(Ratio value, [CallerArgumentExpression(nameof(value))] string name = "")
-    {
-        double fraction = value.DecimalFractions;
-        if (fraction is not (> 0 and < 1))
-        {
-            throw Refuse(name, value.Percent, "%", "more than 0 and less than 100 %");
-        }
-
-        return fraction;
-    }
-
     /// <summary>Copies a list that must not be empty, and reads no further than one item past its limit.</summary>
     public static T[] List<T>(
+        IEnumerable<T> items,
+        int limit,
+        [CallerArgumentExpression(nameof(items))] string name = ""
+    )
+    {
+        T[] list = AtMost(items, limit, name);
+        if (list.Length == 0)
+        {
+            throw new ArgumentException($"{name} is empty; it must have at least one item.", name);
+        }
+
+        return list;
+    }
+
+    /// <summary>Copies a list that may be empty, and reads no further than one item past its limit.</summary>
+    public static T[] AtMost<T>(
         IEnumerable<T> items,
         int limit,
         [CallerArgumentExpression(nameof(items))] string name = ""
@@ -173,11 +115,6 @@ internal static class Guard
         if (list.Length > limit)
         {
             throw TooMany(name, limit);
-        }
-
-        if (list.Length == 0)
-        {
-            throw new ArgumentException($"{name} is empty; it must have at least one item.", name);
         }
 
         return list;
@@ -196,7 +133,8 @@ internal static class Guard
         {
             string found = list.Length > count ? Invariant($"more than {count}") : Invariant($"{list.Length}");
             throw new ArgumentException(
-                Invariant($"{name} has {found} items; it must have one for each {thing}, which is {count}."),
+                Invariant($"{name} has {found} {(list.Length == 1 ? "item" : "items")}; ")
+                    + Invariant($"it must have one for each {thing}, which is {count}."),
                 name
             );
         }
@@ -230,6 +168,17 @@ internal static class Guard
 
     public static ArgumentOutOfRangeException Refuse(string name, double value, string unit, string allowed) =>
         new(name, Invariant($"{name} is {value:G9}{Spaced(unit)}; it must be {allowed}."));
+
+    private static bool IsBetween(double value, double min, double max) =>
+        value >= min - (Rounding * Math.Abs(min)) && value <= max + (Rounding * Math.Abs(max));
+
+    private static ArgumentOutOfRangeException RefuseOutside(
+        string name,
+        double value,
+        double min,
+        double max,
+        string unit
+    ) => Refuse(name, value, unit, Invariant($"from {min:G9} to {max:G9}{Spaced(unit)}"));
 
     private static ArgumentException TooMany(string name, int limit) =>
         new(Invariant($"{name} has more than {limit:N0} items, which is the limit."), name);

@@ -1,3 +1,5 @@
+using Microtube.Hydraulics.Results;
+
 namespace Microtube.Hydraulics;
 
 /// <summary>
@@ -5,6 +7,16 @@ namespace Microtube.Hydraulics;
 /// </summary>
 public class HydraulicsException : Exception
 {
+    internal HydraulicsException(Phrase phrase, Exception? cause = null)
+        : base(phrase.ToString(), cause) => Phrase = phrase;
+
+    /// <summary>For a message that has no quantity with a display unit.</summary>
     internal HydraulicsException(string message, Exception? cause = null)
-        : base(message, cause) { }
+        : this(Phrase.Of($"{message}"), cause) { }
+
+    internal Phrase Phrase { get; }
+
+    /// <summary>The message in some units. <see cref="Exception.Message"/> is the metric one.</summary>
+    /// <exception cref="ArgumentException">The units are not defined.</exception>
+    public string MessageIn(DisplayUnits units) => Phrase.Describe(UnitSet.Of(units));
 }

@@ -1,9 +1,10 @@
+using Microtube.Hydraulics.Results;
 using UnitsNet;
 
 namespace Microtube.Hydraulics;
 
 /// <summary>The interval of one variable over which a model holds, ends included.</summary>
-public sealed class ValidRange
+public sealed class ValidRange : IDescribed
 {
     /// <summary>The share by which a conversion of units may move a value.</summary>
     private const double Rounding = 1e-9;
@@ -56,22 +57,27 @@ public sealed class ValidRange
         new(ModelVariable.LateralDiameter, minimum.Meters, maximum.Meters);
 
     /// <summary>The range in words, in metric units.</summary>
-    public override string ToString()
+    public override string ToString() => Describe(UnitSet.Metric);
+
+    string IDescribed.Describe(UnitSet units) => Describe(units);
+
+    internal string Describe(UnitSet units)
     {
-        (string name, double scale, string unit) = Variable switch
+        (string name, DisplayUnit? shown) = Variable switch
         {
-            ModelVariable.Reynolds => ("Re", 1, ""),
-            ModelVariable.InnerDiameter => ("bore", 1e3, " mm"),
-            ModelVariable.TubeLength => ("tube length", 1, " m"),
-            ModelVariable.Flow => ("flow", 1 / Physics.LiterPerHour, " L/h"),
-            ModelVariable.Pressure => ("pressure", 1e-3, " kPa"),
-            ModelVariable.Viscosity => ("viscosity", 1e3, " mPa·s"),
-            ModelVariable.LateralDiameter => ("lateral bore", 1e3, " mm"),
-            ModelVariable.RelativeRoughness => ("relative roughness", 1, ""),
-            _ => ("obstruction index", 1.0, ""),
+            ModelVariable.Reynolds => ("Re", null),
+            ModelVariable.InnerDiameter => ("bore", units.Bore),
+            ModelVariable.TubeLength => ("tube length", units.Distance),
+            ModelVariable.Flow => ("flow", units.Flow),
+            ModelVariable.Pressure => ("pressure", units.Pressure),
+            ModelVariable.Viscosity => ("viscosity", UnitSet.Viscosity),
+            ModelVariable.LateralDiameter => ("lateral bore", units.Bore),
+            ModelVariable.RelativeRoughness => ("relative roughness", null),
+            _ => ("obstruction index", null),
         };
-        string low = Digits(Minimum * scale);
-        string high = Digits(Maximum * scale);
+        string unit = shown is null ? "" : $" {shown.Symbol}";
+        string low = Digits(shown?.FromSi(Minimum) ?? Minimum);
+        string high = Digits(shown?.FromSi(Maximum) ?? Maximum);
         if (double.IsInfinity(Maximum))
         {
             return Minimum == 0 ? $"any {name}" : $"{name} from {low}{unit}";

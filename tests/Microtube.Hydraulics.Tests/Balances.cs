@@ -1,5 +1,6 @@
 using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Laterals;
+using Microtube.Hydraulics.Subunits;
 
 namespace Microtube.Hydraulics.Tests;
 
@@ -32,6 +33,47 @@ internal static class Balances
                     )
                     .CubicMetersPerSecond;
             Assert.InRange(outlet.Flow.CubicMetersPerSecond, FlowAt(-slack) * (1 - 1e-9), FlowAt(slack) * (1 + 1e-9));
+        }
+    }
+
+    /// <summary>Every law of a lateral or of a block that is fed at its manifold's start.</summary>
+    public static void CheckAll(NetworkSolution solution, double upstreamScale = 0)
+    {
+        if (solution is SubunitSolution block)
+        {
+            Check(block, upstreamScale);
+        }
+        else
+        {
+            Check((LateralSolution)solution, upstreamScale);
+        }
+    }
+
+    public static void Check(SubunitSolution solution, double upstreamScale = 0)
+    {
+        PipeLayout manifold = solution.Subunit.Manifold;
+        double scale = CheckPipe(
+            manifold,
+            solution.Fluid,
+            solution.InletPressure.Pascals,
+            solution.InletFlow.CubicMetersPerSecond,
+            solution.TakeOffs,
+            upstreamScale
+        );
+        double rise = solution.Fluid.PressureOf(M(manifold.Data.OutletRise)).Pascals;
+
+        ILookup<int, LateralSolution> byTakeOff = solution
+            .Subunit.Laterals.Zip(solution.Laterals)
+            .ToLookup(pair => pair.First.TakeOffNumber, pair => pair.Second);
+        foreach (OutletSolution takeOff in solution.TakeOffs)
+        {
+            double drawn = byTakeOff[takeOff.Number].Sum(lateral => lateral.InletFlow.CubicMetersPerSecond);
+            Near(takeOff.Flow.CubicMetersPerSecond, drawn, 1e-12);
+            foreach (LateralSolution lateral in byTakeOff[takeOff.Number])
+            {
+                Near(takeOff.Pressure.Pascals - rise, lateral.InletPressure.Pascals, 0, 1e-12 * scale);
+                Check(lateral, scale);
+            }
         }
     }
 

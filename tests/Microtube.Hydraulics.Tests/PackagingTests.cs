@@ -17,6 +17,23 @@ public class PackagingTests
         Assert.Equal(project.Order(), nuspec.Order());
     }
 
+    [Fact]
+    public void Every_dependency_ends_before_its_next_major_version()
+    {
+        Dictionary<string, string> versions = Elements("Directory.Packages.props", "PackageVersion")
+            .ToDictionary(
+                package => (string)package.Attribute("Include"),
+                package => (string)package.Attribute("Version")
+            );
+        IEnumerable<string> dependencies = Directory
+            .GetFiles(Path.Combine(RepositoryRoot(), "src"), "*.csproj", SearchOption.AllDirectories)
+            .SelectMany(project => Elements(project, "PackageReference"))
+            .Select(reference => (string)reference.Attribute("Include"));
+
+        Assert.NotEmpty(dependencies);
+        Assert.All(dependencies, name => Assert.Matches(@"^\[(\d+)\.[\d.]+,\1\.999\)$", versions[name]));
+    }
+
     private static IEnumerable<XElement> Elements(string file, string name) =>
         XDocument.Load(Path.Combine(RepositoryRoot(), file)).Descendants().Where(e => e.Name.LocalName == name);
 }

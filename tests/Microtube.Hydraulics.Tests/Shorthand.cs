@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using Microtube.Hydraulics.Csv;
 using Microtube.Hydraulics.Fluids;
+using Microtube.Hydraulics.Results;
 
 [assembly: FsCheck.Xunit.Properties(
     Replay = "(20170725,594599)",
@@ -48,8 +50,17 @@ internal static class Shorthand
         Assert.Contains(text, error.Message);
     }
 
-    public static string RepositoryRoot([CallerFilePath] string thisFile = "") =>
-        Path.GetFullPath("../..", Path.GetDirectoryName(thisFile));
+    /// <summary>The one warning of a kind that a result must have.</summary>
+    public static HydraulicWarning Warned(HydraulicResult result, WarningKind kind) =>
+        Assert.Single(result.Warnings, warning => warning.Kind == kind);
+
+    public static bool Warns(HydraulicResult result, WarningKind kind) =>
+        result.Warnings.Any(warning => warning.Kind == kind);
+
+    /// <summary>One of the files in the sheets folder.</summary>
+    public static CsvFile Sheet(string name) => CsvFile.Load(Path.Combine(AppContext.BaseDirectory, "sheets", name));
+
+    public static string RepositoryRoot() => Path.GetFullPath("../..", ThisFolder());
 
     /// <summary>Runs an action as on a machine that is set to another culture.</summary>
     public static T InCulture<T>(string name, Func<T> action)
@@ -65,4 +76,6 @@ internal static class Shorthand
             CultureInfo.CurrentCulture = before;
         }
     }
+
+    private static string ThisFolder([CallerFilePath] string thisFile = "") => Path.GetDirectoryName(thisFile);
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Microtube.Hydraulics.Results;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
@@ -75,6 +76,23 @@ internal sealed class Plot
     {
         axis.Minimum = minimum;
         axis.Maximum = maximum;
+    }
+
+    /// <summary>Names the kinds of some warnings under the title, as many as fit in a width.</summary>
+    public void Warn(IReadOnlyList<HydraulicWarning> warnings, int width)
+    {
+        const double PixelsForLetter = 6.5;
+        if (warnings.Count == 0)
+        {
+            return;
+        }
+
+        string kinds = string.Join(", ", warnings.Select(warning => InWords(warning.Kind)));
+        string line = $"{Say.Plural(warnings.Count, "Warning")}: {kinds}";
+        bool fits = line.Length * PixelsForLetter < width * 0.8;
+        Model.Subtitle = fits ? line : $"Doubtful: see its {Say.Count(warnings.Count, "warning")}";
+        Model.SubtitleFontSize = 12;
+        Model.SubtitleColor = OxyColor.Parse("#A04000");
     }
 
     /// <summary>
@@ -171,6 +189,13 @@ internal sealed class Plot
             _ when char.IsControl(character) || char.IsSurrogate(character) || character >= '\uFFFE' => ' ',
             _ => character,
         };
+
+    /// <summary>"DryOutlets" as "dry outlets".</summary>
+    private static string InWords(WarningKind kind)
+    {
+        static string Spaced(char letter) => char.IsUpper(letter) ? $" {char.ToLowerInvariant(letter)}" : $"{letter}";
+        return string.Concat(kind.ToString().Select(Spaced)).TrimStart();
+    }
 
     private static IEnumerable<DataPoint> Extremes(DataPoint[] bucket)
     {

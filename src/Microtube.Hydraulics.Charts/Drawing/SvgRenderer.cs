@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using System.Xml;
 using System.Xml.Linq;
 using OxyPlot;
 
@@ -8,7 +9,7 @@ namespace Microtube.Hydraulics.Charts;
 /// <summary>Turns a plot into an SVG element that is at home in a file and among other charts on a page.</summary>
 internal static class SvgRenderer
 {
-    public static string Render(PlotModel model, int width, int height)
+    public static string Render(PlotModel model, int width, int height, string description)
     {
         string exported = new SvgExporter
         {
@@ -35,6 +36,13 @@ internal static class SvgRenderer
         svg.SetAttributeValue("viewBox", Invariant($"0 0 {width} {height}"));
         svg.SetAttributeValue("style", "max-width:100%;height:auto;background:#fff;image-rendering:pixelated");
         svg.SetAttributeValue("role", "img");
+        if (description.Length > 0)
+        {
+            svg.AddFirst(
+                new XElement(svg.Name.Namespace + "desc", string.Concat(description.Where(XmlConvert.IsXmlChar)))
+            );
+        }
+
         svg.AddFirst(new XElement(svg.Name.Namespace + "title", model.Title));
         return svg.ToString(SaveOptions.DisableFormatting);
     }

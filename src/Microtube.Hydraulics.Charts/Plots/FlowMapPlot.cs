@@ -54,7 +54,10 @@ internal static class FlowMapPlot
     private static LinearColorAxis ColorScale(double[] flows, UnitSet units)
     {
         // The scale spans at least 1 %, so that an even block looks even.
-        double widen = Math.Max(Math.Max(flows.Max() / 100, 1e-9) - (flows.Max() - flows.Min()), 1e-9) / 2;
+        // A dry one has the scale of an ordinary dripper, from zero.
+        double least = flows.Min();
+        double greatest = flows.Max() > 1e-6 ? flows.Max() : 1;
+        double widen = Math.Max((greatest / 100) - (greatest - least), 1e-9) / 2;
         return new()
         {
             Position = AxisPosition.Right,
@@ -62,8 +65,8 @@ internal static class FlowMapPlot
             AxisTitleDistance = 14,
             Palette = OxyPalettes.Viridis(32),
             InvalidNumberColor = OxyColors.Transparent,
-            Minimum = flows.Min() - widen,
-            Maximum = flows.Max() + widen,
+            Minimum = Math.Max(least - widen, 0),
+            Maximum = greatest + widen,
             TickStyle = TickStyle.None,
             AxisTickToLabelDistance = 9,
         };

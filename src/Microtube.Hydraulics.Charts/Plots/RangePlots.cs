@@ -25,11 +25,15 @@ internal static class RangePlots
 
         string title = range.Exists ? $"Operating range, {range.Fluid.Describe(units)}" : "No operating range";
         var plot = new Plot(title, units.Pressure.Title("Inlet pressure"));
-        double least = 100 * VariationCurve.Of(range.Optimum);
+        double least = 100 * range.Optimum.VariationOverTarget.DecimalFractions;
         double limit = 100 * query.Limit;
         double top = Math.Min(2 * Math.Max(limit, least), 105);
         double bottom = -top / 40;
-        Plot.Span(plot.Y("Flow variation (%)"), bottom, top);
+        Plot.Span(
+            plot.Y(range.Network.Targets is null ? "Flow variation (%)" : "Variation of flow over target (%)"),
+            bottom,
+            top
+        );
 
         DataPoint Point(double pressure, double percent) => new(units.Pressure.FromSi(pressure), percent);
         DataPoint OnCurve(int i) => Point(Math.Exp(curve[i].X), 100 * curve[i].Variation);
@@ -61,6 +65,12 @@ internal static class RangePlots
             units.Celsius.Title("Water temperature")
         );
         plot.Y(units.Pressure.Title("Inlet pressure")).Minimum = 0;
+
+        // The axis has every temperature that was asked for, those without a range too.
+        double coldest = units.Celsius.FromSi(ranges[0].Fluid.Celsius.GetValueOrDefault());
+        double warmest = units.Celsius.FromSi(ranges[^1].Fluid.Celsius.GetValueOrDefault());
+        double margin = warmest > coldest ? (warmest - coldest) / 50 : 1;
+        Plot.Span(plot.X, coldest - margin, warmest + margin);
 
         DataPoint Point(OperatingRange<T> range, double pressure) =>
             new(units.Celsius.FromSi(range.Fluid.Celsius.GetValueOrDefault()), units.Pressure.FromSi(pressure));

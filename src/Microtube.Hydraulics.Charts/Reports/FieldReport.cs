@@ -59,6 +59,9 @@ public sealed class FieldReport
     /// <summary>The same report in other units.</summary>
     public FieldReport ShownIn(DisplayUnits units) => new(_plan, _query, _title, Guard.Defined(units));
 
+    /// <summary>The report's title.</summary>
+    public override string ToString() => $"Field report: {_title}";
+
     /// <summary>The page.</summary>
     public string ToHtml() => new ReportPage(_plan, _query, _units).Html(_title);
 

@@ -17,17 +17,17 @@ internal sealed class ReportFacts(CutPlan plan, UnitSet units)
     {
         string tubing = LengthOfBore(plan.TotalTubing.Meters, plan.Tubing.Bore);
         string connectors =
-            _network is Subunit ? Invariant($"{_network.AllLaterals.Count:N0} take-off connectors, ") : "";
+            _network is Subunit ? $"{Say.Count(_network.AllLaterals.Count, "take-off connector")}, " : "";
         int ends = LateralPipes.Count() + ManifoldPipes.Count();
         return
         [
             (
                 "Microtube",
-                Invariant($"{tubing}, for {_network.OutletCount:N0} tubes in {plan.Counts.Count:N0} length(s)")
+                $"{tubing}, for {Say.Count(_network.OutletCount, "tube")} in {Say.Count(plan.Counts.Count, "length")}"
             ),
             .. PipeByBore(LateralPipes).Select(pipe => ("Lateral pipe", pipe)),
             .. PipeByBore(ManifoldPipes).Select(pipe => ("Manifold pipe", pipe)),
-            ("Fittings", Invariant($"{connectors}{ends:N0} end cap(s)")),
+            ("Fittings", $"{connectors}{Say.Count(ends, "end cap")}"),
         ];
     }
 
@@ -40,9 +40,9 @@ internal sealed class ReportFacts(CutPlan plan, UnitSet units)
         [
             .. Pipes(),
             ("Flow wanted", $"{units.Flow.Span(flows.Min(), flows.Max())} an outlet; the worst as cut is {worst} off"),
-            ("Microtube model", plan.Tubing.Model.ToString()),
-            .. pipes.Select(layout => ("Friction", layout.Friction.Name)).Distinct(),
-            .. pipes.Select(layout => ("Insertion loss", layout.InsertionLoss.Name)).Distinct(),
+            ("Microtube model", plan.Tubing.Model.Describe(units)),
+            .. pipes.Select(layout => ("Friction", layout.Friction.Label.Describe(units))).Distinct(),
+            .. pipes.Select(layout => ("Insertion loss", layout.InsertionLoss.Label.Describe(units))).Distinct(),
         ];
     }
 
@@ -61,7 +61,7 @@ internal sealed class ReportFacts(CutPlan plan, UnitSet units)
                 .GroupBy(pipe => Describe(pipe.Item), pipe => pipe.Index + 1)
         )
         {
-            yield return ($"Lateral(s) {NumberRuns.Of(alike)}", alike.Key);
+            yield return ($"{Say.Plural(alike.Count(), "Lateral")} {NumberRuns.Of(alike)}", alike.Key);
         }
     }
 

@@ -20,7 +20,7 @@ internal sealed class ReportPage(CutPlan plan, RangeQuery query, DisplayUnits sh
     private readonly OperatingRange<NetworkSolution> _range = new(plan.Tubes.Solution.Network, query);
     private readonly ReportFacts _facts = new(plan, UnitSet.Of(shown));
 
-    private string Limit => Invariant($"{query.Limit * 100:G4} % flow variation");
+    private string Limit => $"{Say.Percent(query.Limit, "G4")} {FlowOverTarget.Name(_solution.Network.Targets)}";
 
     public string Html(string title) =>
         Around(
@@ -42,7 +42,7 @@ internal sealed class ReportPage(CutPlan plan, RangeQuery query, DisplayUnits sh
     private string WarningList()
     {
         List<string> messages = [];
-        if (VariationCurve.Of(_solution) > query.Limit)
+        if (_solution.VariationOverTarget.DecimalFractions > query.Limit)
         {
             messages.Add(
                 $"At its design pressure this plan is outside its operating range for {Limit}. "
@@ -51,7 +51,9 @@ internal sealed class ReportPage(CutPlan plan, RangeQuery query, DisplayUnits sh
         }
 
         IEnumerable<HydraulicWarning> warnings = plan.Warnings.Concat(_range.Warnings);
-        messages.AddRange(warnings.DistinctBy(warning => warning.Kind).Select(warning => warning.Message));
+        messages.AddRange(
+            warnings.DistinctBy(warning => warning.Kind).Select(warning => warning.ShownIn(shown).Message)
+        );
         if (messages.Count == 0)
         {
             return Section("Warnings", "<p>None at the design's pressure or inside its operating range.</p>");
@@ -106,7 +108,7 @@ internal sealed class ReportPage(CutPlan plan, RangeQuery query, DisplayUnits sh
         var seasons = new OperatingRangeTable<NetworkSolution>(Array.ConvertAll(SeasonsCelsius, RangeInWaterAt));
         return UnbrokenSection(
             "In colder and warmer water",
-            Warnings(seasons.Warnings),
+            Warnings(seasons.ShownIn(shown).Warnings),
             Table(SeasonTable(seasons)),
             "<p>Flow and variation are at the design's inlet pressure.</p>",
             Figure(Chart.OperatingRanges(seasons), height: 270)
@@ -132,10 +134,14 @@ internal sealed class ReportPage(CutPlan plan, RangeQuery query, DisplayUnits sh
         {
             NetworkSolution atDesign = seasons.Ranges[index].Optimum.Network.SolveAt(_solution.Raw.InletPressure);
             string flow = _units.Flow.Number(atDesign.MeanFlow.CubicMetersPerSecond);
-            return [.. ranges.Row(index), flow, UnitSet.Percent.Number(VariationCurve.Of(atDesign))];
+            return [.. ranges.Row(index), flow, UnitSet.Percent.Number(atDesign.VariationOverTarget.DecimalFractions)];
         }
 
-        return new([.. ranges.Columns, _units.Flow.Title("Mean flow"), "Variation (%)"], ranges.RowCount, Row);
+        return new(
+            [.. ranges.Columns, _units.Flow.Title("Mean flow"), FlowOverTarget.ColumnTitle(_solution.Network.Targets)],
+            ranges.RowCount,
+            Row
+        );
     }
 
     private string Figure(Chart chart, int height) =>

@@ -1,5 +1,6 @@
 using Microtube.Hydraulics.Calibration;
 using Microtube.Hydraulics.Fluids;
+using Microtube.Hydraulics.Results;
 using Microtube.Hydraulics.Subunits;
 using UnitsNet;
 
@@ -111,7 +112,13 @@ public sealed class CsvFile
     public IReadOnlyList<(Pressure Pressure, VolumeFlow Flow)> ReadEmitterReadings()
     {
         TableReader table = OpenWithFlow(needsFluid: false, CsvColumn.Pressure);
-        return table.Read(row => (row.PressureIn(CsvColumn.Pressure), PositiveFlow(row)));
+        return table.Read(row =>
+        {
+            bool isOrigin = row.Get(CsvColumn.Pressure, pascals => pascals == 0) && FlowOrZero(row).Value == 0;
+            return isOrigin
+                ? (Pressure.Zero, VolumeFlow.Zero)
+                : (row.PressureIn(CsvColumn.Pressure), PositiveFlow(row));
+        });
     }
 
     /// <summary>
@@ -214,6 +221,9 @@ public sealed class CsvFile
             return Length.FromMeters(distance);
         }
     }
+
+    /// <summary>The size of the table.</summary>
+    public override string ToString() => $"Table of {Say.Count(_text.Length, "character")}";
 
     private VolumeFlow PositiveFlow(TableRow row) => row.Flow(_options.Fluid, mayBeZero: false);
 

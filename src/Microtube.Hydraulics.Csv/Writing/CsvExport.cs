@@ -15,7 +15,7 @@ public static class CsvExport
     public static CsvTable ToCsv(this NetworkSolution solution)
     {
         Guard.NotNull(solution);
-        return new CsvTable(units => new OutletRows(solution, tubeLengths: null, units).All());
+        return new CsvTable(units => new OutletRows(solution, solution.Warnings, tubeLengths: null, units).All());
     }
 
     /// <summary>The table of the design's solution, with the exact length of each tube.</summary>
@@ -23,7 +23,7 @@ public static class CsvExport
     public static CsvTable ToCsv(this MicrotubeDesign design)
     {
         SizedTubes tubes = Guard.NotNull(design).Tubes;
-        return new CsvTable(units => new OutletRows(tubes.Solution, tubes.Lengths, units).All());
+        return new CsvTable(units => new OutletRows(tubes.Solution, design.Warnings, tubes.Lengths, units).All());
     }
 
     /// <summary>One row for each run of outlets that take one length.</summary>

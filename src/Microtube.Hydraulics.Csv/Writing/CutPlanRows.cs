@@ -10,7 +10,7 @@ internal static class CutPlanRows
     {
         yield return ["Lateral", "First outlet", "Last outlet", "Tubes", units.TubeLength.Title("Length"), "Warnings"];
 
-        string? warnings = WrittenCell.Warnings(plan);
+        string? warnings = WrittenCell.Warnings(plan, units);
         foreach (var run in plan.Runs)
         {
             double length = WrittenCell.Tidy(units.TubeLength.FromSi(run.Length.Meters));

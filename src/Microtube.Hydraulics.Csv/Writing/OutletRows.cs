@@ -4,7 +4,12 @@ using Microtube.Hydraulics.Results;
 namespace Microtube.Hydraulics.Csv;
 
 /// <summary>The table of a solution: a row for each outlet, with its tube's length in metres if it was sized.</summary>
-internal sealed class OutletRows(NetworkSolution solution, double[]? tubeLengths, UnitSet units)
+internal sealed class OutletRows(
+    NetworkSolution solution,
+    IReadOnlyList<HydraulicWarning> warnings,
+    double[]? tubeLengths,
+    UnitSet units
+)
 {
     private readonly bool _isBlock = solution.Network is not Lateral;
 
@@ -12,7 +17,7 @@ internal sealed class OutletRows(NetworkSolution solution, double[]? tubeLengths
     {
         yield return Header();
 
-        int[] timesTold = new int[solution.Warnings.Count];
+        int[] timesTold = new int[warnings.Count];
         int number = 1;
         for (int lateral = 0; lateral < solution.LateralSolutions.Count; lateral++)
         {
@@ -46,7 +51,7 @@ internal sealed class OutletRows(NetworkSolution solution, double[]? tubeLengths
         ];
     }
 
-    private object?[] Row(int number, int lateralNumber, OutletSolution outlet, string warnings)
+    private object?[] Row(int number, int lateralNumber, OutletSolution outlet, string kinds)
     {
         object?[] place = _isBlock ? [lateralNumber, outlet.Number] : [];
         object?[] tube = tubeLengths is null ? [] : [units.TubeLength.FromSi(tubeLengths[number - 1])];
@@ -64,7 +69,7 @@ internal sealed class OutletRows(NetworkSolution solution, double[]? tubeLengths
             outlet.FrictionFactor,
             units.Pressure.FromSi(outlet.FrictionLoss.Pascals),
             units.Pressure.FromSi(outlet.InsertionLoss.Pascals),
-            warnings,
+            kinds,
         ];
     }
 
@@ -76,9 +81,9 @@ internal sealed class OutletRows(NetworkSolution solution, double[]? tubeLengths
         List<WarningKind> kinds = [];
         for (int index = 0; index < timesTold.Length; index++)
         {
-            if (StandsAt(number, solution.Warnings[index].OutletNumbers, timesTold[index]))
+            if (StandsAt(number, warnings[index].OutletNumbers, timesTold[index]))
             {
-                kinds.Add(solution.Warnings[index].Kind);
+                kinds.Add(warnings[index].Kind);
                 timesTold[index]++;
             }
         }

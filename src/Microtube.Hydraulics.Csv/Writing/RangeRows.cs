@@ -34,7 +34,7 @@ internal static class RangeRows
             .. InletCells(range.Exists ? range.Optimum : null, units),
             .. InletCells(range.Maximum, units),
             range.Verdict(units),
-            WrittenCell.Warnings(range),
+            WrittenCell.Warnings(range, units),
         ];
     }
 

@@ -11,7 +11,8 @@ internal static class WrittenCell
     private const double Dust = 1e-15;
 
     /// <summary>The messages of all of a result's warnings.</summary>
-    public static string Warnings(HydraulicResult result) => string.Join(' ', result.Warnings);
+    public static string Warnings(HydraulicResult result, UnitSet units) =>
+        string.Join(' ', result.Warnings.Select(warning => warning.In(units)));
 
     /// <summary>
     /// A value that the user chose, without the last-digit dust of a unit conversion: 57 and not 56.99999999999999.

@@ -34,20 +34,8 @@ public abstract class Emitter : Correlation
     /// <exception cref="ArgumentException">
     /// The flow or the pressure is not above zero, or the exponent is outside 0 to 10.
     /// </exception>
-    public static Emitter PowerLaw(VolumeFlow flow, Pressure pressure, double exponent)
-    {
-        double ratedFlow = Guard.Positive(flow);
-        double ratedPressure = Guard.Positive(pressure);
-        Guard.Between(exponent, 0, 10);
-
-        string rating = Invariant($"{ratedFlow / Physics.LiterPerHour:G6} L/h at {ratedPressure / 1e3:G6} kPa");
-        return new PowerLawEmitter(
-            ratedFlow,
-            ratedPressure,
-            exponent,
-            Invariant($"Power law, {rating}, x = {exponent:G6}")
-        );
-    }
+    public static Emitter PowerLaw(VolumeFlow flow, Pressure pressure, double exponent) =>
+        new PowerLawEmitter(Guard.Positive(flow), Guard.Positive(pressure), Guard.Between(exponent, 0, 10));
 
     /// <summary>q = q₀ from a least pressure upward, and q₀ √(p/p_min) below it.</summary>
     /// <param name="flow">q₀, the regulated flow.</param>

@@ -2,6 +2,7 @@ using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Friction;
 using Microtube.Hydraulics.Laterals;
+using Microtube.Hydraulics.Results;
 
 namespace Microtube.Hydraulics.Epanet;
 
@@ -13,7 +14,7 @@ internal readonly record struct MappedEmitter(
     double Coefficient = 0,
     double Demand = 0,
     MappedPipe? Tube = null,
-    string? Note = null
+    Phrase? Note = null
 );
 
 /// <summary>Expresses emitters in EPANET's terms, which allow one exponent for the whole file.</summary>
@@ -27,10 +28,21 @@ internal sealed class EmitterMapper
     /// <summary>No emitter coefficient can be matched at a pressure, in pascals, as low as this.</summary>
     private const double NoPressure = 1e-3;
 
+    private static readonly Phrase TurbulentTube =
+        $"A microtube above Re 2000 is written as smooth Swamee–Jain pipe, with its length matched to its loss.";
+
+    private readonly Notes _asDemand = new(name =>
+        $"\"{name}\" is written as a fixed demand where its flow hardly follows its pressure."
+    );
+    private readonly Notes _asMatched;
+
     public EmitterMapper(NetworkSolution solution)
     {
+        _asMatched = new(name =>
+            $"\"{name}\" is written as an emitter of exponent {Exponent:G6}, matched to its flow."
+        );
         IEnumerable<SolvedEmitter> outlets = SolvedEmitter.AllOf(solution);
-        HasTubes = outlets.Any(outlet => outlet.Emitter is TubeEmitter { Tubing.Model: EnergyBalanceModel });
+        HasTubes = solution.Network.HasAny(emitter => emitter is TubeEmitter { Tubing.Model: EnergyBalanceModel });
         Exponent = outlets
             .Select(ExponentOf)
             .Where(exponent => exponent is >= LeastExponent and <= 1)
@@ -63,19 +75,13 @@ internal sealed class EmitterMapper
             return new(Coefficient: FlowAtOneMeter(outlet));
         }
 
-        string name = emitter is TubeEmitter cut ? cut.Tubing.Model.Name : emitter.Name;
+        Correlation approximated = emitter is TubeEmitter cut ? cut.Tubing.Model : emitter;
         if (HardlyFollowsPressure(outlet))
         {
-            return new(
-                Demand: outlet.Flow,
-                Note: $"\"{name}\" is written as a fixed demand where its flow hardly follows its pressure."
-            );
+            return new(Demand: outlet.Flow, Note: _asDemand.On(approximated));
         }
 
-        return new(
-            MatchedCoefficient(outlet),
-            Note: Invariant($"\"{name}\" is written as an emitter of exponent {Exponent:G6}, matched to its flow.")
-        );
+        return new(MatchedCoefficient(outlet), Note: _asMatched.On(approximated));
     }
 
     /// <summary>The exponent of an emitter that is a true power law, and otherwise NaN.</summary>
@@ -110,9 +116,7 @@ internal sealed class EmitterMapper
         }
 
         double length = PipeMapper.MatchedLength(flow, tube.Meters, FrictionModel.Blasius().FrictionFactor(flow));
-        const string Note =
-            "A microtube above Re 2000 is written as smooth Swamee–Jain pipe, with its length matched to its loss.";
-        return new(Tube: pipe with { Length = length }, Note: Note);
+        return new(Tube: pipe with { Length = length }, Note: TurbulentTube);
     }
 
     private double MatchedCoefficient(SolvedEmitter outlet)

@@ -3,7 +3,9 @@ using Microtube.Hydraulics.Results;
 
 namespace Microtube.Hydraulics.Epanet;
 
-/// <summary>Exports to EPANET 2.3, so that a result can be checked there or joined to a mainline model.</summary>
+/// <summary>
+/// Exports to EPANET 2.2 and 2.3, so that a result can be checked there or joined to a mainline model.
+/// </summary>
 public static class EpanetExport
 {
     /// <summary>

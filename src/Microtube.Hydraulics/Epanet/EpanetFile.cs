@@ -1,4 +1,3 @@
-using System.Globalization;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Results;
 
@@ -11,22 +10,20 @@ namespace Microtube.Hydraulics.Epanet;
 /// </summary>
 public sealed class EpanetFile : HydraulicResult
 {
-    private readonly NetworkSolution _solution;
-    private readonly EpanetNetwork _network;
+    /// <summary>About what an outlet's junction, pipe, emitter and coordinates take.</summary>
+    private const long CharactersForOutlet = 150;
 
-    internal EpanetFile(NetworkSolution solution)
-    {
-        _solution = solution;
-        _network = new(solution);
-    }
+    private readonly NetworkSolution _solution;
+
+    internal EpanetFile(NetworkSolution solution) => _solution = solution;
+
+    private EpanetNetwork Mapped => field ??= new(_solution);
 
     /// <summary>The file's whole text.</summary>
-    public string ToText()
-    {
-        using var writer = new StringWriter(CultureInfo.InvariantCulture);
-        WriteTo(writer);
-        return writer.ToString();
-    }
+    /// <exception cref="HydraulicsException">
+    /// It is too long to hold in memory; <see cref="Save"/> has no such limit.
+    /// </exception>
+    public string ToText() => WholeText.Of(WriteTo, CharactersForOutlet * _solution.Network.OutletCount);
 
     /// <summary>Saves the file. An existing one is replaced only once all is written.</summary>
     /// <exception cref="IOException">The file cannot be written.</exception>
@@ -36,15 +33,12 @@ public sealed class EpanetFile : HydraulicResult
     public void WriteTo(TextWriter writer)
     {
         Guard.NotNull(writer);
-        string datum =
-            $"Heads are in metres of {_solution.Fluid}, above the inlet. "
-            + "An outlet's elevation is that of its discharge.";
-        new InpWriter(_network, writer).Write([datum, .. Warnings.Select(warning => $"Warning: {warning.Message}")]);
+        new InpWriter(Mapped, writer).Write(InpTitle.Lines(_solution.Fluid, Warnings));
     }
 
     internal override Summary Summarize(UnitSet units) =>
-        new(Invariant($"EPANET file of {_solution.Network.OutletCount:N0} outlets"), _solution.Facts(units)[..2]);
+        new($"EPANET file of {Say.Count(_solution.Network.OutletCount, "outlet")}", _solution.Facts(units)[..2]);
 
     private protected override IEnumerable<HydraulicWarning> FindWarnings() =>
-        [.. ExportWarnings.Of(_network), .. _solution.Warnings];
+        [.. ExportWarnings.Of(Mapped), .. _solution.Warnings];
 }

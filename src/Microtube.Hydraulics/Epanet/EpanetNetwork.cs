@@ -28,6 +28,7 @@ internal sealed class EpanetNetwork
     private const double TubeOffset = 0.2;
 
     private readonly Subunit? _block;
+    private bool? _underSuction;
 
     public EpanetNetwork(NetworkSolution solution)
     {
@@ -48,6 +49,14 @@ internal sealed class EpanetNetwork
     public PipeMapper Pipes { get; }
 
     public EmitterMapper Emitters { get; }
+
+    /// <summary>
+    /// Whether any outlet that is written as an emitter would draw water in, unless EPANET is told not to let it.
+    /// </summary>
+    public bool HasEmitterUnderSuction => _underSuction ??= SolvedEmitter.AllOf(Solution).Any(IsEmitterUnderSuction);
+
+    public bool IsEmitterUnderSuction(SolvedEmitter outlet) =>
+        outlet.EmitterPressure < 0 && Emitters.Map(outlet).Coefficient > 0;
 
     public IEnumerable<Node> Nodes()
     {

@@ -15,16 +15,17 @@ internal static class ExportWarnings
     private const double HarmlessLeak = 3e-4;
 
     public static IEnumerable<HydraulicWarning> Of(EpanetNetwork network) =>
-        new[] { Approximations(network), Leak(network) }.OfType<HydraulicWarning>();
+        new[] { Approximations(network), Backflow(network), Leak(network) }.OfType<HydraulicWarning>();
 
     /// <summary>Every approximation, each told once.</summary>
     private static HydraulicWarning? Approximations(EpanetNetwork network)
     {
-        var notes = new OrderedDictionary<string, bool>();
-        bool Keep(IEnumerable<string?> found)
+        // A note is made once for its model, so the same one is the same object.
+        var notes = new OrderedDictionary<Phrase, bool>();
+        bool Keep(IEnumerable<Phrase?> found)
         {
             bool any = false;
-            foreach (string note in found.OfType<string>())
+            foreach (Phrase note in found.OfType<Phrase>())
             {
                 notes[note] = true;
                 any = true;
@@ -35,7 +36,7 @@ internal static class ExportWarnings
 
         foreach (SolvedPipe arm in network.Solution.Arms)
         {
-            Keep(Enumerable.Range(0, arm.Pipe.Count).SelectMany(segment => network.Pipes.Notes(arm, segment)));
+            Keep(Enumerable.Range(0, arm.Pipe.Count).SelectMany(segment => network.Pipes.NotesAt(arm, segment)));
         }
 
         int[] outlets = SolvedEmitter.NumbersOf(network.Solution, outlet => Keep(NotesAt(network, outlet)));
@@ -44,16 +45,32 @@ internal static class ExportWarnings
             return null;
         }
 
-        int untold = notes.Count - MostNotesTold;
-        string message =
-            string.Join(" ", notes.Keys.Take(MostNotesTold))
-            + (untold > 0 ? Invariant($" The same goes for {untold} more models.") : "")
-            + " What is matched agrees at this inlet pressure, and drifts away from it.";
+        Phrase[] distinct = [.. notes.Keys.DistinctBy(note => note.ToString())];
+        int untold = distinct.Length - MostNotesTold;
+        string others = untold > 0 ? Invariant($" The same goes for {untold} more {Say.Plural(untold, "model")}.") : "";
+        Phrase message =
+            $"{Phrase.Join(" ", distinct.Take(MostNotesTold))}{others}"
+            + $" What is matched agrees at this inlet pressure, and drifts away from it.";
         return new(WarningKind.Approximated, message, outlets);
     }
 
-    private static IEnumerable<string?> NotesAt(EpanetNetwork network, SolvedEmitter outlet) =>
-        network.Pipes.Notes(outlet.Line.SolvedPipe, outlet.Index).Append(network.Emitters.Map(outlet).Note);
+    private static HydraulicWarning? Backflow(EpanetNetwork network)
+    {
+        if (!network.HasEmitterUnderSuction)
+        {
+            return null;
+        }
+
+        int[] outlets = SolvedEmitter.NumbersOf(network.Solution, network.IsEmitterUnderSuction);
+        Phrase message =
+            $"There is suction at {network.Solution.Network.NameOutlets(outlets)}, "
+            + $"so the file has the option BACKFLOW ALLOWED, which EPANET 2.2 and WNTR refuse. "
+            + $"Without that line they open it, and let those emitters draw water in.";
+        return new(WarningKind.NeedsNewerEpanet, message, outlets);
+    }
+
+    private static IEnumerable<Phrase?> NotesAt(EpanetNetwork network, SolvedEmitter outlet) =>
+        network.Pipes.NotesAt(outlet.Line.SolvedPipe, outlet.Index).Append(network.Emitters.Map(outlet).Note);
 
     private static HydraulicWarning? Leak(EpanetNetwork network)
     {
@@ -68,9 +85,9 @@ internal static class ExportWarnings
             return null;
         }
 
-        string message =
-            "EPANET's closed check valves leak, so the dry tubes will lower its inlet flow "
-            + Invariant($"by about {leak / Physics.LiterPerHour:G2} L/h.");
+        Phrase message =
+            $"EPANET's closed check valves leak, so the dry tubes will lower its inlet flow "
+            + $"by about {Say.Flow(leak, "G2")}.";
         return new(WarningKind.Approximated, message);
     }
 }

@@ -7,13 +7,19 @@ internal sealed class InpWriter(EpanetNetwork network, TextWriter writer)
 {
     private const double LiterPerMinute = 60 * Physics.LiterPerHour;
 
-    /// <summary>Well short of EPANET's limit on a line.</summary>
-    private const int LongestComment = 200;
+    /// <summary>
+    /// EPANET goes on until no flow changes by more than this share of the mean outlet's. Its relative accuracy alone
+    /// turns absolute at small flows, and would stop it early.
+    /// </summary>
+    private const double FlowChange = 1e-3;
 
-    public void Write(IEnumerable<string> remarks)
+    /// <summary>The least such change, in L/min, that a file saved by EPANET still holds.</summary>
+    private const double LeastFlowChange = 1e-6;
+
+    public void Write(IEnumerable<string> title)
     {
         IEnumerable<Node> nodes = network.Nodes();
-        Section("TITLE", "Exported by Microtube.Hydraulics", remarks.SelectMany(Comments));
+        Section("TITLE", title.First(), title.Skip(1));
         Section("JUNCTIONS", ";ID Elevation Demand", nodes.Where(node => !node.IsReservoir).Select(Junction));
         Section("RESERVOIRS", ";ID Head", nodes.Where(node => node.IsReservoir).Select(Reservoir));
         Section("PIPES", ";ID From To Length Diameter Roughness MinorLoss Status", network.Links().Select(Pipe));
@@ -22,16 +28,6 @@ internal sealed class InpWriter(EpanetNetwork network, TextWriter writer)
         Section("TIMES", "DURATION 0", []);
         Section("COORDINATES", ";Node X Y", nodes.Select(Coordinates));
         WriteLine("[END]");
-    }
-
-    /// <summary>Names that users gave reach the file only here: in comments, with no line breaks.</summary>
-    private static IEnumerable<string> Comments(string text)
-    {
-        static bool IsUnsafe(char character) =>
-            char.IsControl(character) || char.IsSeparator(character) || char.IsSurrogate(character);
-
-        IEnumerable<char> plain = text.Select(character => IsUnsafe(character) ? ' ' : character);
-        return plain.Chunk(LongestComment).Select(chunk => $"; {new string(chunk)}");
     }
 
     private static string Junction(Node node) =>
@@ -58,8 +54,14 @@ internal sealed class InpWriter(EpanetNetwork network, TextWriter writer)
         yield return network.Pipes.UsesHazenWilliams ? "HEADLOSS H-W" : "HEADLOSS D-W";
         yield return Invariant($"VISCOSITY {fluid.Mu / fluid.Rho / PipeMapper.ReferenceViscosity:G12}");
         yield return Invariant($"EMITTER EXPONENT {network.Emitters.Exponent:G12}");
-        yield return "BACKFLOW ALLOWED NO";
+        if (network.HasEmitterUnderSuction)
+        {
+            yield return "BACKFLOW ALLOWED NO";
+        }
+
+        double meanFlow = network.Solution.MeanFlow.CubicMetersPerSecond / LiterPerMinute;
         yield return "ACCURACY 0.00001";
+        yield return Invariant($"FLOWCHANGE {Math.Max(FlowChange * meanFlow, LeastFlowChange):0.########}");
         yield return "TRIALS 500";
     }
 

@@ -2,6 +2,7 @@ using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Friction;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.MinorLosses;
+using Microtube.Hydraulics.Results;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Epanet;
@@ -20,8 +21,10 @@ internal sealed class PipeMapper(PipeLayout[] layouts, bool hasTubes)
     /// <summary>The kinematic viscosity that EPANET's VISCOSITY multiplies: 1.1e-5 ft²/s.</summary>
     public const double ReferenceViscosity = 1.1e-5 * 0.3048 * 0.3048;
 
-    /// <summary>EPANET takes no roughness of zero. This one, in millimetres, has no effect.</summary>
-    public const double Smooth = 1e-9;
+    /// <summary>
+    /// EPANET takes no roughness of zero, and saves it to four decimals. This is the least, in millimetres.
+    /// </summary>
+    public const double Smooth = 1e-4;
 
     /// <summary>EPANET takes no pipe of zero length.</summary>
     private const double Shortest = 1e-4;
@@ -29,7 +32,15 @@ internal sealed class PipeMapper(PipeLayout[] layouts, bool hasTubes)
     /// <summary>Below this Reynolds number the water is still, and there is no loss to match.</summary>
     private const double Still = 1e-6;
 
-    private static readonly FrictionModel SmoothPipe = FrictionModel.SwameeJain(Length.Zero);
+    private static readonly FrictionModel SmoothPipe = FrictionModel.SwameeJain(Length.FromMillimeters(Smooth));
+    private static readonly Phrase NoLength = $"A pipe of no length is written as {Say.Bore(Shortest, "G1")} long.";
+
+    private readonly Notes _friction = new(name =>
+        $"The friction law \"{name}\" is written as smooth Swamee–Jain pipe, with each length matched to its loss."
+    );
+    private readonly Notes _insertion = new(name =>
+        $"The insertion loss \"{name}\" is written as a constant k, matched pipe by pipe."
+    );
 
     public bool UsesHazenWilliams { get; } =
         !hasTubes && layouts.All(layout => layout.Friction is HazenWilliamsFriction);
@@ -63,24 +74,22 @@ internal sealed class PipeMapper(PipeLayout[] layouts, bool hasTubes)
     }
 
     /// <summary>How a segment is approximated, if it is.</summary>
-    public IEnumerable<string> Notes(SolvedPipe pipe, int segment)
+    public IEnumerable<Phrase> NotesAt(SolvedPipe pipe, int segment)
     {
         PipeLayout layout = pipe.Layout;
         if (ExactRoughness(layout.Friction) is null)
         {
-            yield return $"The friction law \"{layout.Friction.Name}\" is written as smooth Swamee–Jain pipe, "
-                + "with each length matched to its loss.";
+            yield return _friction.On(layout.Friction);
         }
 
         if (layout.InsertionLoss is not (ConstantLoss or EquivalentLengthLoss))
         {
-            yield return $"The insertion loss \"{layout.InsertionLoss.Name}\" is written as a constant k, "
-                + "matched pipe by pipe.";
+            yield return _insertion.On(layout.InsertionLoss);
         }
 
         if (pipe.Pipe.Length(segment) < Shortest)
         {
-            yield return "A pipe of no length is written as 0.1 mm long.";
+            yield return NoLength;
         }
     }
 

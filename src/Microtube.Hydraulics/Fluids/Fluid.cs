@@ -7,7 +7,7 @@ namespace Microtube.Hydraulics.Fluids;
 /// A Newtonian liquid. Use <see cref="Water.At"/> for water, and <see cref="Of"/> for any other liquid or for your own
 /// formulas.
 /// </summary>
-public sealed class Fluid : IEquatable<Fluid>
+public sealed class Fluid : IEquatable<Fluid>, IDescribed
 {
     internal Fluid(string name, string source, double density, double viscosity, double? celsius)
     {
@@ -70,6 +70,8 @@ public sealed class Fluid : IEquatable<Fluid>
 
     /// <summary>The name, with the temperature or with the density and viscosity.</summary>
     public override string ToString() => Describe(UnitSet.Metric);
+
+    string IDescribed.Describe(UnitSet units) => Describe(units);
 
     internal string Describe(UnitSet units) =>
         Celsius is { } celsius

@@ -1,3 +1,4 @@
+using Microtube.Hydraulics.Results;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Fluids;
@@ -42,4 +43,8 @@ public sealed class PipeFlow
     internal Conduit Conduit { get; }
 
     internal double SiFlow { get; }
+
+    /// <summary>The flow, the bore, the fluid and the Reynolds number.</summary>
+    public override string ToString() =>
+        Invariant($"{Say.Flow(SiFlow)} of {Fluid} in {Say.Bore(Conduit.Diameter)}, Re {Reynolds:F0}");
 }

@@ -14,12 +14,7 @@ public static class Water
     /// both as Katsurayama et al. give them. At 20 °C they are 998.232 kg/m³ and 1.00542 mPa·s.
     /// </summary>
     /// <exception cref="ArgumentException">The temperature is outside 0 to 60 °C.</exception>
-    public static Fluid At(Temperature temperature)
-    {
-        // Rounded, so that 140 °F is 60 °C and not a hair above it.
-        double celsius = Math.Round(temperature.DegreesCelsius, 11);
-        return AtCelsius(Guard.Between(celsius, 0, 60, nameof(temperature), "°C"));
-    }
+    public static Fluid At(Temperature temperature) => AtCelsius(Guard.Between(temperature, 0, 60));
 
     private static Fluid AtCelsius(double celsius) =>
         new("water", "Kell 1975 and Katsurayama et al., for 0–60 °C", Density(celsius), Viscosity(celsius), celsius);

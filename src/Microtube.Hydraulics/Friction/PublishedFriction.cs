@@ -1,4 +1,5 @@
 using Microtube.Hydraulics.Fluids;
+using Microtube.Hydraulics.Results;
 
 namespace Microtube.Hydraulics.Friction;
 
@@ -31,7 +32,7 @@ internal abstract class RoughFriction(
     double maxRelativeRoughness
 )
     : PublishedFriction(
-        Invariant($"{name}, roughness {roughness * 1e3:G6} mm{Suffix(transition)}"),
+        name,
         source,
         ValidRange.Reynolds(0, 1e8),
         new ValidRange(ModelVariable.RelativeRoughness, 0, maxRelativeRoughness)
@@ -40,6 +41,8 @@ internal abstract class RoughFriction(
     public double Roughness => roughness;
 
     public Transition Transition => transition;
+
+    internal override Phrase Label => $"{base.Label}, roughness {Say.Bore(roughness, Say.AsGiven)}{Suffix(transition)}";
 
     internal override void CheckBore(double diameter, string name)
     {

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Friction;
 using Microtube.Hydraulics.Numerics;
+using Microtube.Hydraulics.Results;
 
 namespace Microtube.Hydraulics.MinorLosses;
 
@@ -30,10 +31,11 @@ internal sealed class ConstantLoss(
         new PlainLocalLoss(k, 0).Join(friction, conduit);
 }
 
-internal sealed class EquivalentLengthLoss(double meters)
-    : PublishedLoss(Invariant($"Equivalent length {meters:G6} m"), "given by the caller")
+internal sealed class EquivalentLengthLoss(double meters) : PublishedLoss("Equivalent length", "given by the caller")
 {
     public double Meters => meters;
+
+    internal override Phrase Label => $"{base.Label} {Say.Distance(meters, Say.AsGiven)}";
 
     internal override SegmentLaw Join<TFriction>(TFriction friction, Conduit conduit) =>
         new PlainLocalLoss(0, meters / conduit.Diameter).Join(friction, conduit);

@@ -26,7 +26,16 @@ internal static class Roots
     /// <paramref name="inside"/> and is at <paramref name="outside"/>, in either order. The bracket is closed to within
     /// <paramref name="accuracy"/>.
     /// </summary>
-    public static double Edge(Func<double, double> function, Sample inside, Sample outside, double accuracy)
+    public static double Edge(Func<double, double> function, Sample inside, Sample outside, double accuracy) =>
+        Close(function, inside, outside, accuracy).Inside.X;
+
+    /// <summary>The same search, giving both ends of the closed bracket.</summary>
+    public static (Sample Inside, Sample Outside) Close(
+        Func<double, double> function,
+        Sample inside,
+        Sample outside,
+        double accuracy
+    )
     {
         var bracket = new Bracket(function, inside, outside);
         double low = Math.Min(inside.X, outside.X);
@@ -46,7 +55,7 @@ internal static class Roots
             bracket.Narrow(bracket.Middle);
         }
 
-        return bracket.Inside.X;
+        return (bracket.Inside, bracket.Outside);
     }
 
     /// <summary>

@@ -1,4 +1,9 @@
+using System.Runtime.CompilerServices;
+
 namespace Microtube.Hydraulics.Numerics;
+
+/// <summary>The least and the greatest of some values.</summary>
+internal readonly record struct Bounds(double Least, double Greatest);
 
 /// <summary>Small passes over spans of doubles.</summary>
 internal static class Spans
@@ -21,6 +26,35 @@ internal static class Spans
         return sum;
     }
 
+    /// <summary>Each value together with all that follow it.</summary>
+    public static double[] SumsFromEnd(ReadOnlySpan<double> values)
+    {
+        double[] sums = values.ToArray();
+        for (int i = sums.Length - 2; i >= 0; i--)
+        {
+            sums[i] += sums[i + 1];
+        }
+
+        return sums;
+    }
+
+    /// <summary>Moves each value a share of the way to its twin.</summary>
+    public static void Blend(Span<double> values, ReadOnlySpan<double> others, double share)
+    {
+        for (int i = 0; i < values.Length; i++)
+        {
+            values[i] += share * (others[i] - values[i]);
+        }
+    }
+
+    /// <summary>The least and the greatest of values that are not NaN.</summary>
+    public static Bounds BoundsOf(ReadOnlySpan<double> values)
+    {
+        var loop = new BoundsLoop(values);
+        Hot.Run(ref loop, values.Length);
+        return loop.Found;
+    }
+
     /// <summary>One lane of interleaved values.</summary>
     public static double[] Lane(ReadOnlySpan<double> interleaved, int lane, int lanes)
     {
@@ -31,6 +65,43 @@ internal static class Spans
         }
 
         return values;
+    }
+
+    private ref struct BoundsLoop(ReadOnlySpan<double> values) : ILoop
+    {
+        private readonly ReadOnlySpan<double> _values = values;
+
+        public Bounds Found { get; private set; }
+
+        [MethodImpl(Hot.Loop)]
+        public void Run<T>()
+            where T : struct, IReal<T>
+        {
+            T least = double.PositiveInfinity;
+            T greatest = double.NegativeInfinity;
+            for (int next = 0; next < _values.Length; next += T.Width)
+            {
+                T value = T.Load(_values, Math.Min(next, _values.Length - T.Width));
+                least = T.Min(least, value);
+                greatest = T.Max(greatest, value);
+            }
+
+            Found = new(Fold(least, Math.Min), Fold(greatest, Math.Max));
+        }
+
+        private static double Fold<T>(T vector, Func<double, double, double> choose)
+            where T : struct, IReal<T>
+        {
+            Span<double> lanes = stackalloc double[T.Width];
+            T.Store(vector, lanes, 0);
+            double chosen = lanes[0];
+            foreach (double lane in lanes)
+            {
+                chosen = choose(chosen, lane);
+            }
+
+            return chosen;
+        }
     }
 
     private readonly ref struct AddLoop(ReadOnlySpan<double> source, double constant, Span<double> target) : ILoop

@@ -25,8 +25,20 @@ internal sealed record DisplayUnit(string Symbol, double SiPerUnit, int Decimals
         return rounded.ToString(Invariant($"F{decimals}"), CultureInfo.InvariantCulture);
     }
 
-    /// <summary>The number with its unit.</summary>
-    public string Text(double si) => $"{Number(si)} {Symbol}";
+    public double ToSi(double shown) => (shown - Offset) * SiPerUnit;
+
+    /// <summary>The number with its unit, in a number format if one is given.</summary>
+    public string Text(double si, string? format = null)
+    {
+        string number = format is null ? Number(si) : (FromSi(si) + 0.0).ToString(format, CultureInfo.InvariantCulture);
+        return $"{number} {Symbol}";
+    }
+
+    /// <summary>A least value, rounded up to so many decimals, so that the printed number itself will do.</summary>
+    public string AtLeast(double si, int decimals) => Rounded(si, decimals, MidpointRounding.ToPositiveInfinity);
+
+    /// <summary>A greatest value, rounded down likewise.</summary>
+    public string AtMost(double si, int decimals) => Rounded(si, decimals, MidpointRounding.ToNegativeInfinity);
 
     /// <summary>Two numbers with their unit, or one if they read the same.</summary>
     public string Span(double low, double high) =>
@@ -34,6 +46,13 @@ internal sealed record DisplayUnit(string Symbol, double SiPerUnit, int Decimals
 
     /// <summary>A column or axis title.</summary>
     public string Title(string name) => $"{name} ({Symbol})";
+
+    private string Rounded(double si, int decimals, MidpointRounding direction)
+    {
+        // The first rounding takes off the dust of the conversion, which the second would otherwise round outward.
+        double shown = Math.Round(Math.Round(FromSi(si), 9), decimals, direction);
+        return Text(ToSi(shown), Invariant($"F{decimals}"));
+    }
 
     private int DecimalsFor(double size)
     {

@@ -20,7 +20,10 @@ public abstract class HydraulicResult : IHtml
     /// <summary>The same table as <see cref="ToHtml"/>, as plain text that does not depend on the culture.</summary>
     public sealed override string ToString() => SummaryText.Of(Summarize(Units), Warnings);
 
-    /// <summary>A view of this result whose <see cref="ToHtml"/> and <see cref="ToString"/> use other units.</summary>
+    /// <summary>
+    /// A view of this result whose <see cref="ToHtml"/>, <see cref="ToString"/> and <see cref="Warnings"/> use other
+    /// units.
+    /// </summary>
     public HydraulicResult ShownIn(DisplayUnits units) => new View(this, UnitSet.Of(units));
 
     internal abstract Summary Summarize(UnitSet units);
@@ -35,6 +38,7 @@ public abstract class HydraulicResult : IHtml
 
         internal override Summary Summarize(UnitSet units) => result.Summarize(units);
 
-        private protected override IEnumerable<HydraulicWarning> FindWarnings() => result.Warnings;
+        private protected override IEnumerable<HydraulicWarning> FindWarnings() =>
+            result.Warnings.Select(warning => warning.In(shown));
     }
 }

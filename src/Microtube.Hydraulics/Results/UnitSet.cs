@@ -39,6 +39,10 @@ internal sealed record UnitSet(
 
     public static DisplayUnit Percent { get; } = new("%", 0.01, 2);
 
+    public static DisplayUnit WholePercent { get; } = new("%", 0.01, 0);
+
+    public static DisplayUnit Viscosity { get; } = new("mPa·s", 1e-3, 3);
+
     public static DisplayUnit Hours { get; } = new("h", 3600, 2);
 
     public static UnitSet Of(DisplayUnits units) => Guard.Defined(units) == DisplayUnits.US ? US : Metric;

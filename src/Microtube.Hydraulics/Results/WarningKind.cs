@@ -30,4 +30,29 @@ public enum WarningKind
     /// Tubes are shorter than 5 cm or longer than 10 m, or as cut they miss their flow by more than 10 %.
     /// </summary>
     DoubtfulDesign,
+
+    /// <summary>Compensating drippers are outside the pressures at which they hold their flow.</summary>
+    NotCompensating,
+
+    /// <summary>
+    /// A tube's model gives over 10 % more than Poiseuille's law, which is the most that a tube of its bore can pass.
+    /// </summary>
+    AbovePoiseuilleFlow,
+
+    /// <summary>
+    /// A search for a limit ran on a pipe whose insertion loss was never set, so its answer is too good.
+    /// </summary>
+    InsertionLossNotSet,
+
+    /// <summary>A search ended where its inputs did, and not at the limit that it was given.</summary>
+    SearchCutShort,
+
+    /// <summary>A pump's curve had a hump, which was levelled.</summary>
+    PumpCurveLevelled,
+
+    /// <summary>The readings of a fit show that the pressure gauge does not read zero at no pressure.</summary>
+    GaugeOffset,
+
+    /// <summary>An export uses an option that EPANET 2.3 has, and that EPANET 2.2 and WNTR refuse.</summary>
+    NeedsNewerEpanet,
 }

@@ -9,7 +9,7 @@ internal sealed class WarningTally(string noun)
 {
     private readonly Dictionary<WarningKind, Kind> _kinds = [];
 
-    public void Add(string condition, IReadOnlyList<HydraulicWarning> warnings)
+    public void Add(Phrase condition, IReadOnlyList<HydraulicWarning> warnings)
     {
         foreach (HydraulicWarning warning in warnings)
         {
@@ -28,8 +28,9 @@ internal sealed class WarningTally(string noun)
 
     private HydraulicWarning Told(Kind kind)
     {
-        string others = kind.Cases > 1 ? Invariant($" Likewise for {kind.Cases - 1:N0} more {noun}(s).") : "";
-        return new(kind.First.Kind, kind.First.Message + others, [.. kind.Outlets.Order()]);
+        int more = kind.Cases - 1;
+        string others = more > 0 ? Invariant($" Likewise for {more:N0} more {Say.Plural(more, noun)}.") : "";
+        return new(kind.First.Kind, $"{kind.First.Phrase}{others}", [.. kind.Outlets.Order()]);
     }
 
     private sealed class Kind(HydraulicWarning first)

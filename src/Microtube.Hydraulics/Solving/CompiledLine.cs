@@ -27,6 +27,15 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
 
     public override CompiledNetwork Wide => field ??= Widen();
 
+    public override double LargestHead => pipe.LargestHead + outlets.LargestHead;
+
+    public override bool HasFallingJump => pipe.HasFallingJump;
+
+    public override CompiledLine HeldToSides(ReadOnlySpan<double> flows) =>
+        new(pipe.HeldToSides(flows), outlets, newton);
+
+    public override bool KeepsItsSides(ReadOnlySpan<double> flows) => pipe.KeepsItsSides(flows);
+
     public override void Solve(
         ReadOnlySpan<double> inlets,
         Span<double> pressures,

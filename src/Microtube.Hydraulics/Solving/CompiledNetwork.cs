@@ -34,6 +34,20 @@ internal abstract class CompiledNetwork
     /// </summary>
     public virtual CompiledNetwork Wide => this;
 
+    /// <summary>The largest pressure that the lie of the ground makes anywhere in it.</summary>
+    public abstract double LargestHead { get; }
+
+    /// <summary>Whether the loss of any segment falls at Re 2000. See <see cref="FallingJumps"/>.</summary>
+    public abstract bool HasFallingJump { get; }
+
+    /// <summary>
+    /// The same network with each segment held to the side of Re 2000 that the emitters' flows put it on.
+    /// </summary>
+    public abstract CompiledNetwork HeldToSides(ReadOnlySpan<double> flows);
+
+    /// <summary>Whether every held segment has, at the emitters' flows, the loss of its own law.</summary>
+    public abstract bool KeepsItsSides(ReadOnlySpan<double> flows);
+
     /// <summary>Solves for one inlet pressure in each lane, and writes each lane's inlet flow.</summary>
     public abstract void Solve(
         ReadOnlySpan<double> inlets,

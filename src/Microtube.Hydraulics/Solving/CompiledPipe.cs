@@ -1,4 +1,5 @@
 using Microtube.Hydraulics.Friction;
+using Microtube.Hydraulics.Numerics;
 
 namespace Microtube.Hydraulics.Solving;
 
@@ -44,6 +45,10 @@ internal sealed class CompiledPipe
 
     /// <summary>The last segment that runs downhill, or 0. Beyond it, pressure can only fall.</summary>
     public int LastFall { get; }
+
+    /// <summary>Whether the loss of any segment falls at Re 2000.</summary>
+    public bool HasFallingJump =>
+        Enumerable.Range(0, Count).Any(segment => HeldLaw.Falls(Law(segment), Length(segment)));
 
     /// <summary>ρg times the height of one node above the inlet.</summary>
     public double HeadAt(int node) => Heads[node * Lanes];
@@ -91,6 +96,36 @@ internal sealed class CompiledPipe
                 slopes[start..]
             );
         }
+    }
+
+    /// <summary>
+    /// The same pipe with each segment held to the side of Re 2000 that the outlets' flows put it on.
+    /// </summary>
+    public CompiledPipe HeldToSides(ReadOnlySpan<double> flows)
+    {
+        double[] segmentFlows = Spans.SumsFromEnd(flows[..Count]);
+        var held = new List<Stretch<SegmentLaw>>();
+        foreach (Stretch<SegmentLaw> section in _sections)
+        {
+            var above = new HeldLaw(section.Law, isAbove: true);
+            var below = new HeldLaw(section.Law, isAbove: false);
+            foreach (double flow in segmentFlows.AsSpan(section.Start, section.Count))
+            {
+                held.Extend(flow >= HeldLaw.EdgeOf(section.Law) ? above : below);
+            }
+        }
+
+        return new(_lengths, Heads, [.. held], Rise);
+    }
+
+    /// <summary>Whether every held segment has, at the outlets' flows, the loss of its own law.</summary>
+    public bool KeepsItsSides(ReadOnlySpan<double> flows)
+    {
+        double[] segmentFlows = Spans.SumsFromEnd(flows[..Count]);
+        bool Keeps(int segment) =>
+            Law(segment) is not HeldLaw held || held.Agrees(segmentFlows[segment], Length(segment));
+
+        return Enumerable.Range(0, Count).All(Keeps);
     }
 
     public CompiledPipe Widen(int lanes) =>

@@ -32,7 +32,13 @@ internal sealed class CompiledSubunit(CompiledLine[] lines, int[] starts, int[] 
 
     public int LongestLine { get; } = lines.Max(line => line.EmitterCount);
 
-    public double LargestHead { get; } = lines.Max(line => line.Pipe.LargestHead);
+    /// <summary>The largest pressure that the lie of the ground makes within one lateral.</summary>
+    public double LargestLateralHead { get; } = lines.Max(line => line.Pipe.LargestHead);
+
+    public override double LargestHead => LargestLateralHead + arms.Max(arm => arm.Pipe.LargestHead);
+
+    public override bool HasFallingJump =>
+        arms.Any(arm => arm.Pipe.HasFallingJump) || lines.Distinct().Any(line => line.HasFallingJump);
 
     public override int EmitterCount => starts[^1];
 
@@ -45,11 +51,57 @@ internal sealed class CompiledSubunit(CompiledLine[] lines, int[] starts, int[] 
         Span<double> inletFlows
     )
     {
+        double inlet = inlets[0];
+        bool endedInLeap = false;
         inletFlows[0] = 0;
         foreach (CompiledArm arm in arms)
         {
-            inletFlows[0] += SolveArm(arm, inlets[0], pressures, flows);
+            ArmAnswer answer = SolveArm(arm, inlet, pressures, flows);
+            inletFlows[0] += answer.InletFlow;
+            endedInLeap |= answer.EndedInLeap;
         }
+
+        if (endedInLeap && HasFallingJump)
+        {
+            RawSolution mended = FallingJumps.Mend(this, flows, held => RawSolution.Of(held, inlet));
+            mended.Pressures.Span.CopyTo(pressures);
+            mended.Flows.Span.CopyTo(flows);
+            inletFlows[0] = mended.InletFlow;
+        }
+    }
+
+    public override CompiledNetwork HeldToSides(ReadOnlySpan<double> flows)
+    {
+        var heldLines = new CompiledLine[lines.Length];
+        for (int line = 0; line < lines.Length; line++)
+        {
+            heldLines[line] = lines[line].HeldToSides(flows[starts[line]..]);
+        }
+
+        var heldArms = new CompiledArm[arms.Length];
+        for (int arm = 0; arm < arms.Length; arm++)
+        {
+            CompiledPipe held = arms[arm].Pipe.HeldToSides(TakeOffFlows(arms[arm].TakeOffs, flows));
+            heldArms[arm] = arms[arm] with { Pipe = held };
+        }
+
+        return new CompiledSubunit(heldLines, starts, firstLines, heldArms);
+    }
+
+    public override bool KeepsItsSides(ReadOnlySpan<double> flows)
+    {
+        bool keeps = true;
+        for (int line = 0; line < lines.Length; line++)
+        {
+            keeps &= lines[line].KeepsItsSides(flows[starts[line]..]);
+        }
+
+        foreach (CompiledArm arm in arms)
+        {
+            keeps &= arm.Pipe.KeepsItsSides(TakeOffFlows(arm.TakeOffs, flows));
+        }
+
+        return keeps;
     }
 
     public override void Drops(ReadOnlySpan<double> flows, Span<double> drops)
@@ -91,8 +143,8 @@ internal sealed class CompiledSubunit(CompiledLine[] lines, int[] starts, int[] 
         return totals;
     }
 
-    /// <summary>Solves one arm with its laterals, and returns the flow into it.</summary>
-    private double SolveArm(CompiledArm arm, double inlet, Span<double> pressures, Span<double> flows)
+    /// <summary>Solves one arm with its laterals.</summary>
+    private ArmAnswer SolveArm(CompiledArm arm, double inlet, Span<double> pressures, Span<double> flows)
     {
         CompiledPipe pipe = arm.Pipe;
         using var bank = new LateralBank(this, arm.TakeOffs);
@@ -108,6 +160,11 @@ internal sealed class CompiledSubunit(CompiledLine[] lines, int[] starts, int[] 
             bank.Finish(i, armPressures[i] - pipe.Rise, armFlows[i], reach, pressures, flows);
         }
 
-        return inletFlow;
+        return new(inletFlow, bank.EndedInLeap);
     }
+
+    /// <summary>
+    /// The flow into an arm, and whether a take-off's flow lies within a leap of its laterals' demand.
+    /// </summary>
+    private readonly record struct ArmAnswer(double InletFlow, bool EndedInLeap);
 }

@@ -20,7 +20,7 @@ internal sealed class EmitterBank(
 
     public override double DryBelow => 0;
 
-    public static EmitterBank Compile(IReadOnlyList<Emitter> emitters, CompiledPipe pipe, Fluid fluid)
+    public static EmitterBank Compile(EmitterList emitters, CompiledPipe pipe, Fluid fluid)
     {
         double[] pressureScales = new double[pipe.Count];
         double[] shapes = new double[pipe.Count];

@@ -46,7 +46,12 @@ internal sealed class LateralBank : OutletBank, IDisposable
 
     public override double DryBelow => double.NegativeInfinity;
 
-    public override double LargestHead => _block.LargestHead;
+    public override double LargestHead => _block.LargestLateralHead;
+
+    public override bool IsExact => false;
+
+    /// <summary>Whether <see cref="Finish"/> has had to take a lateral between two of its answers.</summary>
+    public bool EndedInLeap { get; private set; }
 
     private Span<double> Scratch => _buffer.AsSpan(_scratchStart);
 
@@ -101,6 +106,7 @@ internal sealed class LateralBank : OutletBank, IDisposable
         double missing = flow - Spans.Sum(flows[own]);
         if (Math.Abs(missing) > FlowTolerance * flow)
         {
+            EndedInLeap = true;
             BlendAcrossJump(outlet, inlet + Math.CopySign(reach, missing), missing, pressures[own], flows[own]);
         }
     }
@@ -126,11 +132,8 @@ internal sealed class LateralBank : OutletBank, IDisposable
 
         double rise = Spans.Sum(flowsBeyond) - Spans.Sum(flows);
         double share = rise == 0 ? 0 : Math.Clamp(missing / rise, 0, 1);
-        for (int i = 0; i < flows.Length; i++)
-        {
-            pressures[i] = double.Lerp(pressures[i], pressuresBeyond[i], share);
-            flows[i] = double.Lerp(flows[i], flowsBeyond[i], share);
-        }
+        Spans.Blend(pressures, pressuresBeyond, share);
+        Spans.Blend(flows, flowsBeyond, share);
     }
 
     private Demand DemandOf(int lateral, double inlet)

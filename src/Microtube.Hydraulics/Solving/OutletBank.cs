@@ -9,7 +9,13 @@ internal abstract class OutletBank
     /// <summary>The largest pressure that the fall of the ground makes inside an outlet.</summary>
     public virtual double LargestHead => 0;
 
-    /// <summary>The exact flow of one outlet. It never falls as the pressure rises.</summary>
+    /// <summary>
+    /// Whether <see cref="Flow"/> never falls as the pressure rises. That of a line may, a little, where it has two
+    /// answers.
+    /// </summary>
+    public virtual bool IsExact => true;
+
+    /// <summary>The flow of one outlet at a pressure.</summary>
     public abstract double Flow(int outlet, int lane, double pressure);
 
     /// <summary>

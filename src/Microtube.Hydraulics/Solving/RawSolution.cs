@@ -1,3 +1,5 @@
+using Microtube.Hydraulics.Numerics;
+
 namespace Microtube.Hydraulics.Solving;
 
 /// <summary>What a <see cref="CompiledNetwork"/> gives for one scenario, in SI units.</summary>
@@ -14,5 +16,15 @@ internal readonly record struct RawSolution(
         Memory<double> pressures = both[..compiled.NodeCount];
         Memory<double> flows = both[compiled.NodeCount..];
         return new(inlet, compiled.Solve(inlet, pressures.Span, flows.Span), pressures, flows);
+    }
+
+    /// <summary>The state that lies a share of the way from this one to another.</summary>
+    public RawSolution Toward(RawSolution other, double share)
+    {
+        double[] pressures = Pressures.ToArray();
+        double[] flows = Flows.ToArray();
+        Spans.Blend(pressures, other.Pressures.Span, share);
+        Spans.Blend(flows, other.Flows.Span, share);
+        return new(double.Lerp(InletPressure, other.InletPressure, share), Spans.Sum(flows), pressures, flows);
     }
 }

@@ -23,6 +23,12 @@ internal ref struct StraddleSolver
     /// <summary>The share added to the first trial flow, so that rounding cannot make it too little.</summary>
     private const double Margin = 1e-9;
 
+    /// <summary>A nudge in flow may cost so many nudges of pressure.</summary>
+    private const int NudgesOfLoss = 200;
+
+    /// <summary>The factor on the first trial flow where outlets may draw a little more at a lower pressure.</summary>
+    private const double InexactFactor = 2;
+
     private readonly CompiledPipe _pipe;
     private readonly OutletBank _outlets;
     private readonly int _lane;
@@ -39,6 +45,8 @@ internal ref struct StraddleSolver
     private State _under;
     private double _leftOver;
     private double _flowNudge;
+
+    private double _mostFlowNudge = double.PositiveInfinity;
 
     private StraddleSolver(CompiledPipe pipe, OutletBank outlets, int lane, double pressureNudge, Span<double> buffer)
     {
@@ -87,7 +95,7 @@ internal ref struct StraddleSolver
             most += _outlets.Flow(i, _lane, inlet - _pipe.HeadAt(i + 1));
         }
 
-        _over = new(inlet, most * (1 + Margin));
+        _over = new(inlet, most * (_outlets.IsExact ? 1 + Margin : InexactFactor));
         _under = new(inlet, 0);
         _leftOver = LeftOver(0, _over);
         _flowNudge = Nudge * _over.Flow;
@@ -106,6 +114,11 @@ internal ref struct StraddleSolver
         {
             Bisect();
             Record(_stage, _over);
+            if (TightenFlowNudge())
+            {
+                continue;
+            }
+
             if (_leftOver <= _flowNudge || _stage == LastStage)
             {
                 return;
@@ -119,13 +132,9 @@ internal ref struct StraddleSolver
     /// <summary>Brings the two states together, until no water is left over or they can come no closer.</summary>
     private void Bisect()
     {
-        while (_leftOver > _flowNudge && AreApart())
+        while (_leftOver > _flowNudge && AreApart() && CanBeHalved())
         {
             State middle = State.Midway(_over, _under);
-            if (middle == _over || middle == _under)
-            {
-                return;
-            }
 
             double leftOver = LeftOver(_stage, middle);
             if (leftOver >= 0)
@@ -140,9 +149,40 @@ internal ref struct StraddleSolver
 
             if (_stage == 0)
             {
-                _flowNudge = Nudge * _over.Flow;
+                _flowNudge = Math.Min(Nudge * _over.Flow, _mostFlowNudge);
             }
         }
+    }
+
+    /// <summary>
+    /// Where the first outlets take nearly all the water, a trace of the inlet's flow is much to the pipe beyond them.
+    /// This then makes the nudge smaller, and says so.
+    /// </summary>
+    private bool TightenFlowNudge()
+    {
+        // Loss goes at most as the square of flow, which bounds its slope.
+        double resistance = 0;
+        for (int segment = 0; segment < _pipe.Count && _pipeFlows[segment] > _flowNudge; segment++)
+        {
+            double loss = _pressures[segment] - _pressures[segment + 1] - _pipe.Lift(segment);
+            resistance += loss > _pressureNudge ? 2 * loss / _pipeFlows[segment] : 0;
+        }
+
+        double allowed = NudgesOfLoss * _pressureNudge / resistance;
+        if (_stage > 0 || allowed is not > 0 || _flowNudge <= allowed)
+        {
+            return false;
+        }
+
+        _mostFlowNudge = allowed / 2;
+        _flowNudge = _mostFlowNudge;
+        return true;
+    }
+
+    private readonly bool CanBeHalved()
+    {
+        State middle = State.Midway(_over, _under);
+        return middle != _over && middle != _under;
     }
 
     private readonly bool AreApart() =>

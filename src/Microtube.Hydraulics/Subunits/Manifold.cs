@@ -26,7 +26,7 @@ internal sealed class Manifold(PipeLayout layout, double? feed = null)
     public Manifold FedAt(Length distance)
     {
         double farthest = layout.Data.Length * (1 + Rounding);
-        return new(layout, Guard.Between(distance.Meters, 0, farthest, nameof(distance), "m"));
+        return new(layout, Guard.Between(distance, 0, farthest));
     }
 
     private double HeightAt(double distance) =>
@@ -62,7 +62,7 @@ internal sealed class Manifold(PipeLayout layout, double? feed = null)
     /// <summary>The pipe from the feed through the take-offs on one side of it.</summary>
     private PipeLayout LayOutArm(int[] takeOffs, int direction)
     {
-        Ground ground = layout.Data.Ground with { Elevation = distance => HeightAt(Feed + (direction * distance)) };
+        var ground = new GroundFrom(layout.Data.Ground, Feed, direction);
         LayoutData arm = layout.Data with { Sections = SectionsOf(takeOffs), LeadIn = null, Ground = ground };
         return new PipeLayout(arm, nameof(feed));
     }

@@ -58,7 +58,13 @@ public sealed class Subunit : Network<SubunitSolution>
 
     internal double Feed => _manifold.Feed;
 
-    internal string Title => Invariant($"Block of {_laterals.Length:N0} laterals and {OutletCount:N0} emitters");
+    internal string Title =>
+        $"Block of {Say.Count(_laterals.Length, "lateral")} and {Say.Count(OutletCount, "emitter")}";
+
+    /// <summary>
+    /// A block has targets where all its laterals have, whether it was sized whole or lateral by lateral.
+    /// </summary>
+    internal override double[]? Targets => field ??= JoinTargets();
 
     internal CompiledSubunit CompiledSubunit => field ??= Compile();
 
@@ -98,7 +104,7 @@ public sealed class Subunit : Network<SubunitSolution>
     public static Subunit Of(PipeLayout manifold, IEnumerable<Lateral> laterals)
     {
         Guard.NotNull(manifold);
-        Lateral[] main = Guard.OneEach(laterals, manifold.OutletCount, "take-off");
+        Lateral[] main = OneForEachTakeOff(laterals, manifold, nameof(laterals));
         Guard.NoNulls(main, nameof(laterals));
         return new(new Manifold(manifold), main, opposite: null, nameof(laterals));
     }
@@ -117,7 +123,7 @@ public sealed class Subunit : Network<SubunitSolution>
     /// </exception>
     public Subunit WithOppositeSide(IEnumerable<Lateral?> laterals)
     {
-        Lateral?[] opposite = Guard.OneEach(laterals, Manifold.OutletCount, "take-off");
+        Lateral?[] opposite = OneForEachTakeOff(laterals, Manifold, nameof(laterals));
         return new(_manifold, _main, opposite, nameof(laterals));
     }
 
@@ -182,7 +188,8 @@ public sealed class Subunit : Network<SubunitSolution>
         Lateral WithOwnTubes(int index)
         {
             Range outlets = _outletStarts[index].._outletStarts[index + 1];
-            return _laterals[index].WithTubes(tubing, lengths[outlets], design: null);
+            DesignPoint? own = design?.Flows is null ? null : design with { Flows = design.Flows[outlets] };
+            return _laterals[index].WithTubes(tubing, lengths[outlets], own);
         }
 
         return WithLaterals(WithOwnTubes, design);
@@ -203,18 +210,48 @@ public sealed class Subunit : Network<SubunitSolution>
     private static Lateral[] AtEachTakeOff(PipeLayout manifold, Lateral lateral) =>
         [.. Enumerable.Repeat(lateral, manifold.OutletCount)];
 
+    /// <summary>Reads laterals only for as long as the block stays within its limit.</summary>
+    private static T[] OneForEachTakeOff<T>(IEnumerable<T> laterals, PipeLayout manifold, string name)
+    {
+        long emitters = 0;
+        T Counted(T item)
+        {
+            emitters += (item as Lateral)?.OutletCount ?? 0;
+            RequireWithinLimit(emitters, "at least ", name);
+            return item;
+        }
+
+        return Guard.OneEach(Guard.NotNull(laterals, name).Select(Counted), manifold.OutletCount, "take-off", name);
+    }
+
     private static int CountEmitters(Lateral?[] laterals, string name)
     {
         long count = laterals.OfType<Lateral>().Sum(lateral => (long)lateral.OutletCount);
-        if (count > MaxEmitters)
+        RequireWithinLimit(count, "", name);
+        return (int)count;
+    }
+
+    private static void RequireWithinLimit(long emitters, string qualifier, string name)
+    {
+        if (emitters > MaxEmitters)
         {
             throw new ArgumentOutOfRangeException(
                 name,
-                Invariant($"The block would have {count:N0} emitters; it may have at most {MaxEmitters:N0}.")
+                Invariant(
+                    $"The block would have {qualifier}{emitters:N0} emitters; it may have at most {MaxEmitters:N0}."
+                )
             );
         }
+    }
 
-        return (int)count;
+    private double[]? JoinTargets()
+    {
+        if (Array.Exists(_laterals, lateral => lateral.Targets is null))
+        {
+            return null;
+        }
+
+        return [.. _laterals.SelectMany(lateral => lateral.Targets!)];
     }
 
     private void RequireOneFluid(Lateral?[] laterals, string name)

@@ -59,6 +59,6 @@ public sealed class SubunitSolution : NetworkSolution
         Range outlets = Network.OutletStarts[index]..Network.OutletStarts[index + 1];
         double inlet = TakeOffPressure(takeOffNumber - 1) - Subunit.CompiledSubunit.Arms[0].Pipe.Rise;
         double inletFlow = Spans.Sum(Raw.Flows.Span[outlets]);
-        return lateral.Wrap(new(inlet, inletFlow, Raw.Pressures[outlets], Raw.Flows[outlets]));
+        return lateral.Wrap(new(inlet, inletFlow, Raw.Pressures[outlets], Raw.Flows[outlets]), Given);
     }
 }

@@ -1,3 +1,5 @@
+using Microtube.Hydraulics.Results;
+
 namespace Microtube.Hydraulics.Tolerances;
 
 /// <summary>What varies from trial to trial: standard deviations and chances, as fractions and in metres.</summary>
@@ -19,4 +21,23 @@ internal sealed record Scatter
 
     /// <summary>The share of its flow that a partly clogged emitter loses.</summary>
     public double PartialLoss { get; init; }
+
+    public string Describe(UnitSet units)
+    {
+        static string Share(double fraction) => Say.Percent(fraction, "G4");
+
+        (bool Applies, string Text)[] parts =
+        [
+            (Bore > 0, $"bore CV {Share(Bore)}"),
+            (Coil > 0 || CoilMean != 0, $"coil bias {Share(CoilMean)} ± {Share(Coil)}"),
+            (Cut > 0, $"cutting error {units.TubeLength.Text(Cut, "G4")}"),
+            (Manufacturing > 0, $"manufacturing CV {Share(Manufacturing)}"),
+            (FullClog > 0, $"{Share(FullClog)} clogged"),
+            (PartialClog > 0, $"{Share(PartialClog)} short by {Share(PartialLoss)}"),
+        ];
+        return string.Join(
+            ", ",
+            parts.Where(part => part.Applies).Select(part => part.Text).DefaultIfEmpty("nothing varied")
+        );
+    }
 }

@@ -1,5 +1,6 @@
 using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Laterals;
+using Microtube.Hydraulics.Results;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Tolerances;
@@ -83,7 +84,7 @@ public sealed class ToleranceAnalysis
     /// <summary>Each microtube is cut too long or too short, though never to less than a tenth of its length.</summary>
     public ToleranceAnalysis WithCuttingError(Length standardDeviation)
     {
-        double spread = Guard.Between(standardDeviation.Meters, 0, 1, nameof(standardDeviation), "m");
+        double spread = Guard.Between(standardDeviation, 0, 1);
         RequireTubes(nameof(standardDeviation));
         return With(_scatter with { Cut = spread });
     }
@@ -137,6 +138,11 @@ public sealed class ToleranceAnalysis
         return runner.Run(_threads, progress, cancellationToken);
     }
 
+    /// <summary>The size of the network, its pressure, and what varies.</summary>
+    public override string ToString() =>
+        $"Tolerance analysis of {Say.Count(_network.OutletCount, "emitter")} at {Say.Pressure(_inlet)}, "
+        + $"with {_scatter.Describe(UnitSet.Metric)}";
+
     private ToleranceAnalysis With(Scatter scatter) => new(_network, _inlet, scatter, _threads);
 
     /// <summary>
@@ -144,7 +150,7 @@ public sealed class ToleranceAnalysis
     /// </summary>
     private void RequireTubes(string name)
     {
-        if (!HasAny(emitter => emitter is TubeEmitter))
+        if (!_network.HasAny(emitter => emitter is TubeEmitter))
         {
             throw new ArgumentException(
                 "This variation applies to microtubes, and there are none. "
@@ -156,7 +162,7 @@ public sealed class ToleranceAnalysis
 
     private void RequireDrippers(string name)
     {
-        if (!HasAny(emitter => emitter is not TubeEmitter && emitter != Emitter.Plugged))
+        if (!_network.HasAny(emitter => emitter is not TubeEmitter && emitter != Emitter.Plugged))
         {
             throw new ArgumentException(
                 "This variation applies to drippers, and there are none. "
@@ -165,7 +171,4 @@ public sealed class ToleranceAnalysis
             );
         }
     }
-
-    private bool HasAny(Func<Emitter, bool> test) =>
-        _network.AllLaterals.Distinct().Any(lateral => lateral.Emitters.Any(test));
 }

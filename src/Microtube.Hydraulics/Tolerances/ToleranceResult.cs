@@ -48,10 +48,18 @@ public sealed class ToleranceResult : HydraulicResult
 
     /// <summary>The flow at the inlet.</summary>
     public TrialDistribution<VolumeFlow> InletFlow =>
-        field ??= new(_records.InletFlow.Take(Trials), si => VolumeFlow.FromCubicMetersPerSecond(si));
+        field ??= new(
+            _records.InletFlow.Take(Trials),
+            si => VolumeFlow.FromCubicMetersPerSecond(si),
+            UnitSet.Metric.Flow
+        );
 
     /// <summary>See <see cref="UniformityIndices.FlowVariation"/>.</summary>
     public TrialDistribution<Ratio> FlowVariation => field ??= Ratios(_records.Variation);
+
+    /// <summary>See <see cref="NetworkSolution.VariationOverTarget"/>.</summary>
+    public TrialDistribution<Ratio> VariationOverTarget =>
+        field ??= Ratios(_records.VariationOverTarget ?? _records.Variation);
 
     /// <summary>See <see cref="NetworkSolution.PressureVariation"/>.</summary>
     public TrialDistribution<Ratio> PressureVariation => field ??= Ratios(_records.PressureVariation);
@@ -111,17 +119,21 @@ public sealed class ToleranceResult : HydraulicResult
     internal override Summary Summarize(UnitSet units)
     {
         UniformityIndices nominal = Nominal.Uniformity;
+        string[][] overTarget = _records.VariationOverTarget is null
+            ? []
+            : [PercentRow("Variation of flow over target", Nominal.VariationOverTarget, VariationOverTarget)];
         string[][] rows =
         [
             InletFlowRow(units),
             PercentRow("Flow variation", nominal.FlowVariation, FlowVariation),
+            .. overTarget,
             PercentRow("Christiansen CU", nominal.Christiansen, Christiansen),
             PercentRow("Low-quarter DU", nominal.LowQuarter, LowQuarter),
             PercentRow("Statistical uniformity", nominal.Statistical, Statistical),
         ];
         string[] columns = ["Quantity", "Nominal", "5th percentile", "Median", "95th percentile"];
         return new(
-            Invariant($"Tolerance analysis of {Nominal.Network.OutletCount:N0} emitters, {Trials:N0} trials"),
+            $"Tolerance analysis of {Say.Count(Nominal.Network.OutletCount, "emitter")}, {Say.Count(Trials, "trial")}",
             [("Fluid", Nominal.Fluid.Describe(units)), ("Inlet", units.Pressure.Text(Nominal.Raw.InletPressure))],
             new SummaryTable(columns, rows.Length, i => rows[i])
         );
@@ -154,5 +166,5 @@ public sealed class ToleranceResult : HydraulicResult
     }
 
     private TrialDistribution<Ratio> Ratios(IEnumerable<double> values) =>
-        new(values.Take(Trials), fraction => Ratio.FromDecimalFractions(fraction));
+        new(values.Take(Trials), fraction => Ratio.FromDecimalFractions(fraction), UnitSet.Percent);
 }

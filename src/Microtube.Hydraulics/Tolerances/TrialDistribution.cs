@@ -1,4 +1,5 @@
 using MathNet.Numerics.Statistics;
+using Microtube.Hydraulics.Results;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Tolerances;
@@ -11,8 +12,11 @@ public sealed class TrialDistribution<TQuantity>
     private readonly double[] _sorted;
     private readonly Func<double, TQuantity> _fromSi;
 
-    internal TrialDistribution(IEnumerable<double> values, Func<double, TQuantity> fromSi)
+    private readonly DisplayUnit _unit;
+
+    internal TrialDistribution(IEnumerable<double> values, Func<double, TQuantity> fromSi, DisplayUnit unit)
     {
+        _unit = unit;
         _sorted = [.. values];
         Array.Sort(_sorted);
         _fromSi = fromSi;
@@ -27,6 +31,13 @@ public sealed class TrialDistribution<TQuantity>
     /// <summary>
     /// The value that a share of trials lie below, linear between ranks: 0 gives the least, and 100 % the greatest.
     /// </summary>
-    public TQuantity Percentile(Ratio share) =>
-        _fromSi(SortedArrayStatistics.QuantileCustom(_sorted, Guard.Between(share, 0, 1), QuantileDefinition.R7));
+    public TQuantity Percentile(Ratio share) => _fromSi(Quantile(Guard.Between(share, 0, 1)));
+
+    /// <summary>The median, and the 5th and 95th percentiles.</summary>
+    public override string ToString() =>
+        $"median {_unit.Text(Quantile(0.5))}, "
+        + $"with 90 % of trials from {_unit.Number(Quantile(0.05))} to {_unit.Text(Quantile(0.95))}";
+
+    private double Quantile(double share) =>
+        SortedArrayStatistics.QuantileCustom(_sorted, share, QuantileDefinition.R7);
 }

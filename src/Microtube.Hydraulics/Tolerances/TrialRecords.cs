@@ -3,8 +3,10 @@ using Microtube.Hydraulics.Numerics;
 namespace Microtube.Hydraulics.Tolerances;
 
 /// <summary>The numbers that are kept of every trial, one array to each.</summary>
-internal sealed class TrialRecords(int trials)
+internal sealed class TrialRecords(int trials, bool hasTargets)
 {
+    /// <summary>Null where the outlets have no targets that differ.</summary>
+    public double[]? VariationOverTarget { get; } = hasTargets ? Slots(trials) : null;
     public double[] InletFlow { get; } = Slots(trials);
 
     public double[] Variation { get; } = Slots(trials);

@@ -22,7 +22,7 @@ internal sealed class TrialRunner(NetworkSolution nominal, Scatter scatter, int 
     private const int EmittersInClaim = 2048;
     private const int MostBatchesInClaim = 8;
 
-    private readonly TrialRecords _records = new(trials);
+    private readonly TrialRecords _records = new(trials, nominal.Network.Targets is not null);
     private readonly Lock _reporting = new();
     private int _claimed;
     private int _done;
@@ -82,6 +82,10 @@ internal sealed class TrialRunner(NetworkSolution nominal, Scatter scatter, int 
                 var indices = new IndexLoop(_records, first, pressures[..flows.Length], flows);
                 Hot.Run(ref indices, lanes);
                 histogram.Add(flows, lanes, Math.Min(lanes, end - first));
+                if (_records.VariationOverTarget is { } overTarget)
+                {
+                    FlowOverTarget.OfLanes(flows, nominal.Network.Targets, overTarget.AsSpan(first, lanes));
+                }
             }
 
             Report(progress, end - start);

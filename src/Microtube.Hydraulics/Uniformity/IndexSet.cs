@@ -38,8 +38,8 @@ internal static class IndexSet
 
     public static double Variation(ReadOnlySpan<double> values)
     {
-        (Real min, Real max, _) = Extremes<Real>(values);
-        return Variation(min, max).Value;
+        Bounds bounds = Spans.BoundsOf(values);
+        return Variation<Real>(bounds.Least, bounds.Greatest).Value;
     }
 
     [MethodImpl(Hot.Loop)]

@@ -18,9 +18,13 @@ public sealed class UniformityIndices : HydraulicResult
     private const double LowQuarterDeviations = 1.27;
 
     private readonly IndexSet<Real> _set;
+    private readonly HydraulicResult? _source;
 
-    internal UniformityIndices(ReadOnlySpan<double> amounts)
+    /// <param name="amounts">The flows or volumes.</param>
+    /// <param name="source">The result that they come from, whose warnings the indices share.</param>
+    internal UniformityIndices(ReadOnlySpan<double> amounts, HydraulicResult? source = null)
     {
+        _source = source;
         _set = IndexSet.Of<Real>(amounts);
         OutletCount = amounts.Length;
     }
@@ -68,10 +72,11 @@ public sealed class UniformityIndices : HydraulicResult
         return 1 - (LowQuarterDeviations * cv / Math.Sqrt(emittersPerPlant));
     }
 
-    /// <summary>The indices as two lines of another result's summary.</summary>
-    internal (string, string)[] Facts() =>
+    /// <summary>The indices as lines of another result's summary.</summary>
+    /// <param name="overTarget">The variation of flow over target, where the outlets have targets that differ.</param>
+    internal (string, string)[] Facts(double? overTarget = null) =>
         [
-            ("Flow variation", Percent(FlowVariation)),
+            .. VariationFacts(overTarget),
             (
                 "Uniformity",
                 $"CU {Percent(Christiansen)}, low-quarter DU {Percent(LowQuarter)}, statistical {Percent(Statistical)}"
@@ -79,7 +84,23 @@ public sealed class UniformityIndices : HydraulicResult
         ];
 
     internal override Summary Summarize(UnitSet units) =>
-        new(Invariant($"Uniformity of {OutletCount:N0} outlets"), Facts());
+        new($"Uniformity of {Say.Count(OutletCount, "outlet")}", Facts());
+
+    private protected override IEnumerable<HydraulicWarning> FindWarnings() => _source?.Warnings ?? [];
+
+    private (string, string)[] VariationFacts(double? overTarget)
+    {
+        if (overTarget is null)
+        {
+            return [("Flow variation", Percent(FlowVariation))];
+        }
+
+        return
+        [
+            ("Flow variation", $"{Percent(FlowVariation)}, with the differences that were asked for"),
+            ("Variation of flow over target", Say.Percent(overTarget.Value)),
+        ];
+    }
 
     private static string Percent(Ratio ratio) => UnitSet.Percent.Text(ratio.DecimalFractions);
 }

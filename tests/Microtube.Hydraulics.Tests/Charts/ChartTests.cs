@@ -177,6 +177,30 @@ public class ChartTests
         Assert.Throws<ArgumentException>(() => Chart.TubeLengths(plan).Save("lengths.png"));
     }
 
+    [Fact]
+    public void A_dry_blocks_scale_starts_at_zero()
+    {
+        string[] labels = Texts(All["map"].Chart().ToSvg());
+
+        Assert.DoesNotContain(labels, label =>
+            label.Contains("E-", StringComparison.OrdinalIgnoreCase) || label.StartsWith('-')
+        );
+        Assert.Contains("0", labels);
+    }
+
+    [Fact]
+    public void The_axis_has_the_temperatures_that_have_no_range()
+    {
+        // The exact line is as even as this only in the water that it was sized for.
+        var table = Papers.FieldLine.Lateral.FindOperatingRanges(Percent(0.01), [Celsius(5), Celsius(25), Celsius(50)]);
+
+        Assert.Equal([false, true, false], table.Ranges.Select(range => range.Exists));
+        Assert.Superset(
+            new HashSet<string> { "10", "40", "50" },
+            Texts(Chart.OperatingRanges(table).ToSvg()).ToHashSet()
+        );
+    }
+
     private static string[] Texts(string svg) =>
         [.. XElement.Parse(svg).Descendants().Where(e => e.Name.LocalName == "text").Select(e => e.Value)];
 }

@@ -32,7 +32,7 @@ public class EpanetFileTests
             [
                 "P1 Inlet O1 0.5 13.6 0.0015 0.3 Open",
                 "P2 O1 O2 0.5 13.6 0.0015 0.3 Open",
-                "T2 O2 D2 0.75 0.8 1E-09 9 CV",
+                "T2 O2 D2 0.75 0.8 0.0001 9 CV",
                 "P3 O2 O3 0.5 13.6 0.0015 0.3 Open",
             ],
             Section(text, "PIPES")
@@ -43,7 +43,44 @@ public class EpanetFileTests
             double.Parse(Assert.Single(Section(text, "EMITTERS")).Split(' ')[1], CultureInfo.InvariantCulture),
             1e-6
         );
-        Assert.Contains("BACKFLOW ALLOWED NO", text);
+    }
+
+    [Fact]
+    public void Only_suction_at_an_emitter_takes_the_option_that_EPANET_2_2_lacks()
+    {
+        Lateral uphill = Exact.WithSlope(Percent(20)).WithEmitters(Papers.Dripper);
+        EpanetFile wet = uphill.SolveAtInletPressure(KPa(50)).ToEpanet();
+        EpanetFile dryEnd = uphill.SolveAtInletPressure(KPa(2.5)).ToEpanet();
+
+        Assert.DoesNotContain("BACKFLOW", wet.ToText());
+        Assert.Contains("\nBACKFLOW ALLOWED NO\n", dryEnd.ToText());
+        Assert.Equal([3], Warned(dryEnd, WarningKind.NeedsNewerEpanet).OutletNumbers);
+    }
+
+    [Fact]
+    public void Every_kind_of_warning_is_in_the_three_lines_of_title_that_EPANET_keeps()
+    {
+        EpanetFile file = PipeLayout
+            .Of(Mm(13.6), 30, M(0.5))
+            .WithSlope(Percent(20))
+            .WithEmitters(Emitter.Compensating(Lh(2), KPa(50)))
+            .SolveAtInletPressure(KPa(10))
+            .ToEpanet();
+        string kept = string.Join(' ', file.ToText().Split('\n').Skip(1).Take(3));
+
+        Assert.Equal(5, file.Warnings.Count);
+        Assert.All(file.Warnings, warning => Assert.Contains(warning.Kind.ToString(), kept));
+        Assert.DoesNotContain(';', kept);
+    }
+
+    [Fact]
+    public void Text_too_long_for_a_string_is_refused_at_once()
+    {
+        Lateral row = PipeLayout.Of(Mm(16), 1000, M(0.1)).WithEmitters(Emitter.Plugged);
+        Subunit block = Subunit.Of(PipeLayout.Of(Mm(100), 10_000, M(1)), row);
+        EpanetFile file = block.SolveOn(Supply.Tank(M(0))).ToEpanet();
+
+        Assert.Contains("Save or WriteTo", Assert.Throws<HydraulicsException>(() => file.ToText()).Message);
     }
 
     [Fact]
@@ -98,12 +135,12 @@ public class EpanetFileTests
     }
 
     [Fact]
-    public void A_users_text_stays_a_comment()
+    public void A_users_text_stays_in_the_title()
     {
         Fluid fluid = Fluid.Of(
             WaterAt(20).Density,
             WaterAt(20).Viscosity,
-            "x\n[DEMANDS]\rO1 99\u2028" + new string('y', 3000)
+            "x\n[DEMANDS]\rO1 99\u2028" + string.Concat(Enumerable.Repeat("[END] ; ", 300)) + new string('é', 3000)
         );
         string[] title =
         [
@@ -118,7 +155,9 @@ public class EpanetFileTests
                 .Skip(2)
                 .TakeWhile(line => line != ""),
         ];
-        Assert.All(title, line => Assert.True(line.StartsWith(';') && line.Length < 255));
+        Assert.All(title.Skip(1), line => Assert.StartsWith("| ", line));
+        Assert.All(title, line => Assert.InRange(System.Text.Encoding.UTF8.GetByteCount(line), 1, 79));
+        Assert.EndsWith("discharge.", title[^1]);
         Assert.Contains("[DEMANDS] O1 99", title[0]);
     }
 

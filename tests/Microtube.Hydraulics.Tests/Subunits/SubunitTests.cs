@@ -29,33 +29,23 @@ public class SubunitTests
     }
 
     [Property(MaxTest = 600)]
-    public void Mass_and_energy_balance_on_the_manifold_and_every_lateral(Draw draw)
-    {
-        SubunitSolution solution = Any(draw, jumps: true).SolveAtInletPressure(draw.Pressure());
-        PipeLayout manifold = solution.Subunit.Manifold;
-        double scale = Balances.CheckPipe(
-            manifold,
-            solution.Fluid,
-            solution.InletPressure.Pascals,
-            solution.InletFlow.CubicMetersPerSecond,
-            solution.TakeOffs
-        );
-        double rise = solution.Fluid.PressureOf(M(manifold.Data.OutletRise)).Pascals;
-        ILookup<int, LateralSolution> lateralsByTakeOff = solution
-            .Subunit.Laterals.Zip(solution.Laterals)
-            .ToLookup(pair => solution.TakeOffs[pair.First.TakeOffNumber - 1].Number, pair => pair.Second);
+    public void Mass_and_energy_balance_on_the_manifold_and_every_lateral(Draw draw) =>
+        Balances.Check(Any(draw, jumps: true).SolveAtInletPressure(draw.Pressure()));
 
-        foreach (IGrouping<int, LateralSolution> laterals in lateralsByTakeOff)
+    [Fact]
+    public void Lazy_laterals_are_read_only_until_they_pass_the_limit()
+    {
+        int made = 0;
+        Lateral million = PipeLayout.Of(Mm(16), 1_000_000, M(1)).WithEmitters(Papers.Dripper);
+        Lateral Next(int index)
         {
-            OutletSolution takeOff = solution.TakeOffs[laterals.Key - 1];
-            double drawn = laterals.Sum(lateral => lateral.InletFlow.CubicMetersPerSecond);
-            Near(takeOff.Flow.CubicMetersPerSecond, drawn, 1e-12);
-            Assert.All(laterals, lateral =>
-            {
-                Near(takeOff.Pressure.Pascals - rise, lateral.InletPressure.Pascals, 0, 1e-12 * scale);
-                Balances.Check(lateral, scale);
-            });
+            made++;
+            return million;
         }
+
+        PipeLayout manifold = PipeLayout.Of(Mm(50), 1000, M(1));
+        Refused("laterals", "10,000,000", () => Subunit.Of(manifold, Enumerable.Range(0, 1000).Select(Next)));
+        Assert.Equal(11, made);
     }
 
     [Property(MaxTest = 100)]
@@ -116,7 +106,7 @@ public class SubunitTests
         );
         HydraulicWarning dry = Assert.Single(solution.Warnings, warning => warning.Kind == WarningKind.DryOutlets);
         Assert.Equal(Enumerable.Range(121, 120), dry.OutletNumbers);
-        Assert.Contains("lateral(s) 4–6", dry.Message);
+        Assert.Contains("laterals 4–6", dry.Message);
     }
 
     [Fact]

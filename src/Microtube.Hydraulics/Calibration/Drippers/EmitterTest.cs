@@ -1,5 +1,6 @@
 using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Fluids;
+using Microtube.Hydraulics.Results;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Calibration;
@@ -14,14 +15,30 @@ public sealed class EmitterTest
 {
     private readonly double[] _pressures;
     private readonly double[] _flows;
+    private readonly int[] _readingNumbers;
 
-    /// <summary>Takes from one to 100,000 readings, each with a pressure and a flow above zero.</summary>
+    /// <summary>
+    /// Takes from one to 100,000 readings, each with a pressure and a flow above zero. A reading of no flow at no
+    /// pressure, with which tables often start, holds for every emitter: it is left out, and has no residual.
+    /// </summary>
     /// <exception cref="ArgumentException">There are none or too many, or a value is not above zero.</exception>
     public EmitterTest(IEnumerable<(Pressure Pressure, VolumeFlow Flow)> readings)
     {
         (Pressure Pressure, VolumeFlow Flow)[] given = Guard.List(readings, Regression.MaxReadings);
-        _pressures = Array.ConvertAll(given, reading => Guard.Positive(reading.Pressure, nameof(readings)));
-        _flows = Array.ConvertAll(given, reading => Guard.Positive(reading.Flow, nameof(readings)));
+        bool IsOrigin(int index) => given[index].Pressure.Value == 0 && given[index].Flow.Value == 0;
+
+        int[] used = [.. Enumerable.Range(0, given.Length).Where(index => !IsOrigin(index))];
+        if (used.Length == 0)
+        {
+            throw new ArgumentException(
+                "Every item of readings is zero; one at least must have pressure and flow.",
+                nameof(readings)
+            );
+        }
+
+        _readingNumbers = Array.ConvertAll(used, index => index + 1);
+        _pressures = Array.ConvertAll(used, index => Guard.Positive(given[index].Pressure, nameof(readings)));
+        _flows = Array.ConvertAll(used, index => Guard.Positive(given[index].Flow, nameof(readings)));
     }
 
     /// <summary>
@@ -41,16 +58,19 @@ public sealed class EmitterTest
                 MayRestOnMin = true,
             },
         ];
-        Regressed regressed = new Regression(unknowns, _flows, Predict).Solve();
+        var regression = new Regression(Measured.Flow, unknowns, _flows, Predict)
+        {
+            Variables = [new("pressure", _pressures)],
+            ReadingNumbers = _readingNumbers,
+        };
+        Regressed regressed = regression.Solve();
         ValidRange tested = DataRange.Of(ModelVariable.Pressure, _pressures);
-        return new(
-            "Emitter curve q = k p^x in L/h and kPa",
-            regressed,
-            Measured.Flow,
-            Model(regressed.Values),
-            [tested]
-        );
+        return new("Emitter curve q = k p^x in L/h and kPa", regressed, Model(regressed.Values), [tested]);
     }
+
+    /// <summary>The number of readings, and the pressures that they cover.</summary>
+    public override string ToString() =>
+        $"Emitter test of {Say.Count(_flows.Length, "reading")}, {DataRange.Of(ModelVariable.Pressure, _pressures)}";
 
     private static PowerLawEmitter Model(double[] values)
     {

@@ -20,7 +20,7 @@ public sealed class FieldComparison : HydraulicResult
         Observed = Array.ConvertAll(outlets, outlet => outlet.Flow);
         Predicted = Array.ConvertAll(outlets, outlet => solution.FlowsInCubicMetersPerSecond[outlet.Number - 1]);
         Outlets = [.. outlets.Select((outlet, i) => Compare(outlet.Number, Observed[i], Predicted[i]))];
-        Errors = new(Observed, Predicted, si => VolumeFlow.FromCubicMetersPerSecond(si));
+        Errors = new(Observed, Predicted, si => VolumeFlow.FromCubicMetersPerSecond(si), UnitSet.Metric.Flow);
     }
 
     /// <summary>
@@ -44,7 +44,7 @@ public sealed class FieldComparison : HydraulicResult
     public UniformityIndices ObservedUniformity => field ??= new(Observed);
 
     /// <summary>The uniformity of the same outlets, as predicted.</summary>
-    public UniformityIndices PredictedUniformity => field ??= new(Predicted);
+    public UniformityIndices PredictedUniformity => field ??= new(Predicted, _solution);
 
     internal double[] Observed { get; }
 
@@ -107,7 +107,7 @@ public sealed class FieldComparison : HydraulicResult
         string percentile = UnitSet.Percent.Text(Errors.Percentile95.DecimalFractions);
         string[] columns = ["Outlet", units.Flow.Title("Observed"), units.Flow.Title("Predicted"), "Difference (%)"];
         return new(
-            Invariant($"Observed against predicted flow at {Outlets.Count:N0} outlet(s){averaged}"),
+            $"Observed against predicted flow at {Say.Count(Outlets.Count, "outlet")}{averaged}",
             [
                 ("Mean flow", $"{observed} observed, {predicted} predicted"),
                 ("Errors", $"RMSE {typical}, 95 % within {percentile}"),

@@ -1,10 +1,10 @@
-using MathNet.Numerics.Distributions;
+using Microtube.Hydraulics.Results;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Calibration;
 
 /// <summary>One coefficient of a fit.</summary>
-public sealed class Estimate
+public sealed class Estimate : IDescribed
 {
     private const double UsualConfidence = 0.95;
 
@@ -35,6 +35,8 @@ public sealed class Estimate
     /// <summary>Its standard error, or null where it was held or no reading is left over to show the scatter.</summary>
     public double? StandardError => _unknown.IsFactor ? Value * _spread?.StandardError : _spread?.StandardError;
 
+    internal bool IsPoorlyFixed => StandardError > Math.Max(Math.Abs(Value) / 2, _unknown.HarmlessError);
+
     /// <summary>
     /// Its confidence interval by Student's t, or null where it has no standard error. That of a factor is symmetric in
     /// its logarithm.
@@ -50,14 +52,21 @@ public sealed class Estimate
         }
 
         double centre = _unknown.ToSearch(Value);
-        double half = spread.StandardError * StudentT.InvCDF(0, 1, spread.DegreesOfFreedom, (1 + level) / 2);
-        return (_unknown.FromSearch(centre - half), _unknown.FromSearch(centre + half));
+        double half = spread.StandardError * Student.HalfWidth(level, spread.DegreesOfFreedom);
+        return (_unknown.FromSearch(centre - half), Math.Min(_unknown.FromSearch(centre + half), double.MaxValue));
     }
 
     /// <summary>The name, the value and its standard error.</summary>
-    public override string ToString()
+    public override string ToString() => Describe(UnitSet.Metric);
+
+    string IDescribed.Describe(UnitSet units) => Describe(units);
+
+    internal (string Symbol, double Scale) UnitIn(UnitSet units) => _unknown.UnitIn(units);
+
+    private string Describe(UnitSet units)
     {
-        string error = StandardError is null ? "" : Invariant($" ± {StandardError:G2}");
-        return Invariant($"{Name} = {Value:G6}{error} {Unit}").TrimEnd();
+        (string symbol, double scale) = UnitIn(units);
+        string error = StandardError is null ? "" : Invariant($" ± {StandardError * scale:G2}");
+        return Invariant($"{Name} = {Value * scale:G6}{error} {symbol}").TrimEnd();
     }
 }

@@ -4,45 +4,90 @@ using Microtube.Hydraulics.Results;
 namespace Microtube.Hydraulics.Calibration;
 
 /// <summary>The reasons to doubt a fit.</summary>
-internal static class FitDoubts
+internal sealed class FitDoubts(Regression regression, Minimum minimum, Estimate[] estimates)
 {
-    /// <summary>A pure number is well enough fixed with this standard error, however near zero it is.</summary>
-    private const double HarmlessError = 0.05;
-
     /// <summary>A reading is far from the fit beyond this factor, either way.</summary>
     private const double FarFactor = 1.25;
 
-    public static IEnumerable<HydraulicWarning> Of(Estimate[] estimates, Vector<double> residuals, bool isAbsolute)
+    public IEnumerable<HydraulicWarning> All()
     {
-        if (residuals.Count == estimates.Count(estimate => !estimate.IsHeld))
+        if (minimum.Freedom == 0)
         {
-            yield return Doubt(
-                "There are only as many readings as coefficients, "
-                    + "so nothing checks the fit and it has no standard errors."
-            );
+            return
+            [
+                Doubt(
+                    $"There are only as many readings as coefficients, "
+                        + $"so nothing checks the fit and it has no standard errors."
+                ),
+            ];
         }
 
-        foreach (Estimate estimate in estimates.Where(IsPoorlyFixed))
-        {
-            yield return Doubt($"The readings fix {estimate.Name} poorly: {estimate}.");
-        }
-
-        // A slipped decimal point or unit in one row would otherwise move the answer in silence.
-        int worst = residuals.AbsoluteMaximumIndex();
-        if (!isAbsolute && Math.Abs(residuals[worst]) > Math.Log(FarFactor))
-        {
-            yield return Doubt(
-                Invariant($"Reading {worst + 1} is {Math.Exp(residuals[worst]):G3} times what the fit predicts. ")
-                    + "Check it, or whether the model suits the readings."
-            );
-        }
+        IEnumerable<HydraulicWarning> loose = estimates
+            .Where(estimate => estimate.IsPoorlyFixed)
+            .Select(estimate => Doubt($"The readings fix {estimate.Name} poorly: {estimate}."));
+        HydraulicWarning? far = FarReading();
+        HydraulicWarning?[] others = [far, TooFewPieces(), .. Misfits(hasFarReading: far is not null)];
+        return loose.Concat(others.OfType<HydraulicWarning>());
     }
 
-    private static bool IsPoorlyFixed(Estimate estimate)
+    private static HydraulicWarning Doubt(Phrase message) => new(WarningKind.DoubtfulFit, message);
+
+    /// <summary>A slipped decimal point or unit in one row would otherwise move the answer in silence.</summary>
+    private HydraulicWarning? FarReading()
     {
-        double harmless = estimate.Unit.Length > 0 ? 0 : HarmlessError;
-        return estimate.StandardError > Math.Max(Math.Abs(estimate.Value) / 2, harmless);
+        int worst = minimum.Residuals.AbsoluteMaximumIndex();
+        double factor = regression.Observed[worst] / minimum.Predicted[worst];
+        if (Math.Abs(Math.Log(factor)) <= Math.Log(FarFactor))
+        {
+            return null;
+        }
+
+        int number = regression.ReadingNumbers?[worst] ?? worst + 1;
+        return Doubt(
+            $"Reading {number} is {factor:G3} times what the fit predicts. "
+                + $"Check it, or whether the model suits the readings."
+        );
     }
 
-    private static HydraulicWarning Doubt(string message) => new(WarningKind.DoubtfulFit, message);
+    private HydraulicWarning? TooFewPieces()
+    {
+        if (minimum.Pieces is not { } pieces || minimum.Freedom > minimum.WithinPieces.Freedom)
+        {
+            return null;
+        }
+
+        return Doubt(
+            $"The readings are of {Say.Count(pieces.Count, "tube")}, which cannot show how tubes differ, "
+                + $"so the intervals hold for no other. Test more tubes, or say with WithTube that there were more."
+        );
+    }
+
+    private HydraulicWarning?[] Misfits(bool hasFarReading)
+    {
+        Vector<double> scales = Vector<double>.Build.Dense(minimum.Residuals.Count, reading =>
+            regression.IsAbsolute ? 1 / regression.Observed[reading] : 1
+        );
+        Vector<double> residuals = minimum.Residuals.PointwiseMultiply(scales);
+        Matrix<double> jacobian = minimum.Jacobian.MapIndexed((reading, _, slope) => slope * scales[reading]);
+
+        // Differences between tubes would pass for bends, so where tubes have readings to spare they are set aside.
+        Leftover leftover = Leftover.Of(residuals, jacobian, minimum.WithinPieces.Freedom > 1 ? minimum.Pieces : null);
+        GaugeCheck? gauge = regression.Gauge?.Invoke(minimum.Values);
+        HydraulicWarning? offset = gauge?.Find(leftover);
+        if (offset is not null)
+        {
+            leftover = leftover.After(gauge!.Effect);
+        }
+
+        HydraulicWarning? form = FormCheck.OfBends(
+            leftover,
+            [.. regression.Variables, new(regression.Measured.Name, minimum.Predicted)]
+        );
+        if (form is null && offset is null && !hasFarReading)
+        {
+            form = FormCheck.OfScatter(residuals, minimum.Predicted, jacobian.ColumnCount, minimum.Pieces is not null);
+        }
+
+        return [offset, form];
+    }
 }

@@ -7,11 +7,10 @@ public abstract class FitResult : HydraulicResult
 {
     private readonly string _title;
 
-    private protected FitResult(string title, Regressed regressed, Measured measured)
+    private protected FitResult(string title, Regressed regressed)
     {
         _title = title;
         Regressed = regressed;
-        Measured = measured;
     }
 
     /// <summary>The coefficients, fitted and held.</summary>
@@ -26,7 +25,7 @@ public abstract class FitResult : HydraulicResult
 
     internal Regressed Regressed { get; }
 
-    internal Measured Measured { get; }
+    internal Measured Measured => Regressed.Measured;
 
     /// <summary>The model that carries the fit's range of validity.</summary>
     internal abstract Correlation Correlation { get; }
@@ -54,10 +53,10 @@ public abstract class FitResult : HydraulicResult
         string worst = UnitSet.Percent.Text(Residuals.Max(Math.Abs));
         string[] columns = ["Coefficient", "Value", "Standard error", "95 % interval"];
         return new(
-            Invariant($"{_title}, fitted to {Residuals.Count:N0} reading(s)"),
+            $"{_title}, fitted to {Say.Count(Residuals.Count, "reading")}",
             [
-                ("Model", Correlation.Name),
-                ("Valid for", string.Join("; ", Correlation.Validity)),
+                ("Model", Correlation.Label.Describe(units)),
+                ("Valid for", string.Join("; ", Correlation.Validity.Select(range => range.Describe(units)))),
                 ($"Residuals in {Measured.Name}", $"{typical} rms, {worst} at worst"),
             ],
             new SummaryTable(columns, Regressed.Estimates.Length, i => Row(Regressed.Estimates[i], units))
@@ -68,11 +67,7 @@ public abstract class FitResult : HydraulicResult
 
     private static string[] Row(Estimate estimate, UnitSet units)
     {
-        (string unit, double scale) = estimate.Unit switch
-        {
-            "mm" => (units.Bore.Symbol, units.Bore.FromSi(1e-3)),
-            _ => (estimate.Unit, 1),
-        };
+        (string unit, double scale) = estimate.UnitIn(units);
         string name = unit.Length > 0 ? $"{estimate.Name} ({unit})" : estimate.Name;
         string value = Invariant($"{estimate.Value * scale:G5}");
         if (estimate.Interval() is not (double lower, double upper))

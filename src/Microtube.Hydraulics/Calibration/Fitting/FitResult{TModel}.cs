@@ -1,3 +1,5 @@
+using Microtube.Hydraulics.Results;
+
 namespace Microtube.Hydraulics.Calibration;
 
 /// <summary>A fit, with the model that it gives.</summary>
@@ -5,19 +7,9 @@ namespace Microtube.Hydraulics.Calibration;
 public class FitResult<TModel> : FitResult
     where TModel : Correlation
 {
-    internal FitResult(
-        string title,
-        Regressed regressed,
-        Measured measured,
-        TModel model,
-        IEnumerable<ValidRange> validity
-    )
-        : base(title, regressed, measured) =>
-        Model = Correlation.Credited(
-            model,
-            Invariant($"fitted to {regressed.Observed.Length:N0} reading(s)"),
-            validity
-        );
+    internal FitResult(string title, Regressed regressed, TModel model, IEnumerable<ValidRange> validity)
+        : base(title, regressed) =>
+        Model = Correlation.Credited(model, $"fitted to {Say.Count(regressed.Observed.Length, "reading")}", validity);
 
     /// <summary>
     /// The fitted model, ready for a lateral. It is valid over the range of the readings, and a result beyond that

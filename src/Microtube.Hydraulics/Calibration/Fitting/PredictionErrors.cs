@@ -1,5 +1,6 @@
 using MathNet.Numerics;
 using MathNet.Numerics.Statistics;
+using Microtube.Hydraulics.Results;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Calibration;
@@ -11,10 +12,12 @@ namespace Microtube.Hydraulics.Calibration;
 public sealed class PredictionErrors<TQuantity>
     where TQuantity : struct, IQuantity
 {
+    private readonly string _rmse;
+
     /// <summary>
     /// An observation of zero has no relative error, and counts in the RMSE alone. At least one must be above zero.
     /// </summary>
-    internal PredictionErrors(double[] observed, double[] predicted, Func<double, TQuantity> fromSi)
+    internal PredictionErrors(double[] observed, double[] predicted, Func<double, TQuantity> fromSi, DisplayUnit unit)
     {
         double[] errors = [.. RelativeErrors(observed, predicted).Order()];
         double percentile95 = SortedArrayStatistics.QuantileCustom(errors, 0.95, QuantileDefinition.R7);
@@ -22,7 +25,9 @@ public sealed class PredictionErrors<TQuantity>
         (Ratio, Ratio) PointOfCurve(double error, int rank) =>
             (Ratio.FromDecimalFractions(error), Ratio.FromDecimalFractions((rank + 1.0) / errors.Length));
 
-        Rmse = fromSi(Math.Sqrt(Distance.MSE(observed, predicted)));
+        double rmse = Math.Sqrt(Distance.MSE(observed, predicted));
+        _rmse = unit.Text(rmse);
+        Rmse = fromSi(rmse);
         Percentile95 = Ratio.FromDecimalFractions(percentile95);
         CumulativeCurve = [.. errors.Select(PointOfCurve)];
     }
@@ -35,6 +40,9 @@ public sealed class PredictionErrors<TQuantity>
 
     /// <summary>Each relative error in rising order, with the share of errors up to and including it.</summary>
     public IReadOnlyList<(Ratio Error, Ratio Share)> CumulativeCurve { get; }
+
+    /// <summary>The RMSE and the 95th percentile.</summary>
+    public override string ToString() => $"RMSE {_rmse}, 95 % within {Say.Percent(Percentile95.DecimalFractions)}";
 
     private static IEnumerable<double> RelativeErrors(double[] observed, double[] predicted) =>
         Enumerable

@@ -8,10 +8,16 @@ namespace Microtube.Hydraulics.Calibration;
 /// Least squares on the measured quantity, predicted by the library's own model. Residuals are those of its logarithm,
 /// since gauges and catches err in proportion.
 /// </summary>
+/// <param name="Measured">What the readings are of.</param>
 /// <param name="Unknowns">The coefficients, free and held.</param>
 /// <param name="Observed">The readings.</param>
 /// <param name="Predict">The model's value of each reading, given the values of all coefficients.</param>
-internal sealed record Regression(Unknown[] Unknowns, double[] Observed, Func<double[], IEnumerable<double>> Predict)
+internal sealed record Regression(
+    Measured Measured,
+    Unknown[] Unknowns,
+    double[] Observed,
+    Func<double[], IEnumerable<double>> Predict
+)
 {
     public const int MaxReadings = 100_000;
 
@@ -25,6 +31,18 @@ internal sealed record Regression(Unknown[] Unknowns, double[] Observed, Func<do
 
     /// <summary>Whether residuals are plain differences. The standard errors then allow for uneven scatter.</summary>
     public bool IsAbsolute { get; init; }
+
+    /// <summary>What was varied, besides the measured quantity itself, for the check of the model's form.</summary>
+    public Varied[] Variables { get; init; } = [];
+
+    /// <summary>The pieces that the readings were taken on, given the values of all coefficients.</summary>
+    public Func<double[], Specimens>? Pieces { get; init; }
+
+    /// <summary>The check of the pressure gauge's zero, given the values of all coefficients.</summary>
+    public Func<double[], GaugeCheck>? Gauge { get; init; }
+
+    /// <summary>The number that the caller knows each reading by, where some of the caller's were left out.</summary>
+    public int[]? ReadingNumbers { get; init; }
 
     public Regressed Solve()
     {
@@ -46,14 +64,24 @@ internal sealed record Regression(Unknown[] Unknowns, double[] Observed, Func<do
             }
         }
 
-        Vector<double> residuals = target - space.Predictions(best);
-        QR<double> qr = space.Jacobian(best).QR(QRMethod.Thin);
-        CheckConverged(qr, residuals, target);
-
         double[] values = space.Values(best);
-        Estimate[] estimates = Estimates(space.Free, values, qr, residuals);
-        HydraulicWarning[] doubts = [.. FitDoubts.Of(estimates, residuals, IsAbsolute)];
-        return new(estimates, Observed, [.. Predict(values)], doubts);
+        var minimum = new Minimum(
+            values,
+            [.. Predict(values)],
+            target - space.Predictions(best),
+            space.Jacobian(best),
+            Pieces?.Invoke(values)
+        );
+        CheckConverged(minimum.Factors, minimum.Residuals, target);
+
+        Estimate[] estimates = Estimates(space.Free, minimum);
+        return new(
+            Measured,
+            estimates,
+            Observed,
+            minimum.Predicted,
+            [.. new FitDoubts(this, minimum, estimates).All()]
+        );
     }
 
     /// <summary>
@@ -66,8 +94,8 @@ internal sealed record Regression(Unknown[] Unknowns, double[] Observed, Func<do
         {
             string names = string.Join(", ", free.Select(unknown => unknown.Name));
             throw new HydraulicsException(
-                Invariant($"{Observed.Length} reading(s) cannot fix {free.Length} coefficients ({names}). ")
-                    + "Add readings, or hold a coefficient."
+                $"{Say.Count(Observed.Length, "reading")} cannot fix {free.Length} coefficients ({names}). "
+                    + $"Add readings, or hold a coefficient."
             );
         }
 
@@ -100,12 +128,12 @@ internal sealed record Regression(Unknown[] Unknowns, double[] Observed, Func<do
     /// <summary>Fits again with a coefficient that strayed below its natural least value held there.</summary>
     private Regressed Restrain(Unknown stray, double value)
     {
-        string found = Invariant($"The readings put {stray.Name} at {value:G4} {stray.Unit}").TrimEnd();
+        Phrase found = $"The readings put {stray.Name} at {stray.Shown(value)}";
         bool mayRest = stray.MayRestOnMin && value < stray.Min;
         if (!mayRest)
         {
             throw new HydraulicsException(
-                Invariant($"{found}, while the model takes {stray.Min:G4} to {stray.Max:G4}. ")
+                $"{found}, while the model takes {stray.Shown(stray.Min)} to {stray.Shown(stray.Max)}. "
                     + $"Check their units, or add {stray.Needs}."
             );
         }
@@ -116,7 +144,7 @@ internal sealed record Regression(Unknown[] Unknowns, double[] Observed, Func<do
             Unknowns = Array.ConvertAll(Unknowns, other => other == stray ? resting : other),
         };
         Regressed rest = again.Solve();
-        string message = Invariant($"{found}, so it is held at {stray.Min:G4}, the least that is physical.");
+        Phrase message = $"{found}, so it is held at {stray.Min:G4}, the least that is physical.";
         return rest with { Warnings = [new(WarningKind.DoubtfulFit, message), .. rest.Warnings] };
     }
 
@@ -124,17 +152,25 @@ internal sealed record Regression(Unknown[] Unknowns, double[] Observed, Func<do
     {
         double[] values = Array.ConvertAll(Unknowns, unknown => unknown.Held.GetValueOrDefault());
         Estimate[] estimates = [.. Unknowns.Select((unknown, i) => new Estimate(unknown, values[i], spread: null))];
-        return new(estimates, Observed, [.. Predict(values)], []);
+        return new(Measured, estimates, Observed, [.. Predict(values)], []);
     }
 
-    private Estimate[] Estimates(Unknown[] free, double[] values, QR<double> qr, Vector<double> residuals)
+    private Estimate[] Estimates(Unknown[] free, Minimum minimum)
     {
-        Spread[]? spreads = IsAbsolute
-            ? StandardErrors.OfUnevenScatter(qr, residuals)
-            : StandardErrors.OfEvenScatter(qr, residuals);
+        Spread[]? spreads = minimum.Freedom > 0 ? Spreads(minimum) : null;
         Spread? SpreadOf(Unknown unknown) => unknown.Held is null ? spreads?[Array.IndexOf(free, unknown)] : null;
 
-        return [.. Unknowns.Select((unknown, i) => new Estimate(unknown, values[i], SpreadOf(unknown)))];
+        return [.. Unknowns.Select((unknown, i) => new Estimate(unknown, minimum.Values[i], SpreadOf(unknown)))];
+    }
+
+    private Spread[] Spreads(Minimum minimum)
+    {
+        if (minimum.Pieces is not null)
+        {
+            return StandardErrors.OfPieces(minimum, minimum.Pieces);
+        }
+
+        return IsAbsolute ? StandardErrors.OfUnevenScatter(minimum) : StandardErrors.OfEvenScatter(minimum);
     }
 
     private double Scaled(double value) => IsAbsolute ? value : Math.Log(Math.Clamp(value, 1e-300, 1e300));

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Microtube.Hydraulics.Results;
 
 namespace Microtube.Hydraulics.Calibration;
 
@@ -24,7 +25,11 @@ internal sealed record Unknown(string Name, double Guess, double Min, double Max
     /// </summary>
     public bool MayRestOnMin { get; init; }
 
+    /// <summary>Its unit, "mm" or "kPa", or nothing.</summary>
     public string Unit { get; init; } = "";
+
+    /// <summary>It is well enough fixed with this standard error, however near zero it is.</summary>
+    public double HarmlessError { get; init; } = 0.05;
 
     /// <summary>The leading factor of a power law.</summary>
     public static Unknown Factor(string name, double guess) =>
@@ -45,6 +50,22 @@ internal sealed record Unknown(string Name, double Guess, double Min, double Max
         double? held = value is null ? null : Guard.Between(value.Value, Min, Max, Name);
         return this with { Held = held, CanBeHeld = true };
     }
+
+    /// <summary>The unit that it is shown in, and how many of those make one of its own.</summary>
+    public (string Symbol, double Scale) UnitIn(UnitSet units) =>
+        Unit switch
+        {
+            "mm" => (units.Bore.Symbol, units.Bore.FromSi(1e-3)),
+            "kPa" => (units.Pressure.Symbol, units.Pressure.FromSi(1e3)),
+            _ => (Unit, 1),
+        };
+
+    public IDescribed Shown(double value) =>
+        Say.In(units =>
+        {
+            (string symbol, double scale) = UnitIn(units);
+            return Invariant($"{value * scale:G4} {symbol}").TrimEnd();
+        });
 
     public bool Allows(double value) => value >= Min && value <= Max;
 

@@ -1,4 +1,5 @@
 using Microtube.Hydraulics.Fluids;
+using Microtube.Hydraulics.Results;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Calibration;
@@ -24,4 +25,10 @@ public sealed class DriplinePoint
 
     /// <summary>k, the emitter's loss over ρV²/2.</summary>
     public double LossCoefficient => EmitterLoss / Flow.DynamicPressure;
+
+    /// <summary>The Reynolds number, the loss at each emitter, and k.</summary>
+    public override string ToString() =>
+        Invariant(
+            $"Re {Flow.Reynolds:F0}: {Say.Pressure(EmitterLoss.Pascals, "G4")} an emitter, k = {LossCoefficient:G4}"
+        );
 }

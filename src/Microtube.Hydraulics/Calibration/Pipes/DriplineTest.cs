@@ -1,5 +1,6 @@
 using Microtube.Hydraulics.Friction;
 using Microtube.Hydraulics.MinorLosses;
+using Microtube.Hydraulics.Results;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Calibration;
@@ -64,9 +65,12 @@ public sealed class DriplineTest
             MayRestOnMin = true,
         };
         double[] totals = Array.ConvertAll(_pipe.Readings, reading => reading.Loss);
-        Regressed regressed = new Regression([coefficient], totals, Predict) { IsAbsolute = true }.Solve();
+        Regressed regressed = new Regression(Measured.Loss, [coefficient], totals, Predict)
+        {
+            IsAbsolute = true,
+        }.Solve();
         var model = MinorLoss.Constant(regressed.Values[0]);
-        return new("Insertion loss k", regressed, Measured.Loss, model, _pipe.Validity);
+        return new("Insertion loss k", regressed, model, _pipe.Validity);
     }
 
     /// <summary>The loss at one emitter as h = a Q^b, in m and m³/s.</summary>
@@ -93,17 +97,12 @@ public sealed class DriplineTest
         }
 
         Regressed regressed = new Regression(
+            Measured.Loss,
             [Unknown.Factor("coefficient", 0.05 / (area * area)), new("exponent", 2, 0.5, 4, Flows)],
             losses,
             values => _points.Select(point => Model(values).PressureLoss(point.Flow).Pascals)
         ).Solve();
-        return new(
-            "Loss at one emitter, h = a Q^b in m and m³/s",
-            regressed,
-            Measured.Loss,
-            Model(regressed.Values),
-            _pipe.Validity
-        );
+        return new("Loss at one emitter, h = a Q^b in m and m³/s", regressed, Model(regressed.Values), _pipe.Validity);
     }
 
     /// <summary>
@@ -117,4 +116,7 @@ public sealed class DriplineTest
             [Unknown.Factor("coefficient", 1e7), new("exponent", 1.8, 0.5, 4, Flows)],
             values => new MeasuredFriction(values[0] / _pipe.Meters, values[1])
         );
+
+    /// <summary>The test of the pipe, and the number of emitters.</summary>
+    public override string ToString() => $"{_pipe}, with {Say.Count(_emitters, "sealed emitter")}";
 }

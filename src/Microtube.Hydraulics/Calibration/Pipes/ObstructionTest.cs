@@ -1,4 +1,5 @@
 using Microtube.Hydraulics.MinorLosses;
+using Microtube.Hydraulics.Results;
 
 namespace Microtube.Hydraulics.Calibration;
 
@@ -40,14 +41,15 @@ public sealed class ObstructionTest
         static ObstructionFit Model(double[] values) => ObstructionFit.Of(values[0], values[1]);
         IEnumerable<double> Predict(double[] values) => indices.Select(Model(values).LossCoefficient);
 
-        Regressed regressed = new Regression(unknowns, coefficients, Predict).Solve();
+        Regressed regressed = new Regression(Measured.LossCoefficient, unknowns, coefficients, Predict).Solve();
         ValidRange tested = DataRange.Of(ModelVariable.ObstructionIndex, indices);
-        return new(
-            "k against the obstruction index",
-            regressed,
-            Measured.LossCoefficient,
-            Model(regressed.Values),
-            [tested]
-        );
+        return new("k against the obstruction index", regressed, Model(regressed.Values), [tested]);
+    }
+
+    /// <summary>The number of emitters, and the indices that they cover.</summary>
+    public override string ToString()
+    {
+        ValidRange tested = DataRange.Of(ModelVariable.ObstructionIndex, _readings.Select(reading => reading.Index));
+        return $"Loss coefficients of {Say.Count(_readings.Length, "emitter")}, {tested}";
     }
 }

@@ -1,4 +1,5 @@
 using Microtube.Hydraulics.Fluids;
+using Microtube.Hydraulics.Results;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Calibration;
@@ -26,6 +27,9 @@ public sealed class PipeReading
     internal double SiFlow { get; }
 
     internal double Loss { get; }
+
+    /// <summary>The flow, the fluid and the loss.</summary>
+    public override string ToString() => $"{Say.Flow(SiFlow)} of {Fluid} lost {Say.Pressure(Loss)}";
 
     internal PipeFlow In(double bore) => new(new Conduit(Fluid, bore), SiFlow);
 }

@@ -1,5 +1,6 @@
 using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Friction;
+using Microtube.Hydraulics.Results;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Calibration;
@@ -60,10 +61,15 @@ public sealed class PipeTest
         var roughness = new Unknown("roughness", Guess: Bore, Min: 0, Max: 199 * Bore, "readings in turbulent flow")
         {
             Unit = "mm",
+            HarmlessError = 0,
             MayRestOnMin = true,
         };
         return Fit("Roughness", [roughness], values => FrictionModel.ColebrookWhite(Length.FromMillimeters(values[0])));
     }
+
+    /// <summary>The number of readings, and the pipe.</summary>
+    public override string ToString() =>
+        $"Pipe test of {Say.Count(Readings.Length, "reading")} on {Say.Distance(Meters)} of {Say.Bore(Bore)} bore";
 
     internal IEnumerable<double> Losses(FrictionModel friction) =>
         Flows.Select(flow => friction.PressureLoss(flow, Length.FromMeters(Meters)).Pascals);
@@ -71,8 +77,10 @@ public sealed class PipeTest
     internal FitResult<FrictionModel> Fit(string title, Unknown[] unknowns, Func<double[], FrictionModel> model)
     {
         double[] observed = Array.ConvertAll(Readings, reading => reading.Loss);
-        Regressed regressed = new Regression(unknowns, observed, values => Losses(model(values))).Solve();
-        return new(title, regressed, Measured.Loss, model(regressed.Values), Validity);
+        Regressed regressed = new Regression(Measured.Loss, unknowns, observed, values =>
+            Losses(model(values))
+        ).Solve();
+        return new(title, regressed, model(regressed.Values), Validity);
     }
 
     private IReadOnlyList<(double Reynolds, double FrictionFactor)> FindPoints()

@@ -1,5 +1,6 @@
 using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Fluids;
+using Microtube.Hydraulics.Results;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Calibration;
@@ -33,8 +34,21 @@ public sealed class BenchTest
     public IReadOnlyList<TubeReading> Readings => Array.AsReadOnly(_readings);
 
     /// <summary>The same readings, all of one bore, such as the one that <see cref="FitBore"/> found.</summary>
-    public BenchTest WithInnerDiameter(Length innerDiameter) =>
-        new(_readings.Select(reading => reading.WithBore(innerDiameter)));
+    public BenchTest WithInnerDiameter(Length innerDiameter)
+    {
+        double bore = Guard.Bore(innerDiameter);
+        return new(_readings.Select(reading => reading.WithBore(bore)));
+    }
+
+    /// <summary>The same readings with a gauge's offset taken off every pressure.</summary>
+    /// <param name="offset">How much the gauge read high, such as <see cref="FitBoreAndGaugeOffset"/> found.</param>
+    /// <exception cref="ArgumentException">That leaves a reading with no pressure.</exception>
+    public BenchTest WithGaugeOffset(Pressure offset)
+    {
+        double least = _readings.Min(reading => reading.Pascals);
+        double pascals = Guard.Between(offset, -Physics.MaxPressure, least * (1 - 1e-9));
+        return new(_readings.Select(reading => reading.WithPressure(reading.Pascals - pascals)));
+    }
 
     /// <summary>
     /// The bore and entrance loss of one coil. With the entrance loss given, one timed catch is enough.
@@ -42,18 +56,17 @@ public sealed class BenchTest
     /// <exception cref="HydraulicsException">
     /// The readings are of several bores, or cannot fix both coefficients.
     /// </exception>
-    public BoreFit FitBore(double? entranceLoss = null)
-    {
-        if (HasSeveral(reading => reading.Site.Bore))
-        {
-            throw new HydraulicsException(
-                "The readings are marked with more than one bore, and a bore is fitted to one coil. "
-                    + "Fit each coil's readings apart."
-            );
-        }
+    public BoreFit FitBore(double? entranceLoss = null) => OfOneBore().FitBore(entranceLoss, fitsGauge: false);
 
-        return new TubeRegression(_readings).FitBore(entranceLoss);
-    }
+    /// <summary>
+    /// The same as <see cref="FitBore"/>, together with the amount by which the gauge read high in every reading. That
+    /// takes three or more pressures, with the lowest well under the highest.
+    /// </summary>
+    /// <exception cref="HydraulicsException">
+    /// The readings are of several bores, or cannot fix every coefficient.
+    /// </exception>
+    public BoreFit FitBoreAndGaugeOffset(double? entranceLoss = null) =>
+        OfOneBore().FitBore(entranceLoss, fitsGauge: true);
 
     /// <summary>
     /// The entrance loss of <see cref="MicrotubeModel.EnergyBalance"/>, for readings whose bores are known.
@@ -175,6 +188,14 @@ public sealed class BenchTest
         return new(this, seed, Guard.NoNulls(given, nameof(candidates)));
     }
 
+    /// <summary>The numbers of readings and of tubes, and the pressures that they cover.</summary>
+    public override string ToString()
+    {
+        ValidRange tested = DataRange.Of(ModelVariable.Pressure, _readings.Select(reading => reading.Pascals));
+        int tubes = TubeRegression.TubeOfEach(_readings).Max() + 1;
+        return $"Bench test of {Say.Count(_readings.Length, "reading")} on {Say.Count(tubes, "tube")}, {tested}";
+    }
+
     /// <summary>Whether the readings that have a variable differ in it by more than rounding.</summary>
     internal bool HasSeveral(Func<TubeReading, double> variable)
     {
@@ -199,6 +220,19 @@ public sealed class BenchTest
         var flow = new PipeFlow(reading.Site.Conduit, reading.SiFlow);
         double euler = reading.Pascals / (2 * flow.DynamicPressure.Pascals);
         return (euler, flow.Reynolds, reading.Meters / reading.Site.Bore);
+    }
+
+    private TubeRegression OfOneBore()
+    {
+        if (HasSeveral(reading => reading.Site.Bore))
+        {
+            throw new HydraulicsException(
+                "The readings are marked with more than one bore, and a bore is fitted to one coil. "
+                    + "Fit each coil's readings apart."
+            );
+        }
+
+        return new(_readings);
     }
 
     private TubeRegression OfKnownBores()

@@ -7,13 +7,8 @@ namespace Microtube.Hydraulics.Calibration;
 public sealed class BoreFit : FitResult<MicrotubeModel>
 {
     internal BoreFit(Regressed regressed, IEnumerable<ValidRange> validity)
-        : base(
-            "Bore and entrance loss",
-            regressed,
-            Measured.Flow,
-            MicrotubeModel.EnergyBalance(regressed.Values[1]),
-            validity
-        ) => Tubing = new(Length.FromMillimeters(regressed.Values[0]), Model);
+        : base("Bore and entrance loss", regressed, MicrotubeModel.EnergyBalance(regressed.Values[1]), validity) =>
+        Tubing = new(Length.FromMillimeters(regressed.Values[0]), Model);
 
     /// <summary>The calibrated tubing, ready for sizing.</summary>
     public Tubing Tubing { get; }
@@ -23,4 +18,10 @@ public sealed class BoreFit : FitResult<MicrotubeModel>
 
     /// <summary>The entrance loss k. Its standard error is that of the coefficient "entranceLoss".</summary>
     public double EntranceLoss => Regressed.Estimates[1].Value;
+
+    /// <summary>
+    /// How much the gauge read high, or zero where that was not fitted. Its standard error is that of the coefficient
+    /// "gaugeOffset".
+    /// </summary>
+    public Pressure GaugeOffset => Pressure.FromKilopascals(Regressed.Values.ElementAtOrDefault(2));
 }

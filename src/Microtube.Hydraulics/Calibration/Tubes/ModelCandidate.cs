@@ -29,6 +29,9 @@ public sealed class ModelCandidate(string name, Func<BenchTest, MicrotubeModel> 
 
     internal Func<BenchTest, MicrotubeModel> Fit { get; } = Guard.NotNull(fit);
 
+    /// <summary>Its name.</summary>
+    public override string ToString() => Name;
+
     private static MicrotubeModel FitVermeirenJobling(BenchTest test)
     {
         const double ByPoiseuille = 4;

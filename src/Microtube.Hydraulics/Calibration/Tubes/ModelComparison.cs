@@ -93,7 +93,7 @@ public sealed class ModelComparison : HydraulicResult
             }
             catch (HydraulicsException error)
             {
-                _warnings.Add(new(WarningKind.DoubtfulFit, $"{candidate.Name} is left out. {error.Message}"));
+                _warnings.Add(new(WarningKind.DoubtfulFit, $"{candidate.Name} is left out. {error.Phrase}"));
             }
         }
 

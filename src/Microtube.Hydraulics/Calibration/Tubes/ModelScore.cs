@@ -1,4 +1,5 @@
 using Microtube.Hydraulics.Emitters;
+using Microtube.Hydraulics.Results;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Calibration;
@@ -18,9 +19,24 @@ public sealed class ModelScore
         double[] lengths = Each(reading => PredictLength(model, reading));
         Name = name;
         Model = model;
-        Pressure = new(Each(reading => reading.Pascals), pressures, si => UnitsNet.Pressure.FromPascals(si));
-        Flow = new(Each(reading => reading.SiFlow), flows, si => VolumeFlow.FromCubicMetersPerSecond(si));
-        Length = new(Each(reading => reading.Meters), lengths, si => UnitsNet.Length.FromMeters(si));
+        Pressure = new(
+            Each(reading => reading.Pascals),
+            pressures,
+            si => UnitsNet.Pressure.FromPascals(si),
+            UnitSet.Metric.Pressure
+        );
+        Flow = new(
+            Each(reading => reading.SiFlow),
+            flows,
+            si => VolumeFlow.FromCubicMetersPerSecond(si),
+            UnitSet.Metric.Flow
+        );
+        Length = new(
+            Each(reading => reading.Meters),
+            lengths,
+            si => UnitsNet.Length.FromMeters(si),
+            UnitSet.Metric.TubeLength
+        );
     }
 
     /// <summary>The candidate's name.</summary>
@@ -37,6 +53,9 @@ public sealed class ModelScore
 
     /// <summary>Its errors in length. Where no length gives the flow, the prediction counts as zero.</summary>
     public PredictionErrors<Length> Length { get; }
+
+    /// <summary>The candidate's name, and its errors in flow.</summary>
+    public override string ToString() => $"{Name}, in flow: {Flow}";
 
     private static double PredictLength(MicrotubeModel model, TubeReading reading) =>
         Math.Clamp(model.LengthFor(reading.Site, reading.SiFlow, reading.Pascals), 0, MicrotubeModel.MaxLength);

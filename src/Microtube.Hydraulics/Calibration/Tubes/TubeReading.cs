@@ -1,5 +1,6 @@
 using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Fluids;
+using Microtube.Hydraulics.Results;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Calibration;
@@ -33,6 +34,15 @@ public sealed class TubeReading
         Site = new(fluid, bore, Tubing.LateralBore(lateralDiameter));
     }
 
+    private TubeReading(TubeReading other)
+    {
+        Meters = other.Meters;
+        Pascals = other.Pascals;
+        SiFlow = other.SiFlow;
+        Site = other.Site;
+        Tube = other.Tube;
+    }
+
     /// <summary>The tube's length.</summary>
     public Length Length => Length.FromMeters(Meters);
 
@@ -51,18 +61,43 @@ public sealed class TubeReading
     /// <summary>The lateral's bore, or null where it is not known.</summary>
     public Length? LateralDiameter => double.IsNaN(Site.LateralBore) ? null : Length.FromMeters(Site.LateralBore);
 
+    /// <summary>
+    /// The name of the piece of tube that it was taken on, or null. Readings with no name are taken to be of one tube
+    /// where they have one length and bore.
+    /// </summary>
+    public string? Tube { get; private init; }
+
     internal double Meters { get; }
 
-    internal double Pascals { get; }
+    internal double Pascals { get; private init; }
 
     internal double SiFlow { get; }
 
     /// <summary>Its bores are NaN where they are not known.</summary>
-    internal TubeSite Site { get; }
+    internal TubeSite Site { get; private init; }
 
-    internal double FlowBy(MicrotubeModel model, double? bore = null) =>
-        model.Compile(Site with { Bore = bore ?? Site.Bore }, Meters).Flow(Pascals);
+    /// <summary>
+    /// Says which piece of tube the reading was taken on. Bores differ from piece to piece, so readings of one piece
+    /// err together, and a fit's intervals allow for that.
+    /// </summary>
+    /// <param name="name">Any name that the readings of that piece share, whatever length it then had.</param>
+    /// <exception cref="ArgumentException">The name is null or blank.</exception>
+    public TubeReading WithTube(string name)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(name);
+        return new(this) { Tube = name };
+    }
 
-    internal TubeReading WithBore(Length innerDiameter) =>
-        new(Length, Pressure, Flow, Fluid, innerDiameter, LateralDiameter);
+    /// <summary>The tube, its pressure, its flow and the fluid.</summary>
+    public override string ToString()
+    {
+        string tube = Tube is null ? "Tube" : $"Tube {Tube}";
+        return $"{tube} of {Say.TubeLength(Meters)} at {Say.Pressure(Pascals)}: {Say.Flow(SiFlow)} of {Fluid}";
+    }
+
+    internal double FlowBy(MicrotubeModel model) => model.Compile(Site, Meters).Flow(Pascals);
+
+    internal TubeReading WithBore(double bore) => new(this) { Site = Site with { Bore = bore } };
+
+    internal TubeReading WithPressure(double pascals) => new(this) { Pascals = pascals };
 }

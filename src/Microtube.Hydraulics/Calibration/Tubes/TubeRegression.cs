@@ -1,6 +1,7 @@
+using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.Statistics;
 using Microtube.Hydraulics.Emitters;
-using Microtube.Hydraulics.Fluids;
+using Microtube.Hydraulics.Results;
 
 namespace Microtube.Hydraulics.Calibration;
 
@@ -8,6 +9,10 @@ namespace Microtube.Hydraulics.Calibration;
 internal sealed class TubeRegression(TubeReading[] readings)
 {
     private const double Millimeter = 1e-3;
+    private const double Kilopascal = 1e3;
+
+    /// <summary>The relative step of a central difference.</summary>
+    private const double Step = 1e-5;
 
     public static Unknown EntranceLoss { get; } =
         new("entranceLoss", Guess: 5, Min: 0, Max: 1e6, "readings at two or more pressures or lengths")
@@ -15,20 +20,49 @@ internal sealed class TubeRegression(TubeReading[] readings)
             MayRestOnMin = true,
         };
 
-    /// <summary>The bore, in millimetres, and the entrance loss of the energy balance.</summary>
-    public BoreFit FitBore(double? entranceLoss)
+    /// <summary>For each reading, the index of the piece of tube that it was taken on.</summary>
+    public static int[] TubeOfEach(TubeReading[] readings)
+    {
+        var indices = new Dictionary<(string?, double, double), int>();
+        int IndexOf(TubeReading reading)
+        {
+            // A name may serve again on another coil, so the bore always counts.
+            double length = reading.Tube is null ? Math.Round(reading.Meters, 6) : 0;
+            (string?, double, double) tube = (reading.Tube, length, Math.Round(reading.Site.Bore, 9));
+            indices.TryAdd(tube, indices.Count);
+            return indices[tube];
+        }
+
+        return Array.ConvertAll(readings, IndexOf);
+    }
+
+    /// <summary>
+    /// The bore in millimetres, the entrance loss of the energy balance, and any offset of the gauge.
+    /// </summary>
+    public BoreFit FitBore(double? entranceLoss, bool fitsGauge)
     {
         var bore = new Unknown("innerDiameter", GuessBore(), Min: 0.01, Max: 1e3, "at least one reading")
         {
             IsFactor = true,
             Unit = "mm",
+            HarmlessError = 0,
         };
+        Unknown[] gauge = fitsGauge ? [GaugeOffset()] : [];
+
+        Trial TrialOf(double[] values)
+        {
+            double offset = fitsGauge ? values[2] * Kilopascal : 0;
+            TubeReading Corrected(TubeReading reading) =>
+                reading.WithBore(values[0] * Millimeter).WithPressure(reading.Pascals - offset);
+            return new(MicrotubeModel.EnergyBalance(values[1]), Array.ConvertAll(readings, Corrected));
+        }
+
         Regressed regressed = Regress(
-            [bore, EntranceLoss.HeldAt(entranceLoss)],
-            values => MicrotubeModel.EnergyBalance(values[1]),
-            values => values[0] / 1e3
+            [bore, EntranceLoss.HeldAt(entranceLoss), .. gauge],
+            TrialOf,
+            checksGauge: !fitsGauge
         );
-        return new(regressed, Validity(regressed, regressed.Values[0] / 1e3));
+        return new(regressed, Validity(regressed, TrialOf(regressed.Values).Readings));
     }
 
     /// <summary>The coefficients of a model, for readings whose bores are known.</summary>
@@ -39,57 +73,123 @@ internal sealed class TubeRegression(TubeReading[] readings)
         params ValidRange[] moreRanges
     )
     {
-        Regressed regressed = Regress(unknowns, model, bore: _ => null);
-        return new(
-            title,
-            regressed,
-            Measured.Flow,
-            model(regressed.Values),
-            [.. Validity(regressed, bore: null), .. moreRanges]
-        );
+        // A power law bends away from a real tube just as an offset would make it, so only a balance can tell.
+        bool isBalance = model(Array.ConvertAll(unknowns, unknown => unknown.Held ?? unknown.Guess)).KeepsToPoiseuille;
+        Regressed regressed = Regress(unknowns, values => new(model(values), readings), checksGauge: isBalance);
+        regressed = regressed with { Warnings = [.. regressed.Warnings, .. AbovePoiseuille(regressed.Predicted)] };
+        return new(title, regressed, model(regressed.Values), [.. Validity(regressed, readings), .. moreRanges]);
     }
+
+    private static ValidRange[] Validity(Regressed regressed, TubeReading[] corrected)
+    {
+        static double Reynolds(TubeReading reading, double flow) => reading.Site.Conduit.Reynolds(flow);
+
+        double[] reynolds =
+        [
+            .. corrected.Zip(regressed.Observed, Reynolds),
+            .. corrected.Zip(regressed.Predicted, Reynolds),
+        ];
+        return
+        [
+            DataRange.Of(ModelVariable.Reynolds, reynolds),
+            DataRange.Of(ModelVariable.InnerDiameter, corrected.Select(reading => reading.Site.Bore)),
+            DataRange.Of(ModelVariable.TubeLength, corrected.Select(reading => reading.Meters)),
+            DataRange.Of(ModelVariable.Pressure, corrected.Select(reading => reading.Pascals)),
+            DataRange.Of(ModelVariable.Viscosity, corrected.Select(reading => reading.Fluid.Mu)),
+        ];
+    }
+
+    private static double PoiseuilleFlow(TubeReading reading) =>
+        Poiseuille.Flow(reading.Site.Conduit, reading.Meters, reading.Pascals);
 
     /// <summary>
     /// In millimetres, by Poiseuille's law alone, in which flow goes as the fourth power of the bore.
     /// </summary>
     private double GuessBore()
     {
-        var viscous = MicrotubeModel.SouzaBotrel(alpha: 0, beta: -1);
         IEnumerable<double> bores = readings.Select(reading =>
-            Math.Pow(reading.SiFlow / reading.FlowBy(viscous, Millimeter), 0.25)
+            Math.Pow(reading.SiFlow / PoiseuilleFlow(reading.WithBore(Millimeter)), 0.25)
         );
         return Math.Clamp(bores.Median(), 0.02, 100);
     }
 
-    private Regressed Regress(Unknown[] unknowns, Func<double[], MicrotubeModel> model, Func<double[], double?> bore)
+    private Unknown GaugeOffset()
     {
-        IEnumerable<double> Predict(double[] values)
+        double least = readings.Min(reading => reading.Pascals) / Kilopascal;
+        double greatest = readings.Max(reading => reading.Pascals) / Kilopascal;
+        return new("gaugeOffset", Guess: 0, Min: -greatest, Max: 0.95 * least, "readings at three or more pressures")
         {
-            MicrotubeModel trialModel = model(values);
-            double? trialBore = bore(values);
-            return readings.Select(reading => reading.FlowBy(trialModel, trialBore));
-        }
-
-        return new Regression(unknowns, Array.ConvertAll(readings, reading => reading.SiFlow), Predict).Solve();
+            Unit = "kPa",
+            HarmlessError = 0.05 * least,
+        };
     }
 
-    private ValidRange[] Validity(Regressed regressed, double? bore)
+    private Regressed Regress(Unknown[] unknowns, Func<double[], Trial> trialOf, bool checksGauge)
     {
-        double BoreOf(TubeReading reading) => bore ?? reading.Site.Bore;
-        double Reynolds(TubeReading reading, double flow) => new Conduit(reading.Fluid, BoreOf(reading)).Reynolds(flow);
+        double[] Each(Converter<TubeReading, double> value) => Array.ConvertAll(readings, value);
 
-        double[] reynolds =
-        [
-            .. readings.Zip(regressed.Observed, Reynolds),
-            .. readings.Zip(regressed.Predicted, Reynolds),
-        ];
-        return
-        [
-            DataRange.Of(ModelVariable.Reynolds, reynolds),
-            DataRange.Of(ModelVariable.InnerDiameter, readings.Select(BoreOf)),
-            DataRange.Of(ModelVariable.TubeLength, readings.Select(reading => reading.Meters)),
-            DataRange.Of(ModelVariable.Pressure, readings.Select(reading => reading.Pascals)),
-            DataRange.Of(ModelVariable.Viscosity, readings.Select(reading => reading.Fluid.Mu)),
-        ];
+        var regression = new Regression(Measured.Flow, unknowns, Each(reading => reading.SiFlow), values =>
+            trialOf(values).Flows
+        )
+        {
+            Variables =
+            [
+                new("pressure", Each(reading => reading.Pascals)),
+                new("length", Each(reading => reading.Meters)),
+                new("temperature", Each(reading => reading.Fluid.Mu)),
+            ],
+            Pieces = values => new(TubeOfEach(readings), trialOf(values).EffectOfBore()),
+            Gauge = checksGauge ? values => trialOf(values).Gauge() : null,
+        };
+        return regression.Solve();
+    }
+
+    private IEnumerable<HydraulicWarning> AbovePoiseuille(double[] predicted)
+    {
+        double most = readings.Zip(predicted, (reading, flow) => flow / PoiseuilleFlow(reading)).Max();
+        if (most > Poiseuille.Allowance)
+        {
+            Phrase message =
+                $"The fitted model gives up to {most:F2} times what Poiseuille's law allows. "
+                + $"The bore is probably wider than stated; FitBore finds it.";
+            yield return new(WarningKind.AbovePoiseuilleFlow, message);
+        }
+    }
+
+    /// <summary>A model, and the readings with the bore and the pressures that go with it.</summary>
+    private sealed record Trial(MicrotubeModel Model, TubeReading[] Readings)
+    {
+        public IEnumerable<double> Flows => Readings.Select(reading => reading.FlowBy(Model));
+
+        /// <summary>
+        /// The power of its bore that each flow goes as. A form that leaves the bore out moves all alike.
+        /// </summary>
+        public Vector<double> EffectOfBore()
+        {
+            Vector<double> powers = Powers((reading, factor) => reading.WithBore(reading.Site.Bore * factor));
+            return powers.Minimum() > 0.1 ? powers : Vector<double>.Build.Dense(Readings.Length, 1);
+        }
+
+        public GaugeCheck Gauge()
+        {
+            Vector<double> powers = Powers((reading, factor) => reading.WithPressure(reading.Pascals * factor));
+            Vector<double> effect = powers.MapIndexed(
+                (index, power) => -power / Readings[index].Pascals,
+                Zeros.Include
+            );
+            return new(effect, Readings.Min(reading => reading.Pascals));
+        }
+
+        private Vector<double> Powers(Func<TubeReading, double, TubeReading> scaled)
+        {
+            double Power(TubeReading reading)
+            {
+                double above = scaled(reading, Math.Exp(Step)).FlowBy(Model);
+                double below = scaled(reading, Math.Exp(-Step)).FlowBy(Model);
+                return Math.Log(above / below) / (2 * Step);
+            }
+
+            return Vector<double>.Build.DenseOfEnumerable(Readings.Select(Power));
+        }
     }
 }

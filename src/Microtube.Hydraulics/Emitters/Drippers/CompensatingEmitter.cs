@@ -1,19 +1,22 @@
 using System.Runtime.CompilerServices;
 using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Numerics;
+using Microtube.Hydraulics.Results;
 
 namespace Microtube.Hydraulics.Emitters;
 
 /// <summary>A dripper that holds its flow from a least pressure upward.</summary>
 internal sealed class CompensatingEmitter(double flow, double minimumPressure)
-    : PublishedEmitter(
-        Invariant($"Compensating, {flow / Physics.LiterPerHour:G6} L/h from {minimumPressure / 1e3:G6} kPa"),
-        "given by the caller"
-    )
+    : PublishedEmitter("Compensating", "given by the caller")
 {
     private static readonly EmitterLaw Law = new EmitterLaw<Formula>(default(Formula));
 
+    public double RatedFlow => flow;
+
     public double MinimumPressure => minimumPressure;
+
+    internal override Phrase Label =>
+        $"{base.Label}, {Say.Flow(flow, Say.AsGiven)} from {Say.Pressure(minimumPressure, Say.AsGiven)}";
 
     internal override OutletLaw Compile(Fluid fluid, double lateralDiameter) =>
         new(Law, PressureScale: 1 / minimumPressure, Shape: 0, FlowScale: flow);

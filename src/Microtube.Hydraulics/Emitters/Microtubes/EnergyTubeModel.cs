@@ -25,6 +25,8 @@ internal abstract class EnergyTubeModel<TBalance>(
 {
     private readonly EmitterLaw<TBalance> _law = new(balance);
 
+    internal sealed override bool KeepsToPoiseuille => true;
+
     internal sealed override double PressureFor(TubeSite site, double flow, double length)
     {
         Sloped<Real> scaled = _law.Formula.Pressure<Real>(site.Conduit.Reynolds(flow), length / site.Bore);

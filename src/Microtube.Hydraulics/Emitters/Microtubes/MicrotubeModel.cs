@@ -25,6 +25,9 @@ public abstract class MicrotubeModel : Correlation
     internal bool ExpectsLaminarFlow =>
         !Validity.Any(range => range.Variable == ModelVariable.Reynolds && range.Maximum > Physics.LaminarLimit);
 
+    /// <summary>Whether its form alone keeps it from giving more than Poiseuille's law.</summary>
+    internal virtual bool KeepsToPoiseuille => false;
+
     /// <summary>
     /// p = (f L/d + k + 1) ρv²/2 (Katsurayama et al. 2017), with f by the default Blasius rule. It holds in every
     /// regime, but a result warns above Re 2000.

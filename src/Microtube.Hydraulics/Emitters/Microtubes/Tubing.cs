@@ -1,4 +1,5 @@
 using Microtube.Hydraulics.Fluids;
+using Microtube.Hydraulics.Results;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Emitters;
@@ -13,7 +14,7 @@ namespace Microtube.Hydraulics.Emitters;
 /// Length length = tubing.LengthFor(VolumeFlow.FromLitersPerHour(1.2), Pressure.FromKilopascals(25));
 /// </code>
 /// </example>
-public sealed class Tubing
+public sealed class Tubing : IDescribed
 {
     /// <summary>Describes a coil. Measure the bore if you can: 1 % of bore is 4 % of laminar flow.</summary>
     /// <exception cref="ArgumentException">The bore is outside 0.01 mm to 10 m.</exception>
@@ -61,7 +62,7 @@ public sealed class Tubing
         double siFlow = Guard.Positive(flow);
         double pascals = Guard.Positive(pressure);
         double meters = Model.LengthFor(site, siFlow, pascals);
-        string asked = Invariant($"{siFlow / Physics.LiterPerHour:G6} L/h at {pascals / 1e3:G6} kPa");
+        Phrase asked = $"{Say.Flow(siFlow, Say.AsGiven)} at {Say.Pressure(pascals, Say.AsGiven)}";
         if (meters > MicrotubeModel.MaxLength)
         {
             throw new DesignException($"No tube is long enough to give as little as {asked}. Use a smaller bore.");
@@ -72,7 +73,7 @@ public sealed class Tubing
             double needed = Model.PressureFor(site, siFlow, length: 0.01);
             throw new DesignException(
                 $"A tube for {asked} would need a length of zero or less. "
-                    + Invariant($"A tube of 1 cm needs {needed / 1e3:G6} kPa.")
+                    + $"A tube of {Say.TubeLength(0.01, "G2")} needs {Say.Pressure(needed, Say.AsGiven)}."
             );
         }
 
@@ -84,7 +85,11 @@ public sealed class Tubing
         new Conduit(fluid ?? Water.Default, Bore).Reynolds(Guard.NotNegative(flow));
 
     /// <summary>The bore and the model's name.</summary>
-    public override string ToString() => Invariant($"{Bore * 1e3:G6} mm, {Model.Name}");
+    public override string ToString() => Describe(UnitSet.Metric);
+
+    string IDescribed.Describe(UnitSet units) => Describe(units);
+
+    internal string Describe(UnitSet units) => $"{units.Bore.Text(Bore, Say.AsGiven)}, {Model.Name}";
 
     internal static double LateralBore(Length? lateralDiameter) =>
         lateralDiameter is { } bore ? Guard.Bore(bore, nameof(lateralDiameter)) : double.NaN;

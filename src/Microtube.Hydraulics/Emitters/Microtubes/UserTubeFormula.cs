@@ -1,5 +1,6 @@
 using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Numerics;
+using Microtube.Hydraulics.Results;
 
 namespace Microtube.Hydraulics.Emitters;
 
@@ -39,8 +40,8 @@ internal readonly record struct UserTubeFormula(MicrotubeModel Model, Fluid Flui
         if (double.IsInfinity(flow))
         {
             throw new HydraulicsException(
-                Invariant($"The model {model.Name} never reaches {pressure / 1e3:G6} kPa; ")
-                    + "its pressure must rise with the flow."
+                $"The model {model.Name} never reaches {Say.Pressure(pressure, Say.AsGiven)}; "
+                    + $"its pressure must rise with the flow."
             );
         }
 

@@ -41,7 +41,12 @@ public abstract class CutPlan : HydraulicResult
     public Length TotalTubing => Length.FromMeters(Spans.Sum(Tubes.Lengths));
 
     /// <summary>The uniformity as built.</summary>
-    public UniformityIndices Uniformity => Tubes.Solution.Uniformity;
+    public UniformityIndices Uniformity => field ??= new(Tubes.Solution.FlowsInCubicMetersPerSecond, this);
+
+    /// <summary>
+    /// The variation that the plan is judged by. See <see cref="NetworkSolution.VariationOverTarget"/>.
+    /// </summary>
+    public Ratio VariationOverTarget => Tubes.Solution.VariationOverTarget;
 
     /// <summary>
     /// The largest relative difference, either way, between an outlet's flow as built and the flow it was sized for.
@@ -74,7 +79,7 @@ public abstract class CutPlan : HydraulicResult
         // With one run to each length, a table of counts would only repeat that of runs.
         SummaryTable[] tables = Runs.Count == Counts.Count ? [RunTable(units)] : [CountTable(units), RunTable(units)];
         return new(
-            Invariant($"Cut plan for {Tubes.Lengths.Length:N0} microtubes in {Counts.Count:N0} length(s)"),
+            $"Cut plan for {Say.Count(Tubes.Lengths.Length, "microtube")} in {Say.Count(Counts.Count, "length")}",
             [
                 ("Tubing", $"{units.Distance.Text(TotalTubing.Meters)} of {units.Bore.Text(Tubing.Bore)} bore"),
                 .. Tubes.Solution.Facts(units),

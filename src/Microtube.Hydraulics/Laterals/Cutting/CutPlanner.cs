@@ -42,7 +42,7 @@ internal static class CutPlanner
         SizedTubes? PlanWithinLimit(int count)
         {
             SizedTubes plan = Solve(exact, chooser.Choose(count));
-            return VariationCurve.Of(plan.Solution) <= limit ? plan : null;
+            return plan.Solution.VariationOverTarget.DecimalFractions <= limit ? plan : null;
         }
 
         SizedTubes? fewest = FindFewest(PlanWithinLimit, mostLengths: finest.Lengths.Distinct().Count());
@@ -51,16 +51,16 @@ internal static class CutPlanner
             return fewest;
         }
 
-        double leastVariation = VariationCurve.Of(finest.Solution);
+        double leastVariation = finest.Solution.VariationOverTarget.DecimalFractions;
         if (leastVariation <= limit)
         {
             return finest;
         }
 
         throw new DesignException(
-            Invariant($"No cut plan keeps flow variation to {limit * 100:G4} %; ")
+            $"No cut plan keeps {FlowOverTarget.Name(finest.Solution.Network.Targets)} to {limit * 100:G4} %; "
                 + $"with every tube cut as closely as it can be, it is {UnitSet.Percent.Text(leastVariation)}. "
-                + "Use a finer step, or longer tubes."
+                + $"Use a finer step, or longer tubes."
         );
     }
 
@@ -115,13 +115,13 @@ internal static class CutPlanner
             return 0;
         }
 
-        return Guard.Between(step.Value.Meters, FinestStep, CoarsestStep, nameof(step), "m");
+        return Guard.Between(step.Value, FinestStep, CoarsestStep, nameof(step));
     }
 
     private static SizedTubes Solve(SizedTubes exact, double[] lengths)
     {
         double inlet = exact.Solution.Raw.InletPressure;
         Network built = exact.Problem.Cut(lengths, inlet);
-        return exact with { Lengths = lengths, Solution = built.SolveAt(inlet) };
+        return exact with { Lengths = lengths, Solution = built.SolveAt(inlet).With(exact.Solution.Given) };
     }
 }

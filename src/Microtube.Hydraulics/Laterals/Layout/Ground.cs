@@ -1,69 +1,129 @@
-using MathNet.Numerics.Interpolation;
+using Microtube.Hydraulics.Results;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Laterals;
 
-/// <summary>
-/// Elevation against distance along a pipe, relative to the inlet, as far as <paramref name="Reach"/>.
-/// </summary>
-internal sealed record Ground(Func<double, double> Elevation, double Reach, string Name)
+/// <summary>Elevation against distance along a pipe, relative to the inlet.</summary>
+internal abstract class Ground
 {
-    /// <summary>The share by which rounding may carry a distance past its limit.</summary>
-    private const double Rounding = 1e-9;
+    /// <summary>The share by which rounding may carry a distance or a rise past its limit.</summary>
+    protected const double Rounding = 1e-9;
 
-    public static Ground Level { get; } = Sloping(0);
+    public static Ground Level { get; } = new SlopingGround(0);
 
-    public static Ground Sloping(double slope) =>
-        new(distance => slope * distance, double.PositiveInfinity, NameOf(slope));
+    public abstract string Name { get; }
 
-    public static Ground Surveyed(IEnumerable<(Length Distance, Length Elevation)> profile)
-    {
-        (Length Distance, Length Elevation)[] points = Guard.List(profile, PipeLayout.MaxOutlets + 1);
-        double[] distances = Array.ConvertAll(points, point => Guard.Finite(point.Distance, nameof(profile)));
-        double[] elevations = Array.ConvertAll(points, point => Guard.Finite(point.Elevation, nameof(profile)));
-        Check(distances, elevations, nameof(profile));
+    /// <summary>How far it is known.</summary>
+    public virtual double Reach => double.PositiveInfinity;
 
-        LinearSpline spline = LinearSpline.InterpolateSorted(distances, elevations);
-        double atInlet = spline.Interpolate(0);
-        string name = Invariant($"terrain profile of {points.Length} points");
-        return new(distance => spline.Interpolate(distance) - atInlet, distances[^1], name);
-    }
+    /// <summary>
+    /// Whether it rises anywhere by more than its length, as a survey from a raster does at each step.
+    /// </summary>
+    public virtual bool HasSteps => false;
+
+    public abstract double Elevation(double distance);
 
     /// <summary>Whether the ground is known as far as a distance.</summary>
     public bool Covers(double distance) => distance <= Reach * (1 + Rounding);
 
-    private static string NameOf(double slope)
-    {
-        if (slope == 0)
-        {
-            return "level";
-        }
+    /// <summary>Whether the pipe between two distances would have to climb or fall by more than its length.</summary>
+    public bool IsTooSteep(double from, double to) =>
+        Math.Abs(Elevation(to) - Elevation(from)) > (to - from) + (Rounding * (1 + to));
+}
 
-        string direction = slope > 0 ? "uphill" : "downhill";
-        return Invariant($"{Math.Abs(slope) * 100:G4} % {direction}");
+/// <summary>An even slope.</summary>
+internal sealed class SlopingGround(double slope) : Ground
+{
+    public double Slope => slope;
+
+    public override string Name => slope == 0 ? "level" : $"{Say.Percent(Math.Abs(slope), "G4")} {Direction}";
+
+    private string Direction => slope > 0 ? "uphill" : "downhill";
+
+    public override double Elevation(double distance) => slope * distance;
+}
+
+/// <summary>The same ground, seen from a point on it, forward (1) or backward (−1).</summary>
+internal sealed class GroundFrom(Ground ground, double origin, int direction) : Ground
+{
+    public override string Name => ground.Name;
+
+    public override double Elevation(double distance) =>
+        ground.Elevation(origin + (direction * distance)) - ground.Elevation(origin);
+}
+
+/// <summary>A terrain profile, linear between its points. Two points at one distance are a step.</summary>
+internal sealed class SurveyedGround : Ground
+{
+    private readonly double[] _distances;
+    private readonly double[] _elevations;
+    private readonly double _atInlet;
+
+    public SurveyedGround(IEnumerable<(Length Distance, Length Elevation)> profile)
+    {
+        (Length Distance, Length Elevation)[] points = Guard.List(profile, PipeLayout.MaxOutlets + 1);
+        _distances = Array.ConvertAll(points, point => Guard.Finite(point.Distance, nameof(profile)));
+        _elevations = Array.ConvertAll(points, point => Guard.Finite(point.Elevation, nameof(profile)));
+        CheckOrder(CallersUnit.Of(points[0].Distance), nameof(profile));
+
+        _atInlet = Interpolate(0);
+        HasSteps = Enumerable.Range(1, points.Length - 1).Any(IsStepTo);
     }
 
-    private static void Check(double[] distances, double[] elevations, string name)
+    public override string Name => Invariant($"terrain profile of {_distances.Length} points");
+
+    public override double Reach => _distances[^1];
+
+    public override bool HasSteps { get; }
+
+    public override double Elevation(double distance) => Interpolate(distance) - _atInlet;
+
+    private bool IsStepTo(int point) =>
+        Math.Abs(_elevations[point] - _elevations[point - 1]) > _distances[point] - _distances[point - 1];
+
+    private double Interpolate(double distance)
     {
-        if (distances.Length < 2 || distances[0] > 0)
+        if (distance >= Reach)
+        {
+            return _elevations[^1];
+        }
+
+        int before = LastPointUpTo(distance);
+        double share = (distance - _distances[before]) / (_distances[before + 1] - _distances[before]);
+        return _elevations[before] + (share * (_elevations[before + 1] - _elevations[before]));
+    }
+
+    private int LastPointUpTo(double distance)
+    {
+        int found = Array.BinarySearch(_distances, Math.Max(distance, _distances[0]));
+        int point = found >= 0 ? found : ~found - 1;
+        while (_distances[point + 1] == _distances[point])
+        {
+            point++;
+        }
+
+        return point;
+    }
+
+    private void CheckOrder(DisplayUnit unit, string name)
+    {
+        if (_distances.Length < 2 || _distances[0] > 0)
         {
             throw new ArgumentException(
-                Invariant($"{name} has {distances.Length} point(s) and starts at {distances[0]:G6} m; ")
-                    + "it must have at least two, and start at or before the inlet, at 0 m.",
+                $"{name} has {Say.Count(_distances.Length, "point")} "
+                    + $"and starts at {unit.Text(_distances[0], Say.AsGiven)}; "
+                    + "it must have at least two, and start at or before the inlet, at 0.",
                 name
             );
         }
 
-        for (int i = 1; i < distances.Length; i++)
+        for (int i = 1; i < _distances.Length; i++)
         {
-            double run = distances[i] - distances[i - 1];
-            double rise = elevations[i] - elevations[i - 1];
-            if (run <= 0 || Math.Abs(rise) > run * (1 + Rounding))
+            if (_distances[i] < _distances[i - 1])
             {
                 throw new ArgumentException(
-                    Invariant($"Point {i + 1} of {name} is {run:G6} m along the pipe from the one before, ")
-                        + Invariant($"and {rise:G6} m above it; ")
-                        + "distances must increase, and a pipe cannot climb or fall by more than its length.",
+                    Invariant($"Point {i + 1} of {name} is at {unit.Text(_distances[i], Say.AsGiven)}, ")
+                        + $"after one at {unit.Text(_distances[i - 1], Say.AsGiven)}; distances must increase.",
                     name
                 );
             }

@@ -12,9 +12,11 @@ internal sealed record LayoutData(
     Ground Ground,
     double OutletRise,
     FrictionModel Friction,
-    MinorLoss InsertionLoss
+    MinorLoss? GivenLoss
 )
 {
+    /// <summary>The loss at each outlet. <see cref="GivenLoss"/> is null where the user never set one.</summary>
+    public MinorLoss InsertionLoss => GivenLoss ?? MinorLoss.None;
     public int Count => Sections.Sum(section => section.Count);
 
     public double Length
@@ -50,6 +52,20 @@ internal sealed record LayoutData(
         }
 
         return distances;
+    }
+
+    /// <summary>The first segment that would have to climb or fall by more than its length, or −1.</summary>
+    public int FirstImpossibleSegment()
+    {
+        if (!Ground.HasSteps)
+        {
+            return -1;
+        }
+
+        double[] distances = [0, .. Distances()];
+        return Enumerable
+            .Range(0, Count)
+            .FirstOrDefault(segment => Ground.IsTooSteep(distances[segment], distances[segment + 1]), -1);
     }
 
     /// <summary>The bore at each outlet.</summary>

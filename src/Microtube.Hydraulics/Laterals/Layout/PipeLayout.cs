@@ -2,7 +2,6 @@ using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Friction;
 using Microtube.Hydraulics.MinorLosses;
-using Microtube.Hydraulics.Numerics;
 using Microtube.Hydraulics.Results;
 using UnitsNet;
 
@@ -50,6 +49,7 @@ public sealed class PipeLayout
             );
         }
 
+        CheckRises(changed);
         foreach (PipeSection section in data.Sections)
         {
             data.Friction.CheckBore(section.Bore, changed);
@@ -124,7 +124,7 @@ public sealed class PipeLayout
     /// <summary>Lays the pipe on an even slope, in place of any terrain.</summary>
     /// <param name="slope">Rise per length of pipe, positive uphill from the inlet, from −100 to 100 %.</param>
     public PipeLayout WithSlope(Ratio slope) =>
-        new(Data with { Ground = Ground.Sloping(Guard.Between(slope, -1, 1)) }, nameof(slope));
+        new(Data with { Ground = new SlopingGround(Guard.Between(slope, -1, 1)) }, nameof(slope));
 
     /// <summary>
     /// Lays the pipe over a terrain profile, in place of any slope. Elevations may have any datum, and are linear
@@ -134,17 +134,18 @@ public sealed class PipeLayout
     /// Points by distance along the pipe. They must cover it from the inlet to the last outlet.
     /// </param>
     /// <exception cref="ArgumentException">
-    /// The points are out of order, do not cover the pipe, or rise by more than the pipe's length.
+    /// The points are out of order, do not cover the pipe, or rise from one outlet to the next by more than the pipe
+    /// between them.
     /// </exception>
     public PipeLayout WithTerrain(IEnumerable<(Length Distance, Length Elevation)> profile) =>
-        new(Data with { Ground = Ground.Surveyed(profile) }, nameof(profile));
+        new(Data with { Ground = new SurveyedGround(profile) }, nameof(profile));
 
     /// <summary>
     /// Sets how high each outlet discharges above the pipe; negative if below. On a manifold it is the height of the
     /// laterals' inlets.
     /// </summary>
     public PipeLayout WithOutletRise(Length rise) =>
-        new(Data with { OutletRise = Guard.Between(rise.Meters, -1e3, 1e3, nameof(rise), "m") }, nameof(rise));
+        new(Data with { OutletRise = Guard.Between(rise, -1e3, 1e3) }, nameof(rise));
 
     /// <summary>Sets the friction law.</summary>
     public PipeLayout WithFriction(FrictionModel friction) =>
@@ -152,7 +153,7 @@ public sealed class PipeLayout
 
     /// <summary>Sets the loss at each outlet, which is taken at the velocity of the segment that feeds it.</summary>
     public PipeLayout WithInsertionLoss(MinorLoss loss) =>
-        new(Data with { InsertionLoss = Guard.NotNull(loss) }, nameof(loss));
+        new(Data with { GivenLoss = Guard.NotNull(loss) }, nameof(loss));
 
     /// <summary>A lateral with the same emitter at every outlet, in water at 20 °C.</summary>
     /// <example>
@@ -165,7 +166,7 @@ public sealed class PipeLayout
     public Lateral WithEmitters(Emitter emitter)
     {
         Guard.NotNull(emitter);
-        return new(this, new LazyList<Emitter>(OutletCount, _ => emitter), Water.Default, isUniform: true);
+        return new(this, new SameEmitter(emitter, OutletCount), Water.Default);
     }
 
     /// <summary>A lateral with one emitter for each outlet, from the inlet, in water at 20 °C.</summary>
@@ -174,7 +175,7 @@ public sealed class PipeLayout
     {
         Emitter[] given = Guard.OneEach(emitters, OutletCount, "outlet");
         Guard.NoNulls(given, nameof(emitters));
-        return new(this, Array.AsReadOnly(given), Water.Default);
+        return new(this, new ListedEmitters(given), Water.Default);
     }
 
     /// <summary>Starts to size a microtube for each outlet, so that all give the same flow.</summary>
@@ -208,7 +209,7 @@ public sealed class PipeLayout
         IEnumerable<string> named = Data.Sections.Take(MostBoresNamed).Select(section => units.Bore.Text(section.Bore));
         string bores = string.Join(" then ", named) + (Data.Sections.Length > MostBoresNamed ? " and more" : "");
         string length = units.Distance.Text(Data.Length);
-        return Invariant($"{OutletCount:N0} outlets on {length} of {bores} bore, {Data.Ground.Name}");
+        return $"{Say.Count(OutletCount, "outlet")} on {length} of {bores} bore, {Data.Ground.Name}";
     }
 
     private static PipeLayout Start(PipeSection section)
@@ -219,9 +220,28 @@ public sealed class PipeLayout
             Ground.Level,
             OutletRise: 0,
             FrictionModel.Blasius(),
-            MinorLoss.None
+            GivenLoss: null
         );
         return new(data, "outlets");
+    }
+
+    private void CheckRises(string changed)
+    {
+        int segment = Data.FirstImpossibleSegment();
+        if (segment < 0)
+        {
+            return;
+        }
+
+        double from = segment == 0 ? 0 : Distances[segment - 1];
+        double to = Distances[segment];
+        double rise = Data.Ground.Elevation(to) - Data.Ground.Elevation(from);
+        throw new ArgumentException(
+            Invariant(
+                $"The terrain changes by {rise:G6} m along the {to - from:G6} m of pipe before outlet {segment + 1}; "
+            ) + "a pipe cannot climb or fall by more than its length.",
+            changed
+        );
     }
 
     private PipeLayout Append(PipeSection section, string changed) =>

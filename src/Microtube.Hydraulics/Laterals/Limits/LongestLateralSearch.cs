@@ -16,7 +16,19 @@ internal sealed class LongestLateralSearch(Lateral lateral, UniformityLimit limi
 
     private const double Rounding = 1e-9;
 
+    private readonly KnownLength _known = LateralResizer.MostOutlets(lateral);
+
     public LateralSolution Find()
+    {
+        LateralSolution longest = Search();
+        return (LateralSolution)
+            longest.With([
+                .. InsertionLossCheck.Find(lateral.Layout),
+                .. _known.WarningsAt(longest.Lateral.OutletCount),
+            ]);
+    }
+
+    private LateralSolution Search()
     {
         List<LateralSolution> ladder = SolveDoublingLengths();
         for (int rung = ladder.Count - 1; rung >= 0; rung--)
@@ -38,14 +50,14 @@ internal sealed class LongestLateralSearch(Lateral lateral, UniformityLimit limi
                 ? "The emitters' manufacturing CV alone fails it."
                 : "Its first outlet gives no water.";
         throw new DesignException(
-            $"No length of this lateral has {limit} at {UnitSet.Metric.Pressure.Text(inlet)}. {why}",
+            $"No length of this lateral has {limit} at {Say.Pressure(inlet)}. {why}",
             outletNumber: 1
         );
     }
 
     private List<LateralSolution> SolveDoublingLengths()
     {
-        int most = LateralResizer.MostOutlets(lateral.Layout, mayGrow: lateral.IsUniform);
+        int most = _known.Outlets;
         int count = 1;
         List<LateralSolution> ladder = [Solve(count)];
         while (count < most && !IsHopeless(ladder[^1]))

@@ -17,7 +17,7 @@ internal static class SmallestBoreSearch
             var solution = (LateralSolution)InBore(lateral, bore, nameof(innerDiameters)).SolveAt(inlet);
             if (limit.IsMetBy(solution.Uniformity))
             {
-                return solution;
+                return (LateralSolution)solution.With(InsertionLossCheck.Find(lateral.Layout));
             }
 
             double variation = solution.Uniformity.FlowVariation.DecimalFractions;
@@ -29,9 +29,9 @@ internal static class SmallestBoreSearch
         }
 
         throw new DesignException(
-            $"None of the bores gives {limit}. The nearest is {UnitSet.Metric.Bore.Text(nearestBore)}, "
+            $"None of the bores gives {limit}. The nearest is {Say.Bore(nearestBore)}, "
                 + $"with a flow variation of {UnitSet.Percent.Text(leastVariation)}. "
-                + "Try other bores, a shorter lateral or more pressure."
+                + $"Try other bores, a shorter lateral or more pressure."
         );
     }
 
@@ -40,6 +40,6 @@ internal static class SmallestBoreSearch
         LayoutData data = lateral.Layout.Data;
         PipeSection[] sections = Array.ConvertAll(data.Sections, section => section with { Bore = bore });
         var layout = new PipeLayout(data with { Sections = sections }, name);
-        return new(layout, lateral.Emitters, lateral.Fluid, lateral.IsUniform);
+        return new(layout, lateral.EmitterList, lateral.Fluid);
     }
 }

@@ -1,6 +1,5 @@
 using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Fluids;
-using Microtube.Hydraulics.Numerics;
 using Microtube.Hydraulics.Results;
 using Microtube.Hydraulics.Solving;
 using Microtube.Hydraulics.Uniformity;
@@ -16,22 +15,20 @@ public sealed class Lateral : Network<LateralSolution>
 {
     private const int MaxBores = 10_000;
 
-    internal Lateral(PipeLayout layout, IReadOnlyList<Emitter> emitters, Fluid fluid, bool isUniform = false)
+    internal Lateral(PipeLayout layout, EmitterList emitters, Fluid fluid)
         : base(fluid, layout.OutletCount)
     {
         Layout = layout;
-        Emitters = emitters;
-        IsUniform = isUniform;
+        EmitterList = emitters;
     }
 
     /// <summary>The pipe.</summary>
     public PipeLayout Layout { get; }
 
     /// <summary>The emitter at each outlet, from the inlet.</summary>
-    public IReadOnlyList<Emitter> Emitters { get; }
+    public IReadOnlyList<Emitter> Emitters => EmitterList;
 
-    /// <summary>Whether one emitter was given for all outlets.</summary>
-    internal bool IsUniform { get; }
+    internal EmitterList EmitterList { get; }
 
     internal CompiledLine CompiledLine => field ??= Compile();
 
@@ -42,7 +39,7 @@ public sealed class Lateral : Network<LateralSolution>
     internal override int[] OutletStarts => field ??= [0, OutletCount];
 
     /// <summary>The same lateral with another fluid, such as colder water.</summary>
-    public Lateral WithFluid(Fluid fluid) => new(Layout, Emitters, Guard.NotNull(fluid), IsUniform) { Design = Design };
+    public Lateral WithFluid(Fluid fluid) => new(Layout, EmitterList, Guard.NotNull(fluid)) { Design = Design };
 
     /// <summary>The same lateral with one emitter replaced, for instance by <see cref="Emitter.Plugged"/>.</summary>
     /// <param name="outletNumber">The outlet, counted from 1 at the inlet.</param>
@@ -51,7 +48,7 @@ public sealed class Lateral : Network<LateralSolution>
     {
         Emitter[] emitters = [.. Emitters];
         emitters[Guard.Between(outletNumber, 1, OutletCount) - 1] = Guard.NotNull(emitter);
-        return new(Layout, Array.AsReadOnly(emitters), Fluid);
+        return new(Layout, new ListedEmitters(emitters), Fluid) { Design = Design };
     }
 
     /// <summary>
@@ -73,8 +70,8 @@ public sealed class Lateral : Network<LateralSolution>
         if (double.IsNaN(inlet) || inlet > Physics.MaxPressure)
         {
             throw new DesignException(
-                Invariant($"Keeping {pressure.Kilopascals:G6} kPa at the last outlet would take more than 100 MPa ")
-                    + "at the inlet. Use a shorter line or a larger pipe."
+                $"Keeping {Say.Pressure(end, Say.AsGiven)} at the last outlet would take more than {Say.MaxPressure} "
+                    + $"at the inlet. Use a shorter line or a larger pipe."
             );
         }
 
@@ -84,7 +81,8 @@ public sealed class Lateral : Network<LateralSolution>
     /// <summary>
     /// The longest lateral of this kind that meets a limit at an inlet pressure. This one is shortened, or lengthened
     /// by going on with its last bore and spacing; listed positions, listed emitters and the end of a terrain profile
-    /// are not gone beyond. On a downward slope some shorter laterals may fail the limit that this one meets.
+    /// are not gone beyond, and a search that ends there warns. So does one on a pipe whose insertion loss was never
+    /// set. On a downward slope some shorter laterals may fail the limit that this one meets.
     /// </summary>
     /// <example>
     /// <code>
@@ -131,10 +129,7 @@ public sealed class Lateral : Network<LateralSolution>
     internal override Lateral InFluid(Fluid fluid) => WithFluid(fluid);
 
     internal override Lateral WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths, DesignPoint? design) =>
-        new(Layout, new LazyList<Emitter>(OutletCount, i => new TubeEmitter(tubing, lengths.Span[i])), Fluid)
-        {
-            Design = design,
-        };
+        new(Layout, new CutTubes(tubing, lengths), Fluid) { Design = design };
 
     internal override LateralSolution Wrap(RawSolution raw, IReadOnlyList<HydraulicWarning>? warnings = null) =>
         new(this, raw, warnings);
@@ -142,6 +137,6 @@ public sealed class Lateral : Network<LateralSolution>
     private CompiledLine Compile()
     {
         CompiledPipe pipe = Layout.Data.Compile(Fluid);
-        return new(pipe, EmitterBank.Compile(Emitters, pipe, Fluid), NewtonSolver.Along);
+        return new(pipe, EmitterBank.Compile(EmitterList, pipe, Fluid), NewtonSolver.Along);
     }
 }

@@ -1,4 +1,5 @@
 using Microtube.Hydraulics.Numerics;
+using Microtube.Hydraulics.Results;
 
 namespace Microtube.Hydraulics.Laterals;
 
@@ -24,14 +25,14 @@ internal static class MeanFlowSearch
 
     public static NetworkSolution Find(Network network, double meanFlow)
     {
-        string Mean(double total) => Invariant($"{total / network.OutletCount / Physics.LiterPerHour:G6} L/h");
+        IDescribed Mean(double total) => Say.Flow(total / network.OutletCount, Say.AsGiven);
 
         double wanted = meanFlow * network.OutletCount * (1 - Hair);
-        string asked = $"No inlet pressure gives a mean flow of {Mean(wanted)}";
+        Phrase asked = $"No inlet pressure gives a mean flow of {Mean(wanted)}";
         NetworkSolution atZero = network.SolveAt(0);
         if (atZero.Raw.InletFlow > wanted * (1 + Rounding))
         {
-            string found = Mean(atZero.Raw.InletFlow);
+            IDescribed found = Mean(atZero.Raw.InletFlow);
             throw new DesignException($"{asked}; the fall of the ground alone gives {found}. Use smaller emitters.");
         }
 
@@ -43,19 +44,17 @@ internal static class MeanFlowSearch
         double inlet = Roots.Reach(network.Compiled.InletFlow, wanted, GuessedPressure, Physics.MaxPressure);
         if (double.IsInfinity(inlet))
         {
-            string most = Mean(network.Compiled.InletFlow(Physics.MaxPressure));
+            IDescribed most = Mean(network.Compiled.InletFlow(Physics.MaxPressure));
             throw new DesignException(
-                $"{asked}; even 100 MPa gives only {most}. Use larger emitters or a larger pipe."
+                $"{asked}; even {Say.MaxPressure} gives only {most}. Use larger emitters or a larger pipe."
             );
         }
 
         NetworkSolution solution = network.SolveAt(Math.Max(inlet, LeastPressure));
         if (solution.Raw.InletFlow > wanted * (1 + LargestJump))
         {
-            string found = Mean(solution.Raw.InletFlow);
-            throw new DesignException(
-                Invariant($"{asked}; at {inlet / 1e3:F3} kPa the flow jumps past it, to {found}.")
-            );
+            IDescribed found = Mean(solution.Raw.InletFlow);
+            throw new DesignException($"{asked}; at {Say.Pressure(inlet, "F3")} the flow jumps past it, to {found}.");
         }
 
         return solution;

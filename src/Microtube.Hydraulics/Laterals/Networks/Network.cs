@@ -38,7 +38,7 @@ public abstract class Network
     /// <summary>
     /// The flows that its microtubes were sized for, where they differ from outlet to outlet; otherwise null.
     /// </summary>
-    internal double[]? Targets => Design?.Flows;
+    internal virtual double[]? Targets => Design?.Flows;
 
     /// <summary>The same network in another fluid.</summary>
     internal abstract Network InFluid(Fluid fluid);
@@ -56,6 +56,23 @@ public abstract class Network
 
     /// <summary>Solves at any inlet pressure, below atmospheric too.</summary>
     internal NetworkSolution SolveAt(double inlet) => Wrap(RawSolution.Of(Compiled, inlet));
+
+    /// <summary>Whether any emitter passes a test that depends on its model alone.</summary>
+    internal bool HasAny(Func<Emitter, bool> test)
+    {
+        Lateral? before = null;
+        foreach (Lateral lateral in AllLaterals)
+        {
+            if (!ReferenceEquals(lateral, before) && lateral.EmitterList.Kinds.Any(test))
+            {
+                return true;
+            }
+
+            before = lateral;
+        }
+
+        return false;
+    }
 
     /// <summary>A temperature stands for water, and must not replace another fluid unnoticed.</summary>
     internal void RequireWater(string name)
@@ -101,8 +118,9 @@ public abstract class Network
             return $"outlets {NumberRuns.Of(numbers)}";
         }
 
-        string laterals = NumberRuns.Of(numbers.Select(number => LateralOf(number - 1) + 1));
-        return Invariant($"{numbers.Length:N0} outlets, on lateral(s) {laterals}");
+        int[] laterals = [.. numbers.Select(number => LateralOf(number - 1) + 1).Distinct()];
+        return $"{Say.Count(numbers.Length, "outlet")}, "
+            + $"on {Say.Plural(laterals.Length, "lateral")} {NumberRuns.Of(laterals)}";
     }
 }
 

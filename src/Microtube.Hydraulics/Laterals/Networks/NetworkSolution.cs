@@ -12,13 +12,11 @@ namespace Microtube.Hydraulics.Laterals;
 /// </summary>
 public abstract class NetworkSolution : HydraulicResult
 {
-    private readonly IReadOnlyList<HydraulicWarning>? _given;
-
     private protected NetworkSolution(Network network, RawSolution raw, IReadOnlyList<HydraulicWarning>? warnings)
     {
         Network = network;
         Raw = raw;
-        _given = warnings;
+        Given = warnings ?? [];
     }
 
     /// <summary>The fluid that was used.</summary>
@@ -34,7 +32,14 @@ public abstract class NetworkSolution : HydraulicResult
     public VolumeFlow MeanFlow => VolumeFlow.FromCubicMetersPerSecond(Raw.InletFlow / Network.OutletCount);
 
     /// <summary>The uniformity of the flows, over all emitters.</summary>
-    public UniformityIndices Uniformity => field ??= new(FlowsInCubicMetersPerSecond);
+    public UniformityIndices Uniformity => field ??= new(FlowsInCubicMetersPerSecond, this);
+
+    /// <summary>
+    /// The variation that cut plans and operating ranges are judged by. Where microtubes were sized for different
+    /// flows, it is (r_max − r_min)/r_max of r, each outlet's flow over its target. Otherwise it is the flow variation.
+    /// </summary>
+    public Ratio VariationOverTarget =>
+        Ratio.FromDecimalFractions(FlowOverTarget.Variation(FlowsInCubicMetersPerSecond, Network.Targets));
 
     /// <summary>
     /// (p_max − p_min)/p_max of the pipe's pressure at the emitters, or 100 % where none is above zero.
@@ -51,6 +56,9 @@ public abstract class NetworkSolution : HydraulicResult
 
     internal RawSolution Raw { get; }
 
+    /// <summary>The warnings that came with it, of its supply or of the search that found it.</summary>
+    internal IReadOnlyList<HydraulicWarning> Given { get; }
+
     /// <summary>The solution of each lateral.</summary>
     internal abstract IReadOnlyList<LateralSolution> LateralSolutions { get; }
 
@@ -62,9 +70,12 @@ public abstract class NetworkSolution : HydraulicResult
             ("Fluid", Fluid.Describe(units)),
             ("Inlet", $"{units.Pressure.Text(Raw.InletPressure)}, {units.Flow.Text(Raw.InletFlow)}"),
             ("Mean outlet flow", units.Flow.Text(Raw.InletFlow / Network.OutletCount)),
-            .. Uniformity.Facts(),
+            .. Uniformity.Facts(Network.Targets is null ? null : VariationOverTarget.DecimalFractions),
         ];
 
+    /// <summary>The same solution with more warnings.</summary>
+    internal NetworkSolution With(IEnumerable<HydraulicWarning> warnings) => Network.Wrap(Raw, [.. Given, .. warnings]);
+
     private protected sealed override IEnumerable<HydraulicWarning> FindWarnings() =>
-        [.. _given ?? [], .. SolutionChecks.Run(this)];
+        [.. Given, .. SolutionChecks.Run(this)];
 }

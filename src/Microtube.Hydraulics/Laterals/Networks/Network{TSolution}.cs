@@ -14,6 +14,11 @@ public abstract class Network<TSolution> : Network
     private const int MaxPeriods = 1_000_000;
     private const int MaxTemperatures = 10_000;
 
+    /// <summary>
+    /// A sweep keeps its solutions if they have no more than this many outlets in all, which is 160 MB.
+    /// </summary>
+    private const long MostOutletsKept = 10_000_000;
+
     private protected Network(Fluid fluid, int outletCount)
         : base(fluid, outletCount) { }
 
@@ -30,7 +35,8 @@ public abstract class Network<TSolution> : Network
 
     /// <summary>
     /// The solutions at many inlet pressures, up to 1,000,000, in the order given. A lateral solves several at once,
-    /// one in each vector lane.
+    /// one in each vector lane. Where they would have more than 10,000,000 outlets in all, the list keeps none, and
+    /// solves each when it is read.
     /// </summary>
     /// <exception cref="ArgumentException">
     /// There are no pressures or too many, or one is outside 0 to 100 MPa.
@@ -39,6 +45,11 @@ public abstract class Network<TSolution> : Network
     {
         Pressure[] given = Guard.List(pressures, MaxPressures);
         double[] inlets = Array.ConvertAll(given, pressure => Guard.NotNegative(pressure, nameof(pressures)));
+        if ((long)inlets.Length * OutletCount > MostOutletsKept)
+        {
+            return new LazyList<TSolution>(inlets.Length, index => (TSolution)SolveAt(inlets[index]));
+        }
+
         var solutions = new TSolution[inlets.Length];
 
         void Keep(int first, Span<double> nodes, Span<double> flows, ReadOnlySpan<double> inletFlows)

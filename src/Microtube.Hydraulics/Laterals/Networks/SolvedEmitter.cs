@@ -1,7 +1,6 @@
 using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Numerics;
-using Microtube.Hydraulics.Uniformity;
 
 namespace Microtube.Hydraulics.Laterals;
 
@@ -24,10 +23,17 @@ internal readonly record struct SolvedEmitter(LateralSolution Line, int Index, i
 
     public double EmitterPressure => Line.EmitterPressure(Index);
 
+    /// <summary>Whether every emitter of a solution gives more than rounding.</summary>
+    public static bool AreAllWet(NetworkSolution solution)
+    {
+        Bounds flows = Spans.BoundsOf(solution.FlowsInCubicMetersPerSecond);
+        return flows.Least > Trickle * flows.Greatest;
+    }
+
     /// <summary>Every emitter of a solution, in order.</summary>
     public static IEnumerable<SolvedEmitter> AllOf(NetworkSolution solution)
     {
-        double trickle = Trickle * IndexSet.Extremes<Real>(solution.FlowsInCubicMetersPerSecond).Max.Value;
+        double trickle = Trickle * Spans.BoundsOf(solution.FlowsInCubicMetersPerSecond).Greatest;
         int number = 1;
         foreach (LateralSolution line in solution.LateralSolutions)
         {

@@ -1,4 +1,5 @@
 using Microtube.Hydraulics.Friction;
+using Microtube.Hydraulics.Numerics;
 using Microtube.Hydraulics.Solving;
 using UnitsNet;
 
@@ -22,11 +23,7 @@ internal sealed class SolvedPipe
         Layout = layout;
         Pipe = pipe;
         Raw = raw;
-        _segmentFlows = raw.Flows.ToArray();
-        for (int i = pipe.Count - 2; i >= 0; i--)
-        {
-            _segmentFlows[i] += _segmentFlows[i + 1];
-        }
+        _segmentFlows = Spans.SumsFromEnd(raw.Flows.Span);
     }
 
     public PipeLayout Layout { get; }

@@ -13,23 +13,17 @@ namespace Microtube.Hydraulics.Laterals;
 public sealed class OperatingRange<TSolution> : HydraulicResult
     where TSolution : NetworkSolution
 {
-    /// <summary>The share by which rounding may carry a pressure past the end of the search.</summary>
-    private const double Rounding = 1e-12;
-
     internal OperatingRange(Network network, RangeQuery query)
     {
-        Query = query;
+        Network = network;
         Bounds = new RangeSearch(network, query).Find();
-        Minimum = Bounds.Minimum is { } minimum ? (TSolution)network.SolveAt(minimum) : null;
-        Optimum = (TSolution)network.SolveAt(Bounds.Optimum);
-        Maximum = Bounds.Maximum is { } maximum ? (TSolution)network.SolveAt(maximum) : null;
     }
 
     /// <summary>The limit on flow variation.</summary>
     public Ratio MaxFlowVariation => Ratio.FromDecimalFractions(Query.Limit);
 
     /// <summary>The fluid that the range holds for.</summary>
-    public Fluid Fluid => Optimum.Fluid;
+    public Fluid Fluid => Network.Fluid;
 
     /// <summary>Whether any pressure searched meets the limit.</summary>
     public bool Exists => Bounds.Exists;
@@ -38,35 +32,34 @@ public sealed class OperatingRange<TSolution> : HydraulicResult
     /// Whether the range ends above the lowest pressure searched. False also where there is no range.
     /// </summary>
     [MemberNotNullWhen(true, nameof(Minimum))]
-    public bool HasMinimum => Minimum is not null;
+    public bool HasMinimum => Bounds.Minimum is not null;
 
     /// <summary>
     /// Whether the range ends below the highest pressure searched. False also where there is no range.
     /// </summary>
     [MemberNotNullWhen(true, nameof(Maximum))]
-    public bool HasMaximum => Maximum is not null;
+    public bool HasMaximum => Bounds.Maximum is not null;
 
     /// <summary>The solution at the lower limit, or null where there is none.</summary>
-    public TSolution? Minimum { get; }
+    public TSolution? Minimum => field ??= SolveAtEnd(Bounds.Minimum);
 
     /// <summary>
     /// The solution of least variation among the pressures searched, even where that fails the limit. Of equals, it is
     /// a design's own pressure, or else the lowest.
     /// </summary>
-    public TSolution Optimum { get; }
+    public TSolution Optimum => field ??= (TSolution)Network.SolveAt(Bounds.Optimum);
 
     /// <summary>The solution at the upper limit, or null where there is none.</summary>
-    public TSolution? Maximum { get; }
+    public TSolution? Maximum => field ??= SolveAtEnd(Bounds.Maximum);
 
-    internal RangeQuery Query { get; }
+    internal Network Network { get; }
+
+    internal RangeQuery Query => Bounds.Query;
 
     internal RangeBounds Bounds { get; }
 
     /// <summary>Whether an inlet pressure lies in the range. Pressures that were not searched never do.</summary>
-    public bool Contains(Pressure inletPressure) =>
-        Bounds.Holds(inletPressure.Pascals)
-        && inletPressure.Pascals >= Query.Lowest * (1 - Rounding)
-        && inletPressure.Pascals <= Query.Highest * (1 + Rounding);
+    public bool Contains(Pressure inletPressure) => Bounds.Holds(inletPressure.Pascals);
 
     /// <summary>The range in a sentence.</summary>
     internal string Verdict(UnitSet units)
@@ -77,7 +70,7 @@ public sealed class OperatingRange<TSolution> : HydraulicResult
         string highText = units.Pressure.Text(high);
         if (!Exists)
         {
-            string least = UnitSet.Percent.Text(VariationCurve.Of(Optimum));
+            string least = UnitSet.Percent.Text(Optimum.VariationOverTarget.DecimalFractions);
             return $"none from {lowText} to {highText}; the least variation is {least}";
         }
 
@@ -111,27 +104,25 @@ public sealed class OperatingRange<TSolution> : HydraulicResult
             units.Pressure.Title("Inlet"),
             units.Flow.Title("Inlet flow"),
             units.Flow.Title("Mean flow"),
-            "Variation (%)",
+            FlowOverTarget.ColumnTitle(Network.Targets),
         ];
         return new(
-            Invariant($"Operating range for {Query.Limit * 100:G4} % flow variation"),
+            Invariant($"Operating range for {Query.Limit * 100:G4} % {FlowOverTarget.Name(Network.Targets)}"),
             [("Fluid", Fluid.Describe(units)), ("Range", Verdict(units))],
             new SummaryTable(columns, rows.Count, i => rows[i])
         );
     }
 
+    // These solutions are not kept, so that a table of many ranges stays small.
     private protected override IEnumerable<HydraulicWarning> FindWarnings()
     {
-        if (!Exists)
-        {
-            return RangeWarnings.Of([Optimum]);
-        }
-
-        Network network = Optimum.Network;
-        NetworkSolution lowest = Minimum ?? network.SolveAt(Query.Lowest);
-        NetworkSolution highest = Maximum ?? network.SolveAt(Query.Highest);
-        return RangeWarnings.Of([lowest, Optimum, highest]);
+        double[] pressures = Exists
+            ? [Bounds.Minimum ?? Query.Lowest, Bounds.Optimum, Bounds.Maximum ?? Query.Highest]
+            : [Bounds.Optimum];
+        return RangeWarnings.Of(Array.ConvertAll(pressures, Network.SolveAt));
     }
+
+    private TSolution? SolveAtEnd(double? inlet) => inlet is null ? null : (TSolution)Network.SolveAt(inlet.Value);
 
     private static string[] Row(string name, NetworkSolution point, UnitSet units) =>
         [
@@ -139,6 +130,6 @@ public sealed class OperatingRange<TSolution> : HydraulicResult
             units.Pressure.Number(point.Raw.InletPressure),
             units.Flow.Number(point.Raw.InletFlow),
             units.Flow.Number(point.MeanFlow.CubicMetersPerSecond),
-            UnitSet.Percent.Number(VariationCurve.Of(point)),
+            UnitSet.Percent.Number(point.VariationOverTarget.DecimalFractions),
         ];
 }

@@ -22,7 +22,8 @@ public sealed class OperatingRangeTable<TSolution> : HydraulicResult
             units.Pressure.Title("Maximum"),
         ];
         return new(
-            Invariant($"Operating ranges for {Ranges[0].Query.Limit * 100:G4} % flow variation"),
+            $"Operating ranges for {Say.Percent(Ranges[0].Query.Limit, "G4")} "
+                + $"{FlowOverTarget.Name(Ranges[0].Network.Targets)}",
             [],
             new SummaryTable(columns, Ranges.Count, i => Row(Ranges[i], units))
         );

@@ -31,6 +31,7 @@ internal sealed class RangeSearch
     private const int BlockLookAhead = 4;
 
     private readonly Network _network;
+    private readonly RangeQuery _query;
     private readonly double _limit;
     private readonly double _low;
     private readonly double _high;
@@ -41,6 +42,7 @@ internal sealed class RangeSearch
     public RangeSearch(Network network, RangeQuery query)
     {
         _network = network;
+        _query = query;
         _limit = query.Limit;
         _low = Math.Log(query.Lowest);
         _high = Math.Log(query.Highest);
@@ -54,10 +56,10 @@ internal sealed class RangeSearch
         CurvePoint optimum = FindOptimum();
         if (optimum.Variation > _limit)
         {
-            return new(Exists: false, Minimum: null, Math.Exp(optimum.X), Maximum: null);
+            return new(_query, Exists: false, Minimum: null, Math.Exp(optimum.X), Maximum: null);
         }
 
-        return new(Exists: true, Walk(optimum.X, Downward), Math.Exp(optimum.X), Walk(optimum.X, Upward));
+        return new(_query, Exists: true, Walk(optimum.X, Downward), Math.Exp(optimum.X), Walk(optimum.X, Upward));
     }
 
     private CurvePoint FindOptimum()

@@ -46,12 +46,12 @@ internal static class RangeWarnings
             outside: new(turbulent.Raw.InletPressure, 1),
             OnsetAccuracy
         );
-        string lead = $"Tubes leave laminar flow inside the range, from {UnitSet.Metric.Pressure.Text(onset)}. ";
+        Phrase lead = $"Tubes leave laminar flow inside the range, from {Say.Pressure(onset)}. ";
         return Told(turbulent, WarningKind.TubeNotLaminar, lead);
     }
 
-    private static HydraulicWarning Told(NetworkSolution point, WarningKind kind, string lead = "") =>
-        Find(point, kind)!.When($"{lead}At {UnitSet.Metric.Pressure.Text(point.Raw.InletPressure)}");
+    private static HydraulicWarning Told(NetworkSolution point, WarningKind kind, Phrase? lead = null) =>
+        Find(point, kind)!.When($"{lead}At {Say.Pressure(point.Raw.InletPressure)}");
 
     private static bool IsTurbulent(NetworkSolution point) => Find(point, WarningKind.TubeNotLaminar) is not null;
 

@@ -22,13 +22,6 @@ internal sealed class VariationCurve(Network network, double low, double high)
 
     public CurvePoint this[int index] => new(_x[index], _points[index].Variation);
 
-    public static double Of(NetworkSolution solution)
-    {
-        double variation = 0;
-        Measure(solution.Network, solution.FlowsInCubicMetersPerSecond.ToArray(), new(ref variation));
-        return variation;
-    }
-
     public int IndexOf(double x) => _x.BinarySearch(x);
 
     public double At(double x)
@@ -74,23 +67,6 @@ internal sealed class VariationCurve(Network network, double low, double high)
         Solve(Array.FindAll(points, point => !landed.Exists(x => Math.Abs(x - point) <= slack)));
     }
 
-    /// <summary>
-    /// The variation of interleaved flows, lane by lane. Flows that have targets are divided by them first, in place.
-    /// </summary>
-    private static void Measure(Network network, Span<double> flows, Span<double> variations)
-    {
-        if (network.Targets is { } targets)
-        {
-            for (int i = 0; i < flows.Length; i++)
-            {
-                flows[i] /= targets[i / variations.Length];
-            }
-        }
-
-        var loop = new Loop(flows, variations);
-        Hot.Run(ref loop, variations.Length);
-    }
-
     private void Solve(double[] wanted)
     {
         double[] points = Array.FindAll(wanted, x => IndexOf(x) < 0);
@@ -98,7 +74,7 @@ internal sealed class VariationCurve(Network network, double low, double high)
         {
             int lanes = inletFlows.Length;
             Span<double> variations = stackalloc double[lanes];
-            Measure(network, flows, variations);
+            FlowOverTarget.OfLanes(flows, network.Targets, variations);
             Span<double> endPressures = pressures[(flows.Length - lanes)..];
             for (int lane = 0; lane < lanes && first + lane < points.Length; lane++)
             {
@@ -137,18 +113,5 @@ internal sealed class VariationCurve(Network network, double low, double high)
         double to = Math.Exp(_x[above]);
         double share = to > from ? (Math.Exp(x) - from) / (to - from) : 0;
         return double.Lerp(_points[above - 1].EndPressure, _points[above].EndPressure, share);
-    }
-
-    private readonly ref struct Loop(ReadOnlySpan<double> flows, Span<double> variations) : ILoop
-    {
-        private readonly ReadOnlySpan<double> _flows = flows;
-        private readonly Span<double> _variations = variations;
-
-        public void Run<T>()
-            where T : struct, IReal<T>
-        {
-            (T min, T max, _) = IndexSet.Extremes<T>(_flows);
-            T.Store(IndexSet.Variation(min, max), _variations, 0);
-        }
     }
 }

@@ -15,8 +15,9 @@ internal sealed class LongestDesignSearch(SizedTubes design, double shortestTube
 
     public SizedTubes Find()
     {
+        KnownLength known = LateralResizer.MostOutlets(_lateral.Layout, design.Problem.HasOneFlow ? null : "flows");
         int works = 0;
-        int fails = LateralResizer.MostOutlets(_lateral.Layout, mayGrow: design.Problem.HasOneFlow) + 1;
+        int fails = known.Outlets + 1;
         while (fails - works > 1)
         {
             // The count doubles until it fails, so that a short answer costs no long line.
@@ -34,13 +35,13 @@ internal sealed class LongestDesignSearch(SizedTubes design, double shortestTube
         if (works == 0)
         {
             throw new DesignException(
-                $"At {UnitSet.Metric.Pressure.Text(_inlet)} even the tube at outlet 1 would be shorter than "
-                    + $"{UnitSet.Metric.TubeLength.Text(shortestTube)}. Size the design at more pressure.",
+                $"At {Say.Pressure(_inlet)} even the tube at outlet 1 would be shorter than "
+                    + $"{Say.TubeLength(shortestTube)}. Size the design at more pressure.",
                 outletNumber: 1
             );
         }
 
-        return SizerOf(works).At(_inlet);
+        return SizerOf(works).At(_inlet, [.. InsertionLossCheck.Find(_lateral.Layout), .. known.WarningsAt(works)]);
     }
 
     private bool Works(int count) =>

@@ -73,7 +73,7 @@ public abstract class MicrotubeDesign : HydraulicResult
     {
         string lengths = units.TubeLength.Span(Tubes.Lengths.Min(), Tubes.Lengths.Max());
         return new(
-            Invariant($"Design of {Tubes.Lengths.Length:N0} microtubes"),
+            $"Design of {Say.Count(Tubes.Lengths.Length, "microtube")}",
             [
                 ("Tubing", $"{units.Bore.Text(Tubing.Bore)} bore, {Tubing.Model.Name}"),
                 ("Tube lengths", $"{lengths}, {units.Distance.Text(TotalTubing.Meters)} in all"),

@@ -121,11 +121,19 @@ public sealed class MicrotubeSizing<TDesign>
         if (inlet <= 0)
         {
             throw new DesignException(
-                $"The supply has no pressure left at the {UnitSet.Metric.Flow.Text(flow)} that the design draws. "
-                    + "Use more head, a wider supply pipe or less flow."
+                $"The supply has no pressure left at the {Say.Flow(flow)} that the design draws. "
+                    + $"Use more head, a wider supply pipe or less flow."
             );
         }
 
         return _makeDesign(new TubeSizer(Problem).At(inlet, supply.CurveWarnings(flow)));
+    }
+
+    /// <summary>The tubes that are to be sized, their flows and the fluid.</summary>
+    public override string ToString()
+    {
+        string flows = UnitSet.Metric.Flow.Span(Problem.Flows.Min(), Problem.Flows.Max());
+        return $"Sizing of {Say.Count(Problem.Flows.Length, "microtube")} of {Problem.Tubing}, "
+            + $"for {flows} of {Problem.Network.Fluid}";
     }
 }

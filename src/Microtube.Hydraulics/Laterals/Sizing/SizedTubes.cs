@@ -28,21 +28,22 @@ internal sealed record SizedTubes(SizingProblem Problem, double[] Exact, double[
             .. Solution.Warnings,
             .. Doubt(
                 outlet => Lengths[outlet] < DoubtfullyShort,
-                "are shorter than 5 cm, where a small error in the cut or the entrance loss is a large one in flow. "
-                    + "Use more pressure, less flow or wider tubing."
+                $"shorter than {Say.TubeLength(DoubtfullyShort, "G2")}, "
+                    + $"where a small error in the cut or the entrance loss is a large one in flow. "
+                    + $"Use more pressure, less flow or wider tubing."
             ),
             .. Doubt(
                 outlet => Lengths[outlet] > DoubtfullyLong,
-                "are longer than 10 m. Check the units, or use narrower tubing."
+                $"longer than {Say.Distance(DoubtfullyLong, "G2")}. Check the units, or use narrower tubing."
             ),
             .. Doubt(
                 outlet => FlowError(outlet) > DoubtfulFlowError,
-                "miss their flow by more than 10 % as cut. Use more lengths or a finer step."
+                $"more than 10 % off the flow wanted, as cut. Use more lengths or a finer step."
             ),
         ];
 
     /// <summary>One warning for all the outlets that a doubt applies to, or none.</summary>
-    private HydraulicWarning[] Doubt(Func<int, bool> applies, string text)
+    private HydraulicWarning[] Doubt(Func<int, bool> applies, Phrase text)
     {
         int[] outletNumbers = [.. Enumerable.Range(0, Lengths.Length).Where(applies).Select(outlet => outlet + 1)];
         if (outletNumbers.Length == 0)
@@ -50,7 +51,8 @@ internal sealed record SizedTubes(SizingProblem Problem, double[] Exact, double[
             return [];
         }
 
-        string message = Invariant($"{outletNumbers.Length:N0} of {Lengths.Length:N0} tubes {text}");
+        string verb = outletNumbers.Length == 1 ? "is" : "are";
+        Phrase message = $"{outletNumbers.Length:N0} of {Say.Count(Lengths.Length, "tube")} {verb} {text}";
         return [new(WarningKind.DoubtfulDesign, message, outletNumbers)];
     }
 }

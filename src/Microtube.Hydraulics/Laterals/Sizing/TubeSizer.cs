@@ -61,7 +61,8 @@ internal sealed class TubeSizer
         if (double.IsNaN(inlet) || inlet > Physics.MaxPressure)
         {
             throw new DesignException(
-                "The design would take more than 100 MPa at the inlet. Use a larger pipe, wider tubing or less flow."
+                $"The design would take more than {Say.MaxPressure} at the inlet. "
+                    + $"Use a larger pipe, wider tubing or less flow."
             );
         }
 
@@ -103,7 +104,7 @@ internal sealed class TubeSizer
     private DesignException TooLong(int outlet) =>
         new(
             $"No tube is long enough to hold {_problem.Network.NameOutlet(outlet)} to its flow. "
-                + "Use less pressure or narrower tubing.",
+                + $"Use less pressure or narrower tubing.",
             outlet + 1
         );
 
@@ -113,12 +114,13 @@ internal sealed class TubeSizer
 
         // Rounded up to what the message prints, so that the printed pressure itself will do.
         double needed = Math.Ceiling(least.Inlet / PrintedPressureStep) * PrintedPressureStep;
-        string message =
-            Invariant($"At an inlet pressure of {inlet / 1e3:F2} kPa, ")
+        Phrase message =
+            $"At an inlet pressure of {Say.Pressure(inlet, "F2")}, "
             + $"the tube at {_problem.Network.NameOutlet(outlet)} would need a length of zero or less. "
-            + Invariant($"An inlet pressure of {needed / 1e3:F2} kPa would do, ")
-            + Invariant($"with {(needed - DropToEnd) / 1e3:F2} kPa at the last outlet; ")
-            + $"the shortest tube, at {_problem.Network.NameOutlet(least.Outlet)}, is then about 1 cm.";
+            + $"An inlet pressure of {Say.In(units => units.Pressure.AtLeast(needed, decimals: 2))} would do, "
+            + $"with {Say.Pressure(needed - DropToEnd, "F2")} at the last outlet; "
+            + $"the shortest tube, at {_problem.Network.NameOutlet(least.Outlet)}, "
+            + $"is then about {Say.TubeLength(SuggestedShortestTube, "G1")}.";
         return new(message, outlet + 1, Pressure.FromPascals(needed));
     }
 
@@ -135,13 +137,11 @@ internal sealed class TubeSizer
         double reynolds = tube.Reynolds(_problem.Flows[outlet]);
         double leastBore = tube.Diameter * _problem.Flows.Max() / mostFlow;
 
-        // Each is rounded to three decimals on its safe side, so that the printed value itself will do.
-        double litersPerHour = Math.Floor(mostFlow / Physics.LiterPerHour * 1e3) / 1e3;
-        double millimeters = Math.Ceiling(leastBore * 1e6) / 1e3;
-        string message =
+        Phrase message =
             $"Flow in the tube at {_problem.Network.NameOutlet(outlet)} would not be laminar: "
-            + Invariant($"Re is {reynolds:F0}, above 2000. ")
-            + Invariant($"Keep the flow to {litersPerHour:F3} L/h, or use a bore of {millimeters:F3} mm or more.");
+            + $"Re is {reynolds:F0}, above 2000. "
+            + $"Keep the flow to {Say.In(units => units.Flow.AtMost(mostFlow, decimals: 3))}, "
+            + $"or use a bore of {Say.In(units => units.Bore.AtLeast(leastBore, units.Bore.Decimals))} or more.";
         throw new DesignException(message, outlet + 1);
     }
 

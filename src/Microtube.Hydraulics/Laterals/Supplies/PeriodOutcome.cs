@@ -1,4 +1,5 @@
 using Microtube.Hydraulics.Fluids;
+using Microtube.Hydraulics.Results;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Laterals;
@@ -33,4 +34,10 @@ public sealed class PeriodOutcome
 
     /// <summary>Whether the inlet pressure lay in the operating range.</summary>
     public bool IsInRange { get; }
+
+    /// <summary>The duration, the operating point and the variation.</summary>
+    public override string ToString() =>
+        $"{UnitSet.Hours.Text(Duration.Seconds)} of {Fluid}: "
+        + $"{Say.Flow(InletFlow.CubicMetersPerSecond)} at {Say.Pressure(InletPressure.Pascals)}, "
+        + $"variation {Say.Percent(FlowVariation.DecimalFractions)}, {(IsInRange ? "in" : "out of")} range";
 }

@@ -1,4 +1,5 @@
 using MathNet.Numerics.Interpolation;
+using Microtube.Hydraulics.Results;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Laterals;
@@ -11,15 +12,20 @@ public sealed class PumpCurve
 
     internal const double MostSpeed = 3;
 
-    private const int MaxPoints = 1000;
-    private const double MaxHead = 1e3;
+    private readonly PumpPoint[] _points;
 
     private readonly double[] _flows;
     private readonly double[] _heads;
     private readonly IInterpolation _curve;
 
-    private PumpCurve(double[] flows, double[] heads)
+    private PumpCurve(PumpPoint[] points)
     {
+        _points = points;
+        Warnings = Array.AsReadOnly(PumpPoints.HumpWarnings(points));
+
+        PumpPoint[] falling = points.Length == 1 ? PumpPoints.AroundDuty(points[0]) : PumpPoints.Levelled(points);
+        double[] flows = Array.ConvertAll(falling, point => point.Flow);
+        double[] heads = Array.ConvertAll(falling, point => point.Head);
         _flows = flows;
         _heads = heads;
 
@@ -32,10 +38,18 @@ public sealed class PumpCurve
                 : LinearSpline.InterpolateSorted(squares, heads);
     }
 
+    /// <summary>A warning if the curve had a hump. Every result on this pump carries it too.</summary>
+    public IReadOnlyList<HydraulicWarning> Warnings { get; }
+
     /// <summary>
-    /// The curve through points of a data sheet, two to 1,000, with head falling as flow rises. Between them it is a
-    /// monotone cubic in the square of flow. Beyond them it runs on as a parabola, and a result there warns.
+    /// The curve through up to 1,000 points of a data sheet, in any order. Between them it is a monotone cubic in the
+    /// square of flow. Beyond them it runs on as a parabola, and a result there warns.
     /// </summary>
+    /// <remarks>
+    /// Where head rises with flow, the curve is level up to the top of the rise; a rise of more than 1 % of the
+    /// greatest head gives a warning. One duty point gives EPANET's parabola, with a third more head at no flow, and
+    /// none at twice the flow.
+    /// </remarks>
     /// <example>
     /// <code>
     /// PumpCurve curve = PumpCurve.Of([
@@ -45,36 +59,9 @@ public sealed class PumpCurve
     /// </code>
     /// </example>
     /// <exception cref="ArgumentException">
-    /// There are too few points or too many, a flow is given twice, or head rises with flow.
+    /// There are no points or too many, one flow has two heads, or head rises all the way to the last point.
     /// </exception>
-    public static PumpCurve Of(IEnumerable<(VolumeFlow Flow, Length Head)> points)
-    {
-        Point Checked((VolumeFlow Flow, Length Head) point) =>
-            new(
-                Guard.NotNegative(point.Flow, nameof(points)),
-                Guard.Between(point.Head.Meters, 0, MaxHead, nameof(points), "m")
-            );
-
-        Point[] sorted = [.. Guard.List(points, MaxPoints).Select(Checked).OrderBy(point => (point.Flow, point.Head))];
-        if (sorted.Length < 2)
-        {
-            throw new ArgumentException("points has one item; a pump curve must have at least two.", nameof(points));
-        }
-
-        for (int i = 1; i < sorted.Length; i++)
-        {
-            if (sorted[i].Flow == sorted[i - 1].Flow || sorted[i].Head > sorted[i - 1].Head)
-            {
-                throw new ArgumentException(
-                    $"points has {sorted[i]} after {sorted[i - 1]}; "
-                        + "flows must differ, and head must not rise with flow.",
-                    nameof(points)
-                );
-            }
-        }
-
-        return new([.. sorted.Select(point => point.Flow)], [.. sorted.Select(point => point.Head)]);
-    }
+    public static PumpCurve Of(IEnumerable<(VolumeFlow Flow, Length Head)> points) => new(PumpPoints.Checked(points));
 
     /// <summary>
     /// The head at a flow, by the affinity laws: flow scales with speed, and head with its square. It is negative past
@@ -88,6 +75,17 @@ public sealed class PumpCurve
         double drawn = Guard.NotNegative(flow);
         double share = speed is null ? 1 : Guard.Between(speed.Value, LeastSpeed, MostSpeed, nameof(speed));
         return Length.FromMeters(Head(drawn, share));
+    }
+
+    /// <summary>The number of points, with the first and the last.</summary>
+    public override string ToString() => Describe(UnitSet.Metric);
+
+    internal string Describe(UnitSet units)
+    {
+        string first = _points[0].Describe(units);
+        return _points.Length == 1
+            ? $"duty point of {first}"
+            : $"curve of {Say.Count(_points.Length, "point")}, from {first} to {_points[^1].Describe(units)}";
     }
 
     internal double Head(double flow, double speed) => speed * speed * RatedHead(flow / speed);
@@ -111,10 +109,5 @@ public sealed class PumpCurve
         double from = _flows[point] * _flows[point];
         double to = _flows[point + 1] * _flows[point + 1];
         return double.Lerp(_heads[point], _heads[point + 1], ((flow * flow) - from) / (to - from));
-    }
-
-    private readonly record struct Point(double Flow, double Head)
-    {
-        public override string ToString() => Invariant($"{Head:G6} m at {Flow / Physics.LiterPerHour:G6} L/h");
     }
 }

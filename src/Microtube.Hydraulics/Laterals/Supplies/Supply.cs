@@ -43,8 +43,7 @@ public sealed class Supply
     /// The height of the water's surface above the inlet, from 0 to 1,000 m. At zero the tank counts as empty.
     /// </param>
     /// <exception cref="ArgumentException">The level is outside those limits.</exception>
-    public static Supply Tank(Length level) =>
-        new(curve: null, speed: 0, Guard.Between(level.Meters, 0, MaxHeight, nameof(level), "m"), []);
+    public static Supply Tank(Length level) => new(curve: null, speed: 0, Guard.Between(level, 0, MaxHeight), []);
 
     /// <summary>A pump that draws from open water.</summary>
     /// <param name="curve">Its curve at rated speed.</param>
@@ -59,7 +58,7 @@ public sealed class Supply
     {
         Guard.NotNull(curve);
         double share = speed is null ? 1 : Guard.Between(speed.Value, 0, PumpCurve.MostSpeed, nameof(speed));
-        double meters = Guard.Between(lift.Meters, -MaxHeight, MaxHeight, nameof(lift), "m");
+        double meters = Guard.Between(lift, -MaxHeight, MaxHeight);
         return new(curve, share, -meters, []);
     }
 
@@ -99,38 +98,56 @@ public sealed class Supply
         return Pressure.FromPascals(IsOff ? 0 : Compile(fluid ?? Water.Default)(drawn));
     }
 
+    /// <summary>The tank's level or the pump's curve and speed, and the pipes.</summary>
+    public override string ToString() => Describe(UnitSet.Metric);
+
+    internal string Describe(UnitSet units)
+    {
+        string source = Curve is null
+            ? $"Tank with its level at {units.Distance.Text(StaticHead)}"
+            : $"Pump at {Say.Percent(Speed, "G4")} speed and a lift of {units.Distance.Text(-StaticHead)}, "
+                + $"with a {Curve.Describe(units)}";
+        IEnumerable<string> pipes = _pipes.Select(pipe =>
+            $", then {units.Distance.Text(pipe.Length)} of {units.Bore.Text(pipe.Bore)} pipe"
+        );
+        return source + string.Concat(pipes);
+    }
+
     /// <summary>Checks how many laterals or blocks share a supply.</summary>
     internal static int Copies(int copies) => Guard.Between(copies, 1, 1_000_000);
 
-    /// <summary>A warning if a flow lies beyond the points of the pump's curve.</summary>
+    /// <summary>The warnings of the pump's curve, and one more if a flow lies beyond its points.</summary>
     internal HydraulicWarning[] CurveWarnings(double flow)
     {
-        ValidRange? range = Curve?.Range(Speed);
-        if (range is null || !range.Excludes(flow))
+        if (Curve is null)
         {
             return [];
         }
 
-        string message =
-            $"The pump gives {UnitSet.Metric.Flow.Text(flow)}, "
-            + $"while at this speed the points of its curve cover {range}.";
-        return [new(WarningKind.OutsideModelRange, message)];
+        ValidRange range = Curve.Range(Speed);
+        if (!range.Excludes(flow))
+        {
+            return [.. Curve.Warnings];
+        }
+
+        Phrase message = $"The pump gives {Say.Flow(flow)}, while at this speed the points of its curve cover {range}.";
+        return [.. Curve.Warnings, new(WarningKind.OutsideModelRange, message)];
     }
 
     /// <summary>Why no water reaches the inlet, given the head there when none is drawn.</summary>
-    internal string WhyNothingFlows(double head)
+    internal Phrase WhyNothingFlows(double head)
     {
         if (Curve is null)
         {
-            return "The tank is empty";
+            return $"The tank is empty";
         }
 
         if (IsOff)
         {
-            return "The pump is stopped";
+            return $"The pump is stopped";
         }
 
-        return Invariant($"The pump cannot lift the water to the inlet: it is {Math.Abs(head):G3} m of head short");
+        return $"The pump cannot lift the water to the inlet: it is {Say.Distance(Math.Abs(head), "G3")} of head short";
     }
 
     /// <summary>The pressure at the inlet against the flow drawn. It never rises with the flow.</summary>

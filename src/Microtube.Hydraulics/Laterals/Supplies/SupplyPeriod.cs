@@ -1,4 +1,5 @@
 using Microtube.Hydraulics.Fluids;
+using Microtube.Hydraulics.Results;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Laterals;
@@ -26,4 +27,11 @@ public sealed class SupplyPeriod
     internal Supply Supply { get; }
 
     internal Fluid? Fluid { get; }
+
+    /// <summary>The duration, the supply and the water.</summary>
+    public override string ToString()
+    {
+        string water = Fluid is null ? "" : $", in {Fluid}";
+        return $"{UnitSet.Hours.Text(Duration.Seconds)}{water}: {Supply}";
+    }
 }

@@ -9,10 +9,12 @@ namespace Microtube.Hydraulics.Laterals;
 public sealed class SupplyRun : HydraulicResult
 {
     private readonly double[] _volumes;
+    private readonly double[]? _targets;
     private readonly HydraulicWarning[] _warnings;
 
-    internal SupplyRun(PeriodOutcome[] outcomes, double[] volumes, HydraulicWarning[] warnings)
+    internal SupplyRun(PeriodOutcome[] outcomes, double[] volumes, double[]? targets, HydraulicWarning[] warnings)
     {
+        _targets = targets;
         Periods = Array.AsReadOnly(outcomes);
         _volumes = volumes;
         _warnings = warnings;
@@ -34,7 +36,7 @@ public sealed class SupplyRun : HydraulicResult
     public Volume TotalVolume => Volume.FromCubicMeters(Spans.Sum(_volumes));
 
     /// <summary>The uniformity of the volumes.</summary>
-    public UniformityIndices Uniformity => field ??= new(_volumes);
+    public UniformityIndices Uniformity => field ??= new(_volumes, this);
 
     /// <summary>The time outside the operating range, that without flow included.</summary>
     public Duration TimeOutsideRange => Time(period => !period.IsInRange);
@@ -54,14 +56,14 @@ public sealed class SupplyRun : HydraulicResult
             "Fluid",
             units.Pressure.Title("Inlet"),
             units.Flow.Title("Inlet flow"),
-            "Variation (%)",
+            FlowOverTarget.ColumnTitle(_targets),
             "In range",
         ];
         return new(
-            Invariant($"Run of {Periods.Count:N0} period(s), {UnitSet.Hours.Text(Time(_ => true).Seconds)}"),
+            $"Run of {Say.Count(Periods.Count, "period")}, {UnitSet.Hours.Text(Time(_ => true).Seconds)}",
             [
                 ("Volume", $"{total} in all, {each} an outlet"),
-                .. Uniformity.Facts(),
+                .. Uniformity.Facts(_targets is null ? null : FlowOverTarget.Variation(_volumes, _targets)),
                 ("Outside the range", $"{outside}, of which {dry} without flow"),
             ],
             new SummaryTable(columns, Periods.Count, index => Row(index, units))

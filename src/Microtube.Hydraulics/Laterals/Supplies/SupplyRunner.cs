@@ -30,10 +30,10 @@ internal sealed class SupplyRunner(Network network, RangeQuery query, int copies
         {
             NetworkSolution solution = OperatingPoint.Find(NetworkIn(period), period.Supply, copies);
             Record(period, solution);
-            warnings.Add(Invariant($"In period {_outcomes.Count}"), solution.Warnings);
+            warnings.Add($"In period {_outcomes.Count}", solution.Warnings);
         }
 
-        return new([.. _outcomes], _volumes, warnings.ToWarnings());
+        return new([.. _outcomes], _volumes, network.Targets, warnings.ToWarnings());
     }
 
     private Network NetworkIn(SupplyPeriod period)
@@ -58,7 +58,7 @@ internal sealed class SupplyRunner(Network network, RangeQuery query, int copies
         }
 
         // Meeting the limit is not enough: the pressure may lie on an island apart from the range.
-        double variation = VariationCurve.Of(solution);
+        double variation = solution.VariationOverTarget.DecimalFractions;
         bool isInRange = variation <= query.Limit && RangeOf(solution.Network).Holds(solution.Raw.InletPressure);
         _outcomes.Add(new(period.Duration, solution, variation, isInRange));
     }

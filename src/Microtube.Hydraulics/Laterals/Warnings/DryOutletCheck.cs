@@ -8,6 +8,11 @@ internal static class DryOutletCheck
 {
     public static HydraulicWarning? Find(NetworkSolution solution)
     {
+        if (SolvedEmitter.AreAllWet(solution))
+        {
+            return null;
+        }
+
         int[] dry = SolvedEmitter.NumbersOf(solution, outlet => !outlet.IsWet && outlet.Emitter != Emitter.Plugged);
         if (dry.Length == 0)
         {

@@ -8,6 +8,11 @@ internal static class LaminarTubeCheck
 {
     public static HydraulicWarning? Find(NetworkSolution solution)
     {
+        if (!solution.Network.HasAny(emitter => emitter is TubeEmitter))
+        {
+            return null;
+        }
+
         List<int> turbulent = [];
         double highestReynolds = 0;
         foreach (SolvedEmitter outlet in SolvedEmitter.AllOf(solution))
@@ -28,7 +33,7 @@ internal static class LaminarTubeCheck
         string where = solution.Network.NameOutlets(numbers);
         return new(
             WarningKind.TubeNotLaminar,
-            Invariant($"Tube flow is not laminar at {where}: Re reaches {highestReynolds:F0}."),
+            $"Tube flow is not laminar at {where}: Re reaches {highestReynolds:F0}.",
             numbers
         );
     }

@@ -1,3 +1,5 @@
+using Microtube.Hydraulics.Results;
+
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>The ranges of validity that were left, with the first few in words.</summary>
@@ -5,7 +7,7 @@ internal sealed class LeftRanges
 {
     private const int MostNamed = 6;
 
-    private readonly List<string> _named = [];
+    private readonly List<Phrase> _named = [];
     private readonly HashSet<ValidRange> _seen = [];
 
     public bool IsEmpty => _named.Count == 0;
@@ -27,7 +29,7 @@ internal sealed class LeftRanges
         return leaves;
     }
 
-    public override string ToString() => string.Join("; ", _named);
+    public Phrase ToPhrase() => Phrase.Join("; ", _named);
 
     private void Name(Correlation model, ValidRange range, string whose)
     {
@@ -36,10 +38,10 @@ internal sealed class LeftRanges
             return;
         }
 
-        string text = $"{whose}{model.Name} ({model.Source}) holds for {range}";
-        if (!_named.Contains(text))
+        Phrase phrase = $"{whose}{model.Label} ({model.Source}) holds for {range}";
+        if (!_named.Exists(named => named.ToString() == phrase.ToString()))
         {
-            _named.Add(text);
+            _named.Add(phrase);
         }
     }
 }

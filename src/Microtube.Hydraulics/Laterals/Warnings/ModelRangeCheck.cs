@@ -1,5 +1,4 @@
 using Microtube.Hydraulics.Emitters;
-using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Results;
 
 namespace Microtube.Hydraulics.Laterals;
@@ -17,7 +16,8 @@ internal sealed class ModelRangeCheck
 
     private HydraulicWarning? Check(NetworkSolution solution)
     {
-        int[] numbers = SolvedEmitter.NumbersOf(solution, LeavesAnyRange);
+        bool lateralsAreClear = solution.LateralSolutions.All(RangeScreen.Clears);
+        int[] numbers = lateralsAreClear ? [] : SolvedEmitter.NumbersOf(solution, LeavesAnyRange);
         foreach (SolvedPipe arm in solution.Arms)
         {
             for (int segment = 0; segment < arm.Pipe.Count; segment++)
@@ -32,7 +32,7 @@ internal sealed class ModelRangeCheck
         }
 
         string where = numbers.Length > 0 ? $" at {solution.Network.NameOutlets(numbers)}" : "";
-        return new(WarningKind.OutsideModelRange, $"A model is outside its range{where}: {_left}.", numbers);
+        return new(WarningKind.OutsideModelRange, $"A model is outside its range{where}: {_left.ToPhrase()}.", numbers);
     }
 
     private bool LeavesAnyRange(SolvedEmitter outlet)
@@ -45,19 +45,18 @@ internal sealed class ModelRangeCheck
     private bool EmitterLeavesRange(SolvedEmitter outlet)
     {
         Emitter emitter = outlet.Emitter;
-        var use = new ModelUse(outlet.Flow, outlet.Fluid.Mu)
-        {
-            Pressure = outlet.EmitterPressure,
-            LateralBore = outlet.Line.SolvedPipe.Pipe.Bore(outlet.Index),
-        };
+        double lateralBore = outlet.Line.SolvedPipe.Pipe.Bore(outlet.Index);
+        var use = ModelUse.AtEmitter(emitter, outlet.Fluid, lateralBore, outlet.Flow, outlet.EmitterPressure);
         if (emitter is not TubeEmitter tube)
         {
             return _left.Check(emitter, use, whose: "");
         }
 
         // Turbulence has a warning of its own.
-        double reynolds = LaminarTubeCheck.Applies(outlet, tube) ? double.NaN : outlet.ReynoldsIn(tube);
-        use = use with { Reynolds = reynolds, Bore = tube.Tubing.Bore, TubeLength = tube.Meters };
+        if (LaminarTubeCheck.Applies(outlet, tube))
+        {
+            use = use with { Reynolds = double.NaN };
+        }
         return _left.Check(tube.Tubing.Model, use, whose: "");
     }
 
@@ -69,17 +68,8 @@ internal sealed class ModelRangeCheck
             return false;
         }
 
-        Conduit conduit = pipe.Pipe.Law(segment).Conduit;
         PipeLayout layout = pipe.Layout;
-        var use = new ModelUse(flow, conduit.Fluid.Mu)
-        {
-            Reynolds = conduit.Reynolds(flow),
-            Bore = conduit.Diameter,
-            LateralBore = conduit.Diameter,
-            Pressure = pipe.Raw.Pressures.Span[segment],
-            RelativeRoughness = layout.Friction.RelativeRoughness(conduit.Diameter),
-            ObstructionIndex = layout.InsertionLoss.ObstructionIndex,
-        };
+        var use = ModelUse.InSegment(layout, pipe.Pipe.Law(segment).Conduit, flow, pipe.Raw.Pressures.Span[segment]);
         bool frictionLeaves = _left.Check(layout.Friction, use, whose);
         bool insertionLeaves = _left.Check(layout.InsertionLoss, use, whose);
         return frictionLeaves || insertionLeaves;

@@ -1,3 +1,6 @@
+using Microtube.Hydraulics.Emitters;
+using Microtube.Hydraulics.Fluids;
+
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>The value of each variable at one place where a model is used, or NaN where it has none.</summary>
@@ -30,4 +33,41 @@ internal readonly record struct ModelUse(double Flow, double Viscosity)
             ModelVariable.RelativeRoughness => RelativeRoughness,
             _ => ObstructionIndex,
         };
+
+    public static ModelUse InSegment(PipeLayout layout, Conduit conduit, double flow, double pressure) =>
+        new(flow, conduit.Fluid.Mu)
+        {
+            Reynolds = conduit.Reynolds(flow),
+            Bore = conduit.Diameter,
+            LateralBore = conduit.Diameter,
+            Pressure = pressure,
+            RelativeRoughness = layout.Friction.RelativeRoughness(conduit.Diameter),
+            ObstructionIndex = layout.InsertionLoss.ObstructionIndex,
+        };
+
+    public static ModelUse AtEmitter(Emitter emitter, Fluid fluid, double lateralBore, double flow, double pressure)
+    {
+        var use = new ModelUse(flow, fluid.Mu) { Pressure = pressure, LateralBore = lateralBore };
+        if (emitter is not TubeEmitter tube)
+        {
+            return use;
+        }
+
+        double bore = tube.Tubing.Bore;
+        return use with { Reynolds = new Conduit(fluid, bore).Reynolds(flow), Bore = bore, TubeLength = tube.Meters };
+    }
+
+    public bool IsWithin(Correlation model)
+    {
+        for (int i = 0; i < model.Validity.Count; i++)
+        {
+            ValidRange range = model.Validity[i];
+            if (range.Excludes(this[range.Variable]))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 }

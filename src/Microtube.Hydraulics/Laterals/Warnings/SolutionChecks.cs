@@ -13,6 +13,8 @@ internal static class SolutionChecks
         LaminarTubeCheck.Find,
         DryOutletCheck.Find,
         SuctionCheck.Find,
+        CompensationCheck.Find,
+        PoiseuilleCheck.Find,
     ];
 
     public static IEnumerable<HydraulicWarning> Run(NetworkSolution solution) =>

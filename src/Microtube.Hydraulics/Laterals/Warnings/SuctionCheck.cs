@@ -1,6 +1,5 @@
 using Microtube.Hydraulics.Numerics;
 using Microtube.Hydraulics.Results;
-using Microtube.Hydraulics.Uniformity;
 
 namespace Microtube.Hydraulics.Laterals;
 
@@ -14,7 +13,7 @@ internal static class SuctionCheck
     {
         double inlet = solution.Raw.InletPressure;
         double noise = Rounding * Math.Max(Math.Abs(inlet), 1);
-        double lowest = Math.Min(inlet, IndexSet.Extremes<Real>(solution.Raw.Pressures.Span).Min.Value);
+        double lowest = Math.Min(inlet, Spans.BoundsOf(solution.Raw.Pressures.Span).Least);
         if (lowest >= -noise)
         {
             return null;
@@ -23,9 +22,9 @@ internal static class SuctionCheck
         int[] numbers = SolvedEmitter.NumbersOf(solution, outlet => outlet.PipePressure < -noise);
         string feed = solution.Arms.Count > 0 ? "the inlet or the manifold" : "the inlet";
         string where = numbers.Length > 0 ? solution.Network.NameOutlets(numbers) : feed;
-        string message =
-            Invariant($"Pressure is below atmospheric at {where}, down to {lowest / 1e3:G3} kPa. ")
-            + "The pipe is taken to stay full, but air would enter.";
+        Phrase message =
+            $"Pressure is below atmospheric at {where}, down to {Say.Pressure(lowest, "G3")}. "
+            + $"The pipe is taken to stay full, but air would enter.";
         return new(WarningKind.BelowAtmosphericPressure, message, numbers);
     }
 }

@@ -38,10 +38,10 @@ public class PipeLayoutTests
         Refused("slope", "200 %", () => Pipe.WithSlope(Ratio.FromDecimalFractions(2)));
         Refused("profile", "8 m", () => Pipe.WithTerrain([(M(0), M(0)), (M(7), M(1))]));
         Refused("profile", "starts at 1 m", () => Pipe.WithTerrain([(M(1), M(0)), (M(9), M(1))]));
-        Refused("profile", "Point 2", () => Pipe.WithTerrain([(M(0), M(0)), (M(8), M(100))]));
+        Refused("profile", "before outlet 1", () => Pipe.WithTerrain([(M(0), M(0)), (M(8), M(100))]));
         Refused("outlets", "ends at 8 m", () => Pipe.WithTerrain([(M(0), M(0)), (M(8), M(1))]).Then(Mm(12), 1));
         Refused("friction", "fifth", () => Pipe.WithFriction(FrictionModel.SwameeJain(M(0.0015 * 10))));
-        Refused("emitters", "has 1 items", () => Pipe.WithEmitters([Papers.Dripper]));
+        Refused("emitters", "has 1 item;", () => Pipe.WithEmitters([Papers.Dripper]));
         Refused("emitters", "Item 2", () => Pipe.WithEmitters([Papers.Dripper, null, Papers.Dripper, Papers.Dripper]));
         Refused("pressure", "-5 kPa", () => Pipe.WithEmitters(Papers.Dripper).SolveAtInletPressure(KPa(-5)));
         Refused("flows", "0 L/h", () => Pipe.SizeMicrotubes(Papers.Tube, [Lh(1), Lh(0), Lh(1), Lh(1)]));

@@ -110,6 +110,7 @@ public class SolvingTests
                 WarningKind.TubeNotLaminar,
                 WarningKind.DryOutlets,
                 WarningKind.BelowAtmosphericPressure,
+                WarningKind.AbovePoiseuilleFlow,
             ],
             uphill.Warnings.Select(w => w.Kind)
         );

@@ -36,7 +36,7 @@ public class SizingTests
         Doubts("longer than 10 m", pipe.SizeMicrotubes(new(Mm(8), Papers.Tube.Model), Lh(1)).AtInletPressure(KPa(15)));
         Doubts("shorter than 5 cm", pipe.SizeMicrotubes(Papers.Tube, Lh(3.2)).AtInletPressure(KPa(14.7)));
         Doubts(
-            "20 of 20 tubes miss their flow",
+            "20 of 20 tubes are more than 10 % off",
             pipe.SizeMicrotubes(Papers.Tube, Lh(1)).AtInletPressure(KPa(15)).CutToFewestLengths(Percent(5), step: M(1))
         );
         Assert.Empty(pipe.SizeMicrotubes(Papers.Tube, Lh(1)).AtShortestTube(M(0.05)).Warnings);

@@ -1,0 +1,64 @@
+using System.Collections;
+
+namespace Microtube.Hydraulics.Emitters;
+
+/// <summary>
+/// The emitters of one lateral, kept in the form that they were given in, so that a million alike cost no million
+/// objects.
+/// </summary>
+internal abstract class EmitterList(int count) : IReadOnlyList<Emitter>
+{
+    public int Count => count;
+
+    /// <summary>
+    /// Emitters among which every model of the list occurs. They are few, unless the list was given one by one.
+    /// </summary>
+    public abstract IReadOnlyList<Emitter> Kinds { get; }
+
+    public Emitter this[int index] => At(Guard.Between(index, 0, count - 1));
+
+    /// <summary>The first so many. Only <see cref="SameEmitter"/> can give more than it has.</summary>
+    public abstract EmitterList WithCount(int count);
+
+    public IEnumerator<Emitter> GetEnumerator() => Enumerable.Range(0, count).Select(At).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    protected abstract Emitter At(int index);
+}
+
+/// <summary>One emitter for all outlets.</summary>
+internal sealed class SameEmitter(Emitter emitter, int count) : EmitterList(count)
+{
+    public Emitter Emitter => emitter;
+
+    public override IReadOnlyList<Emitter> Kinds => [emitter];
+
+    public override EmitterList WithCount(int count) => new SameEmitter(emitter, count);
+
+    protected override Emitter At(int index) => emitter;
+}
+
+/// <summary>One tubing, cut to a length in metres for each outlet.</summary>
+internal sealed class CutTubes(Tubing tubing, ReadOnlyMemory<double> lengths) : EmitterList(lengths.Length)
+{
+    public Tubing Tubing => tubing;
+
+    public ReadOnlySpan<double> Lengths => lengths.Span;
+
+    public override IReadOnlyList<Emitter> Kinds => [At(0)];
+
+    public override EmitterList WithCount(int count) => new CutTubes(tubing, lengths[..count]);
+
+    protected override Emitter At(int index) => new TubeEmitter(tubing, lengths.Span[index]);
+}
+
+/// <summary>An emitter of its own for each outlet.</summary>
+internal sealed class ListedEmitters(Emitter[] emitters) : EmitterList(emitters.Length)
+{
+    public override IReadOnlyList<Emitter> Kinds => emitters;
+
+    public override EmitterList WithCount(int count) => new ListedEmitters(emitters[..count]);
+
+    protected override Emitter At(int index) => emitters[index];
+}

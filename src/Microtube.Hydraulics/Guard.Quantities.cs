@@ -1,0 +1,106 @@
+using System.Runtime.CompilerServices;
+using Microtube.Hydraulics.Results;
+using UnitsNet;
+
+namespace Microtube.Hydraulics;
+
+/// <content>The checks of quantities. A refusal quotes the value in the caller's own system of units.</content>
+internal static partial class Guard
+{
+    private const double MostMeters = 1e9;
+    private const double MostFlow = 1e9 * Physics.LiterPerHour;
+    private const double LeastBore = 1e-5;
+    private const double MostBore = 10;
+
+    public static double Between(
+        Length value,
+        double min,
+        double max,
+        [CallerArgumentExpression(nameof(value))] string name = ""
+    ) => Within(value.Meters, min, max, name, CallersUnit.Of(value));
+
+    public static double Finite(Length value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        Between(value, -MostMeters, MostMeters, name);
+
+    public static double Positive(Length value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        AboveZero(value.Meters, MostMeters, name, CallersUnit.Of(value));
+
+    public static double NotNegative(Length value, [CallerArgumentExpression(nameof(value))] string name = "")
+    {
+        DisplayUnit unit = CallersUnit.Of(value);
+        double meters = value.Meters;
+        NotNegative(unit.FromSi(meters), name, unit.Symbol);
+        return Within(meters, 0, MostMeters, name, unit);
+    }
+
+    /// <summary>The bore of a pipe or tube, from 0.01 mm to 10 m.</summary>
+    public static double Bore(Length value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        Within(value.Meters, LeastBore, MostBore, name, CallersUnit.OfBore(value));
+
+    public static double Positive(VolumeFlow value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        AboveZero(value.CubicMetersPerSecond, MostFlow, name, CallersUnit.Of(value));
+
+    public static double NotNegative(VolumeFlow value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        Within(value.CubicMetersPerSecond, 0, MostFlow, name, CallersUnit.Of(value));
+
+    public static double Positive(Pressure value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        AboveZero(value.Pascals, Physics.MaxPressure, name, CallersUnit.Of(value));
+
+    public static double NotNegative(Pressure value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        Between(value, 0, Physics.MaxPressure, name);
+
+    public static double Between(
+        Pressure value,
+        double min,
+        double max,
+        [CallerArgumentExpression(nameof(value))] string name = ""
+    ) => Within(value.Pascals, min, max, name, CallersUnit.Of(value));
+
+    /// <summary>A temperature, in degrees Celsius.</summary>
+    public static double Between(
+        Temperature value,
+        double min,
+        double max,
+        [CallerArgumentExpression(nameof(value))] string name = ""
+    )
+    {
+        // Rounded, so that 32 °F is 0 °C and not a hair below it.
+        double celsius = Math.Round(value.DegreesCelsius, 11);
+        return Within(celsius, min, max, name, CallersUnit.Of(value));
+    }
+
+    public static double Between(
+        Ratio value,
+        double min,
+        double max,
+        [CallerArgumentExpression(nameof(value))] string name = ""
+    ) => Within(value.DecimalFractions, min, max, name, UnitSet.Percent);
+
+    /// <summary>A share that is more than 0 and less than 100 %.</summary>
+    public static double Proper(Ratio value, [CallerArgumentExpression(nameof(value))] string name = "")
+    {
+        double fraction = value.DecimalFractions;
+        if (fraction is not (> 0 and < 1))
+        {
+            throw Refuse(name, value.Percent, "%", "more than 0 and less than 100 %");
+        }
+
+        return fraction;
+    }
+
+    private static double AboveZero(double si, double max, string name, DisplayUnit unit)
+    {
+        Positive(unit.FromSi(si), name, unit.Symbol);
+        return Within(si, 0, max, name, unit);
+    }
+
+    private static double Within(double si, double min, double max, string name, DisplayUnit unit)
+    {
+        if (!IsBetween(si, min, max))
+        {
+            throw RefuseOutside(name, unit.FromSi(si), unit.FromSi(min), unit.FromSi(max), unit.Symbol);
+        }
+
+        return Math.Clamp(si, min, max);
+    }
+}
