@@ -1,7 +1,7 @@
 #:project ../../src/Microtube.Hydraulics/Microtube.Hydraulics.csproj
 #:property PublishAot=false
 
-// Writes each case as NAME.inp, with our flows in L/min beside it as NAME.json, for check.js.
+// Writes each case as NAME.inp, with our flows in L/min and our warnings beside it as NAME.json, for check.js.
 using System.Text.Json;
 using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Epanet;
@@ -41,6 +41,9 @@ Emitter[] mixed =
 Dictionary<string, NetworkSolution> cases = new()
 {
     ["dripline"] = Pipe(13.6, 240, 0.3).WithEmitters(dripper).SolveAtInletPressure(KPa(120)),
+    ["one-small-dripper"] = Pipe(13.6, 1, 0.3)
+        .WithEmitters(Emitter.PowerLaw(Lh(0.3), KPa(100), 0.5))
+        .SolveAtInletPressure(KPa(100)),
     ["microtubes-cold"] = Sized(Pipe(12.7, 240, 0.1)).SolveAtInletPressure(KPa(31.3)),
     ["dry-end"] = Pipe(12.7, 100, 0.5, slope: 4)
         .WithEmitters(Emitter.PowerLaw(Lh(1), KPa(10), 0.8))
@@ -85,9 +88,13 @@ Dictionary<string, NetworkSolution> cases = new()
 string folder = Directory.CreateDirectory(args[0]).FullName;
 foreach ((string name, NetworkSolution solution) in cases)
 {
-    solution.ToEpanet().Save(Path.Combine(folder, $"{name}.inp"));
-    File.WriteAllText(
-        Path.Combine(folder, $"{name}.json"),
-        JsonSerializer.Serialize(solution.FlowsInCubicMetersPerSecond.ToArray().Select(flow => flow * 60_000))
-    );
+    EpanetFile file = solution.ToEpanet();
+    var ours = new
+    {
+        inletFlow = solution.InletFlow.LitersPerMinute,
+        flows = solution.FlowsInCubicMetersPerSecond.ToArray().Select(flow => flow * 60_000),
+        warnings = file.Warnings.Select(warning => warning.Kind.ToString()),
+    };
+    file.Save(Path.Combine(folder, $"{name}.inp"));
+    File.WriteAllText(Path.Combine(folder, $"{name}.json"), JsonSerializer.Serialize(ours));
 }
