@@ -4,13 +4,15 @@
 // How long may a lateral be, with tubes of one length and with sized ones? And how thin?
 using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Laterals;
+using Microtube.Hydraulics.MinorLosses;
 using Microtube.Hydraulics.Uniformity;
 using UnitsNet;
 
 var tubing = new Tubing(Length.FromMillimeters(0.8), MicrotubeModel.EnergyBalance(entranceLoss: 8));
 PipeLayout pipe = PipeLayout
     .Of(Length.FromMillimeters(12.7), outlets: 200, Length.FromCentimeters(30))
-    .WithSlope(Ratio.FromPercent(-0.5));
+    .WithSlope(Ratio.FromPercent(-0.5))
+    .WithInsertionLoss(MinorLoss.Katsurayama2017);
 Pressure inlet = Pressure.FromKilopascals(30);
 
 var limit = UniformityLimit.FlowVariation(Ratio.FromPercent(10));
