@@ -117,6 +117,9 @@ public sealed class Chart : IHtml
     /// </summary>
     public static Chart FlowMap(SubunitSolution solution) => Of(solution, FlowMapPlot.Of, MapHeight);
 
+    /// <summary>Flows caught across a field, in the rows and columns of their sheet, coloured by flow.</summary>
+    public static Chart FlowMap(CatchGrid grid) => Of(grid, CatchGridPlot.Of, SquarerHeight);
+
     /// <summary>The same chart in other units.</summary>
     public Chart ShownIn(DisplayUnits units) => new(_draw, _source, _height, _width, Guard.Defined(units));
 

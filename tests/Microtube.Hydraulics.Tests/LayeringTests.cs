@@ -41,7 +41,7 @@ public class LayeringTests
             "Cutting",
         ],
         [$"{Library}/Calibration"] = ["Fitting", "Tubes", "Drippers", "Pipes", "Field"],
-        [$"{Library}.Csv"] = ["Cells", "Columns", "Reading", "Writing"],
+        [$"{Library}.Csv"] = ["Cells", "Columns", "Layout", "Reading", "Writing"],
         [$"{Library}.Charts"] = ["Drawing", "Plots", "Reports"],
     };
 

@@ -170,14 +170,14 @@ internal sealed class Plot
     /// A user's text, cut to fit a title or a legend, without the characters that XML refuses or that OxyPlot reads as
     /// markup.
     /// </summary>
-    private static string? Plain(string? text)
+    public static string? Plain(string? text, int longest = LongestText)
     {
         if (text is null)
         {
             return null;
         }
 
-        string shortened = text.Length > LongestText ? text[..LongestText] + "…" : text;
+        string shortened = text.Length > longest ? text[..longest] + "…" : text;
         return string.Concat(shortened.Select(Plain));
     }
 

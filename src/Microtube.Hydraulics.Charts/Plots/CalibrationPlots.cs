@@ -12,10 +12,15 @@ internal static class CalibrationPlots
     private const int CurveSteps = 60;
 
     public static Plot Agreement(FitResult fit, UnitSet units) =>
-        Agreement(fit.Regressed.Observed, fit.Regressed.Predicted, fit.Measured, units);
+        Agreement(fit.Observed, fit.Predicted, fit.Quantity, units);
 
     public static Plot Agreement(FieldComparison comparison, UnitSet units) =>
-        Agreement(comparison.Observed, comparison.Predicted, Measured.Flow, units);
+        Agreement(
+            comparison.Outlets.Select(outlet => outlet.Observed.CubicMetersPerSecond),
+            comparison.Outlets.Select(outlet => outlet.Predicted.CubicMetersPerSecond),
+            FittedQuantity.Flow,
+            units
+        );
 
     public static Plot CumulativeErrors(ModelComparison comparison, PredictedQuantity quantity)
     {
@@ -78,10 +83,15 @@ internal static class CalibrationPlots
         return plot;
     }
 
-    private static Plot Agreement(double[] observed, double[] predicted, Measured measured, UnitSet units)
+    private static Plot Agreement(
+        IEnumerable<double> observed,
+        IEnumerable<double> predicted,
+        FittedQuantity measured,
+        UnitSet units
+    )
     {
-        DisplayUnit? unit = measured.Unit(units);
-        string Title(string side) => unit?.Title($"{side} {measured.Name}") ?? $"{side} {measured.Name}";
+        DisplayUnit? unit = measured.UnitIn(units);
+        string Title(string side) => unit?.Title($"{side} {measured.InWords()}") ?? $"{side} {measured.InWords()}";
         double Shown(double value) => unit?.FromSi(value) ?? value;
 
         DataPoint[] points =

@@ -17,15 +17,49 @@ internal sealed partial class NumberReader
     private readonly char? _statedMark;
     private readonly char? _shownMark;
 
-    /// <param name="cells">Every cell that is to be read.</param>
+    /// <param name="marks">The decimal marks that the cells to be read show beyond doubt.</param>
     /// <param name="delimiter">
     /// What separates the cells. Commas there imply a decimal point, unless the numbers show otherwise.
     /// </param>
     /// <param name="statedMark">The decimal mark, if the caller named it.</param>
-    public NumberReader(IEnumerable<string> cells, char delimiter, char? statedMark)
+    public NumberReader(IReadOnlyCollection<char> marks, char delimiter, char? statedMark)
     {
         _statedMark = statedMark;
-        _shownMark = MarkShownBy(cells, delimiter);
+        if (marks.Count == 1)
+        {
+            _shownMark = marks.First();
+        }
+        else if (marks.Count == 0 && delimiter == ',')
+        {
+            _shownMark = '.';
+        }
+    }
+
+    /// <summary>The decimal mark that a text shows beyond doubt, if it does.</summary>
+    public static char? MarkShownBy(string cell)
+    {
+        string text = Clean(cell);
+        return Ambiguous().IsMatch(text) ? null : OwnMark(text);
+    }
+
+    /// <summary>
+    /// A text's number, by its own decimal mark or else by a point. It serves to judge a layout, never as a reading.
+    /// </summary>
+    public static double? Roughly(string cell)
+    {
+        string text = Clean(cell);
+        return Parse(text, OwnMark(text) ?? '.');
+    }
+
+    /// <summary>Whether a plain number's mark is known to be the decimal one.</summary>
+    public bool Takes(PlainNumber number)
+    {
+        if (_statedMark is not null)
+        {
+            return number.Mark == '\0' || number.Mark == _statedMark;
+        }
+
+        return !number.IsAmbiguous || number.Mark == _shownMark;
     }
 
     /// <summary>Whether a text is a number with some decimal mark.</summary>
@@ -59,18 +93,6 @@ internal sealed partial class NumberReader
         return true;
     }
 
-    private static char? MarkShownBy(IEnumerable<string> cells, char delimiter)
-    {
-        IEnumerable<string> unambiguous = cells.Select(Clean).Where(text => !Ambiguous().IsMatch(text));
-        char[] marks = [.. unambiguous.Select(OwnMark).OfType<char>().Distinct()];
-        if (marks.Length == 1)
-        {
-            return marks[0];
-        }
-
-        return marks.Length == 0 && delimiter == ',' ? '.' : null;
-    }
-
     private string WhyAmbiguous(string text) =>
         $"{CsvDataException.Quote(text)} is ambiguous, as its mark may be a decimal or a thousands separator. "
         + $"Write it without one for thousands, or call WithDecimalSeparator('{_shownMark ?? AmbiguousMark(text)}') "
@@ -91,7 +113,9 @@ internal sealed partial class NumberReader
 
     /// <summary>Replaces the minus sign, spaces and apostrophe of fine print with those of a keyboard.</summary>
     private static string Clean(string cell) =>
-        cell.Trim()
+        CellText
+            .Narrow(cell)
+            .Trim()
             .Replace('−', '-')
             .Replace('\u00A0', ' ')
             .Replace('\u202F', ' ')

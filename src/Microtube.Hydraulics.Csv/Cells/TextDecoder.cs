@@ -3,7 +3,7 @@ using System.Text.Unicode;
 
 namespace Microtube.Hydraulics.Csv;
 
-/// <summary>Turns a file's bytes into text. It is the one place that knows of sizes and encodings.</summary>
+/// <summary>Turns a file's bytes into pages of UTF-8. It is the one place that knows of sizes and encodings.</summary>
 internal static class TextDecoder
 {
     public const int MaxBytes = 100_000_000;
@@ -11,49 +11,70 @@ internal static class TextDecoder
     private const int BufferBytes = 65_536;
     private const int WesternCodePage = 1252;
 
-    private static ReadOnlySpan<byte> ZipSignature => [0x50, 0x4B, 3, 4];
-
-    private static ReadOnlySpan<byte> CompoundFileSignature => [0xD0, 0xCF, 0x11, 0xE0];
-
-    public static string Read(Stream stream)
+    public static Page[] Read(Stream stream)
     {
-        if (stream.CanSeek)
-        {
-            CheckSize(stream.Length - stream.Position);
-        }
-
-        using var bytes = new MemoryStream();
-        byte[] buffer = new byte[BufferBytes];
-        int count = stream.Read(buffer);
-        while (count > 0)
-        {
-            CheckSize(bytes.Length + count);
-            bytes.Write(buffer, 0, count);
-            count = stream.Read(buffer);
-        }
-
-        return Decode(bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
+        ArraySegment<byte> bytes = ReadAll(stream);
+        return Workbook.IsOne(bytes) ? Workbook.Pages(bytes) : [new Page(WithoutMark(ToUtf8(bytes)))];
     }
 
-    public static void CheckSize(long size)
+    public static Page FromText(string text)
+    {
+        CheckSize(text.Length);
+        return new(WithoutMark(Encoding.UTF8.GetBytes(text)));
+    }
+
+    public static void CheckSize(long size, string state = "")
     {
         if (size > MaxBytes)
         {
-            throw new CsvDataException("The file is larger than 100 MB, which is the limit.");
+            throw new CsvDataException($"The file is larger than 100 MB{state}, which is the limit.");
         }
     }
 
-    private static string Decode(ReadOnlySpan<byte> bytes)
+    private static ArraySegment<byte> ReadAll(Stream stream)
     {
-        if (bytes.StartsWith(ZipSignature) || bytes.StartsWith(CompoundFileSignature))
+        long known = stream.CanSeek ? Math.Max(stream.Length - stream.Position, 0) : 0;
+        CheckSize(known);
+
+        using var bytes = new MemoryStream((int)known);
+        byte[] buffer = new byte[BufferBytes];
+        for (int count = stream.Read(buffer); count > 0; count = stream.Read(buffer))
         {
-            throw new CsvDataException("The file is a workbook or an archive, not CSV. Save the sheet as CSV.");
+            CheckSize(bytes.Length + count);
+            bytes.Write(buffer, 0, count);
         }
 
-        string text = EncodingOf(bytes).GetString(bytes);
-        if (text.Contains('\0', StringComparison.Ordinal))
+        return new(bytes.GetBuffer(), 0, (int)bytes.Length);
+    }
+
+    private static ArraySegment<byte> ToUtf8(ArraySegment<byte> bytes)
+    {
+        Encoding encoding = EncodingOf(bytes);
+        ArraySegment<byte> text = encoding == Encoding.UTF8 ? bytes : Transcode(bytes, encoding);
+        if (text.AsSpan().Contains((byte)0))
         {
-            throw new CsvDataException("The file is not text in UTF-8, UTF-16 or Windows-1252. Save it as CSV.");
+            throw new CsvDataException(
+                "The file is not a workbook, nor text in UTF-8, UTF-16 or Windows-1252. Save it as CSV."
+            );
+        }
+
+        return text;
+    }
+
+    private static ArraySegment<byte> Transcode(ArraySegment<byte> bytes, Encoding encoding)
+    {
+        using var source = new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count);
+        using Stream asUtf8 = Encoding.CreateTranscodingStream(source, encoding, Encoding.UTF8);
+        using var text = new MemoryStream(bytes.Count + BufferBytes);
+        asUtf8.CopyTo(text);
+        return new(text.GetBuffer(), 0, (int)text.Length);
+    }
+
+    private static ArraySegment<byte> WithoutMark(ArraySegment<byte> text)
+    {
+        while (text.AsSpan().StartsWith(Encoding.UTF8.Preamble))
+        {
+            text = text[Encoding.UTF8.Preamble.Length..];
         }
 
         return text;

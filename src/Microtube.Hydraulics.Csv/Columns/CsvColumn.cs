@@ -52,4 +52,22 @@ public enum CsvColumn
 
     /// <summary>A lateral's number in a block.</summary>
     Lateral,
+
+    /// <summary>The name of the piece of tube that a reading was taken on.</summary>
+    Tube,
+
+    /// <summary>A latitude, in decimal degrees.</summary>
+    Latitude,
+
+    /// <summary>A longitude, in decimal degrees.</summary>
+    Longitude,
+
+    /// <summary>How long a period of supply lasted.</summary>
+    Duration,
+
+    /// <summary>A pump's speed, as a percentage of its rated one.</summary>
+    Speed,
+
+    /// <summary>The height of a tank's surface above the inlet.</summary>
+    Level,
 }

@@ -8,7 +8,8 @@ namespace Microtube.Hydraulics.Csv;
 /// </summary>
 internal sealed class UnitTable
 {
-    private const double ConventionalWaterDensity = 1000;
+    /// <summary>A metre of conventional water, in pascals.</summary>
+    public const double MeterOfHead = 9806.65;
 
     private static readonly (string Names, double Size)[] Lengths =
     [
@@ -25,13 +26,16 @@ internal sealed class UnitTable
         ("ml cm3 cc", 1e-6),
         ("m3", 1),
         ("gal usgal gallon gallons", UnitsNet.Volume.FromUsGallons(1).CubicMeters),
+        ("floz usfloz oz ounce ounces fluidounce fluidounces", UnitsNet.Volume.FromUsGallons(1).CubicMeters / 128),
+        ("impgal ukgal", UnitsNet.Volume.FromImperialGallons(1).CubicMeters),
+        ("impfloz ukfloz", UnitsNet.Volume.FromImperialGallons(1).CubicMeters / 160),
     ];
 
     private static readonly (string Names, double Size)[] Times =
     [
-        ("s sec secs second seconds", 1),
-        ("min mins minute minutes", 60),
-        ("h hr hrs hour hours hora", 3600),
+        ("s sec secs second seconds seg segundos", 1),
+        ("min mins minute minutes minutos", 60),
+        ("h hr hrs hour hours hora horas", 3600),
     ];
 
     private static readonly string[] HeadSuffixes =
@@ -64,7 +68,7 @@ internal sealed class UnitTable
     public static UnitTable Length { get; } =
         new("m, cm, mm, in or ft", [.. Lengths, ("km", 1e3), ("um micron microns", 1e-6)]);
 
-    public static UnitTable Volume { get; } = new("L, mL, m3 or gal", Volumes);
+    public static UnitTable Volume { get; } = new("L, mL, m3, gal or fl oz", Volumes);
 
     public static UnitTable Time { get; } = new("s, min or h", Times);
 
@@ -82,8 +86,10 @@ internal sealed class UnitTable
             "L/h, lph, mL/min, L/s, m3/h, gph or gpm",
             [
                 .. VolumesOverTimes(),
-                ("lph", Physics.LiterPerHour),
-                ("lpm", 60 * Physics.LiterPerHour),
+                ("lph lh", VolumeFlow.FromLitersPerHour(1).CubicMetersPerSecond),
+                ("lpm lmin", VolumeFlow.FromLitersPerMinute(1).CubicMetersPerSecond),
+                ("mlmin", VolumeFlow.FromMillilitersPerMinute(1).CubicMetersPerSecond),
+                ("m3h cmh", 1.0 / 3600),
                 ("lps", 1e-3),
                 ("gph usgph", VolumeFlow.FromUsGallonsPerHour(1).CubicMetersPerSecond),
                 ("gpm usgpm", VolumeFlow.FromUsGallonsPerMinute(1).CubicMetersPerSecond),
@@ -102,7 +108,7 @@ internal sealed class UnitTable
                 ("mpa", 1e6),
                 ("bar bars barg", 1e5),
                 ("psi psig", UnitsNet.Pressure.FromPoundsForcePerSquareInch(1).Pascals),
-                ("kgf/cm2 kg/cm2", 1e4 * Physics.Gravity),
+                ("kgf/cm2 kg/cm2", 10 * MeterOfHead),
                 ("mmhg", UnitsNet.Pressure.FromMillimetersOfMercury(1).Pascals),
             ]
         );
@@ -118,7 +124,15 @@ internal sealed class UnitTable
     /// <summary>For a pure number, whose unit may be left out.</summary>
     public static UnitTable None { get; } = new("no unit", ("- no n number dimensionless", 1));
 
+    /// <summary>For an angle, whose unit may be left out.</summary>
+    public static UnitTable Degrees { get; } =
+        new("decimal degrees", ("deg degree degrees dd decimaldegrees graus grados", 1));
+
+    public static UnitTable Share { get; } = new("%", ("% pct percent", 0.01));
+
     public string Examples { get; }
+
+    public bool NeedsUnit => this != None && this != Degrees;
 
     public Func<double, double>? Find(string unit) => _toSi.GetValueOrDefault(Heading.UnitKey(unit));
 
@@ -139,7 +153,7 @@ internal sealed class UnitTable
         {
             foreach (string suffix in HeadSuffixes)
             {
-                yield return (length + suffix, meters * ConventionalWaterDensity * Physics.Gravity);
+                yield return (length + suffix, meters * MeterOfHead);
             }
         }
     }

@@ -27,6 +27,9 @@ internal static class RowValues
     public static int NumberIn(this TableRow row, CsvColumn column, int most, string name) =>
         row.Get(column, value => Whole(value, most, name));
 
+    public static Length LengthIn(this TableRow row, CsvColumn column) =>
+        row.Get(column, meters => Length.FromMeters(meters));
+
     /// <summary>The fluid that the caller gave, or else water at the row's temperature.</summary>
     public static Fluid FluidOr(this TableRow row, Fluid? given) =>
         given ?? row.Get(CsvColumn.Temperature, celsius => Water.At(Temperature.FromDegreesCelsius(celsius)));
@@ -36,31 +39,44 @@ internal static class RowValues
     {
         if (row.Has(CsvColumn.Flow))
         {
-            return row.Get(CsvColumn.Flow, flow => Checked(VolumeFlow.FromCubicMetersPerSecond(flow), mayBeZero));
+            return mayBeZero
+                ? row.Get(CsvColumn.Flow, flow => NotNegative(VolumeFlow.FromCubicMetersPerSecond(flow)))
+                : row.Get(CsvColumn.Flow, flow => Positive(VolumeFlow.FromCubicMetersPerSecond(flow)));
         }
 
+        return row.FlowOfCatch(givenFluid, mayBeZero ? NotNegative : Positive);
+    }
+
+    /// <summary>Whether it has neither flow nor pressure, which every tube, emitter and pipe agrees with.</summary>
+    public static bool IsOrigin(this TableRow row, CsvColumn pressure) =>
+        row[pressure] == 0
+        && (row.IsZero(CsvColumn.Flow) || row.IsZero(CsvColumn.Volume) || row.IsZero(CsvColumn.Mass));
+
+    private static bool IsZero(this TableRow row, CsvColumn column) => row.Has(column) && row[column] == 0;
+
+    private static VolumeFlow FlowOfCatch(this TableRow row, Fluid? givenFluid, Func<VolumeFlow, VolumeFlow> check)
+    {
+        Duration time = row.CatchTime();
         if (row.Has(CsvColumn.Volume))
         {
-            return row.Get(CsvColumn.Volume, FlowOfVolume);
+            return row.Get(CsvColumn.Volume, cubicMeters =>
+                check(TimedCatch.FlowOf(Volume.FromCubicMeters(cubicMeters), time))
+            );
         }
 
-        return row.Get(CsvColumn.Mass, FlowOfMass);
-
-        VolumeFlow FlowOfVolume(double cubicMeters) =>
-            Checked(TimedCatch.FlowOf(Volume.FromCubicMeters(cubicMeters), row.CatchTime()), mayBeZero);
-
-        VolumeFlow FlowOfMass(double kilograms)
-        {
-            Mass mass = Mass.FromKilograms(kilograms);
-            return Checked(TimedCatch.FlowOf(mass, row.CatchTime(), row.FluidOr(givenFluid)), mayBeZero);
-        }
+        Fluid fluid = row.FluidOr(givenFluid);
+        return row.Get(CsvColumn.Mass, kilograms =>
+            check(TimedCatch.FlowOf(Mass.FromKilograms(kilograms), time, fluid))
+        );
     }
 
     private static Duration CatchTime(this TableRow row) =>
         row.Get(CsvColumn.Time, time => Duration.FromSeconds(Guard.Positive(time, unit: "s")));
 
-    private static VolumeFlow Checked(VolumeFlow flow, bool mayBeZero) =>
-        VolumeFlow.FromCubicMetersPerSecond(mayBeZero ? Guard.NotNegative(flow) : Guard.Positive(flow));
+    private static VolumeFlow NotNegative(VolumeFlow flow) =>
+        VolumeFlow.FromCubicMetersPerSecond(Guard.NotNegative(flow));
+
+    private static VolumeFlow Positive(VolumeFlow flow) => VolumeFlow.FromCubicMetersPerSecond(Guard.Positive(flow));
 
     private static int Whole(double value, int most, string name)
     {

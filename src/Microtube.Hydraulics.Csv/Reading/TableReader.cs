@@ -1,179 +1,189 @@
+using Microtube.Hydraulics.Numerics;
+
 namespace Microtube.Hydraulics.Csv;
 
-/// <summary>Finds the columns of a sheet that one kind of reading needs, and gives its rows as SI numbers.</summary>
+/// <summary>
+/// Reads a table. Every row is read, passed over with a reason, or refused, and so is every column; that is why no
+/// number can vanish.
+/// </summary>
 internal sealed class TableReader
 {
-    private const int MostExamplesInMessage = 4;
-    private const int MostHeadingsInMessage = 20;
+    /// <summary>The readings of a larger table are made when they are asked for.</summary>
+    private const int MostObjectsKept = 100_000;
 
-    /// <summary>Two conversions are compared at this value. Zero would not tell metres from feet.</summary>
-    private const double Probe = 100;
+    private readonly TableLayout _layout;
+    private readonly Ledger _ledger;
+    private readonly RowChecks _checks;
+    private readonly RowJudge _judge;
+    private readonly TableValues _values;
 
-    private readonly Sheet _sheet;
-    private readonly ReadOptions _options;
-    private readonly Dictionary<CsvColumn, UsedColumn> _columns = [];
+    /// <summary>For each quantity, in the order of its slot, the reader of each of its columns.</summary>
+    private readonly CellReader[][] _readers;
 
-    /// <param name="text">The file.</param>
-    /// <param name="options">What the caller said of it.</param>
-    /// <param name="expected">The columns by which its header is known.</param>
-    public TableReader(string text, ReadOptions options, params CsvColumn[] expected)
+    private string _tubeAbove = "";
+
+    public TableReader(TableLayout layout, Ledger ledger)
     {
-        int KnownColumns(Heading[] headings) => expected.Count(column => options.Match(column, headings).Length > 0);
+        var pattern = new RowPattern(layout);
+        var survey = new TableSurvey(layout, pattern);
+        var numbers = new NumberReader(survey.Marks, layout.Header.Cells.Delimiter, layout.Options.DecimalMark);
 
-        Sheet? sheet = Sheet.Find(text, KnownColumns);
-        if (sheet is null)
-        {
-            throw new CsvDataException(WhyNoHeader(text, expected));
-        }
-
-        _sheet = sheet;
-        _options = options;
+        _layout = layout;
+        _ledger = ledger;
+        _checks = new(layout);
+        _judge = new(layout, pattern, survey);
+        _values = new(layout);
+        _readers =
+        [
+            .. layout.Columns.Values.Select(columns =>
+                Array.ConvertAll(columns, column => new CellReader(column, layout, numbers))
+            ),
+        ];
     }
 
-    /// <summary>Whether a header has a name.</summary>
-    public bool HasHeading(string name) => _sheet.Headings.Any(heading => heading.Name == Heading.NameKey(name));
+    /// <summary>Is told of each row that gives readings, before they are made.</summary>
+    public Action<RowCursor>? Visit { get; init; }
 
-    /// <summary>Whether the file has a column, used or not, whose cells are not all the same.</summary>
-    public bool Varies(CsvColumn column) => _options.Match(column, _sheet.Headings).Any(CellsDiffer);
+    /// <summary>Whether a reading tells nothing, and is to be passed over.</summary>
+    public Func<TableRow, bool>? IsOrigin { get; init; }
 
-    /// <summary>Whether the caller mapped a column.</summary>
-    public bool IsMapped(CsvColumn column) => _options.Columns.ContainsKey(column);
-
-    /// <summary>Takes a column into the reading if the file has it. One that the caller mapped must be there.</summary>
-    public bool TryUse(CsvColumn column)
+    /// <param name="make">
+    /// Makes a reading. It is called once for each as it is read, and may be called again later.
+    /// </param>
+    public IReadOnlyList<T> Read<T>(Func<TableRow, T> make)
     {
-        int[] found = _options.Match(column, _sheet.Headings);
-        if (found.Length > 1)
+        Header header = _layout.Header;
+        int lanes = _layout.Grid.Length;
+        List<T> kept = [];
+        RowCursor row = header.Cells.Open(header.Headings.Length);
+        while (row.MoveNext())
         {
-            throw Twice(column, _sheet.Headings[found[0]], _sheet.Headings[found[1]]);
+            if (!IsReading(row))
+            {
+                continue;
+            }
+
+            _checks.Check(row);
+            _ledger.NoteColumns(row);
+            Visit?.Invoke(row);
+            bool mayHaveGaps = lanes > 1 && HasAnyCatch(row, lanes);
+            for (int lane = 0; lane < lanes; lane++)
+            {
+                bool isGap = mayHaveGaps && IsGap(row, lane);
+                if (!isGap && TryTake(row, lane, make, out T reading) && kept.Count < MostObjectsKept)
+                {
+                    kept.Add(reading);
+                }
+            }
         }
 
-        if (found.Length == 0 && IsMapped(column))
+        int count = _values.Store.Count;
+        if (count == 0)
         {
-            throw Missing(column, advice: "");
+            throw new CsvDataException("there are no rows of readings below this header.", header.Rows.First);
         }
 
-        if (found.Length == 0)
+        _ledger.Close(_layout, _readers.SelectMany(readers => readers), count);
+        TableValues values = _values;
+        return count <= MostObjectsKept ? kept.AsReadOnly() : new LazyList<T>(count, index => make(new(values, index)));
+    }
+
+    private bool IsReading(RowCursor row)
+    {
+        if (_layout.Header.Rows.Holds(row.Number))
         {
             return false;
         }
 
-        Heading heading = _sheet.Headings[found[0]];
-        _columns[column] = new UsedColumn(found[0], heading, ConversionToSi(column, heading));
+        string? reason = ReasonToPassOver(row);
+        if (reason is not null)
+        {
+            _ledger.PassOver(row, reason);
+        }
+
+        return reason is null;
+    }
+
+    private string? ReasonToPassOver(RowCursor row)
+    {
+        ReadOptions options = _layout.Options;
+        if (
+            options.Rows?.Holds(row.Number) == false
+            || (!options.LeftOutRows.IsEmpty && options.LeftOutRows.Contains(row.Number))
+        )
+        {
+            return "the caller left it out";
+        }
+
+        if (row.Number < _layout.Header.Rows.First)
+        {
+            _checks.CheckAboveHeader(row);
+            return "it lies above the header";
+        }
+
+        _checks.RefuseStrayQuotationMark(row);
+        return options.Rows is null ? _judge.ReasonToPassOver(row) : null;
+    }
+
+    private bool HasAnyCatch(RowCursor row, int lanes) => Enumerable.Range(0, lanes).Any(lane => !IsGap(row, lane));
+
+    /// <summary>Whether a grid has no reading at one place, as where one lateral is shorter than the others.</summary>
+    private bool IsGap(RowCursor row, int lane) =>
+        _readers.Where(readers => readers.Length > 1).All(readers => readers[lane].IsMissing(row));
+
+    private bool TryTake<T>(RowCursor row, int lane, Func<TableRow, T> make, out T reading)
+    {
+        Span<double> slots = _values.Store.Next();
+        for (int slot = 0; slot < _readers.Length; slot++)
+        {
+            CellReader reader = ReaderOf(_readers[slot], lane);
+            slots[slot] =
+                reader.Column.Holds == CsvColumn.Tube ? _values.NumberOf(TubeName(row, reader)) : reader.Read(row);
+        }
+
+        _values.SetLane(slots, lane);
+        var values = new TableRow(_values, _values.Store.Count);
+        if (IsOrigin?.Invoke(values) == true)
+        {
+            _ledger.PassOver(row, "it has no flow at no pressure, which tells nothing");
+            reading = default!;
+            return false;
+        }
+
+        reading = Make(row, lane, make, values);
+        _values.Store.Keep();
         return true;
     }
 
-    /// <summary>Takes a column into the reading, or fails with advice.</summary>
-    public void Use(CsvColumn column, string advice = "")
+    private static CellReader ReaderOf(CellReader[] readers, int lane) => readers[readers.Length > 1 ? lane : 0];
+
+    private string TubeName(RowCursor row, CellReader reader)
     {
-        if (!TryUse(column))
+        string text = row.Text(reader.Column.Index);
+        bool repeats = text.Length == 0 ? !reader.IsMissing(row) : CellText.IsDitto(text);
+        _tubeAbove = repeats ? _tubeAbove : text;
+        return _tubeAbove;
+    }
+
+    private T Make<T>(RowCursor row, int lane, Func<TableRow, T> make, TableRow values)
+    {
+        try
         {
-            throw Missing(column, advice);
+            return make(values);
+        }
+        catch (CellRefusedException refusal)
+        {
+            throw Blame(row, lane, refusal);
         }
     }
 
-    /// <summary>Reads every row below the header that is not empty. None is skipped.</summary>
-    public IReadOnlyList<T> Read<T>(Func<TableRow, T> read)
+    private CsvDataException Blame(RowCursor row, int lane, CellRefusedException refusal)
     {
-        var checks = new RowChecks(_sheet, _columns.Values);
-        checks.RefuseDataAboveHeader();
-
-        var numbers = new NumberReader(UsedCells(), _sheet.Delimiter, _options.DecimalMark);
-        List<T> readings = [];
-        foreach (SheetRow row in _sheet.RowsBelowHeader())
-        {
-            checks.Check(row);
-            readings.Add(read(new TableRow(row, _columns, numbers)));
-        }
-
-        if (readings.Count == 0)
-        {
-            throw new CsvDataException("there are no rows below this header.", _sheet.HeaderRow);
-        }
-
-        return readings.AsReadOnly();
-    }
-
-    private static string WhyNoHeader(string text, CsvColumn[] expected)
-    {
-        if (string.IsNullOrWhiteSpace(text))
-        {
-            return "The file is empty.";
-        }
-
-        if (text.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
-        {
-            return "No header was found, and the text looks like a file's name. To read a file, use Load.";
-        }
-
-        IEnumerable<string> names = expected.Select(column => $"\"{ColumnKind.Of(column).Name}\"");
-        return $"No header was found. It needs columns such as {string.Join(", ", names.Take(MostExamplesInMessage))}, "
-            + "each with its unit in brackets, and separated by commas, semicolons or tabs. "
-            + "Other names can be mapped with WithColumn.";
-    }
-
-    private bool CellsDiffer(int index)
-    {
-        IEnumerable<string?> cells = _sheet.RowsBelowHeader().Select(row => row.Cells.ElementAtOrDefault(index));
-        return cells.Distinct().Skip(1).Any();
-    }
-
-    private IEnumerable<string> UsedCells() =>
-        _sheet.RowsBelowHeader().SelectMany(row => _columns.Values.Select(column => row.TextAt(column.Index)));
-
-    private Func<double, double> ConversionToSi(CsvColumn column, Heading heading)
-    {
-        ColumnKind kind = ColumnKind.Of(column);
-        string? givenUnit = _options.Columns.GetValueOrDefault(column)?.Unit;
-        Func<double, double>? written = heading.Unit is null ? null : kind.Units.Find(heading.Unit);
-        Func<double, double>? given = givenUnit is null ? null : kind.Units.Find(givenUnit);
-        if (written is not null && given is not null && written(Probe) != given(Probe))
-        {
-            throw FaultIn(heading, $"its unit is {heading.Unit}, but WithColumn gave {givenUnit}.");
-        }
-
-        return written ?? given ?? ConversionWithoutUnit(kind, heading);
-    }
-
-    /// <summary>Only a pure number may lack a known unit, and its brackets may then hold only punctuation.</summary>
-    private Func<double, double> ConversionWithoutUnit(ColumnKind kind, Heading heading)
-    {
-        string unit = heading.Unit ?? "";
-        bool isPureNumber = kind.Units == UnitTable.None;
-        bool isPunctuation = Heading.UnitKey(unit).Length == 0 && unit != "%";
-        if (isPureNumber && isPunctuation)
-        {
-            return value => value;
-        }
-
-        if (unit.Length == 0)
-        {
-            throw FaultIn(heading, $"the unit is missing. Put it in brackets after the name: {kind.Units.Examples}.");
-        }
-
-        string quoted = CsvDataException.Quote(unit);
-        throw FaultIn(heading, $"the unit {quoted} is not known for {kind.Name}. Use {kind.Units.Examples}.");
-    }
-
-    private CsvDataException FaultIn(Heading heading, string cause) => new(cause, _sheet.HeaderRow, heading.Text);
-
-    private CsvDataException Twice(CsvColumn column, Heading first, Heading second)
-    {
-        string cause = $"it and column \"{first.Text}\" could both be {ColumnKind.Of(column).Name}.";
-        return FaultIn(second, $"{cause} Rename one, or choose with WithColumn.");
-    }
-
-    private CsvDataException Missing(CsvColumn column, string advice)
-    {
-        ColumnKind kind = ColumnKind.Of(column);
-        IEnumerable<string> texts = _sheet.Headings.Select(heading => heading.Text).Where(text => text.Length > 0);
-        string headings = string.Join(", ", texts.Take(MostHeadingsInMessage).Select(CsvDataException.Quote));
-        string withUnit = kind.Units == UnitTable.None ? "" : " with its unit in brackets";
-        return new CsvDataException(
-            $"the header has no such column; it has {headings}. "
-                + $"Add it{withUnit}, or map another name with WithColumn.{advice}",
-            _sheet.HeaderRow,
-            IsMapped(column) ? _options.Columns[column].Header : kind.Name
+        CellReader[] readers = Array.Find(_readers, own => own[0].Column.Holds == refusal.Column) ?? _readers[0];
+        CellReader reader = ReaderOf(readers, lane);
+        return reader.Fault(
+            row,
+            $"{CsvDataException.Quote(row.Text(reader.Column.Index))} is out of range: {refusal.Message}"
         );
     }
 }

@@ -1,31 +1,44 @@
 namespace Microtube.Hydraulics.Csv;
 
-/// <summary>One row of data. Whatever is wrong with a cell is reported with its row and column.</summary>
-internal sealed class TableRow(SheetRow row, Dictionary<CsvColumn, UsedColumn> columns, NumberReader numbers)
+/// <summary>One reading of a table, in SI units.</summary>
+internal readonly struct TableRow(TableValues table, int index)
 {
-    public bool Has(CsvColumn column) => columns.ContainsKey(column);
+    /// <summary>Which of a grid's columns it is from, counted from 0.</summary>
+    public int Lane => table.LaneOf(index);
+
+    /// <summary>The reading before it, or null for the first.</summary>
+    public TableRow? Previous => index > 0 ? new(table, index - 1) : null;
+
+    public string? TubeName => table.NameAt(index);
+
+    public double this[CsvColumn column] => table.ValueAt(index, column);
+
+    public bool Has(CsvColumn column) => table.Has(column);
 
     /// <summary>
-    /// A cell in SI units, passed through a check that throws an <see cref="ArgumentException"/> for what it refuses.
+    /// A value, passed through a check that throws an <see cref="ArgumentException"/> for what it refuses.
     /// </summary>
+    /// <exception cref="CellRefusedException">The check refuses it.</exception>
     public T Get<T>(CsvColumn column, Func<double, T> check)
     {
-        UsedColumn used = columns[column];
-        string text = row.TextAt(used.Index);
-        if (!numbers.TryRead(text, out double value, out string? fault))
-        {
-            throw new CsvDataException(fault, row.Number, used.Heading.Text);
-        }
-
         try
         {
-            return check(used.ToSi(value));
+            return check(this[column]);
         }
         catch (ArgumentException error)
         {
-            string reason = error.Message.Replace($" (Parameter '{error.ParamName}')", "", StringComparison.Ordinal);
-            string cause = $"{CsvDataException.Quote(text)} is out of range: {reason}";
-            throw new CsvDataException(cause, row.Number, used.Heading.Text);
+            throw new CellRefusedException(column, error);
         }
     }
+}
+
+/// <summary>Carries a check's refusal up to the reader, which knows the cell's place and text.</summary>
+internal sealed class CellRefusedException(CsvColumn column, ArgumentException refusal)
+    : Exception(ReasonOf(refusal), refusal)
+{
+    public CsvColumn Column => column;
+
+    /// <summary>The message of a refusal, without the name of a parameter that the file's owner never saw.</summary>
+    public static string ReasonOf(ArgumentException refusal) =>
+        refusal.Message.Replace($" (Parameter '{refusal.ParamName}')", "", StringComparison.Ordinal);
 }

@@ -1,4 +1,9 @@
+using System.Runtime.CompilerServices;
+using Microtube.Hydraulics.Calibration;
 using Microtube.Hydraulics.Laterals;
+using Microtube.Hydraulics.Results;
+using Microtube.Hydraulics.Tolerances;
+using Microtube.Hydraulics.Uniformity;
 
 namespace Microtube.Hydraulics.Csv;
 
@@ -15,7 +20,10 @@ public static class CsvExport
     public static CsvTable ToCsv(this NetworkSolution solution)
     {
         Guard.NotNull(solution);
-        return new CsvTable(units => new OutletRows(solution, solution.Warnings, tubeLengths: null, units).All());
+        return new CsvTable(
+            units => new OutletRows(solution, solution.Warnings, tubeLengths: null, units).All(),
+            solution.PressuresInPascals.Length
+        );
     }
 
     /// <summary>The table of the design's solution, with the exact length of each tube.</summary>
@@ -23,16 +31,15 @@ public static class CsvExport
     public static CsvTable ToCsv(this MicrotubeDesign design)
     {
         SizedTubes tubes = Guard.NotNull(design).Tubes;
-        return new CsvTable(units => new OutletRows(tubes.Solution, design.Warnings, tubes.Lengths, units).All());
+        return new CsvTable(
+            units => new OutletRows(tubes.Solution, design.Warnings, tubes.Lengths, units).All(),
+            design.TubeLengths.Count
+        );
     }
 
     /// <summary>One row for each run of outlets that take one length.</summary>
     /// <exception cref="ArgumentNullException">The plan is null.</exception>
-    public static CsvTable ToCsv(this CutPlan plan)
-    {
-        Guard.NotNull(plan);
-        return new CsvTable(units => CutPlanRows.Of(plan, units));
-    }
+    public static CsvTable ToCsv(this CutPlan plan) => Table(plan, CutPlanRows.Of);
 
     /// <summary>
     /// One row, with the inlet pressure and flow at the minimum, the optimum and the maximum. A limit that does not
@@ -53,5 +60,62 @@ public static class CsvExport
     {
         Guard.NotNull(table);
         return new CsvTable(units => RangeRows.Of(table.Ranges, units));
+    }
+
+    /// <summary>One row for each coefficient, with its standard error and its 95 % interval.</summary>
+    /// <exception cref="ArgumentNullException">The fit is null.</exception>
+    public static CsvTable ToCsv(this FitResult fit) => Table(fit, CalibrationRows.Coefficients);
+
+    /// <summary>One row for each reading, with what the fit predicts of it.</summary>
+    /// <exception cref="ArgumentNullException">The fit is null.</exception>
+    public static CsvTable ToCsvByReading(this FitResult fit) => Table(fit, CalibrationRows.Readings);
+
+    /// <summary>One row for each model, with its errors.</summary>
+    /// <exception cref="ArgumentNullException">The comparison is null.</exception>
+    public static CsvTable ToCsv(this ModelComparison comparison) => Table(comparison, CalibrationRows.Scores);
+
+    /// <summary>One row for each outlet that was sampled.</summary>
+    /// <exception cref="ArgumentNullException">The comparison is null.</exception>
+    public static CsvTable ToCsv(this FieldComparison comparison) => Table(comparison, CalibrationRows.Outlets);
+
+    /// <summary>One row, with the CV and its class.</summary>
+    /// <exception cref="ArgumentNullException">The variation is null.</exception>
+    public static CsvTable ToCsv(this ManufacturingVariation variation) => Table(variation, CalibrationRows.Variation);
+
+    /// <summary>One row for each catch, with the names of its row and its column.</summary>
+    /// <exception cref="ArgumentNullException">The grid is null.</exception>
+    public static CsvTable ToCsv(this CatchGrid grid) => Table(grid, CalibrationRows.Catches);
+
+    /// <summary>One row, with every index.</summary>
+    /// <exception cref="ArgumentNullException">The indices are null.</exception>
+    public static CsvTable ToCsv(this UniformityIndices indices) => Table(indices, CalibrationRows.Indices);
+
+    /// <summary>One row for each index and for the inlet flow, with its mean and its percentiles.</summary>
+    /// <exception cref="ArgumentNullException">The result is null.</exception>
+    public static CsvTable ToCsv(this ToleranceResult result) => Table(result, ToleranceRows.Percentiles);
+
+    /// <summary>One row for each outlet, with its nominal flow and its band.</summary>
+    /// <exception cref="ArgumentNullException">The result is null.</exception>
+    public static CsvTable ToCsvByOutlet(this ToleranceResult result) => Table(result, ToleranceRows.Bands);
+
+    /// <summary>One row for each period, with its operating point.</summary>
+    /// <exception cref="ArgumentNullException">The run is null.</exception>
+    public static CsvTable ToCsv(this SupplyRun run) => Table(run, RunRows.Periods);
+
+    /// <summary>One row for each outlet, with the volume that it received.</summary>
+    /// <exception cref="ArgumentNullException">The run is null.</exception>
+    public static CsvTable ToCsvByOutlet(this SupplyRun run) =>
+        Table(run, (own, units) => RunRows.Volumes(own.Volumes, units));
+
+    /// <summary>A result's own rows, with a last column that has its warnings in the first of them.</summary>
+    private static CsvTable Table<T>(
+        T result,
+        Func<T, UnitSet, IEnumerable<object?[]>> rows,
+        [CallerArgumentExpression(nameof(result))] string name = ""
+    )
+        where T : HydraulicResult
+    {
+        Guard.NotNull(result, name);
+        return new CsvTable(units => WrittenCell.WithWarnings(rows(result, units), result, units));
     }
 }

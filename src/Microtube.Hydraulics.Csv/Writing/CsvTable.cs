@@ -1,7 +1,5 @@
 using System.Buffers;
 using System.Globalization;
-using CsvHelper;
-using CsvHelper.Configuration;
 using Microtube.Hydraulics.Results;
 
 namespace Microtube.Hydraulics.Csv;
@@ -12,30 +10,39 @@ namespace Microtube.Hydraulics.Csv;
 /// </summary>
 public sealed class CsvTable
 {
+    /// <summary>About what an outlet's row takes.</summary>
+    private const long CharactersForRow = 150;
+
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create("\",;\t");
     private static readonly SearchValues<char> FormulaStarts = SearchValues.Create("=+-@＝＋－＠");
 
     private readonly Func<UnitSet, IEnumerable<object?[]>> _rows;
+    private readonly int _rowCount;
     private readonly CsvFormat _format;
     private readonly DisplayUnits _units;
 
-    /// <summary>The rows start with the header. A cell is a string, a number, or null for none.</summary>
+    /// <summary>
+    /// The rows start with the header. A cell is a string, a number, or null for none. Their count matters only where
+    /// it is large.
+    /// </summary>
     internal CsvTable(
         Func<UnitSet, IEnumerable<object?[]>> rows,
+        int rowCount = 0,
         CsvFormat format = CsvFormat.Comma,
         DisplayUnits units = DisplayUnits.Metric
     )
     {
         _rows = rows;
+        _rowCount = rowCount;
         _format = format;
         _units = units;
     }
 
     /// <summary>The same table with other separators.</summary>
-    public CsvTable WithFormat(CsvFormat format) => new(_rows, Guard.Defined(format), _units);
+    public CsvTable WithFormat(CsvFormat format) => new(_rows, _rowCount, Guard.Defined(format), _units);
 
     /// <summary>The same table in other units.</summary>
-    public CsvTable ShownIn(DisplayUnits units) => new(_rows, _format, Guard.Defined(units));
+    public CsvTable ShownIn(DisplayUnits units) => new(_rows, _rowCount, _format, Guard.Defined(units));
 
     /// <summary>
     /// Saves the table as UTF-8 with a byte-order mark, which spreadsheets need. An existing file is replaced only once
@@ -47,23 +54,13 @@ public sealed class CsvTable
     /// <summary>Writes the table row by row, and leaves the writer open.</summary>
     public void WriteTo(TextWriter writer)
     {
+        Guard.NotNull(writer);
         bool semicolons = _format == CsvFormat.Semicolon;
-        var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
-        {
-            Delimiter = semicolons ? ";" : ",",
-
-            // Either separator is quoted, since a spreadsheet may split at the other one.
-            ShouldQuote = cell => cell.FieldType == typeof(string) && cell.Field.AsSpan().ContainsAny(NeedQuotes),
-        };
-        using var csv = new CsvWriter(Guard.NotNull(writer), settings, leaveOpen: true);
         foreach (object?[] row in _rows(UnitSet.Of(_units)))
         {
-            foreach (object? cell in row)
-            {
-                WriteCell(csv, cell, decimalMark: semicolons ? ',' : '.');
-            }
-
-            csv.NextRecord();
+            IEnumerable<string?> cells = row.Select(cell => Written(cell, decimalMark: semicolons ? ',' : '.'));
+            writer.Write(string.Join(semicolons ? ';' : ',', cells));
+            writer.Write("\r\n");
         }
     }
 
@@ -71,23 +68,23 @@ public sealed class CsvTable
     public override string ToString() => ToText();
 
     /// <summary>The table as text.</summary>
-    public string ToText()
-    {
-        using var writer = new StringWriter(CultureInfo.InvariantCulture);
-        WriteTo(writer);
-        return writer.ToString();
-    }
+    /// <exception cref="HydraulicsException">
+    /// It is too long to hold in memory; <see cref="Save"/> has no such limit.
+    /// </exception>
+    public string ToText() => WholeText.Of(WriteTo, CharactersForRow * _rowCount);
 
-    private static void WriteCell(CsvWriter csv, object? cell, char decimalMark)
+    private static string? Written(object? cell, char decimalMark)
     {
-        if (cell is string text)
+        if (cell is not string text)
         {
-            csv.WriteField(Inert(text));
-            return;
+            return Convert.ToString(cell, CultureInfo.InvariantCulture)?.Replace('.', decimalMark);
         }
 
-        string? number = Convert.ToString(cell, CultureInfo.InvariantCulture);
-        csv.WriteField(number?.Replace('.', decimalMark), shouldQuote: false);
+        // Either separator is quoted, since a spreadsheet may split at the other one.
+        string inert = Inert(text);
+        return inert.AsSpan().ContainsAny(NeedQuotes)
+            ? $"\"{inert.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : inert;
     }
 
     /// <summary>Text on one line, behind an apostrophe if a spreadsheet would take it for a formula.</summary>

@@ -6,6 +6,16 @@ namespace Microtube.Hydraulics.Fluids;
 /// <summary>Fresh water from 0 to 60 °C.</summary>
 public static class Water
 {
+    private static readonly double[] KellsCoefficients =
+    [
+        999.8676,
+        17.801161,
+        -7.942501e-3,
+        -52.56328e-6,
+        137.6891e-9,
+        -364.4647e-12,
+    ];
+
     /// <summary>Water at 20 °C, which is used wherever no fluid is given.</summary>
     internal static Fluid Default { get; } = AtCelsius(20);
 
@@ -19,11 +29,8 @@ public static class Water
     private static Fluid AtCelsius(double celsius) =>
         new("water", "Kell 1975 and Katsurayama et al., for 0–60 °C", Density(celsius), Viscosity(celsius), celsius);
 
-    private static double Density(double celsius)
-    {
-        double[] coefficients = [999.8676, 17.801161, -7.942501e-3, -52.56328e-6, 137.6891e-9, -364.4647e-12];
-        return Polynomial.Evaluate(celsius, coefficients) / (1 + (17.735441e-3 * celsius));
-    }
+    private static double Density(double celsius) =>
+        Polynomial.Evaluate(celsius, KellsCoefficients) / (1 + (17.735441e-3 * celsius));
 
     private static double Viscosity(double celsius) => 32.025666e-6 * Math.Exp(482.134866 / (celsius + 119.886026));
 }

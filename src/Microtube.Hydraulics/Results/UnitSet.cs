@@ -45,5 +45,16 @@ internal sealed record UnitSet(
 
     public static DisplayUnit Hours { get; } = new("h", 3600, 2);
 
+    /// <summary>
+    /// The unit of this set that stands for "mm" or "kPa", and how many of it make one of those. Any other stays.
+    /// </summary>
+    public (string Symbol, double Scale) InPlaceOf(string metric) =>
+        metric switch
+        {
+            "mm" => (Bore.Symbol, Bore.FromSi(1e-3)),
+            "kPa" => (Pressure.Symbol, Pressure.FromSi(1e3)),
+            _ => (metric, 1),
+        };
+
     public static UnitSet Of(DisplayUnits units) => Guard.Defined(units) == DisplayUnits.US ? US : Metric;
 }

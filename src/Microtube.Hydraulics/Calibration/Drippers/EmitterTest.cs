@@ -58,7 +58,7 @@ public sealed class EmitterTest
                 MayRestOnMin = true,
             },
         ];
-        var regression = new Regression(Measured.Flow, unknowns, _flows, Predict)
+        var regression = new Regression(FittedQuantity.Flow, unknowns, _flows, Predict)
         {
             Variables = [new("pressure", _pressures)],
             ReadingNumbers = _readingNumbers,

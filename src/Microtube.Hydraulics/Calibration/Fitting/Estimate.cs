@@ -61,11 +61,9 @@ public sealed class Estimate : IDescribed
 
     string IDescribed.Describe(UnitSet units) => Describe(units);
 
-    internal (string Symbol, double Scale) UnitIn(UnitSet units) => _unknown.UnitIn(units);
-
     private string Describe(UnitSet units)
     {
-        (string symbol, double scale) = UnitIn(units);
+        (string symbol, double scale) = units.InPlaceOf(Unit);
         string error = StandardError is null ? "" : Invariant($" ± {StandardError * scale:G2}");
         return Invariant($"{Name} = {Value * scale:G6}{error} {symbol}").TrimEnd();
     }

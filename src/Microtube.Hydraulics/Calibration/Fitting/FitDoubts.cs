@@ -81,7 +81,7 @@ internal sealed class FitDoubts(Regression regression, Minimum minimum, Estimate
 
         HydraulicWarning? form = FormCheck.OfBends(
             leftover,
-            [.. regression.Variables, new(regression.Measured.Name, minimum.Predicted)]
+            [.. regression.Variables, new(regression.Measured.InWords(), minimum.Predicted)]
         );
         if (form is null && offset is null && !hasFarReading)
         {

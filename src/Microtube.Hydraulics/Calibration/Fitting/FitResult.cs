@@ -23,9 +23,16 @@ public abstract class FitResult : HydraulicResult
     public IReadOnlyList<double> Residuals =>
         field ??= [.. Regressed.Observed.Zip(Regressed.Predicted, (observed, predicted) => 1 - (predicted / observed))];
 
-    internal Regressed Regressed { get; }
+    /// <summary>The quantity that was measured.</summary>
+    public FittedQuantity Quantity => Regressed.Measured;
 
-    internal Measured Measured => Regressed.Measured;
+    /// <summary>Each reading of it, in the SI unit that <see cref="Quantity"/> names.</summary>
+    public IReadOnlyList<double> Observed => Array.AsReadOnly(Regressed.Observed);
+
+    /// <summary>What the fitted model gives for each reading, in the same unit.</summary>
+    public IReadOnlyList<double> Predicted => Array.AsReadOnly(Regressed.Predicted);
+
+    internal Regressed Regressed { get; }
 
     /// <summary>The model that carries the fit's range of validity.</summary>
     internal abstract Correlation Correlation { get; }
@@ -57,7 +64,7 @@ public abstract class FitResult : HydraulicResult
             [
                 ("Model", Correlation.Label.Describe(units)),
                 ("Valid for", string.Join("; ", Correlation.Validity.Select(range => range.Describe(units)))),
-                ($"Residuals in {Measured.Name}", $"{typical} rms, {worst} at worst"),
+                ($"Residuals in {Quantity.InWords()}", $"{typical} rms, {worst} at worst"),
             ],
             new SummaryTable(columns, Regressed.Estimates.Length, i => Row(Regressed.Estimates[i], units))
         );
@@ -67,7 +74,7 @@ public abstract class FitResult : HydraulicResult
 
     private static string[] Row(Estimate estimate, UnitSet units)
     {
-        (string unit, double scale) = estimate.UnitIn(units);
+        (string unit, double scale) = units.InPlaceOf(estimate.Unit);
         string name = unit.Length > 0 ? $"{estimate.Name} ({unit})" : estimate.Name;
         string value = Invariant($"{estimate.Value * scale:G5}");
         if (estimate.Interval() is not (double lower, double upper))

@@ -4,7 +4,7 @@ namespace Microtube.Hydraulics.Calibration;
 
 /// <summary>What a regression found. Observed and predicted values are in SI units.</summary>
 internal sealed record Regressed(
-    Measured Measured,
+    FittedQuantity Measured,
     Estimate[] Estimates,
     double[] Observed,
     double[] Predicted,

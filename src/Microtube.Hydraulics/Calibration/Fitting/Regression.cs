@@ -13,7 +13,7 @@ namespace Microtube.Hydraulics.Calibration;
 /// <param name="Observed">The readings.</param>
 /// <param name="Predict">The model's value of each reading, given the values of all coefficients.</param>
 internal sealed record Regression(
-    Measured Measured,
+    FittedQuantity Measured,
     Unknown[] Unknowns,
     double[] Observed,
     Func<double[], IEnumerable<double>> Predict

@@ -51,19 +51,10 @@ internal sealed record Unknown(string Name, double Guess, double Min, double Max
         return this with { Held = held, CanBeHeld = true };
     }
 
-    /// <summary>The unit that it is shown in, and how many of those make one of its own.</summary>
-    public (string Symbol, double Scale) UnitIn(UnitSet units) =>
-        Unit switch
-        {
-            "mm" => (units.Bore.Symbol, units.Bore.FromSi(1e-3)),
-            "kPa" => (units.Pressure.Symbol, units.Pressure.FromSi(1e3)),
-            _ => (Unit, 1),
-        };
-
     public IDescribed Shown(double value) =>
         Say.In(units =>
         {
-            (string symbol, double scale) = UnitIn(units);
+            (string symbol, double scale) = units.InPlaceOf(Unit);
             return Invariant($"{value * scale:G4} {symbol}").TrimEnd();
         });
 

@@ -65,7 +65,7 @@ public sealed class DriplineTest
             MayRestOnMin = true,
         };
         double[] totals = Array.ConvertAll(_pipe.Readings, reading => reading.Loss);
-        Regressed regressed = new Regression(Measured.Loss, [coefficient], totals, Predict)
+        Regressed regressed = new Regression(FittedQuantity.PressureLoss, [coefficient], totals, Predict)
         {
             IsAbsolute = true,
         }.Solve();
@@ -97,7 +97,7 @@ public sealed class DriplineTest
         }
 
         Regressed regressed = new Regression(
-            Measured.Loss,
+            FittedQuantity.PressureLoss,
             [Unknown.Factor("coefficient", 0.05 / (area * area)), new("exponent", 2, 0.5, 4, Flows)],
             losses,
             values => _points.Select(point => Model(values).PressureLoss(point.Flow).Pascals)

@@ -41,7 +41,7 @@ public sealed class ObstructionTest
         static ObstructionFit Model(double[] values) => ObstructionFit.Of(values[0], values[1]);
         IEnumerable<double> Predict(double[] values) => indices.Select(Model(values).LossCoefficient);
 
-        Regressed regressed = new Regression(Measured.LossCoefficient, unknowns, coefficients, Predict).Solve();
+        Regressed regressed = new Regression(FittedQuantity.LossCoefficient, unknowns, coefficients, Predict).Solve();
         ValidRange tested = DataRange.Of(ModelVariable.ObstructionIndex, indices);
         return new("k against the obstruction index", regressed, Model(regressed.Values), [tested]);
     }

@@ -77,7 +77,7 @@ public sealed class PipeTest
     internal FitResult<FrictionModel> Fit(string title, Unknown[] unknowns, Func<double[], FrictionModel> model)
     {
         double[] observed = Array.ConvertAll(Readings, reading => reading.Loss);
-        Regressed regressed = new Regression(Measured.Loss, unknowns, observed, values =>
+        Regressed regressed = new Regression(FittedQuantity.PressureLoss, unknowns, observed, values =>
             Losses(model(values))
         ).Solve();
         return new(title, regressed, model(regressed.Values), Validity);

@@ -128,7 +128,7 @@ internal sealed class TubeRegression(TubeReading[] readings)
     {
         double[] Each(Converter<TubeReading, double> value) => Array.ConvertAll(readings, value);
 
-        var regression = new Regression(Measured.Flow, unknowns, Each(reading => reading.SiFlow), values =>
+        var regression = new Regression(FittedQuantity.Flow, unknowns, Each(reading => reading.SiFlow), values =>
             trialOf(values).Flows
         )
         {

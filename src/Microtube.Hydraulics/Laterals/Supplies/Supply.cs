@@ -28,7 +28,7 @@ public sealed class Supply
     }
 
     /// <summary>The pump's curve, or null for a tank.</summary>
-    internal PumpCurve? Curve { get; }
+    public PumpCurve? Curve { get; }
 
     internal double Speed { get; }
 
@@ -86,6 +86,33 @@ public sealed class Supply
             friction ?? FrictionModel.Blasius()
         );
         return new(Curve, Speed, StaticHead, [.. _pipes, pipe]);
+    }
+
+    /// <summary>The same tank and pipes, with the water at another level.</summary>
+    /// <exception cref="ArgumentException">The supply is a pump, or the level is outside 0 to 1,000 m.</exception>
+    public Supply WithLevel(Length level)
+    {
+        if (Curve is not null)
+        {
+            throw new ArgumentException(
+                "The supply is a pump, which has a speed and a lift but no level.",
+                nameof(level)
+            );
+        }
+
+        return new(Curve, Speed, Tank(level).StaticHead, _pipes);
+    }
+
+    /// <summary>The same pump and pipes, at another share of its rated speed.</summary>
+    /// <exception cref="ArgumentException">The supply is a tank, or the speed is outside 0 to 300 %.</exception>
+    public Supply WithSpeed(Ratio speed)
+    {
+        if (Curve is null)
+        {
+            throw new ArgumentException("The supply is a tank, which has a level but no speed.", nameof(speed));
+        }
+
+        return new(Curve, Pump(Curve, speed).Speed, StaticHead, _pipes);
     }
 
     /// <summary>

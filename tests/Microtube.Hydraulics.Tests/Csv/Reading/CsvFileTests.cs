@@ -106,12 +106,6 @@ public class CsvFileTests
         "Length (m)",
         "empty"
     )]
-    [InlineData(
-        "Tube,Length (m),Pressure (kPa),Flow (L/h),Temperature (C)\nA,1,2,3,20\nMean,1,2,3,20",
-        3,
-        "Tube",
-        "summary"
-    )]
     [InlineData(Header + "1,\"1 100,125.5\",3,20", 2, "Pressure (kPa)", "not a number")]
     public void A_fault_names_its_row_column_and_cause(string text, int row, string column, string cause)
     {
@@ -178,7 +172,7 @@ public class CsvFileTests
         Assert.Equal(
             3,
             Assert
-                .Throws<CsvDataException>(() => CsvFile.FromText("Distance (m),Elevation (m)\n5,0\n5,1").ReadTerrain())
+                .Throws<CsvDataException>(() => CsvFile.FromText("Distance (m),Elevation (m)\n5,0\n4,1").ReadTerrain())
                 .Row
         );
     }

@@ -1,0 +1,249 @@
+using Microtube.Hydraulics.Calibration;
+using Microtube.Hydraulics.Laterals;
+using Microtube.Hydraulics.Subunits;
+using UnitsNet;
+
+namespace Microtube.Hydraulics.Csv;
+
+/// <content>The kinds of table that are read.</content>
+public sealed partial class CsvFile
+{
+    /// <summary>
+    /// Length, Pressure, Flow and Temperature, for a <see cref="BenchTest"/>; Tube, Inner diameter and Lateral diameter
+    /// are read if present. Here and below, Time with Volume or Mass may stand in for Flow, and each cell of a grid of
+    /// them is a reading.
+    /// </summary>
+    /// <exception cref="CsvDataException">A column is missing, or a cell cannot be read without guessing.</exception>
+    public IReadOnlyList<TubeReading> ReadTubeReadings()
+    {
+        static void ChooseOptional(TableLayout table)
+        {
+            table.TryUse(CsvColumn.InnerDiameter);
+            table.TryUse(CsvColumn.LateralDiameter);
+            if (table.IsSpokenOf(CsvColumn.Tube) || table.Find(CsvColumn.Tube) is [{ Unit: null }])
+            {
+                table.Use(CsvColumn.Tube);
+            }
+        }
+
+        TubeReading Make(TableRow row)
+        {
+            var reading = new TubeReading(
+                row.TubeLength(),
+                row.PressureIn(CsvColumn.Pressure),
+                PositiveFlow(row),
+                row.FluidOr(_options.Fluid),
+                row.BoreIn(CsvColumn.InnerDiameter),
+                row.BoreIn(CsvColumn.LateralDiameter)
+            );
+            return row.TubeName is { } name ? reading.WithTube(name) : reading;
+        }
+
+        return Read(
+            Find(CatchTable.Request(needsFluid: true, [CsvColumn.Length, CsvColumn.Pressure], ChooseOptional)),
+            Make,
+            origin: CsvColumn.Pressure
+        );
+    }
+
+    /// <summary>Pressure and Flow, for an <see cref="EmitterTest"/>.</summary>
+    /// <inheritdoc cref="ReadTubeReadings" path="/exception"/>
+    public IReadOnlyList<(Pressure Pressure, VolumeFlow Flow)> ReadEmitterReadings() =>
+        Read(
+            Find(CatchTable.Request(needsFluid: false, [CsvColumn.Pressure])),
+            row => (row.PressureIn(CsvColumn.Pressure), PositiveFlow(row)),
+            origin: CsvColumn.Pressure
+        );
+
+    /// <summary>
+    /// Flow, Pressure loss and Temperature, for a <see cref="PipeTest"/> or a <see cref="DriplineTest"/>.
+    /// </summary>
+    /// <inheritdoc cref="ReadTubeReadings" path="/exception"/>
+    public IReadOnlyList<PipeReading> ReadPipeReadings() =>
+        Read(
+            Find(CatchTable.Request(needsFluid: true, [CsvColumn.PressureLoss])),
+            row => new PipeReading(
+                PositiveFlow(row),
+                row.PressureIn(CsvColumn.PressureLoss),
+                row.FluidOr(_options.Fluid)
+            ),
+            origin: CsvColumn.PressureLoss
+        );
+
+    /// <summary>Obstruction index and Loss coefficient, for an <see cref="ObstructionTest"/>.</summary>
+    /// <inheritdoc cref="ReadTubeReadings" path="/exception"/>
+    public IReadOnlyList<(double ObstructionIndex, double LossCoefficient)> ReadObstructionReadings()
+    {
+        static (double, double) Make(TableRow row) =>
+            (
+                row.Get(CsvColumn.ObstructionIndex, index => Guard.Positive(index)),
+                row.Get(CsvColumn.LossCoefficient, coefficient => Guard.Positive(coefficient, "k"))
+            );
+
+        return Read(FindColumns(CsvColumn.ObstructionIndex, CsvColumn.LossCoefficient), Make);
+    }
+
+    /// <summary>
+    /// Outlet and Flow, for a <see cref="FieldComparison"/>. A file that counts outlets lateral by lateral is refused
+    /// here, since it needs its block.
+    /// </summary>
+    /// <inheritdoc cref="ReadTubeReadings" path="/exception"/>
+    public IReadOnlyList<(int OutletNumber, VolumeFlow Flow)> ReadOutletReadings()
+    {
+        TableLayout table = Find(CatchTable.Request(needsFluid: false, [CsvColumn.Outlet]));
+        Func<TableRow, int> outletOf = OutletNumbering.OnOneLateral(table);
+        return Read(table, row => (outletOf(row), FlowOrZero(row)));
+    }
+
+    /// <summary>
+    /// Lateral, Outlet and Flow, with outlets counted from 1 on each lateral of a block. In a grid, the columns stand
+    /// for the laterals or for the outlets. The numbers returned run through the whole block.
+    /// </summary>
+    /// <inheritdoc cref="ReadTubeReadings" path="/exception"/>
+    public IReadOnlyList<(int OutletNumber, VolumeFlow Flow)> ReadOutletReadings(Subunit block)
+    {
+        Guard.NotNull(block);
+        TableRequest request = CatchTable.Request(needsFluid: false, [], OutletNumbering.ChooseForBlock);
+        TableLayout table = Find(
+            request with
+            {
+                Expected = [CsvColumn.Lateral, CsvColumn.Outlet, .. request.Expected],
+            }
+        );
+        if (table.HasHeading(ColumnKind.OutletOnLateral) && !_options.Columns.ContainsKey(CsvColumn.Outlet))
+        {
+            return WithColumn(CsvColumn.Outlet, ColumnKind.OutletOnLateral).ReadOutletReadings(block);
+        }
+
+        Func<TableRow, int> outletOf = OutletNumbering.InBlock(table, block);
+        return Read(table, row => (outletOf(row), FlowOrZero(row)));
+    }
+
+    /// <summary>
+    /// Flow alone, for uniformity or a <see cref="ManufacturingVariation"/>. A grid is read row by row.
+    /// </summary>
+    /// <inheritdoc cref="ReadTubeReadings" path="/exception"/>
+    public IReadOnlyList<VolumeFlow> ReadFlows() => Read(Find(CatchTable.Request(needsFluid: false, [])), FlowOrZero);
+
+    /// <summary>Flows in their rows and columns, as they were caught across a field.</summary>
+    /// <inheritdoc cref="ReadTubeReadings" path="/exception"/>
+    public CatchGrid ReadCatchGrid()
+    {
+        TableLayout table = Find(CatchTable.Request(needsFluid: false, []));
+        var grid = new GridBuilder(table);
+        Read(table, row => grid.Add(row.Lane, FlowOrZero(row)), visit: grid.StartRow);
+        return grid.ToGrid();
+    }
+
+    /// <summary>
+    /// Distance and Elevation, for <see cref="PipeLayout.WithTerrain"/>; distances must not fall. Latitude and
+    /// Longitude may stand in for Distance, which is then measured along the pipe from the first row.
+    /// </summary>
+    /// <inheritdoc cref="ReadTubeReadings" path="/exception"/>
+    public IReadOnlyList<(Length Distance, Length Elevation)> ReadTerrain()
+    {
+        static void Choose(TableLayout table)
+        {
+            bool hasCoordinates =
+                table.Find(CsvColumn.Distance).Length == 0 && table.Find(CsvColumn.Latitude).Length > 0;
+            table.Use(
+                hasCoordinates ? CsvColumn.Latitude : CsvColumn.Distance,
+                " Latitude with Longitude will also do."
+            );
+            table.Use(hasCoordinates ? CsvColumn.Longitude : CsvColumn.Distance);
+            table.Use(CsvColumn.Elevation);
+        }
+
+        static (Length, Length) Make(TableRow row)
+        {
+            double before = row.Previous?[CsvColumn.Distance] ?? double.MinValue;
+            if (row[CsvColumn.Distance] < before)
+            {
+                throw new CellRefusedException(
+                    CsvColumn.Distance,
+                    Guard.Refuse("distance", row[CsvColumn.Distance], "m", "no less than that of the row before")
+                );
+            }
+            return (row.LengthIn(CsvColumn.Distance), row.LengthIn(CsvColumn.Elevation));
+        }
+
+        TableLayout table = Find(
+            new([CsvColumn.Distance, CsvColumn.Elevation, CsvColumn.Latitude, CsvColumn.Longitude], Choose)
+        );
+        return table.Columns.ContainsKey(CsvColumn.Distance)
+            ? Read(table, Make)
+            : Track.Profile(Read(table, Track.PointOf));
+    }
+
+    /// <summary>Flow and Pressure, which is usually headed Head. A pressure is a head of conventional water.</summary>
+    /// <exception cref="CsvDataException">
+    /// A column is missing, a cell cannot be read, or the points are no pump's curve.
+    /// </exception>
+    public PumpCurve ReadPumpCurve()
+    {
+        TableLayout table = FindColumns(CsvColumn.Flow, CsvColumn.Pressure);
+        if (table.Grid.Length > 1)
+        {
+            throw table.FaultIn(
+                table.Grid[0].Heading,
+                "it spans several columns, as for several pumps. Choose one with WithColumnAt."
+            );
+        }
+
+        static (VolumeFlow, Length) Make(TableRow row) =>
+            (
+                row.Get(CsvColumn.Flow, flow => VolumeFlow.FromCubicMetersPerSecond(flow)),
+                row.Get(CsvColumn.Pressure, pascals => Length.FromMeters(pascals / UnitTable.MeterOfHead))
+            );
+
+        IReadOnlyList<(VolumeFlow, Length)> points = Read(table, Make);
+        try
+        {
+            return PumpCurve.Of(points);
+        }
+        catch (ArgumentException refusal)
+        {
+            throw new CsvDataException($"The rows are no pump's curve: {CellRefusedException.ReasonOf(refusal)}");
+        }
+    }
+
+    /// <summary>
+    /// Duration, with Speed for a pump or Level for a tank, and Temperature if present. A column headed Time is not
+    /// taken for the duration, since it is mostly the time of day.
+    /// </summary>
+    /// <param name="supply">The pump or tank with its pipes. Each row sets its speed or its level.</param>
+    /// <inheritdoc cref="ReadTubeReadings" path="/exception"/>
+    public IReadOnlyList<SupplyPeriod> ReadSupplyPeriods(Supply supply)
+    {
+        var periods = new PeriodColumns(Guard.NotNull(supply), _options.Fluid);
+        return Read(Find(periods.Request), periods.Make);
+    }
+
+    private VolumeFlow PositiveFlow(TableRow row) => row.Flow(_options.Fluid, mayBeZero: false);
+
+    private VolumeFlow FlowOrZero(TableRow row) => row.Flow(_options.Fluid, mayBeZero: true);
+
+    private TableLayout Find(TableRequest request) => request.FindIn(_pages, _options);
+
+    private TableLayout FindColumns(params CsvColumn[] columns) =>
+        Find(new(columns, table => Array.ForEach(columns, column => table.Use(column))));
+
+    private IReadOnlyList<T> Read<T>(
+        TableLayout table,
+        Func<TableRow, T> make,
+        CsvColumn? origin = null,
+        Action<RowCursor>? visit = null
+    )
+    {
+        try
+        {
+            Func<TableRow, bool>? isOrigin = origin is { } pressure ? row => row.IsOrigin(pressure) : null;
+            var reader = new TableReader(table, _ledger ?? new Ledger(_pages)) { IsOrigin = isOrigin, Visit = visit };
+            return reader.Read(make);
+        }
+        catch (CsvDataException fault) when (table.Header.Cells.Page.IsFromWorkbook)
+        {
+            throw fault.InSheet(table.Header.Cells.Page.SheetName);
+        }
+    }
+}

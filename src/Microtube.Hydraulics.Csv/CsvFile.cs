@@ -1,0 +1,215 @@
+using Microtube.Hydraulics.Fluids;
+using Microtube.Hydraulics.Results;
+using UnitsNet;
+
+namespace Microtube.Hydraulics.Csv;
+
+/// <summary>
+/// A table of measurements, of up to 100 MB: CSV, or an .xlsx or .xls workbook. Columns are found by name, in any order
+/// and letter case, each with its unit. Every <c>Read…</c> method reads each cell or accounts for it, which
+/// <see cref="Explain"/> shows, or else throws a <see cref="CsvDataException"/> that says which <c>With…</c> call would
+/// settle the doubt.
+/// </summary>
+/// <example>
+/// <code>
+/// var bench = new BenchTest(CsvFile.Load("bench.xlsx").ReadTubeReadings());
+/// </code>
+/// </example>
+public sealed partial class CsvFile
+{
+    private const int LastRow = int.MaxValue;
+
+    private readonly Page[] _pages;
+    private readonly ReadOptions _options;
+
+    /// <summary>Where the account of a reading is kept, if one was asked for.</summary>
+    private readonly Ledger? _ledger;
+
+    private CsvFile(Page[] pages, ReadOptions? options = null, Ledger? ledger = null)
+    {
+        _pages = pages;
+        _options = options ?? new();
+        _ledger = ledger;
+    }
+
+    /// <summary>The names of a workbook's sheets, in order. A text file has none.</summary>
+    public IReadOnlyList<string> SheetNames => [.. _pages.Select(page => page.SheetName).OfType<string>()];
+
+    /// <summary>
+    /// Loads a workbook, or text in UTF-8, UTF-16 or Windows-1252, telling them apart by their content. The file may be
+    /// open in a spreadsheet.
+    /// </summary>
+    /// <exception cref="CsvDataException">
+    /// The file is larger than 100 MB, packed or unpacked, or is neither.
+    /// </exception>
+    /// <exception cref="IOException">The file cannot be opened.</exception>
+    public static CsvFile Load(string path)
+    {
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        return Load(stream);
+    }
+
+    /// <summary>Loads the rest of a stream likewise, and leaves it open.</summary>
+    /// <exception cref="CsvDataException">
+    /// The stream is larger than 100 MB, or is neither a workbook nor text.
+    /// </exception>
+    public static CsvFile Load(Stream stream) => new(TextDecoder.Read(Guard.NotNull(stream)));
+
+    /// <summary>Takes a table that is already text, such as cells pasted from a spreadsheet.</summary>
+    /// <exception cref="CsvDataException">The text is larger than 100 MB.</exception>
+    public static CsvFile FromText(string text) => new([TextDecoder.FromText(Guard.NotNull(text))]);
+
+    /// <summary>
+    /// Says which of a workbook's sheets to read. Without it, the one visible sheet that has such a table is read.
+    /// </summary>
+    /// <exception cref="ArgumentException">The name is null.</exception>
+    public CsvFile WithSheet(string name) => With(_options with { Sheet = Guard.NotNull(name) });
+
+    /// <summary>Says which header stands for a column.</summary>
+    /// <param name="column">What the column holds.</param>
+    /// <param name="header">Its name in the file, with or without the unit.</param>
+    /// <param name="unit">Its unit, such as "L/h", where the header has none.</param>
+    /// <exception cref="ArgumentException">The header is blank, or the unit is not one of this column.</exception>
+    public CsvFile WithColumn(CsvColumn column, string header, string? unit = null)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(header);
+        CsvFile mapped = With(
+            _options with
+            {
+                Columns = _options.Columns.SetItem(Guard.Defined(column), new NamedColumn(header)),
+            }
+        );
+        return unit is null ? mapped : mapped.WithUnit(column, unit);
+    }
+
+    /// <summary>Says where a column is, as among tables that stand side by side.</summary>
+    /// <param name="column">What the column holds.</param>
+    /// <param name="position">Its position, from 1 at the left.</param>
+    /// <param name="count">
+    /// The number of columns from there on, where a flow, volume, mass or time fills a grid.
+    /// </param>
+    /// <exception cref="ArgumentException">The position or the count is out of range.</exception>
+    public CsvFile WithColumnAt(CsvColumn column, int position, int count = 1)
+    {
+        Guard.Between(position, 1, RowCursor.MostColumns);
+        Guard.Between(count, 1, ColumnKind.Catches.Contains(Guard.Defined(column)) ? RowCursor.MostColumns : 1);
+        return With(
+            _options with
+            {
+                Columns = _options.Columns.SetItem(column, new PlacedColumns(position - 1, count)),
+            }
+        );
+    }
+
+    /// <summary>
+    /// Gives the unit of a column that has none. It also says what a grid with headings such as "Hose 1" holds.
+    /// </summary>
+    /// <exception cref="ArgumentException">The unit is not one of this column.</exception>
+    public CsvFile WithUnit(CsvColumn column, string unit)
+    {
+        UnitTable units = ColumnKind.Of(Guard.Defined(column)).Units;
+        if (units.Find(Guard.NotNull(unit)) is null)
+        {
+            throw new ArgumentException($"unit is \"{unit}\"; for {column} it must be {units.Examples}.", nameof(unit));
+        }
+
+        return With(_options with { Units = _options.Units.SetItem(column, unit) });
+    }
+
+    /// <summary>Says that a value in a column is written once, and holds for the empty cells below it.</summary>
+    public CsvFile WithFillDown(CsvColumn column) =>
+        With(_options with { FilledDown = _options.FilledDown.Add(Guard.Defined(column)) });
+
+    /// <summary>Says which rows are the header, by the numbers that a spreadsheet shows.</summary>
+    /// <exception cref="ArgumentException">The first is under 1, or the last before it.</exception>
+    public CsvFile WithHeaderRows(int first, int last) => With(_options with { HeaderRows = SpanOf(first, last) });
+
+    /// <summary>Says that these rows are the readings, all of them, and that no others are.</summary>
+    /// <exception cref="ArgumentException">The first is under 1, or the last before it.</exception>
+    public CsvFile WithRows(int first, int last) => With(_options with { Rows = SpanOf(first, last) });
+
+    /// <summary>Passes over some rows, besides any that were left out before.</summary>
+    /// <exception cref="ArgumentException">A number is under 1, or there are more than 1,000,000.</exception>
+    public CsvFile WithoutRows(params IEnumerable<int> rows)
+    {
+        int[] numbers = Array.ConvertAll(Guard.AtMost(rows, 1_000_000), row =>
+            Guard.Between(row, 1, LastRow, nameof(rows))
+        );
+        return With(_options with { LeftOutRows = _options.LeftOutRows.Union(numbers) });
+    }
+
+    /// <summary>Says that the decimal mark is '.' or ','. The other is then a thousands separator.</summary>
+    /// <exception cref="ArgumentException">The separator is neither.</exception>
+    public CsvFile WithDecimalSeparator(char separator)
+    {
+        if (separator is not ('.' or ','))
+        {
+            throw new ArgumentException($"separator is '{separator}'; it must be '.' or ','.", nameof(separator));
+        }
+
+        return With(_options with { DecimalMark = separator });
+    }
+
+    /// <summary>Gives the fluid of every row, for a file that has no temperature column.</summary>
+    public CsvFile WithFluid(Fluid fluid) => With(_options with { Fluid = Guard.NotNull(fluid) });
+
+    /// <summary>Gives the time of every catch, for a file that has only volumes or masses.</summary>
+    /// <exception cref="ArgumentException">The time is not above zero.</exception>
+    public CsvFile WithCatchTime(Duration time) =>
+        WithConstant(CsvColumn.Time, Guard.Positive(time.Seconds, nameof(time), "s"));
+
+    /// <summary>Gives the volume of every catch, for a file that has only the times to fill one bottle.</summary>
+    /// <exception cref="ArgumentException">The volume is not above zero.</exception>
+    public CsvFile WithCatchVolume(Volume volume) =>
+        WithConstant(CsvColumn.Volume, Guard.Positive(volume.CubicMeters, nameof(volume), "m³"));
+
+    /// <summary>Gives the length of the tube in every row.</summary>
+    /// <exception cref="ArgumentException">The length is not above zero.</exception>
+    public CsvFile WithTubeLength(Length length) => WithConstant(CsvColumn.Length, Guard.Positive(length));
+
+    /// <summary>Gives the pressure of every row.</summary>
+    /// <exception cref="ArgumentException">The pressure is not above zero.</exception>
+    public CsvFile WithPressure(Pressure pressure) => WithConstant(CsvColumn.Pressure, Guard.Positive(pressure));
+
+    /// <summary>Gives the duration of every period of supply, as in a file with a row for each hour.</summary>
+    /// <exception cref="ArgumentException">The duration is not above zero.</exception>
+    public CsvFile WithPeriodDuration(Duration duration) =>
+        WithConstant(CsvColumn.Duration, Guard.Positive(duration.Seconds, nameof(duration), "s"));
+
+    /// <summary>
+    /// Tells what a reading takes from which columns, in which units, and what it passes over and why.
+    /// </summary>
+    /// <param name="read">One of the <c>Read…</c> methods, called on the file that it is given.</param>
+    /// <example>
+    /// <code>
+    /// Console.WriteLine(file.Explain(sheet => sheet.ReadFlows()));
+    /// </code>
+    /// </example>
+    /// <exception cref="CsvDataException">The reading fails.</exception>
+    /// <exception cref="ArgumentException">The function reads nothing from the file that it is given.</exception>
+    public SheetAccount Explain(Func<CsvFile, object> read)
+    {
+        var ledger = new Ledger(_pages);
+        Guard.NotNull(read)(new CsvFile(_pages, _options, ledger));
+        if (ledger.Account is null)
+        {
+            throw new ArgumentException("read must call a Read method on the file that it is given.", nameof(read));
+        }
+
+        return ledger.Account;
+    }
+
+    /// <summary>A workbook's sheets, or the size of a text.</summary>
+    public override string ToString() =>
+        _pages[0].IsFromWorkbook
+            ? $"Workbook with {Say.Plural(_pages.Length, "sheet")} {string.Join(", ", SheetNames)}"
+            : $"Text table of {Say.Count(_pages[0].Bytes.Count, "byte")}";
+
+    private static RowSpan SpanOf(int first, int last) =>
+        new(Guard.Between(first, 1, LastRow), Guard.Between(last, first, LastRow));
+
+    private CsvFile With(ReadOptions options) => new(_pages, options, _ledger);
+
+    private CsvFile WithConstant(CsvColumn column, double value) =>
+        With(_options with { Constants = _options.Constants.SetItem(column, value) });
+}

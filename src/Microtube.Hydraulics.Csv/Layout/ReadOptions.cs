@@ -1,0 +1,52 @@
+using System.Collections.Immutable;
+using Microtube.Hydraulics.Fluids;
+
+namespace Microtube.Hydraulics.Csv;
+
+/// <summary>Rows from a first to a last, by their numbers.</summary>
+internal readonly record struct RowSpan(int First, int Last)
+{
+    public bool Holds(int row) => row >= First && row <= Last;
+}
+
+/// <summary>What the caller said about a file that the file does not say itself.</summary>
+internal sealed record ReadOptions
+{
+    public ImmutableDictionary<CsvColumn, ColumnMapping> Columns { get; init; } = [];
+
+    public ImmutableDictionary<CsvColumn, string> Units { get; init; } = [];
+
+    /// <summary>The values, in SI units, that hold for every row.</summary>
+    public ImmutableDictionary<CsvColumn, double> Constants { get; init; } = [];
+
+    public ImmutableHashSet<CsvColumn> FilledDown { get; init; } = [];
+
+    public ImmutableHashSet<int> LeftOutRows { get; init; } = [];
+
+    public RowSpan? HeaderRows { get; init; }
+
+    public RowSpan? Rows { get; init; }
+
+    public string? Sheet { get; init; }
+
+    public char? DecimalMark { get; init; }
+
+    public Fluid? Fluid { get; init; }
+
+    public bool ChoosesByPosition => Columns.Values.Any(mapping => mapping is PlacedColumns);
+
+    /// <summary>The headings that stand for a column. One mapped to a column is no other.</summary>
+    public Heading[] Match(CsvColumn column, Heading[] headings, bool loosely)
+    {
+        if (Columns.TryGetValue(column, out ColumnMapping? mapping))
+        {
+            return mapping.Match(headings);
+        }
+
+        HashSet<int> taken =
+        [
+            .. Columns.Values.SelectMany(other => other.Match(headings)).Select(heading => heading.Index),
+        ];
+        return Array.FindAll(ColumnKind.Of(column).Match(headings, loosely), heading => !taken.Contains(heading.Index));
+    }
+}
