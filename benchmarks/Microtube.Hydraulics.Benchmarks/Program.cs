@@ -22,6 +22,10 @@ if (args is ["ratios"])
 {
     Ratios.Print(config);
 }
+else if (args is ["sheet"])
+{
+    LargeSheet.Print();
+}
 else
 {
     BenchmarkSwitcher

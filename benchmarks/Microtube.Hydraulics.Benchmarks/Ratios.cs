@@ -55,7 +55,7 @@ internal static class Ratios
         }
     }
 
-    private static void Row(string name, double figure, double target, bool atLeast = false)
+    public static void Row(string name, double figure, double target, bool atLeast = false)
     {
         bool isMet = atLeast ? figure >= target : figure <= target;
         string sign = atLeast ? ">=" : "<=";
