@@ -2,21 +2,27 @@
 #:property PublishAot=false
 
 // Finds the true bore of a coil from a bench test, and compares the microtube models on it.
-// Try it on docs/samples/synthetic-bench.csv.
+// It takes CSV or a workbook, and a sheet's name if several fit. Try it on docs/samples/synthetic-bench.xlsx.
 using Microtube.Hydraulics;
 using Microtube.Hydraulics.Calibration;
 using Microtube.Hydraulics.Csv;
 
-if (args.Length != 1)
+if (args.Length is not (1 or 2))
 {
-    Console.Error.WriteLine("Usage: dotnet run docs/samples/Calibrate.cs -- FILE");
+    Console.Error.WriteLine("Usage: dotnet run docs/samples/Calibrate.cs -- FILE [SHEET]");
     return 2;
 }
 
 string path = args[0];
 try
 {
-    var bench = new BenchTest(CsvFile.Load(path).ReadTubeReadings());
+    CsvFile file = CsvFile.Load(path);
+    if (args.Length == 2)
+    {
+        file = file.WithSheet(args[1]);
+    }
+
+    var bench = new BenchTest(file.ReadTubeReadings());
     BoreFit fit = bench.FitBore();
 
     Console.WriteLine($"Inner diameter: {fit.InnerDiameter.Millimeters:F3} mm, entrance loss {fit.EntranceLoss:F2}");
@@ -32,6 +38,8 @@ try
 
     Console.WriteLine();
     Console.WriteLine(fit);
+    Console.WriteLine();
+    Console.WriteLine(file.Explain(sheet => sheet.ReadTubeReadings()));
     return 0;
 }
 catch (Exception error) when (IsAboutTheFile(error))
