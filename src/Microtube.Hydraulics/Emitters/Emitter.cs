@@ -62,7 +62,7 @@ public abstract class Emitter : Correlation
 
     /// <summary>Compiles the emitter for a lateral's bore, which is NaN where there is no lateral.</summary>
     internal virtual OutletLaw Compile(Fluid fluid, double lateralDiameter) =>
-        new(new EmitterLaw<UserFormula>(new(this, fluid)), PressureScale: 0, Shape: 0, FlowScale: 1);
+        new(new OwnEmitterLaw<UserFormula>(new(this, fluid)), PressureScale: 0, Shape: 0, FlowScale: 1);
 
     /// <summary>
     /// The flow at a pressure above zero. It must not fall as the pressure rises, and the method may be called from
@@ -70,8 +70,10 @@ public abstract class Emitter : Correlation
     /// </summary>
     protected abstract VolumeFlow ComputeFlow(Pressure pressure, Fluid fluid);
 
-    private readonly record struct UserFormula(Emitter Model, Fluid Fluid) : IEmitterFormula
+    private readonly record struct UserFormula(Emitter Model, Fluid Fluid) : IOwnEmitterFormula<UserFormula>
     {
+        public UserFormula In(Fluid fluid) => this with { Fluid = fluid };
+
         public Sloped<T> At<T>(T pressure, T unusedScale, T unusedShape)
             where T : struct, IReal<T> =>
             Sloped.ByDifference(this, pressure, pressure, static (self, trial, _) =>

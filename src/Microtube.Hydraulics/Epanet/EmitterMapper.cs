@@ -1,6 +1,5 @@
 using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Fluids;
-using Microtube.Hydraulics.Friction;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Results;
 
@@ -30,6 +29,9 @@ internal sealed class EmitterMapper
 
     private static readonly Phrase TurbulentTube =
         $"A microtube above Re 2000 is written as smooth Swamee–Jain pipe, with its length matched to its loss.";
+
+    private static readonly Phrase CoiledOrWarmedTube =
+        $"A coiled or warmed microtube is written as a straight one, with its length matched to its loss.";
 
     private readonly Notes _asDemand = new(name =>
         $"\"{name}\" is written as a fixed demand where its flow hardly follows its pressure."
@@ -62,7 +64,7 @@ internal sealed class EmitterMapper
         Emitter emitter = outlet.Emitter;
         if (emitter is TubeEmitter { Tubing.Model: EnergyBalanceModel model } tube)
         {
-            return MapTube(tube, model, new PipeFlow(new Conduit(outlet.Fluid, tube.Tubing.Bore), outlet.Flow));
+            return MapTube(outlet, tube, model);
         }
 
         if (emitter == Emitter.Plugged)
@@ -104,19 +106,31 @@ internal sealed class EmitterMapper
     }
 
     private static double FlowAtOneMeter(SolvedEmitter outlet) =>
-        outlet.Line.Lateral.CompiledLine.Outlets.Flow(outlet.Index, lane: 0, outlet.Fluid.Weight);
+        outlet.Emitter.Compile(outlet.Fluid, outlet.LateralBore).Flow(outlet.Fluid.Weight);
 
     /// <summary>A pipe to a reservoir loses its exit velocity only if its k says so, hence k + 1.</summary>
-    private static MappedEmitter MapTube(TubeEmitter tube, EnergyBalanceModel model, PipeFlow flow)
+    private static MappedEmitter MapTube(SolvedEmitter outlet, TubeEmitter tube, EnergyBalanceModel model)
     {
         var pipe = new MappedPipe(tube.Meters, tube.Tubing.Bore, PipeMapper.Smooth, model.EntranceLoss + 1);
-        if (flow.Reynolds <= Physics.LaminarLimit)
+        TubeSite site = outlet.SiteOf(tube);
+
+        // EPANET has the inlet's water throughout.
+        var flow = new PipeFlow(new Conduit(outlet.Line.Fluid, site.Bore), outlet.Flow);
+        bool isPlain = !site.IsWound(tube.Meters) && outlet.Line.Heating.IsNone;
+        if (!outlet.IsWet || (isPlain && flow.Reynolds <= Physics.LaminarLimit))
         {
             return new(Tube: pipe);
         }
 
-        double length = PipeMapper.MatchedLength(flow, tube.Meters, FrictionModel.Blasius().FrictionFactor(flow));
-        return new(Tube: pipe with { Length = length }, Note: TurbulentTube);
+        double friction = model.PressureFor(site, outlet.Flow, tube.Meters) - model.PressureFor(site, outlet.Flow, 0);
+        double factor = friction / flow.DynamicPressure.Pascals / (tube.Meters / site.Bore);
+        return new(
+            Tube: pipe with
+            {
+                Length = PipeMapper.MatchedLength(flow, tube.Meters, factor),
+            },
+            Note: isPlain ? TurbulentTube : CoiledOrWarmedTube
+        );
     }
 
     private double MatchedCoefficient(SolvedEmitter outlet)

@@ -35,6 +35,9 @@ internal sealed class PipeMapper(PipeLayout[] layouts, bool hasTubes)
     private static readonly FrictionModel SmoothPipe = FrictionModel.SwameeJain(Length.FromMillimeters(Smooth));
     private static readonly Phrase NoLength = $"A pipe of no length is written as {Say.Bore(Shortest, "G1")} long.";
 
+    private static readonly Phrase Warmed =
+        $"EPANET has one viscosity, so pipes whose water warms or cools have their lengths matched to their loss.";
+
     private readonly Notes _friction = new(name =>
         $"The friction law \"{name}\" is written as smooth Swamee–Jain pipe, with each length matched to its loss."
     );
@@ -56,7 +59,7 @@ internal sealed class PipeMapper(PipeLayout[] layouts, bool hasTubes)
         OutletSolution outlet = pipe.Outlet(segment);
         var flow = new PipeFlow(pipe.Pipe.Law(segment).Conduit, pipe.SegmentFlow(segment));
         MinorLoss insertion = pipe.Layout.InsertionLoss;
-        double? roughness = ExactRoughness(pipe.Layout.Friction);
+        double? roughness = ExactRoughness(pipe);
 
         double length = pipe.Pipe.Length(segment) + ((insertion as EquivalentLengthLoss)?.Meters ?? 0);
         if (roughness is null && flow.Reynolds > Still)
@@ -77,7 +80,12 @@ internal sealed class PipeMapper(PipeLayout[] layouts, bool hasTubes)
     public IEnumerable<Phrase> NotesAt(SolvedPipe pipe, int segment)
     {
         PipeLayout layout = pipe.Layout;
-        if (ExactRoughness(layout.Friction) is null)
+        if (pipe.Pipe.Warmth is not null)
+        {
+            yield return Warmed;
+        }
+
+        if (ExactRoughness(pipe) is null && pipe.Pipe.Warmth is null)
         {
             yield return _friction.On(layout.Friction);
         }
@@ -93,11 +101,14 @@ internal sealed class PipeMapper(PipeLayout[] layouts, bool hasTubes)
         }
     }
 
-    private double? ExactRoughness(FrictionModel friction) =>
-        friction switch
+    private double? ExactRoughness(SolvedPipe pipe) =>
+        pipe.Layout.Friction switch
         {
             HazenWilliamsFriction law when UsesHazenWilliams => law.Coefficient,
-            SwameeJainFriction { Transition: Transition.Cubic } law => Math.Max(law.Roughness * 1e3, Smooth),
+            SwameeJainFriction { Transition: Transition.Cubic } law when pipe.Pipe.Warmth is null => Math.Max(
+                law.Roughness * 1e3,
+                Smooth
+            ),
             _ => null,
         };
 }

@@ -71,6 +71,11 @@ public sealed class Fluid : IEquatable<Fluid>, IDescribed
     /// <summary>The name, with the temperature or with the density and viscosity.</summary>
     public override string ToString() => Describe(UnitSet.Metric);
 
+    /// <summary>
+    /// This water further along a line: its viscosity is that of another temperature, and its density stays.
+    /// </summary>
+    internal Fluid WarmedTo(double celsius) => new(Name, Source, Rho, Water.Viscosity(celsius), celsius);
+
     string IDescribed.Describe(UnitSet units) => Describe(units);
 
     internal string Describe(UnitSet units) =>

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics;
+using Microtube.Hydraulics.Numerics;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Fluids;
@@ -6,6 +8,12 @@ namespace Microtube.Hydraulics.Fluids;
 /// <summary>Fresh water from 0 to 60 °C.</summary>
 public static class Water
 {
+    /// <summary>The specific heat, in J/(kg K).</summary>
+    internal const double HeatCapacity = 4180;
+
+    /// <summary>The formulas hold from 0 °C up to this.</summary>
+    internal const double WarmestCelsius = 60;
+
     private static readonly double[] KellsCoefficients =
     [
         999.8676,
@@ -24,7 +32,7 @@ public static class Water
     /// both as Katsurayama et al. give them. At 20 °C they are 998.232 kg/m³ and 1.00542 mPa·s.
     /// </summary>
     /// <exception cref="ArgumentException">The temperature is outside 0 to 60 °C.</exception>
-    public static Fluid At(Temperature temperature) => AtCelsius(Guard.Between(temperature, 0, 60));
+    public static Fluid At(Temperature temperature) => AtCelsius(Guard.Between(temperature, 0, WarmestCelsius));
 
     private static Fluid AtCelsius(double celsius) =>
         new("water", "Kell 1975 and Katsurayama et al., for 0–60 °C", Density(celsius), Viscosity(celsius), celsius);
@@ -32,5 +40,9 @@ public static class Water
     private static double Density(double celsius) =>
         Polynomial.Evaluate(celsius, KellsCoefficients) / (1 + (17.735441e-3 * celsius));
 
-    private static double Viscosity(double celsius) => 32.025666e-6 * Math.Exp(482.134866 / (celsius + 119.886026));
+    [MethodImpl(Hot.Inline)]
+    internal static T Viscosity<T>(T celsius)
+        where T : struct, IReal<T> => T.Exp(482.134866 / (celsius + 119.886026)) * 32.025666e-6;
+
+    internal static double Viscosity(double celsius) => Viscosity<Real>(celsius).Value;
 }

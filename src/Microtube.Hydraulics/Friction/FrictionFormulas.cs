@@ -7,14 +7,24 @@ namespace Microtube.Hydraulics.Friction;
 /// <summary>
 /// A friction law as f·Re² against Re. Loss is proportional to that, and unlike f it is finite at zero flow.
 /// </summary>
-internal interface IFriction
+internal interface IFrictionCurve
 {
     Sloped<T> At<T>(T reynolds)
         where T : struct, IReal<T>;
 }
 
+/// <summary>A friction law for every regime.</summary>
+internal interface IFriction : IFrictionCurve
+{
+    /// <summary>
+    /// The factor on its value at one Re where viscosity is so many times that compiled for. It is 1 for a law in Re.
+    /// </summary>
+    T WarmthFactor<T>(T viscosityRatio)
+        where T : struct, IReal<T>;
+}
+
 /// <summary>f = c Re^−0.25.</summary>
-internal readonly struct BlasiusFormula(double coefficient) : IFriction
+internal readonly struct BlasiusFormula(double coefficient) : IFrictionCurve
 {
     public const double DefaultCoefficient = 0.3164;
 
@@ -29,7 +39,7 @@ internal readonly struct BlasiusFormula(double coefficient) : IFriction
 }
 
 /// <summary>f = 0.25 / log10(ε/3.7D + 5.74/Re^0.9)².</summary>
-internal readonly struct SwameeJainFormula(double relativeRoughness) : IFriction
+internal readonly struct SwameeJainFormula(double relativeRoughness) : IFrictionCurve
 {
     private const double Ln10 = 2.302585092994046;
     private readonly double _rough = relativeRoughness / 3.7;
@@ -53,7 +63,7 @@ internal readonly struct SwameeJainFormula(double relativeRoughness) : IFriction
 /// 1/√f = −2 log10(ε/3.7D + 2.51/(Re √f)), by Newton's method on x = 1/√f. Four steps reach rounding at any Re from
 /// 2000.
 /// </summary>
-internal readonly struct ColebrookFormula(double relativeRoughness) : IFriction
+internal readonly struct ColebrookFormula(double relativeRoughness) : IFrictionCurve
 {
     private const int NewtonSteps = 4;
     private const double TwoOverLn10 = 0.8685889638065036;
@@ -86,6 +96,11 @@ internal readonly struct PowerFormula(double coefficient, double exponent) : IFr
         double pressurePerMeter = coefficient * Math.Pow(conduit.UnitFlow, exponent) * conduit.Fluid.Weight;
         return new(pressurePerMeter * conduit.Diameter / conduit.UnitPressure, exponent);
     }
+
+    /// <summary>A power of the flow ignores viscosity, so this takes out what the scales of Re put in.</summary>
+    [MethodImpl(Hot.Inline)]
+    public T WarmthFactor<T>(T viscosityRatio)
+        where T : struct, IReal<T> => exponent == 2 ? 1.0 : T.Pow(viscosityRatio, exponent - 2);
 
     [MethodImpl(Hot.Inline)]
     public Sloped<T> At<T>(T reynolds)

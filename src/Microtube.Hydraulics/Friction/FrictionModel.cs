@@ -88,6 +88,10 @@ public abstract class FrictionModel : Correlation
 
     private readonly struct UserFormula(FrictionModel model, Conduit conduit) : IFriction
     {
+        /// <summary>A user's law is compiled anew for each water instead, by <see cref="OwnSegmentLaw"/>.</summary>
+        public T WarmthFactor<T>(T viscosityRatio)
+            where T : struct, IReal<T> => 1.0;
+
         public Sloped<T> At<T>(T reynolds)
             where T : struct, IReal<T> =>
             Sloped.ByDifference(this, reynolds, reynolds, static (self, re, _) => self.Value(re));

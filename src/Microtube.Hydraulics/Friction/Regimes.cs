@@ -7,7 +7,7 @@ namespace Microtube.Hydraulics.Friction;
 /// A turbulent law made whole: f = 64/Re below Re 2000, and a <see cref="Transition"/> between the two.
 /// </summary>
 internal readonly struct Regimes<TTurbulent> : IFriction
-    where TTurbulent : struct, IFriction
+    where TTurbulent : struct, IFrictionCurve
 {
     private const double Span = Physics.TurbulentLimit - Physics.LaminarLimit;
     private const double StartValue = Regimes.Poiseuille / Physics.LaminarLimit;
@@ -31,6 +31,9 @@ internal readonly struct Regimes<TTurbulent> : IFriction
         _square = (3 * (endValue - StartValue)) - (2 * StartSlope) - endSlope;
         _cube = (2 * (StartValue - endValue)) + StartSlope + endSlope;
     }
+
+    public T WarmthFactor<T>(T viscosityRatio)
+        where T : struct, IReal<T> => 1.0;
 
     [MethodImpl(Hot.Inline)]
     public Sloped<T> At<T>(T reynolds)

@@ -7,6 +7,9 @@ namespace Microtube.Hydraulics.Friction;
 /// <summary>A local loss as k·Re² against Re. It is given the pipe's f·Re², which an equivalent length needs.</summary>
 internal interface ILocalLoss
 {
+    /// <summary>See <see cref="IFriction.WarmthFactor"/>.</summary>
+    T WarmthFactor<T>(T reynolds, T viscosityRatio)
+        where T : struct, IReal<T>;
     Sloped<T> At<T>(T reynolds, Sloped<T> friction)
         where T : struct, IReal<T>;
 }
@@ -36,7 +39,18 @@ internal abstract class SegmentLaw(Conduit conduit)
 
     public abstract double Loss(double flow, double length);
 
-    public abstract SegmentLoss Split(double flow, double length);
+    public abstract double Loss(double flow, double length, LocalWater water);
+
+    public abstract SegmentLoss Split(double flow, double length, LocalWater? water = null);
+
+    /// <summary>The losses of many segments that each have their own water, with their derivatives in flow.</summary>
+    public abstract void Evaluate(
+        ReadOnlySpan<double> flows,
+        ReadOnlySpan<double> lengths,
+        LocalWaters waters,
+        Span<double> losses,
+        Span<double> slopes
+    );
 
     /// <summary>The losses of many segments, with their derivatives in flow.</summary>
     public abstract void Evaluate(
@@ -62,15 +76,36 @@ internal sealed class SegmentLaw<TFriction, TLocal>(TFriction friction, TLocal l
 
     public override double Loss(double flow, double length) => _formula.At<Real>(flow, length).Value.Value;
 
-    public override SegmentLoss Split(double flow, double length)
+    public override double Loss(double flow, double length, LocalWater water) =>
+        _formula.Warmed<Real>(flow, length, water.ViscosityRatio).Value.Value;
+
+    public override SegmentLoss Split(double flow, double length, LocalWater? water = null)
     {
-        double reynolds = flow * _formula.PerFlow;
-        Sloped<Real> wall = _formula.Friction.At<Real>(reynolds);
+        double ratio = water?.ViscosityRatio ?? 1;
+        double reynolds = flow * _formula.PerFlow / ratio;
+        double unitPressure = _formula.UnitPressure * ratio * ratio;
+        (Sloped<Real> wall, Sloped<Real> insertion) = _formula.Terms<Real>(reynolds, ratio);
         return new(
             Factor: reynolds > Hot.Tiny ? wall.Value.Value / reynolds / reynolds : 0,
-            Friction: wall.Value.Value * length * _formula.PerBore * _formula.UnitPressure,
-            Insertion: _formula.Local.At(reynolds, wall).Value.Value * _formula.UnitPressure
+            Friction: wall.Value.Value * length * _formula.PerBore * unitPressure,
+            Insertion: insertion.Value.Value * unitPressure
         );
+    }
+
+    public override void Evaluate(
+        ReadOnlySpan<double> flows,
+        ReadOnlySpan<double> lengths,
+        LocalWaters waters,
+        Span<double> losses,
+        Span<double> slopes
+    )
+    {
+        int count = flows.Length;
+        var loop = new Loop(this, flows, lengths[..count], losses[..count], slopes[..count])
+        {
+            Ratios = waters.ViscosityRatios[..count],
+        };
+        Hot.Run(ref loop, count);
     }
 
     public override void Evaluate(
@@ -112,6 +147,30 @@ internal sealed class SegmentLaw<TFriction, TLocal>(TFriction friction, TLocal l
                 T.MulAdd(wall.Slope, bores, insertion.Slope) * (UnitPressure * PerFlow)
             );
         }
+
+        /// <summary>
+        /// With r times the viscosity, the flow at Re 1 is r times as large, and its pressure r² times.
+        /// </summary>
+        [MethodImpl(Hot.Inline)]
+        public Sloped<T> Warmed<T>(T flow, T length, T ratio)
+            where T : struct, IReal<T>
+        {
+            T bores = length * PerBore;
+            (Sloped<T> wall, Sloped<T> insertion) = Terms(flow * PerFlow / ratio, ratio);
+            T scale = ratio * UnitPressure;
+            return new(
+                T.MulAdd(wall.Value, bores, insertion.Value) * (scale * ratio),
+                T.MulAdd(wall.Slope, bores, insertion.Slope) * (scale * PerFlow)
+            );
+        }
+
+        [MethodImpl(Hot.Inline)]
+        public (Sloped<T> Wall, Sloped<T> Insertion) Terms<T>(T reynolds, T ratio)
+            where T : struct, IReal<T>
+        {
+            Sloped<T> wall = Friction.At(reynolds).Times(Friction.WarmthFactor(ratio));
+            return (wall, Local.At(reynolds, wall).Times(Local.WarmthFactor(reynolds, ratio)));
+        }
     }
 
     private readonly ref struct Loop(
@@ -127,9 +186,39 @@ internal sealed class SegmentLaw<TFriction, TLocal>(TFriction friction, TLocal l
         private readonly Span<double> _losses = losses;
         private readonly Span<double> _slopes = slopes;
 
+        /// <summary>Each segment's viscosity over the inlet's, or nothing where they are all the same.</summary>
+        public ReadOnlySpan<double> Ratios { get; init; }
+
+        public void Run<T>()
+            where T : struct, IReal<T>
+        {
+            if (Ratios.IsEmpty)
+            {
+                RunPlain<T>();
+            }
+            else
+            {
+                RunWarmed<T>();
+            }
+        }
+
+        [MethodImpl(Hot.Loop)]
+        private void RunWarmed<T>()
+            where T : struct, IReal<T>
+        {
+            Formula formula = law._formula;
+            for (int next = 0; next < _flows.Length; next += T.Width)
+            {
+                int i = Math.Min(next, _flows.Length - T.Width);
+                Sloped<T> loss = formula.Warmed(T.Load(_flows, i), T.Load(_lengths, i), T.Load(Ratios, i));
+                T.Store(loss.Value, _losses, i);
+                T.Store(loss.Slope, _slopes, i);
+            }
+        }
+
         // The last vector overlaps the one before it, so there is no scalar remainder.
         [MethodImpl(Hot.Loop)]
-        public void Run<T>()
+        private void RunPlain<T>()
             where T : struct, IReal<T>
         {
             Formula formula = law._formula;
@@ -147,6 +236,9 @@ internal sealed class SegmentLaw<TFriction, TLocal>(TFriction friction, TLocal l
 /// <summary>k ρV²/2, plus the friction of an extra length of so many bores.</summary>
 internal readonly struct PlainLocalLoss(double coefficient, double bores) : ILocalLoss, ILocalLossSource
 {
+    public T WarmthFactor<T>(T reynolds, T viscosityRatio)
+        where T : struct, IReal<T> => 1.0;
+
     [MethodImpl(Hot.Inline)]
     public Sloped<T> At<T>(T reynolds, Sloped<T> friction)
         where T : struct, IReal<T>

@@ -139,6 +139,10 @@ public abstract class MinorLoss : Correlation, ILocalLossSource
 
     private readonly struct UserFormula(MinorLoss model, Conduit conduit) : ILocalLoss
     {
+        /// <summary>A user's loss is compiled anew for each water instead, by <see cref="OwnSegmentLaw"/>.</summary>
+        public T WarmthFactor<T>(T reynolds, T viscosityRatio)
+            where T : struct, IReal<T> => 1.0;
+
         public Sloped<T> At<T>(T reynolds, Sloped<T> friction)
             where T : struct, IReal<T>
         {

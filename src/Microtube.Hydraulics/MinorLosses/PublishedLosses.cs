@@ -76,6 +76,11 @@ internal sealed class PowerLawLoss(VelocityLaw laminar, VelocityLaw turbulent)
     ) : ILocalLoss
     {
         [MethodImpl(Hot.Inline)]
+        public T WarmthFactor<T>(T reynolds, T viscosityRatio)
+            where T : struct, IReal<T> =>
+            T.Pow(viscosityRatio, T.IfLess(reynolds, Physics.LaminarLimit, laminarExponent - 2, turbulentExponent - 2));
+
+        [MethodImpl(Hot.Inline)]
         public Sloped<T> At<T>(T reynolds, Sloped<T> friction)
             where T : struct, IReal<T>
         {

@@ -11,6 +11,9 @@ internal readonly struct Sloped<T>(T value, T slope)
 {
     public readonly T Value = value;
     public readonly T Slope = slope;
+
+    [MethodImpl(Hot.Inline)]
+    public Sloped<T> Times(T factor) => new(Value * factor, Slope * factor);
 }
 
 internal static class Sloped

@@ -38,6 +38,23 @@ internal static class Spans
         return sums;
     }
 
+    /// <summary>Multiplies each value by its factor, in place.</summary>
+    [MethodImpl(Hot.Loop)]
+    public static void Multiply(Span<double> values, ReadOnlySpan<double> factors)
+    {
+        factors = factors[..values.Length];
+        int i = 0;
+        for (; Hot.Width > 1 && i <= values.Length - Lanes.Width; i += Lanes.Width)
+        {
+            Lanes.Store(Lanes.Load(values, i) * Lanes.Load(factors, i), values, i);
+        }
+
+        for (; i < values.Length; i++)
+        {
+            values[i] *= factors[i];
+        }
+    }
+
     /// <summary>Moves each value a share of the way to its twin.</summary>
     public static void Blend(Span<double> values, ReadOnlySpan<double> others, double share)
     {

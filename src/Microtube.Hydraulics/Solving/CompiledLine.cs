@@ -84,6 +84,13 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
 
     public CompiledLine WithOwnEmitters() => new(pipe, ((EmitterBank)outlets).Widen(1), newton);
 
+    /// <summary>The same lateral, with water that follows some temperatures as they change.</summary>
+    public CompiledLine Warmed(PipeWarmth warmth)
+    {
+        EmitterBank plain = (outlets as WarmBank)?.Plain ?? (EmitterBank)outlets;
+        return new(pipe.Warmed(warmth), new WarmBank(plain, warmth, pipe.Law(0).Conduit.Fluid), newton);
+    }
+
     /// <summary>Sets the pressures that Newton's method starts from.</summary>
     public void Start(ReadOnlySpan<double> inlets, in NewtonState state) =>
         newton.Start(inlets, Guess ?? pipe.Heads, state);

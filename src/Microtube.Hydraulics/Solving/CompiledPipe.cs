@@ -1,3 +1,4 @@
+using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Friction;
 using Microtube.Hydraulics.Numerics;
 
@@ -31,6 +32,9 @@ internal sealed class CompiledPipe
         }
     }
 
+    /// <summary>The water of each segment, where that is not the inlet's throughout.</summary>
+    public PipeWarmth? Warmth { get; private set; }
+
     public int Count { get; }
 
     public int Lanes { get; }
@@ -62,7 +66,24 @@ internal sealed class CompiledPipe
     public double Bore(int segment) => Law(segment).Conduit.Diameter;
 
     /// <summary>The fall in pressure from a segment's first node to its second.</summary>
-    public double Drop(int segment, double flow) => Law(segment).Loss(flow, Length(segment)) + Lift(segment);
+    public double Drop(int segment, double flow) => Loss(segment, flow) + Lift(segment);
+
+    public SegmentLoss Split(int segment, double flow) => Law(segment).Split(flow, Length(segment), WaterAt(segment));
+
+    /// <summary>A segment's bore with its own water.</summary>
+    public Conduit ConduitAt(int segment)
+    {
+        Conduit conduit = Law(segment).Conduit;
+        return Warmth is null ? conduit : conduit with { Fluid = conduit.Fluid.WarmedTo(Warmth.Celsius[segment]) };
+    }
+
+    /// <summary>The same pipe, with water that follows some temperatures as they change.</summary>
+    public CompiledPipe Warmed(PipeWarmth warmth)
+    {
+        var warmed = (CompiledPipe)MemberwiseClone();
+        warmed.Warmth = warmth;
+        return warmed;
+    }
 
     /// <summary>
     /// The fall in the pipe's own pressure from the inlet to each outlet, when the outlets' flows are known.
@@ -74,7 +95,7 @@ internal sealed class CompiledPipe
         for (int i = Count - 1; i >= 0; i--)
         {
             flow += flows[i];
-            drops[i] = Law(i).Loss(flow, Length(i));
+            drops[i] = Loss(i, flow);
         }
 
         for (int i = 0; i < Count; i++)
@@ -89,12 +110,21 @@ internal sealed class CompiledPipe
         foreach (Stretch<SegmentLaw> section in _sections)
         {
             int start = section.Start * Lanes;
-            section.Law.Evaluate(
-                flows.Slice(start, section.Count * Lanes),
-                _lengths.AsSpan(start),
-                losses[start..],
-                slopes[start..]
-            );
+            ReadOnlySpan<double> own = flows.Slice(start, section.Count * Lanes);
+            if (Warmth is null)
+            {
+                section.Law.Evaluate(own, _lengths.AsSpan(start), losses[start..], slopes[start..]);
+            }
+            else
+            {
+                section.Law.Evaluate(
+                    own,
+                    _lengths.AsSpan(start),
+                    Warmth.Waters.From(start),
+                    losses[start..],
+                    slopes[start..]
+                );
+            }
         }
     }
 
@@ -109,13 +139,13 @@ internal sealed class CompiledPipe
         {
             var above = new HeldLaw(section.Law, isAbove: true);
             var below = new HeldLaw(section.Law, isAbove: false);
-            foreach (double flow in segmentFlows.AsSpan(section.Start, section.Count))
+            for (int segment = section.Start; segment < section.Start + section.Count; segment++)
             {
-                held.Extend(flow >= HeldLaw.EdgeOf(section.Law) ? above : below);
+                held.Extend(segmentFlows[segment] >= HeldLaw.EdgeOf(section.Law, WaterAt(segment)) ? above : below);
             }
         }
 
-        return new(_lengths, Heads, [.. held], Rise);
+        return new(_lengths, Heads, [.. held], Rise) { Warmth = Warmth };
     }
 
     /// <summary>Whether every held segment has, at the outlets' flows, the loss of its own law.</summary>
@@ -123,11 +153,18 @@ internal sealed class CompiledPipe
     {
         double[] segmentFlows = Spans.SumsFromEnd(flows[..Count]);
         bool Keeps(int segment) =>
-            Law(segment) is not HeldLaw held || held.Agrees(segmentFlows[segment], Length(segment));
+            Law(segment) is not HeldLaw held || held.Agrees(segmentFlows[segment], Length(segment), WaterAt(segment));
 
         return Enumerable.Range(0, Count).All(Keeps);
     }
 
     public CompiledPipe Widen(int lanes) =>
         new(Stretches.Repeat(_lengths, lanes), Stretches.Repeat(Heads, lanes), _sections, Rise, lanes);
+
+    private LocalWater? WaterAt(int segment) => Warmth is null ? null : Warmth.Waters[segment];
+
+    private double Loss(int segment, double flow) =>
+        Warmth is null
+            ? Law(segment).Loss(flow, Length(segment))
+            : Law(segment).Loss(flow, Length(segment), Warmth.Waters[segment]);
 }

@@ -143,11 +143,30 @@ internal sealed class CompiledSubunit(CompiledLine[] lines, int[] starts, int[] 
         return totals;
     }
 
+    /// <summary>
+    /// Sets the temperatures of an exposed arm, and so those at its laterals' inlets, by its take-offs' flows. Returns
+    /// the largest change of viscosity.
+    /// </summary>
+    public double Warm(CompiledArm arm, ReadOnlySpan<double> takeOffFlows)
+    {
+        PipeWarmth warmth = arm.Pipe.Warmth!;
+        double change = warmth.Follow(takeOffFlows);
+        foreach ((int place, int takeOff) in arm.TakeOffs.Index())
+        {
+            for (int line = firstLines[takeOff]; line < firstLines[takeOff + 1]; line++)
+            {
+                lines[line].Pipe.Warmth!.InletCelsius = warmth.Celsius[place];
+            }
+        }
+
+        return change;
+    }
+
     /// <summary>Solves one arm with its laterals.</summary>
     private ArmAnswer SolveArm(CompiledArm arm, double inlet, Span<double> pressures, Span<double> flows)
     {
         CompiledPipe pipe = arm.Pipe;
-        using var bank = new LateralBank(this, arm.TakeOffs);
+        using var bank = new LateralBank(this, arm);
         using var workspace = new Workspace(2 * pipe.Count);
         Span<double> armPressures = workspace.Take(pipe.Count);
         Span<double> armFlows = workspace.Take(pipe.Count);

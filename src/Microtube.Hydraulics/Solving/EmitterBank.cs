@@ -18,6 +18,8 @@ internal sealed class EmitterBank(
 
     public double[] FlowScales => flowScales;
 
+    public ReadOnlySpan<Stretch<EmitterLaw>> Laws => stretches;
+
     public override double DryBelow => 0;
 
     public static EmitterBank Compile(EmitterList emitters, CompiledPipe pipe, Fluid fluid)
@@ -62,18 +64,30 @@ internal sealed class EmitterBank(
         foreach (Stretch<EmitterLaw> stretch in stretches)
         {
             int start = stretch.Start * lanes;
-            stretch.Law.Evaluate(
-                pressures.Slice(start, stretch.Count * lanes),
-                pressureScales.AsSpan(start),
-                shapes.AsSpan(start),
-                flowScales.AsSpan(start),
-                flows[start..],
-                slopes[start..]
-            );
+            Evaluate(stretch.Law, start, pressures.Slice(start, stretch.Count * lanes), flows, slopes);
         }
 
         return true;
     }
+
+    /// <summary>
+    /// Evaluates the outlets from a place on, as many as there are pressures, into that place of the results.
+    /// </summary>
+    public void Evaluate(
+        EmitterLaw law,
+        int start,
+        ReadOnlySpan<double> pressures,
+        Span<double> flows,
+        Span<double> slopes
+    ) =>
+        law.Evaluate(
+            pressures,
+            pressureScales.AsSpan(start),
+            shapes.AsSpan(start),
+            flowScales.AsSpan(start),
+            flows[start..],
+            slopes[start..]
+        );
 
     /// <summary>A copy with arrays of its own, and with each coefficient repeated for every lane.</summary>
     public EmitterBank Widen(int width) =>

@@ -13,9 +13,6 @@ internal sealed class HeldLaw(SegmentLaw law, bool isAbove) : SegmentLaw(law.Con
 
     private const double Rounding = 1e-9;
 
-    /// <summary>The law that is held.</summary>
-    public SegmentLaw Law => law;
-
     /// <summary>Whether the loss of a length of pipe falls as its flow passes Re 2000.</summary>
     public static bool Falls(SegmentLaw law, double length)
     {
@@ -24,15 +21,23 @@ internal sealed class HeldLaw(SegmentLaw law, bool isAbove) : SegmentLaw(law.Con
     }
 
     /// <summary>The flow at Re 2000.</summary>
-    public static double EdgeOf(SegmentLaw law) => Physics.LaminarLimit * law.Conduit.UnitFlow;
+    public static double EdgeOf(SegmentLaw law, LocalWater? water = null) =>
+        Physics.LaminarLimit * law.Conduit.UnitFlow * (water?.ViscosityRatio ?? 1);
 
     /// <summary>Whether a flow has the loss here that the law itself gives it.</summary>
-    public bool Agrees(double flow, double length) =>
-        Math.Abs((flow / EdgeOf(law)) - 1) < Rounding || Loss(flow, length) == law.Loss(flow, length);
+    public bool Agrees(double flow, double length, LocalWater? water)
+    {
+        double own = OwnLoss(flow, length, water);
+        return Math.Abs((flow / EdgeOf(law, water)) - 1) < Rounding || Held(own, flow, length, water) == own;
+    }
 
-    public override double Loss(double flow, double length) => Held(law.Loss(flow, length), flow, length);
+    public override double Loss(double flow, double length) => Held(law.Loss(flow, length), flow, length, water: null);
 
-    public override SegmentLoss Split(double flow, double length) => law.Split(flow, length);
+    public override double Loss(double flow, double length, LocalWater water) =>
+        Held(law.Loss(flow, length, water), flow, length, water);
+
+    public override SegmentLoss Split(double flow, double length, LocalWater? water = null) =>
+        law.Split(flow, length, water);
 
     public override void Evaluate(
         ReadOnlySpan<double> flows,
@@ -42,9 +47,32 @@ internal sealed class HeldLaw(SegmentLaw law, bool isAbove) : SegmentLaw(law.Con
     )
     {
         law.Evaluate(flows, lengths, losses, slopes);
+        Hold(flows, lengths, default, losses, slopes);
+    }
+
+    public override void Evaluate(
+        ReadOnlySpan<double> flows,
+        ReadOnlySpan<double> lengths,
+        LocalWaters waters,
+        Span<double> losses,
+        Span<double> slopes
+    )
+    {
+        law.Evaluate(flows, lengths, waters, losses, slopes);
+        Hold(flows, lengths, waters, losses, slopes);
+    }
+
+    private void Hold(
+        ReadOnlySpan<double> flows,
+        ReadOnlySpan<double> lengths,
+        LocalWaters waters,
+        Span<double> losses,
+        Span<double> slopes
+    )
+    {
         for (int i = 0; i < flows.Length; i++)
         {
-            double held = Held(losses[i], flows[i], lengths[i]);
+            double held = Held(losses[i], flows[i], lengths[i], waters.Celsius.IsEmpty ? null : waters[i]);
             if (held != losses[i])
             {
                 losses[i] = held;
@@ -53,17 +81,20 @@ internal sealed class HeldLaw(SegmentLaw law, bool isAbove) : SegmentLaw(law.Con
         }
     }
 
-    private double Held(double loss, double flow, double length)
+    private double OwnLoss(double flow, double length, LocalWater? water) =>
+        water is null ? law.Loss(flow, length) : law.Loss(flow, length, water.Value);
+
+    private double Held(double loss, double flow, double length, LocalWater? water)
     {
-        double edge = EdgeOf(law);
+        double edge = EdgeOf(law, water);
         if (isAbove && flow < edge * (1 + Hair))
         {
-            return Math.Min(loss, law.Loss(edge * (1 + Hair), length));
+            return Math.Min(loss, OwnLoss(edge * (1 + Hair), length, water));
         }
 
         if (!isAbove && flow > edge * (1 - Hair))
         {
-            return Math.Max(loss, law.Loss(edge * (1 - Hair), length));
+            return Math.Max(loss, OwnLoss(edge * (1 - Hair), length, water));
         }
 
         return loss;

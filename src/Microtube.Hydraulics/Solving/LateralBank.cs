@@ -12,6 +12,9 @@ internal sealed class LateralBank : OutletBank, IDisposable
 {
     private const int MaxSharedSteps = 10;
 
+    /// <summary>Temperatures settle by about a digit in each step, so a warmed lateral needs more.</summary>
+    private const int MaxWarmedSteps = 22;
+
     /// <summary>The relative step in pressure that gives the slope of a lateral solved on its own.</summary>
     private const double SlopeStep = 1e-5;
 
@@ -19,6 +22,7 @@ internal sealed class LateralBank : OutletBank, IDisposable
     private const double FlowTolerance = 1e-10;
 
     private readonly CompiledSubunit _block;
+    private readonly CompiledArm _arm;
     private readonly int[] _takeOffs;
 
     /// <summary>The state of every lateral, and after them scratch space for one.</summary>
@@ -33,10 +37,11 @@ internal sealed class LateralBank : OutletBank, IDisposable
     /// </summary>
     private bool _hasStraddled;
 
-    public LateralBank(CompiledSubunit block, int[] takeOffs)
+    public LateralBank(CompiledSubunit block, CompiledArm arm)
     {
         _block = block;
-        _takeOffs = takeOffs;
+        _arm = arm;
+        _takeOffs = arm.TakeOffs;
         _isSolvedAlone = new bool[block.Laterals.Count];
         _scratchStart = StateStart(block.Laterals.Count);
 
@@ -84,6 +89,11 @@ internal sealed class LateralBank : OutletBank, IDisposable
         }
 
         _calls++;
+        if (_arm.Pipe.Warmth is { IsLive: true })
+        {
+            allSettled &= _block.Warm(_arm, flows) < PipeWarmth.Tolerance;
+        }
+
         return allSettled;
     }
 
@@ -169,7 +179,8 @@ internal sealed class LateralBank : OutletBank, IDisposable
 
         // The first call always takes a step, since only a step gives the gains.
         bool isSettled = line.Newton.Evaluate(line.Pipe, line.Outlets, state, linear, isFirstCall) && !isFirstCall;
-        bool isUsable = isSettled || (_calls < MaxSharedSteps && line.Newton.Step(line.Pipe, state, linear));
+        int mostSteps = line.Pipe.Warmth is null ? MaxSharedSteps : MaxWarmedSteps;
+        bool isUsable = isSettled || (_calls < mostSteps && line.Newton.Step(line.Pipe, state, linear));
         demand = new(state.Flows[0], state.FlowGains[0] / state.PressureGains[0], isSettled);
         return isUsable;
     }

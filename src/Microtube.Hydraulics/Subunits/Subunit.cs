@@ -29,7 +29,7 @@ public sealed class Subunit : Network<SubunitSolution>
     private readonly int[] _outletStarts;
 
     private Subunit(Manifold manifold, Lateral[] main, Lateral?[]? opposite, string changed)
-        : base(main[0].Fluid, CountEmitters([.. main, .. opposite ?? []], changed))
+        : base(main[0].Fluid, main[0].Heating, CountEmitters([.. main, .. opposite ?? []], changed))
     {
         _manifold = manifold;
         _main = main;
@@ -37,6 +37,8 @@ public sealed class Subunit : Network<SubunitSolution>
         _places = [.. FindPlaces()];
         _laterals = Array.ConvertAll(_places, LateralAt);
         RequireOneFluid([.. main, .. opposite ?? []], changed);
+
+        RequireOneHeating(changed);
 
         _outletStarts = new int[_laterals.Length + 1];
         for (int i = 0; i < _laterals.Length; i++)
@@ -68,7 +70,8 @@ public sealed class Subunit : Network<SubunitSolution>
 
     internal CompiledSubunit CompiledSubunit => field ??= Compile();
 
-    internal override CompiledNetwork Compiled => CompiledSubunit;
+    internal override CompiledNetwork Compiled =>
+        field ??= Heating.IsNone ? CompiledSubunit : new HeatedNetwork(CompiledSubunit, Heating);
 
     internal override IReadOnlyList<Lateral> AllLaterals => _laterals;
 
@@ -136,14 +139,22 @@ public sealed class Subunit : Network<SubunitSolution>
         new(_manifold.FedAt(distance), _main, _opposite, nameof(distance)) { Design = Design };
 
     /// <summary>The same block with another fluid in all of it.</summary>
-    /// <exception cref="ArgumentNullException">The fluid is null.</exception>
+    /// <exception cref="ArgumentException">The fluid is null, or the block is heated and it is not water.</exception>
     public Subunit WithFluid(Fluid fluid)
     {
-        Guard.NotNull(fluid);
+        RequireWaterToHeat(Guard.NotNull(fluid), Heating, nameof(fluid));
+        return Under(fluid, Heating);
+    }
 
-        // Copies of one lateral stay one object, so that it is compiled once.
-        var inNewFluid = _laterals.Distinct().ToDictionary(lateral => lateral, lateral => lateral.WithFluid(fluid));
-        return WithLaterals(index => inNewFluid[_laterals[index]], Design);
+    /// <summary>
+    /// The same block with water that warms or cools along every lateral. The manifold counts as buried, unless the
+    /// heating is <see cref="Heating.WithManifoldExposed"/>.
+    /// </summary>
+    /// <exception cref="ArgumentException">The fluid is not water.</exception>
+    public Subunit WithHeating(Heating heating)
+    {
+        RequireWaterToHeat(Fluid, Guard.NotNull(heating), nameof(heating));
+        return Under(Fluid, heating);
     }
 
     /// <summary>
@@ -179,9 +190,17 @@ public sealed class Subunit : Network<SubunitSolution>
     }
 
     /// <summary>The numbers of laterals and emitters, and the fluid.</summary>
-    public override string ToString() => $"{Title}, {Fluid}";
+    public override string ToString() => $"{Title}, {Fluid}{(Heating.IsNone ? "" : $", {Heating}")}";
 
-    internal override Subunit InFluid(Fluid fluid) => WithFluid(fluid);
+    internal override Subunit Under(Fluid fluid, Heating heating)
+    {
+        // Copies of one lateral stay one object, so that it is compiled once.
+        var changed = new Dictionary<Lateral, Lateral>(ReferenceEqualityComparer.Instance);
+        Lateral Changed(Lateral lateral) =>
+            changed.TryGetValue(lateral, out Lateral? known) ? known : changed[lateral] = lateral.Under(fluid, heating);
+
+        return WithLaterals(index => Changed(_laterals[index]), Design);
+    }
 
     internal override Subunit WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths, DesignPoint? design)
     {
@@ -262,6 +281,19 @@ public sealed class Subunit : Network<SubunitSolution>
             throw new ArgumentException(
                 $"One lateral has {other.Fluid} and another {Fluid}; all must have one fluid. "
                     + "Set it last, with the block's WithFluid.",
+                name
+            );
+        }
+    }
+
+    private void RequireOneHeating(string name)
+    {
+        Lateral? other = Array.Find(_laterals, lateral => lateral.Heating != Heating);
+        if (other is not null)
+        {
+            throw new ArgumentException(
+                $"One lateral has {other.Heating} and another {Heating}; all must have one heating. "
+                    + "Set it last, with the block's WithHeating.",
                 name
             );
         }

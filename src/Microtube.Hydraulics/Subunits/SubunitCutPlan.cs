@@ -9,7 +9,7 @@ public sealed class SubunitCutPlan : CutPlan
         : base(tubes) { }
 
     /// <summary>The block as built, to solve at other pressures and temperatures.</summary>
-    public Subunit Subunit => Solution.Subunit;
+    public Subunit Subunit => (Subunit)Tubes.Built;
 
     /// <summary>What it delivers at the design's inlet pressure.</summary>
     public SubunitSolution Solution => (SubunitSolution)Tubes.Solution;

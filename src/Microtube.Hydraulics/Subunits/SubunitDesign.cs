@@ -10,7 +10,7 @@ public sealed class SubunitDesign : MicrotubeDesign
         : base(tubes) { }
 
     /// <summary>The block with these exact tubes, to solve at other pressures and temperatures.</summary>
-    public Subunit Subunit => Solution.Subunit;
+    public Subunit Subunit => (Subunit)Tubes.Built;
 
     /// <summary>What it delivers at the design's pressure.</summary>
     public SubunitSolution Solution => (SubunitSolution)Tubes.Solution;

@@ -50,7 +50,15 @@ public sealed class SubunitSolution : NetworkSolution
         double[] flows = compiled.TakeOffFlows(takeOffs, FlowsInCubicMetersPerSecond);
         double[] pressures = Array.ConvertAll(takeOffs, TakeOffPressure);
         var raw = new RawSolution(Raw.InletPressure, Spans.Sum(flows), pressures, flows);
-        return new SolvedPipe(Subunit.Arms[arm].Layout, compiled.Arms[arm].Pipe, raw);
+        CompiledPipe pipe = compiled.Arms[arm].Pipe;
+        if (Heating.IsManifoldExposed)
+        {
+            var warmth = new PipeWarmth(new Exposure(pipe, Heating), pipe.Count);
+            warmth.Follow(flows);
+            pipe = pipe.Warmed(warmth);
+        }
+
+        return new SolvedPipe(Subunit.Arms[arm].Layout, pipe, raw);
     }
 
     private LateralSolution SolutionOfLateral(int index)
@@ -59,6 +67,9 @@ public sealed class SubunitSolution : NetworkSolution
         Range outlets = Network.OutletStarts[index]..Network.OutletStarts[index + 1];
         double inlet = TakeOffPressure(takeOffNumber - 1) - Subunit.CompiledSubunit.Arms[0].Pipe.Rise;
         double inletFlow = Spans.Sum(Raw.Flows.Span[outlets]);
-        return lateral.Wrap(new(inlet, inletFlow, Raw.Pressures[outlets], Raw.Flows[outlets]), Given);
+        return new(lateral, new(inlet, inletFlow, Raw.Pressures[outlets], Raw.Flows[outlets]), Given)
+        {
+            InletCelsius = Heating.IsManifoldExposed ? TakeOffs[takeOffNumber - 1].Temperature?.DegreesCelsius : null,
+        };
     }
 }

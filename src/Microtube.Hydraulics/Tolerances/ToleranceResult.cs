@@ -134,7 +134,7 @@ public sealed class ToleranceResult : HydraulicResult
         string[] columns = ["Quantity", "Nominal", "5th percentile", "Median", "95th percentile"];
         return new(
             $"Tolerance analysis of {Say.Count(Nominal.Network.OutletCount, "emitter")}, {Say.Count(Trials, "trial")}",
-            [("Fluid", Nominal.Fluid.Describe(units)), ("Inlet", units.Pressure.Text(Nominal.Raw.InletPressure))],
+            [("Fluid", Nominal.DescribeFluid(units)), ("Inlet", units.Pressure.Text(Nominal.Raw.InletPressure))],
             new SummaryTable(columns, rows.Length, i => rows[i])
         );
     }

@@ -31,7 +31,7 @@ public sealed class TubeReading
         SiFlow = Guard.Positive(flow);
         Guard.NotNull(fluid);
         double bore = innerDiameter is null ? double.NaN : Guard.Bore(innerDiameter.Value, nameof(innerDiameter));
-        Site = new(fluid, bore, Tubing.LateralBore(lateralDiameter));
+        Site = new(fluid, bore, Tubing.LateralBore(lateralDiameter), Winding.Straight);
     }
 
     private TubeReading(TubeReading other)
@@ -67,6 +67,9 @@ public sealed class TubeReading
     /// </summary>
     public string? Tube { get; private init; }
 
+    /// <summary>How the tube lay.</summary>
+    public Winding Winding => Site.Winding;
+
     internal double Meters { get; }
 
     internal double Pascals { get; private init; }
@@ -88,6 +91,26 @@ public sealed class TubeReading
         return new(this) { Tube = name };
     }
 
+    /// <summary>
+    /// Says how the tube lay. Only the energy balance and the Souza &amp; Botrel form can be fitted to coiled tubes.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// It was wound round a lateral whose bore the reading lacks, or in a coil no wider than its bore.
+    /// </exception>
+    public TubeReading WithWinding(Winding winding)
+    {
+        Guard.NotNull(winding).CheckBore(double.IsNaN(Site.Bore) ? 0 : Site.Bore, nameof(winding));
+        if (winding.IsRoundLateral && LateralDiameter is null)
+        {
+            throw new ArgumentException(
+                "The tube was wound round its lateral, so the reading needs its lateralDiameter.",
+                nameof(winding)
+            );
+        }
+
+        return new(this) { Site = Site with { Winding = winding } };
+    }
+
     /// <summary>The tube, its pressure, its flow and the fluid.</summary>
     public override string ToString()
     {
@@ -95,7 +118,17 @@ public sealed class TubeReading
         return $"{tube} of {Say.TubeLength(Meters)} at {Say.Pressure(Pascals)}: {Say.Flow(SiFlow)} of {Fluid}";
     }
 
-    internal double FlowBy(MicrotubeModel model) => model.Compile(Site, Meters).Flow(Pascals);
+    internal double FlowBy(MicrotubeModel model)
+    {
+        if (!Winding.IsStraight && !model.IsEnergyBalance)
+        {
+            throw new HydraulicsException(
+                $"The readings have coiled tubes, and \"{model.Name}\" has no friction term for a coil."
+            );
+        }
+
+        return model.Compile(Site, Meters).Flow(Pascals);
+    }
 
     internal TubeReading WithBore(double bore) => new(this) { Site = Site with { Bore = bore } };
 

@@ -74,7 +74,7 @@ internal sealed class TubeRegression(TubeReading[] readings)
     )
     {
         // A power law bends away from a real tube just as an offset would make it, so only a balance can tell.
-        bool isBalance = model(Array.ConvertAll(unknowns, unknown => unknown.Held ?? unknown.Guess)).KeepsToPoiseuille;
+        bool isBalance = model(Array.ConvertAll(unknowns, unknown => unknown.Held ?? unknown.Guess)).IsEnergyBalance;
         Regressed regressed = Regress(unknowns, values => new(model(values), readings), checksGauge: isBalance);
         regressed = regressed with { Warnings = [.. regressed.Warnings, .. AbovePoiseuille(regressed.Predicted)] };
         return new(title, regressed, model(regressed.Values), [.. Validity(regressed, readings), .. moreRanges]);

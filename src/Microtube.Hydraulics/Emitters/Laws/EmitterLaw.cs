@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Numerics;
 
 namespace Microtube.Hydraulics.Emitters;
@@ -24,6 +25,11 @@ internal readonly record struct OutletLaw(EmitterLaw Law, double PressureScale, 
 /// </summary>
 internal abstract record EmitterLaw
 {
+    public WarmthEffect Warmth { get; init; }
+
+    /// <summary>The law of a user's model in another fluid.</summary>
+    public virtual EmitterLaw In(Fluid fluid) => this;
+
     public abstract double Flow(double pressure, double pressureScale, double shape, double flowScale);
 
     /// <summary>The flows of many outlets, with their derivatives in pressure.</summary>
@@ -37,7 +43,7 @@ internal abstract record EmitterLaw
     );
 }
 
-internal sealed record EmitterLaw<TFormula>(TFormula Formula) : EmitterLaw
+internal record EmitterLaw<TFormula>(TFormula Formula) : EmitterLaw
     where TFormula : struct, IEmitterFormula
 {
     public override double Flow(double pressure, double pressureScale, double shape, double flowScale) =>

@@ -11,6 +11,9 @@ internal readonly record struct PowerLawFormula : IEmitterFormula
     /// <summary>The law that holds for any exponent.</summary>
     public static EmitterLaw General { get; } = new EmitterLaw<PowerLawFormula>(default(PowerLawFormula));
 
+    /// <summary>The same, for a tube whose law is one in the Reynolds number.</summary>
+    public static EmitterLaw InReynolds { get; } = General with { Warmth = WarmthEffect.ThroughReynolds };
+
     /// <summary>The fastest law that holds for one exponent.</summary>
     public static EmitterLaw LawFor(double exponent) => exponent == 0.5 ? SquareRoot : General;
 

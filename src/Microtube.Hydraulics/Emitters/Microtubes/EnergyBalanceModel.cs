@@ -21,15 +21,18 @@ internal sealed class EnergyBalanceModel(double entranceLoss)
 /// </summary>
 internal readonly record struct EnergyBalanceFormula(double Ends) : IEnergyBalance
 {
-    private static readonly Regimes<BlasiusFormula> Wall = new(
+    private static readonly Regimes<BlasiusFormula> Blasius = new(
         new(BlasiusFormula.DefaultCoefficient),
         Transition.Cubic
     );
 
+    public Sloped<T> Wall<T>(T reynolds)
+        where T : struct, IReal<T> => Blasius.At(reynolds);
+
     public Sloped<T> Pressure<T>(T reynolds, T bores)
         where T : struct, IReal<T>
     {
-        Sloped<T> wall = Wall.At(reynolds);
+        Sloped<T> wall = Wall(reynolds);
         return new(
             T.MulAdd(wall.Value, bores, reynolds * reynolds * Ends),
             T.MulAdd(wall.Slope, bores, reynolds * (2 * Ends))
@@ -54,7 +57,12 @@ internal readonly record struct EnergyBalanceFormula(double Ends) : IEnergyBalan
         T reynolds = target * root * inverseProduct;
         if (T.AnyLess(Physics.LaminarLimit, reynolds))
         {
-            return EnergyInverse.Solve(this, target, perUnitPressure, bores, reynolds);
+            return EnergyInverse.Solve(
+                new StraightTube<T, EnergyBalanceFormula>(this, bores),
+                target,
+                perUnitPressure,
+                reynolds
+            );
         }
 
         return new(reynolds, perUnitPressure * sum * inverseProduct * 0.5);

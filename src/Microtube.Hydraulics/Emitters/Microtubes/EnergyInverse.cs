@@ -3,6 +3,22 @@ using Microtube.Hydraulics.Numerics;
 
 namespace Microtube.Hydraulics.Emitters;
 
+/// <summary>One tube's scaled pressure against its Reynolds number.</summary>
+internal interface IPressureCurve<T>
+    where T : struct, IReal<T>
+{
+    Sloped<T> At(T reynolds);
+}
+
+/// <summary>The curve of a straight tube that is so many bores long.</summary>
+internal readonly struct StraightTube<T, TBalance>(TBalance balance, T bores) : IPressureCurve<T>
+    where T : struct, IReal<T>
+    where TBalance : struct, IEnergyBalance
+{
+    [MethodImpl(Hot.Inline)]
+    public Sloped<T> At(T reynolds) => balance.Pressure(reynolds, bores);
+}
+
 /// <summary>Inverts an energy balance that has no closed form.</summary>
 internal static class EnergyInverse
 {
@@ -16,9 +32,9 @@ internal static class EnergyInverse
     /// lane from an upper bound, and halves the lane's bracket wherever a step would leave it.
     /// </summary>
     [MethodImpl(Hot.Loop)]
-    public static Sloped<T> Solve<T, TBalance>(TBalance balance, T target, T perUnitPressure, T bores, T upperBound)
+    public static Sloped<T> Solve<T, TCurve>(TCurve curve, T target, T perUnitPressure, T upperBound)
         where T : struct, IReal<T>
-        where TBalance : struct, IEnergyBalance
+        where TCurve : struct, IPressureCurve<T>
     {
         T low = 0.0;
         T high = upperBound;
@@ -26,7 +42,7 @@ internal static class EnergyInverse
         T slope = 1.0;
         for (int i = 0; i < MostSteps; i++)
         {
-            Sloped<T> pressure = balance.Pressure(reynolds, bores);
+            Sloped<T> pressure = curve.At(reynolds);
             slope = pressure.Slope;
             low = T.IfLess(pressure.Value, target, reynolds, low);
             high = T.IfLess(pressure.Value, target, high, reynolds);

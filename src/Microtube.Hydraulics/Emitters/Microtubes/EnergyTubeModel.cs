@@ -10,11 +10,16 @@ namespace Microtube.Hydraulics.Emitters;
 /// </summary>
 internal interface IEnergyBalance : IEmitterFormula
 {
+    /// <summary>f·Re² of a straight tube.</summary>
+    Sloped<T> Wall<T>(T reynolds)
+        where T : struct, IReal<T>;
     Sloped<T> Pressure<T>(T reynolds, T bores)
         where T : struct, IReal<T>;
 }
 
-/// <summary>A model that balances energy along the tube. Its pressure is linear in length.</summary>
+/// <summary>
+/// A model that balances energy along the tube. Its pressure is linear in the straight length, and in the wound one.
+/// </summary>
 internal abstract class EnergyTubeModel<TBalance>(
     TBalance balance,
     string name,
@@ -23,20 +28,30 @@ internal abstract class EnergyTubeModel<TBalance>(
 ) : PublishedTubeModel(name, source, validity)
     where TBalance : struct, IEnergyBalance
 {
-    private readonly EmitterLaw<TBalance> _law = new(balance);
+    private readonly EmitterLaw<TBalance> _law = new(balance) { Warmth = WarmthEffect.ThroughReynolds };
 
-    internal sealed override bool KeepsToPoiseuille => true;
+    internal sealed override bool IsEnergyBalance => true;
 
     internal sealed override double PressureFor(TubeSite site, double flow, double length)
     {
-        Sloped<Real> scaled = _law.Formula.Pressure<Real>(site.Conduit.Reynolds(flow), length / site.Bore);
+        Real reynolds = site.Conduit.Reynolds(flow);
+        Real bores = length / site.Bore;
+        Sloped<Real> scaled = site.IsWound(length)
+            ? Coiled(site).Curve<Real>(site.Bore, bores).At(reynolds)
+            : _law.Formula.Pressure(reynolds, bores);
         return site.Conduit.UnitPressure * scaled.Value.Value;
     }
 
     internal sealed override double LengthFor(TubeSite site, double flow, double pressure)
     {
-        double ends = PressureFor(site, flow, 0);
-        return (pressure - ends) * MaxLength / (PressureFor(site, flow, MaxLength) - ends);
+        double LengthBeyond(double start, TubeSite lying)
+        {
+            double atStart = PressureFor(lying, flow, start);
+            return start + ((pressure - atStart) * MaxLength / (PressureFor(lying, flow, start + MaxLength) - atStart));
+        }
+
+        double whenStraight = LengthBeyond(0, site with { Winding = Winding.Straight });
+        return site.IsWound(whenStraight) ? LengthBeyond(site.Winding.StraightMeters, site) : whenStraight;
     }
 
     internal sealed override OutletLaw Compile(TubeSite site, double length)
@@ -45,7 +60,10 @@ internal abstract class EnergyTubeModel<TBalance>(
         double shape = length;
         double flowScale = 0;
         CompileMany(site, new(ref pressureScale), new(ref shape), new(ref flowScale));
-        return new(_law, pressureScale, shape, flowScale);
+        EmitterLaw law = site.Winding.IsStraight
+            ? _law
+            : new EmitterLaw<CoiledFormula<TBalance>>(Coiled(site)) { Warmth = _law.Warmth };
+        return new(law, pressureScale, shape, flowScale);
     }
 
     internal sealed override void CompileMany(
@@ -59,6 +77,9 @@ internal abstract class EnergyTubeModel<TBalance>(
         var loop = new CompileLoop(site.Fluid, pressureScales, shapes[..count], flowScales[..count]);
         Hot.Run(ref loop, count);
     }
+
+    private CoiledFormula<TBalance> Coiled(TubeSite site) =>
+        new(_law.Formula, site.CoilDiameter, site.Winding.StraightMeters, new Conduit(site.Fluid, 1).UnitPressure);
 
     private readonly ref struct CompileLoop(
         Fluid fluid,

@@ -26,6 +26,8 @@ internal sealed class KatsurayamaModel(double coefficient, double reynoldsExpone
         new(ModelVariable.Viscosity, 8.540e-4, 9.518e-4),
     ];
 
+    private protected override bool FollowsReynolds => true;
+
     // ρv² is twice the unit pressure p₁ times Re², so p = 2 p₁ c Re^(2 + m) (L/d)^n.
     internal override TubePowerLaw LawAt(TubeSite site)
     {

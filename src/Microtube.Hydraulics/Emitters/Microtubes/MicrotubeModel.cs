@@ -25,8 +25,10 @@ public abstract class MicrotubeModel : Correlation
     internal bool ExpectsLaminarFlow =>
         !Validity.Any(range => range.Variable == ModelVariable.Reynolds && range.Maximum > Physics.LaminarLimit);
 
-    /// <summary>Whether its form alone keeps it from giving more than Poiseuille's law.</summary>
-    internal virtual bool KeepsToPoiseuille => false;
+    /// <summary>
+    /// Whether it has a friction term of its own. Such a model can be coiled, and never beats Poiseuille's law.
+    /// </summary>
+    internal virtual bool IsEnergyBalance => false;
 
     /// <summary>
     /// p = (f L/d + k + 1) ρv²/2 (Katsurayama et al. 2017), with f by the default Blasius rule. It holds in every
@@ -136,8 +138,21 @@ public abstract class MicrotubeModel : Correlation
 
     internal virtual OutletLaw Compile(TubeSite site, double length)
     {
-        var law = new EmitterLaw<UserTubeFormula>(new(this, site.Fluid, site.LateralBore));
+        var law = new OwnEmitterLaw<UserTubeFormula>(new(this, site.Fluid, site.LateralBore));
         return new(law, PressureScale: site.Bore, Shape: length, FlowScale: 1);
+    }
+
+    /// <summary>Refuses a coil unless the model can have one.</summary>
+    internal void CheckWinding(Winding winding, string name)
+    {
+        if (!winding.IsStraight && !IsEnergyBalance)
+        {
+            throw new ArgumentException(
+                $"The model \"{Name}\" has no friction term, so it holds only for tubes as they lay in its test, "
+                    + "and cannot be coiled. Use EnergyBalance or SouzaBotrel.",
+                name
+            );
+        }
     }
 
     /// <summary>

@@ -10,6 +10,9 @@ internal readonly record struct TubePowerLaw(double Factor, double PressureExpon
 internal abstract class PowerLawTubeModel(string name, string source, IEnumerable<ValidRange> validity)
     : PublishedTubeModel(name, source, validity)
 {
+    /// <summary>Whether it is a law in the Reynolds number, and so depends on viscosity.</summary>
+    private protected virtual bool FollowsReynolds => false;
+
     internal abstract TubePowerLaw LawAt(TubeSite site);
 
     internal sealed override double PressureFor(TubeSite site, double flow, double length)
@@ -29,7 +32,7 @@ internal abstract class PowerLawTubeModel(string name, string source, IEnumerabl
     {
         TubePowerLaw law = LawAt(site);
         return new(
-            PowerLawFormula.LawFor(law.PressureExponent),
+            FollowsReynolds ? PowerLawFormula.InReynolds : PowerLawFormula.LawFor(law.PressureExponent),
             PressureScale: 1,
             Shape: law.PressureExponent,
             FlowScale: law.FlowAtOnePascal(length)

@@ -30,6 +30,9 @@ internal sealed class SouzaBotrelModel(double alpha, double beta)
 /// <summary>The laminar balance with k = α ln Re + β, held at −1 or more.</summary>
 internal readonly record struct SouzaBotrelFormula(double Alpha, double Beta) : IEnergyBalance
 {
+    public Sloped<T> Wall<T>(T reynolds)
+        where T : struct, IReal<T> => new(reynolds * Regimes.Poiseuille, Regimes.Poiseuille);
+
     public Sloped<T> Pressure<T>(T reynolds, T bores)
         where T : struct, IReal<T>
     {
@@ -44,6 +47,11 @@ internal readonly record struct SouzaBotrelFormula(double Alpha, double Beta) : 
     {
         T target = perUnitPressure * pressure;
         T byWallAlone = target / (bores * Regimes.Poiseuille);
-        return EnergyInverse.Solve(this, target, perUnitPressure, bores, byWallAlone);
+        return EnergyInverse.Solve(
+            new StraightTube<T, SouzaBotrelFormula>(this, bores),
+            target,
+            perUnitPressure,
+            byWallAlone
+        );
     }
 }

@@ -5,8 +5,10 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Emitters;
 
 /// <summary>
-/// A coil of microtube: a bore, and the model that describes it. It gives flow, pressure or length from the other two.
-/// Wherever they are optional, the fluid is water at 20 °C, and only the Girgis model needs the lateral's bore.
+/// A roll of microtube: a bore, the model that describes it, and how its tubes lie. It gives flow, pressure or length
+/// from the other two.
+/// Wherever they are optional, the fluid is water at 20 °C, and only the Girgis model and a winding round the lateral
+/// need the lateral's bore.
 /// </summary>
 /// <example>
 /// <code>
@@ -16,7 +18,9 @@ namespace Microtube.Hydraulics.Emitters;
 /// </example>
 public sealed class Tubing : IDescribed
 {
-    /// <summary>Describes a coil. Measure the bore if you can: 1 % of bore is 4 % of laminar flow.</summary>
+    /// <summary>
+    /// Describes tubing that lies straight. Measure the bore if you can: 1 % of bore is 4 % of laminar flow.
+    /// </summary>
     /// <exception cref="ArgumentException">The bore is outside 0.01 mm to 10 m.</exception>
     public Tubing(Length innerDiameter, MicrotubeModel model)
     {
@@ -30,7 +34,21 @@ public sealed class Tubing : IDescribed
     /// <summary>The model.</summary>
     public MicrotubeModel Model { get; }
 
+    /// <summary>How its tubes lie.</summary>
+    public Winding Winding { get; private init; } = Winding.Straight;
+
     internal double Bore { get; }
+
+    /// <summary>The same tubing, with its tubes lying another way.</summary>
+    /// <exception cref="ArgumentException">
+    /// The coil is no wider than the bore, or the model is empirical and has no friction term.
+    /// </exception>
+    public Tubing WithWinding(Winding winding)
+    {
+        Guard.NotNull(winding).CheckBore(Bore, nameof(winding));
+        Model.CheckWinding(winding, nameof(winding));
+        return new(InnerDiameter, Model) { Winding = winding };
+    }
 
     /// <summary>An emitter made of one length of this tubing.</summary>
     /// <exception cref="ArgumentException">The length is not above zero.</exception>
@@ -89,10 +107,12 @@ public sealed class Tubing : IDescribed
 
     string IDescribed.Describe(UnitSet units) => Describe(units);
 
-    internal string Describe(UnitSet units) => $"{units.Bore.Text(Bore, Say.AsGiven)}, {Model.Name}";
+    internal string Describe(UnitSet units) =>
+        $"{units.Bore.Text(Bore, Say.AsGiven)}, "
+        + $"{Model.Name}{(Winding.IsStraight ? "" : $", {Winding.Describe(units)}")}";
 
     internal static double LateralBore(Length? lateralDiameter) =>
         lateralDiameter is { } bore ? Guard.Bore(bore, nameof(lateralDiameter)) : double.NaN;
 
-    internal TubeSite Site(Fluid? fluid, double lateralBore) => new(fluid ?? Water.Default, Bore, lateralBore);
+    internal TubeSite Site(Fluid? fluid, double lateralBore) => new(fluid ?? Water.Default, Bore, lateralBore, Winding);
 }

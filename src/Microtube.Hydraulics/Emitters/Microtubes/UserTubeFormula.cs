@@ -7,10 +7,13 @@ namespace Microtube.Hydraulics.Emitters;
 /// <summary>
 /// A user's tube model, inverted for flow lane by lane. Its pressure scale is the bore, and its shape is the length.
 /// </summary>
-internal readonly record struct UserTubeFormula(MicrotubeModel Model, Fluid Fluid, double LateralBore) : IEmitterFormula
+internal readonly record struct UserTubeFormula(MicrotubeModel Model, Fluid Fluid, double LateralBore)
+    : IOwnEmitterFormula<UserTubeFormula>
 {
     private const double GuessedReynolds = 500;
     private const double MostFlow = 1e6;
+
+    public UserTubeFormula In(Fluid fluid) => this with { Fluid = fluid };
 
     public Sloped<T> At<T>(T pressure, T bore, T length)
         where T : struct, IReal<T>
@@ -25,7 +28,7 @@ internal readonly record struct UserTubeFormula(MicrotubeModel Model, Fluid Flui
         T.Store(length, lengths, 0);
         for (int lane = 0; lane < T.Width; lane++)
         {
-            var site = new TubeSite(Fluid, bores[lane], LateralBore);
+            var site = new TubeSite(Fluid, bores[lane], LateralBore, Winding.Straight);
             (flows[lane], slopes[lane]) = Invert(site, lengths[lane], pressures[lane]);
         }
 

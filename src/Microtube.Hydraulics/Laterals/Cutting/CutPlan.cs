@@ -44,9 +44,13 @@ public abstract class CutPlan : HydraulicResult
     public UniformityIndices Uniformity => field ??= new(Tubes.Solution.FlowsInCubicMetersPerSecond, this);
 
     /// <summary>
-    /// The variation that the plan is judged by. See <see cref="NetworkSolution.VariationOverTarget"/>.
+    /// The variation that the plan is judged by: <see cref="NetworkSolution.VariationOverTarget"/>, or for a design for
+    /// several conditions, that of volume or the worst over them.
     /// </summary>
-    public Ratio VariationOverTarget => Tubes.Solution.VariationOverTarget;
+    public Ratio VariationOverTarget => Ratio.FromDecimalFractions(Tubes.Variation);
+
+    /// <summary>The conditions or periods that it is judged on, or none where its design is for one pressure.</summary>
+    public IReadOnlyList<OperatingCondition> Conditions => Tubes.Conditions;
 
     /// <summary>
     /// The largest relative difference, either way, between an outlet's flow as built and the flow it was sized for.
@@ -82,7 +86,7 @@ public abstract class CutPlan : HydraulicResult
             $"Cut plan for {Say.Count(Tubes.Lengths.Length, "microtube")} in {Say.Count(Counts.Count, "length")}",
             [
                 ("Tubing", $"{units.Distance.Text(TotalTubing.Meters)} of {units.Bore.Text(Tubing.Bore)} bore"),
-                .. Tubes.Solution.Facts(units),
+                .. Tubes.Facts(units),
                 ("Worst flow error", UnitSet.Percent.Text(WorstFlowError.DecimalFractions)),
             ],
             tables

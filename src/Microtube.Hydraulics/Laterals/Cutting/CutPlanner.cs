@@ -21,7 +21,7 @@ internal static class CutPlanner
     {
         double stepMeters = CheckStep(step);
         double[] rounded = Array.ConvertAll(exact.Lengths, length => RoundToStep(length, stepMeters));
-        return Solve(exact, rounded);
+        return exact.CutTo(rounded);
     }
 
     /// <summary>Uses at most <paramref name="count"/> different lengths.</summary>
@@ -29,7 +29,7 @@ internal static class CutPlanner
     {
         var chooser = new LengthChooser(exact, CheckStep(step));
         Guard.Between(count, 1, int.MaxValue);
-        return Solve(exact, chooser.Choose(count));
+        return exact.CutTo(chooser.Choose(count));
     }
 
     /// <summary>Uses the fewest different lengths that meet a limit.</summary>
@@ -37,12 +37,12 @@ internal static class CutPlanner
     {
         double limit = Guard.Proper(maxFlowVariation);
         var chooser = new LengthChooser(exact, CheckStep(step));
-        SizedTubes finest = step is null ? Solve(exact, exact.Lengths) : ToStep(exact, step.Value);
+        SizedTubes finest = step is null ? exact.CutTo(exact.Lengths) : ToStep(exact, step.Value);
 
         SizedTubes? PlanWithinLimit(int count)
         {
-            SizedTubes plan = Solve(exact, chooser.Choose(count));
-            return plan.Solution.VariationOverTarget.DecimalFractions <= limit ? plan : null;
+            SizedTubes plan = exact.CutTo(chooser.Choose(count));
+            return plan.Variation <= limit ? plan : null;
         }
 
         SizedTubes? fewest = FindFewest(PlanWithinLimit, mostLengths: finest.Lengths.Distinct().Count());
@@ -51,14 +51,14 @@ internal static class CutPlanner
             return fewest;
         }
 
-        double leastVariation = finest.Solution.VariationOverTarget.DecimalFractions;
+        double leastVariation = finest.Variation;
         if (leastVariation <= limit)
         {
             return finest;
         }
 
         throw new DesignException(
-            $"No cut plan keeps {FlowOverTarget.Name(finest.Solution.Network.Targets)} to {limit * 100:G4} %; "
+            $"No cut plan keeps {finest.Measure} to {limit * 100:G4} %; "
                 + $"with every tube cut as closely as it can be, it is {UnitSet.Percent.Text(leastVariation)}. "
                 + $"Use a finer step, or longer tubes."
         );
@@ -116,12 +116,5 @@ internal static class CutPlanner
         }
 
         return Guard.Between(step.Value, FinestStep, CoarsestStep, nameof(step));
-    }
-
-    private static SizedTubes Solve(SizedTubes exact, double[] lengths)
-    {
-        double inlet = exact.Solution.Raw.InletPressure;
-        Network built = exact.Problem.Cut(lengths, inlet);
-        return exact with { Lengths = lengths, Solution = built.SolveAt(inlet).With(exact.Solution.Given) };
     }
 }

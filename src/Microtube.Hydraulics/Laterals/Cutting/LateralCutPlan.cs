@@ -7,7 +7,7 @@ public sealed class LateralCutPlan : CutPlan
         : base(tubes) { }
 
     /// <summary>The lateral as built, to solve at other pressures and temperatures.</summary>
-    public Lateral Lateral => Solution.Lateral;
+    public Lateral Lateral => (Lateral)Tubes.Built;
 
     /// <summary>What it delivers at the design's inlet pressure.</summary>
     public LateralSolution Solution => (LateralSolution)Tubes.Solution;

@@ -29,6 +29,17 @@ internal sealed class LengthChooser(SizedTubes exact, double step)
     private readonly double[] _shortestOfOutlet = new double[exact.Lengths.Length];
     private readonly double[] _chosenOfOutlet = new double[exact.Lengths.Length];
 
+    private readonly TubePlaces _places = exact.Problem.Places();
+
+    /// <summary>
+    /// In a design for several conditions, an outlet's error is its worst over all that is kept even.
+    /// </summary>
+    private readonly LengthResponse? _response = exact.Outcome?.Goal.Response(
+        exact.Problem,
+        exact.Lengths,
+        exact.Outcome.Solutions
+    );
+
     /// <summary>The length of a whole number of steps, without the binary dust of the product.</summary>
     public static double WholeSteps(double count, double step) => Math.Round(count * step, LengthDecimals);
 
@@ -110,6 +121,11 @@ internal sealed class LengthChooser(SizedTubes exact, double step)
                 }
             }
 
+            if (shortest > _longestAtPlace[place])
+            {
+                return Impossible;
+            }
+
             _chosenOfOutlet[outlet] = length;
         }
 
@@ -121,11 +137,23 @@ internal sealed class LengthChooser(SizedTubes exact, double step)
         for (int place = start; place < end; place++)
         {
             int outlet = _outletAtPlace[place];
-            _longestAtPlace[place] = Math.Min(LengthFor(outlet, 1 - error), MicrotubeModel.MaxLength);
-            _shortestOfOutlet[outlet] = LengthFor(outlet, 1 + error);
+            (double shortest, double longest) = Accepted(outlet, error);
+            _longestAtPlace[place] = Math.Min(longest, MicrotubeModel.MaxLength);
+            _shortestOfOutlet[outlet] = shortest;
         }
 
         Array.Sort(_longestAtPlace, _outletAtPlace, start, end - start);
+    }
+
+    private (double Shortest, double Longest) Accepted(int outlet, double error)
+    {
+        if (_response is null)
+        {
+            return (LengthFor(outlet, 1 + error), LengthFor(outlet, 1 - error));
+        }
+
+        (double least, double greatest) = _response.Allowed(outlet, width: -Math.Log(1 - error));
+        return (exact.Lengths[outlet] * Math.Exp(least), exact.Lengths[outlet] * Math.Exp(greatest));
     }
 
     private double RoundDownToStep(double length) => step > 0 ? WholeSteps(Math.Floor(length / step), step) : length;
@@ -133,7 +161,7 @@ internal sealed class LengthChooser(SizedTubes exact, double step)
     /// <summary>The length that gives an outlet a share of its flow, at the design's pressure there.</summary>
     private double LengthFor(int outlet, double share)
     {
-        TubePlace place = exact.Problem.Place(outlet);
+        TubePlace place = _places[outlet];
         double flow = exact.Problem.Flows[outlet] * share;
         double pressure = exact.Solution.PressuresInPascals[outlet] - place.Rise;
         return exact.Problem.Tubing.Model.LengthFor(place.Site, flow, pressure);

@@ -103,11 +103,21 @@ internal sealed record LayoutData(
         int start = 0;
         for (int i = 0; i < stretches.Length; i++)
         {
-            SegmentLaw law = Friction.Compile(new Conduit(fluid, Sections[i].Bore), InsertionLoss);
+            SegmentLaw law = LawIn(new Conduit(fluid, Sections[i].Bore));
             stretches[i] = new(start, Sections[i].Count, law);
             start += Sections[i].Count;
         }
 
         return new CompiledPipe(Lengths(), heads, stretches, fluid.Weight * OutletRise);
+    }
+
+    private SegmentLaw LawIn(Conduit conduit)
+    {
+        if (Friction is PublishedFriction && InsertionLoss is PublishedLoss)
+        {
+            return Friction.Compile(conduit, InsertionLoss);
+        }
+
+        return new OwnSegmentLaw(local => Friction.Compile(local, InsertionLoss), conduit);
     }
 }

@@ -54,6 +54,6 @@ internal static class LateralResizer
     public static Lateral WithCount(Lateral lateral, int count)
     {
         var layout = new PipeLayout(lateral.Layout.Data.WithCount(count), nameof(count));
-        return new(layout, lateral.EmitterList.WithCount(count), lateral.Fluid);
+        return new(layout, lateral.EmitterList.WithCount(count), lateral.Fluid, lateral.Heating);
     }
 }

@@ -91,6 +91,13 @@ internal sealed class LongestLateralSearch(Lateral lateral, UniformityLimit limi
 
     private bool MayBeMetBetween(LateralSolution shorter, LateralSolution longer)
     {
+        // More flow warms a line at night, and can raise what its outlets give, so then only hopeless lengths are
+        // dropped.
+        if (!lateral.Heating.IsNone)
+        {
+            return MayBeMetWhenHeated(shorter, longer);
+        }
+
         double least = IndexSet.Extremes<Real>(shorter.FlowsInCubicMetersPerSecond).Min.Value * (1 + Rounding);
         if (least <= 0)
         {
@@ -108,6 +115,23 @@ internal sealed class LongestLateralSearch(Lateral lateral, UniformityLimit limi
         }
 
         return limit.IsMetBy(variation: 1 - (least / greatest.Value), minOverMean: least / leastMean);
+    }
+
+    /// <summary>
+    /// The bound for a heated line: no length between is much more even than the better of the two, on their shared
+    /// outlets.
+    /// </summary>
+    private bool MayBeMetWhenHeated(LateralSolution shorter, LateralSolution longer)
+    {
+        const double Leeway = 0.75;
+
+        var shared = new UniformityIndices(longer.FlowsInCubicMetersPerSecond[..shorter.Lateral.OutletCount]);
+        double variation = Math.Min(
+            shorter.Uniformity.FlowVariation.DecimalFractions,
+            shared.FlowVariation.DecimalFractions
+        );
+        double shortfall = 1 - Math.Max(shorter.Uniformity.MinOverMean, shared.MinOverMean);
+        return limit.IsMetBy(Leeway * variation, 1 - (Leeway * shortfall));
     }
 
     private bool IsHopeless(LateralSolution solution) =>

@@ -40,6 +40,6 @@ internal static class SmallestBoreSearch
         LayoutData data = lateral.Layout.Data;
         PipeSection[] sections = Array.ConvertAll(data.Sections, section => section with { Bore = bore });
         var layout = new PipeLayout(data with { Sections = sections }, name);
-        return new(layout, lateral.EmitterList, lateral.Fluid);
+        return new(layout, lateral.EmitterList, lateral.Fluid, lateral.Heating);
     }
 }

@@ -15,8 +15,8 @@ public sealed class Lateral : Network<LateralSolution>
 {
     private const int MaxBores = 10_000;
 
-    internal Lateral(PipeLayout layout, EmitterList emitters, Fluid fluid)
-        : base(fluid, layout.OutletCount)
+    internal Lateral(PipeLayout layout, EmitterList emitters, Fluid fluid, Heating? heating = null)
+        : base(fluid, heating ?? Heating.None, layout.OutletCount)
     {
         Layout = layout;
         EmitterList = emitters;
@@ -32,14 +32,28 @@ public sealed class Lateral : Network<LateralSolution>
 
     internal CompiledLine CompiledLine => field ??= Compile();
 
-    internal override CompiledNetwork Compiled => CompiledLine;
+    internal override CompiledNetwork Compiled =>
+        field ??= Heating.IsNone ? CompiledLine : new HeatedNetwork(CompiledLine, Heating);
 
     internal override IReadOnlyList<Lateral> AllLaterals => field ??= [this];
 
     internal override int[] OutletStarts => field ??= [0, OutletCount];
 
     /// <summary>The same lateral with another fluid, such as colder water.</summary>
-    public Lateral WithFluid(Fluid fluid) => new(Layout, EmitterList, Guard.NotNull(fluid)) { Design = Design };
+    /// <exception cref="ArgumentException">The lateral is heated, and the fluid is not water.</exception>
+    public Lateral WithFluid(Fluid fluid)
+    {
+        RequireWaterToHeat(Guard.NotNull(fluid), Heating, nameof(fluid));
+        return Under(fluid, Heating);
+    }
+
+    /// <summary>The same lateral with water that warms or cools along it, or with <see cref="Heating.None"/>.</summary>
+    /// <exception cref="ArgumentException">The fluid is not water.</exception>
+    public Lateral WithHeating(Heating heating)
+    {
+        RequireWaterToHeat(Fluid, Guard.NotNull(heating), nameof(heating));
+        return Under(Fluid, heating);
+    }
 
     /// <summary>The same lateral with one emitter replaced, for instance by <see cref="Emitter.Plugged"/>.</summary>
     /// <param name="outletNumber">The outlet, counted from 1 at the inlet.</param>
@@ -48,7 +62,7 @@ public sealed class Lateral : Network<LateralSolution>
     {
         Emitter[] emitters = [.. Emitters];
         emitters[Guard.Between(outletNumber, 1, OutletCount) - 1] = Guard.NotNull(emitter);
-        return new(Layout, new ListedEmitters(emitters), Fluid) { Design = Design };
+        return new(Layout, new ListedEmitters(emitters), Fluid, Heating) { Design = Design };
     }
 
     /// <summary>
@@ -66,7 +80,9 @@ public sealed class Lateral : Network<LateralSolution>
         double end = Guard.NotNegative(pressure);
         double[] pressures = new double[OutletCount];
         double[] flows = new double[OutletCount];
-        (double inlet, double flow) = CompiledLine.March(end, pressures, flows);
+        (double inlet, double flow) = Compiled is HeatedNetwork heated
+            ? heated.March(end, pressures, flows)
+            : CompiledLine.March(end, pressures, flows);
         if (double.IsNaN(inlet) || inlet > Physics.MaxPressure)
         {
             throw new DesignException(
@@ -121,15 +137,16 @@ public sealed class Lateral : Network<LateralSolution>
     }
 
     /// <summary>The pipe and the fluid.</summary>
-    public override string ToString() => $"Lateral of {Layout}, {Fluid}";
+    public override string ToString() => $"Lateral of {Layout}, {Fluid}{(Heating.IsNone ? "" : $", {Heating}")}";
 
     /// <summary>Where some tubing would sit at an outlet.</summary>
     internal TubeSite SiteOf(Tubing tubing, int outlet) => tubing.Site(Fluid, CompiledLine.Pipe.Bore(outlet));
 
-    internal override Lateral InFluid(Fluid fluid) => WithFluid(fluid);
+    internal override Lateral Under(Fluid fluid, Heating heating) =>
+        new(Layout, EmitterList, fluid, heating) { Design = Design };
 
     internal override Lateral WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths, DesignPoint? design) =>
-        new(Layout, new CutTubes(tubing, lengths), Fluid) { Design = design };
+        new(Layout, new CutTubes(tubing, lengths), Fluid, Heating) { Design = design };
 
     internal override LateralSolution Wrap(RawSolution raw, IReadOnlyList<HydraulicWarning>? warnings = null) =>
         new(this, raw, warnings);

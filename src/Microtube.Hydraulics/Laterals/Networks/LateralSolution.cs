@@ -17,7 +17,10 @@ public sealed class LateralSolution : NetworkSolution
     public IReadOnlyList<OutletSolution> Outlets =>
         field ??= new LazyList<OutletSolution>(Lateral.OutletCount, i => SolvedPipe.Outlet(i));
 
-    internal SolvedPipe SolvedPipe => field ??= new(Lateral.Layout, Lateral.CompiledLine.Pipe, Raw);
+    internal SolvedPipe SolvedPipe => field ??= new(Lateral.Layout, PipeWithItsWater(), Raw);
+
+    /// <summary>The temperature at the inlet, where an exposed manifold has changed it.</summary>
+    internal double? InletCelsius { get; init; }
 
     internal override IReadOnlyList<LateralSolution> LateralSolutions => [this];
 
@@ -30,4 +33,18 @@ public sealed class LateralSolution : NetworkSolution
             Facts(units),
             OutletSolution.Table(Outlets, "Outlet", units)
         );
+
+    private CompiledPipe PipeWithItsWater()
+    {
+        CompiledPipe pipe = Lateral.CompiledLine.Pipe;
+        if (Lateral.Heating.IsNone)
+        {
+            return pipe;
+        }
+
+        var warmth = new PipeWarmth(new Exposure(pipe, Lateral.Heating), pipe.Count);
+        warmth.InletCelsius = InletCelsius ?? warmth.InletCelsius;
+        warmth.Follow(FlowsInCubicMetersPerSecond);
+        return pipe.Warmed(warmth);
+    }
 }

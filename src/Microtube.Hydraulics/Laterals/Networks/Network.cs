@@ -11,14 +11,18 @@ namespace Microtube.Hydraulics.Laterals;
 /// </summary>
 public abstract class Network
 {
-    private protected Network(Fluid fluid, int outletCount)
+    private protected Network(Fluid fluid, Heating heating, int outletCount)
     {
         Fluid = fluid;
+        Heating = heating;
         OutletCount = outletCount;
     }
 
-    /// <summary>The fluid in it.</summary>
+    /// <summary>The fluid that enters it.</summary>
     public Fluid Fluid { get; }
+
+    /// <summary>How its water warms or cools on the way.</summary>
+    public Heating Heating { get; }
 
     /// <summary>The number of emitters.</summary>
     public int OutletCount { get; }
@@ -40,8 +44,35 @@ public abstract class Network
     /// </summary>
     internal virtual double[]? Targets => Design?.Flows;
 
-    /// <summary>The same network in another fluid.</summary>
-    internal abstract Network InFluid(Fluid fluid);
+    /// <summary>The same network with another fluid and heating.</summary>
+    internal abstract Network Under(Fluid fluid, Heating heating);
+
+    internal Network InFluid(Fluid fluid) => Under(fluid, Heating);
+
+    /// <summary>
+    /// The temperature at each emitter when the emitters' flows are known, or null where it is the inlet's.
+    /// </summary>
+    internal virtual double[]? TemperaturesAt(ReadOnlySpan<double> flows)
+    {
+        if (Compiled is not HeatedNetwork heated)
+        {
+            return null;
+        }
+
+        return [.. heated.At(flows).Laterals.SelectMany(line => line.Pipe.Warmth!.Celsius)];
+    }
+
+    /// <summary>Only water has a viscosity that follows its temperature here.</summary>
+    internal static void RequireWaterToHeat(Fluid fluid, Heating heating, string name)
+    {
+        if (!heating.IsNone && fluid.Celsius is null)
+        {
+            throw new ArgumentException(
+                $"Only water can warm or cool along a line, and the fluid here is {fluid}.",
+                name
+            );
+        }
+    }
 
     /// <summary>The same pipes with a microtube at each outlet.</summary>
     internal abstract Network WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths, DesignPoint? design);

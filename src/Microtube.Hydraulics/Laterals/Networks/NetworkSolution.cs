@@ -22,6 +22,9 @@ public abstract class NetworkSolution : HydraulicResult
     /// <summary>The fluid that was used.</summary>
     public Fluid Fluid => Network.Fluid;
 
+    /// <summary>How its water warmed or cooled on the way.</summary>
+    public Heating Heating => Network.Heating;
+
     /// <summary>The gauge pressure at the inlet.</summary>
     public Pressure InletPressure => Pressure.FromPascals(Raw.InletPressure);
 
@@ -67,11 +70,22 @@ public abstract class NetworkSolution : HydraulicResult
 
     internal (string, string)[] Facts(UnitSet units) =>
         [
-            ("Fluid", Fluid.Describe(units)),
+            ("Fluid", DescribeFluid(units)),
             ("Inlet", $"{units.Pressure.Text(Raw.InletPressure)}, {units.Flow.Text(Raw.InletFlow)}"),
             ("Mean outlet flow", units.Flow.Text(Raw.InletFlow / Network.OutletCount)),
             .. Uniformity.Facts(Network.Targets is null ? null : VariationOverTarget.DecimalFractions),
         ];
+
+    internal string DescribeFluid(UnitSet units)
+    {
+        if (Network.TemperaturesAt(FlowsInCubicMetersPerSecond) is not { } celsius)
+        {
+            return Fluid.Describe(units);
+        }
+
+        return $"{Fluid.Describe(units)}, "
+            + $"and {units.Celsius.Span(celsius.Min(), celsius.Max())} at the outlets ({Heating.Describe(units)})";
+    }
 
     /// <summary>The same solution with more warnings.</summary>
     internal NetworkSolution With(IEnumerable<HydraulicWarning> warnings) => Network.Wrap(Raw, [.. Given, .. warnings]);

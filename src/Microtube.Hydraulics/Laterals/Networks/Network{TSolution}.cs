@@ -19,8 +19,8 @@ public abstract class Network<TSolution> : Network
     /// </summary>
     private const long MostOutletsKept = 10_000_000;
 
-    private protected Network(Fluid fluid, int outletCount)
-        : base(fluid, outletCount) { }
+    private protected Network(Fluid fluid, Heating heating, int outletCount)
+        : base(fluid, heating, outletCount) { }
 
     /// <summary>What every outlet gives at a gauge pressure at the inlet, from 0 to 100 MPa.</summary>
     /// <example>
@@ -138,6 +138,15 @@ public abstract class Network<TSolution> : Network
     public TSolution SolveOn(Supply supply, int copies = 1) =>
         (TSolution)OperatingPoint.Find(this, Guard.NotNull(supply), Supply.Copies(copies));
 
+    /// <summary>The solution under a condition: at its pressure or on its supply, in its water and its sun.</summary>
+    /// <param name="condition">The condition. What it leaves unsaid stays as it is here.</param>
+    /// <param name="copies">How many identical laterals or blocks share its supply.</param>
+    /// <exception cref="ArgumentException">
+    /// It heats a fluid that is not water, or copies is outside 1 to 1,000,000.
+    /// </exception>
+    public TSolution SolveUnder(OperatingCondition condition, int copies = 1) =>
+        (TSolution)Guard.NotNull(condition).Solve(condition.Apply(this, nameof(condition)), Supply.Copies(copies));
+
     /// <summary>
     /// Runs through a series of steady periods, such as a solar pump's day, and adds up what each outlet received.
     /// </summary>
@@ -161,7 +170,7 @@ public abstract class Network<TSolution> : Network
     /// </exception>
     public SupplyRun RunOn(IEnumerable<SupplyPeriod> periods, Ratio maxFlowVariation, int copies = 1)
     {
-        SupplyPeriod[] given = Guard.NoNulls(Guard.List(periods, MaxPeriods), nameof(periods));
+        SupplyPeriod[] given = SupplyPeriod.Checked(periods, MaxPeriods, this);
         var query = RangeQuery.Of(maxFlowVariation, lowest: null, highest: null);
         return new SupplyRunner(this, query, Supply.Copies(copies)).Run(given);
     }

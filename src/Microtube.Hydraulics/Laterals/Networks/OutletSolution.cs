@@ -23,6 +23,9 @@ public sealed class OutletSolution
     /// <summary>The flow out of it.</summary>
     public VolumeFlow Flow { get; internal init; }
 
+    /// <summary>The water's temperature there and in the segment, or null for a fluid that has none.</summary>
+    public Temperature? Temperature { get; internal init; }
+
     /// <summary>The flow in the segment: that of this outlet and of all beyond it.</summary>
     public VolumeFlow SegmentFlow { get; internal init; }
 

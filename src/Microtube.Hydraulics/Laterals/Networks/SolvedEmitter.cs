@@ -17,7 +17,10 @@ internal readonly record struct SolvedEmitter(LateralSolution Line, int Index, i
 
     public Emitter Emitter => Line.Lateral.Emitters[Index];
 
-    public Fluid Fluid => Line.Fluid;
+    /// <summary>The water that it sees.</summary>
+    public Fluid Fluid => Line.Heating.IsNone ? Line.Fluid : Line.SolvedPipe.Pipe.ConduitAt(Index).Fluid;
+
+    public double LateralBore => Line.Lateral.CompiledLine.Pipe.Bore(Index);
 
     public double PipePressure => Line.PressuresInPascals[Index];
 
@@ -49,6 +52,8 @@ internal readonly record struct SolvedEmitter(LateralSolution Line, int Index, i
     /// <summary>The numbers of the emitters that pass a test.</summary>
     public static int[] NumbersOf(NetworkSolution solution, Func<SolvedEmitter, bool> test) =>
         [.. AllOf(solution).Where(test).Select(outlet => outlet.Number)];
+
+    public TubeSite SiteOf(TubeEmitter tube) => tube.Tubing.Site(Fluid, LateralBore);
 
     /// <summary>The Reynolds number in its tube.</summary>
     public double ReynoldsIn(TubeEmitter tube) => new Conduit(Fluid, tube.Tubing.Bore).Reynolds(Flow);

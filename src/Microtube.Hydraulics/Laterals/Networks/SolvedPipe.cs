@@ -1,3 +1,4 @@
+using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Friction;
 using Microtube.Hydraulics.Numerics;
 using Microtube.Hydraulics.Solving;
@@ -37,9 +38,10 @@ internal sealed class SolvedPipe
     /// <summary>Outlet i, numbered and placed along its own pipe unless told otherwise.</summary>
     public OutletSolution Outlet(int i, int? number = null, double? distance = null)
     {
-        double reynolds = Pipe.Law(i).Conduit.Reynolds(_segmentFlows[i]);
+        Conduit conduit = Pipe.ConduitAt(i);
+        double reynolds = conduit.Reynolds(_segmentFlows[i]);
         bool isAtJump = Math.Abs((reynolds / Physics.LaminarLimit) - 1) < JumpWidth;
-        SegmentLoss loss = isAtJump ? InsideJump(i) : Pipe.Law(i).Split(_segmentFlows[i], Pipe.Length(i));
+        SegmentLoss loss = isAtJump ? InsideJump(i) : Pipe.Split(i, _segmentFlows[i]);
         return new()
         {
             Number = number ?? i + 1,
@@ -47,6 +49,7 @@ internal sealed class SolvedPipe
             Elevation = Length.FromMeters(Layout.Data.Ground.Elevation(Layout.Distances[i])),
             Pressure = Pressure.FromPascals(Raw.Pressures.Span[i]),
             Flow = VolumeFlow.FromCubicMetersPerSecond(Raw.Flows.Span[i]),
+            Temperature = conduit.Fluid.Temperature,
             SegmentFlow = VolumeFlow.FromCubicMetersPerSecond(_segmentFlows[i]),
             SegmentDiameter = Length.FromMeters(Pipe.Bore(i)),
             SegmentReynolds = reynolds,
@@ -61,10 +64,9 @@ internal sealed class SolvedPipe
     /// </summary>
     private SegmentLoss InsideJump(int i)
     {
-        SegmentLaw law = Pipe.Law(i);
-        double flow = Physics.LaminarLimit * law.Conduit.UnitFlow;
-        SegmentLoss below = law.Split(flow * (1 - Hair), Pipe.Length(i));
-        SegmentLoss above = law.Split(flow * (1 + Hair), Pipe.Length(i));
+        double flow = Physics.LaminarLimit * Pipe.ConduitAt(i).UnitFlow;
+        SegmentLoss below = Pipe.Split(i, flow * (1 - Hair));
+        SegmentLoss above = Pipe.Split(i, flow * (1 + Hair));
         double upstream = i == 0 ? Raw.InletPressure + Pipe.Rise : Raw.Pressures.Span[i - 1];
         double lost = upstream - Raw.Pressures.Span[i] - Pipe.Lift(i);
         double jump = above.Total - below.Total;

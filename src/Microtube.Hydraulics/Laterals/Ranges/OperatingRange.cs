@@ -108,7 +108,7 @@ public sealed class OperatingRange<TSolution> : HydraulicResult
         ];
         return new(
             Invariant($"Operating range for {Query.Limit * 100:G4} % {FlowOverTarget.Name(Network.Targets)}"),
-            [("Fluid", Fluid.Describe(units)), ("Range", Verdict(units))],
+            [("Fluid", Optimum.DescribeFluid(units)), ("Range", Verdict(units))],
             new SummaryTable(columns, rows.Count, i => rows[i])
         );
     }

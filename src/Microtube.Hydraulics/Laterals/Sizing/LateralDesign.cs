@@ -9,7 +9,7 @@ public sealed class LateralDesign : MicrotubeDesign
         : base(tubes) { }
 
     /// <summary>The lateral with these exact tubes, to solve at other pressures and temperatures.</summary>
-    public Lateral Lateral => Solution.Lateral;
+    public Lateral Lateral => (Lateral)Tubes.Built;
 
     /// <summary>What it delivers at the design's pressure.</summary>
     public LateralSolution Solution => (LateralSolution)Tubes.Solution;
@@ -36,7 +36,9 @@ public sealed class LateralDesign : MicrotubeDesign
     /// </code>
     /// </example>
     /// <exception cref="ArgumentException">The length is not above zero.</exception>
-    /// <exception cref="DesignException">Even the first tube would be too short.</exception>
+    /// <exception cref="DesignException">
+    /// Even the first tube would be too short, or the design is for several conditions.
+    /// </exception>
     public LateralDesign FindLongest(Length shortestTube) =>
         new(new LongestDesignSearch(Tubes, Guard.Positive(shortestTube)).Find());
 }

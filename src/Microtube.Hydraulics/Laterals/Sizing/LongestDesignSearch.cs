@@ -15,6 +15,13 @@ internal sealed class LongestDesignSearch(SizedTubes design, double shortestTube
 
     public SizedTubes Find()
     {
+        if (design.Outcome is not null)
+        {
+            throw new DesignException(
+                $"FindLongest takes a design for one pressure, and this one is for several {design.Outcome.Goal.Noun}s."
+            );
+        }
+
         KnownLength known = LateralResizer.MostOutlets(_lateral.Layout, design.Problem.HasOneFlow ? null : "flows");
         int works = 0;
         int fails = known.Outlets + 1;

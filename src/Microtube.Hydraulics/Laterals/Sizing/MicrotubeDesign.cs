@@ -13,7 +13,18 @@ public abstract class MicrotubeDesign : HydraulicResult
     /// <summary>The tubing to cut.</summary>
     public Tubing Tubing => Tubes.Problem.Tubing;
 
-    /// <summary>The inlet pressure at which every outlet gives its flow.</summary>
+    /// <summary>The conditions or periods that it was sized for, or none where it was sized for one pressure.</summary>
+    public IReadOnlyList<OperatingCondition> Conditions => Tubes.Conditions;
+
+    /// <summary>
+    /// The variation that the design keeps small: that of volume, or the worst over its conditions. It is zero where it
+    /// was sized for one pressure.
+    /// </summary>
+    public Ratio VariationOverTarget => Ratio.FromDecimalFractions(Tubes.Variation);
+
+    /// <summary>
+    /// The inlet pressure of its solution. In a design for one pressure, every outlet gives its flow there.
+    /// </summary>
     public Pressure InletPressure => Tubes.Solution.InletPressure;
 
     /// <summary>The length of each tube, from the inlet. In a block, one lateral follows another.</summary>
@@ -52,7 +63,8 @@ public abstract class MicrotubeDesign : HydraulicResult
 
     /// <summary>
     /// The first of the plans of <see cref="CutToLengths"/>, by rising count, whose flow variation meets a limit when
-    /// solved again. Where outlets were sized for different flows, the variation is that of flow over target.
+    /// solved again. Where outlets were sized for different flows, the variation is that of flow over target. A design
+    /// for several conditions is judged on all of them, as it was sized.
     /// </summary>
     /// <param name="maxFlowVariation">The limit, more than 0 and less than 100 %.</param>
     /// <param name="step">If given, every length is a multiple of it.</param>
@@ -77,7 +89,7 @@ public abstract class MicrotubeDesign : HydraulicResult
             [
                 ("Tubing", $"{units.Bore.Text(Tubing.Bore)} bore, {Tubing.Model.Name}"),
                 ("Tube lengths", $"{lengths}, {units.Distance.Text(TotalTubing.Meters)} in all"),
-                .. Tubes.Solution.Facts(units),
+                .. Tubes.Facts(units),
             ],
             TubeTable(units)
         );
@@ -92,7 +104,7 @@ public abstract class MicrotubeDesign : HydraulicResult
                 Tubes.Solution.Network.NameOutlet(outlet),
                 units.TubeLength.Number(Tubes.Lengths[outlet]),
                 units.Pressure.Number(Tubes.Solution.PressuresInPascals[outlet]),
-                units.Flow.Number(Tubes.Problem.Flows[outlet]),
+                units.Flow.Number(Tubes.Solution.FlowsInCubicMetersPerSecond[outlet]),
             ];
 
         string[] columns =

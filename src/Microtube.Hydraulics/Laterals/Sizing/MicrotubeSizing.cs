@@ -6,7 +6,8 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>
-/// A sizing that still needs its pressure. Set the options, then finish with one of the <c>At…</c> methods.
+/// A sizing that still needs its pressure. Set the options, then finish with one of the <c>At…</c> or <c>For…</c>
+/// methods.
 /// </summary>
 /// <typeparam name="TDesign">The design of a lateral or of a block.</typeparam>
 public sealed class MicrotubeSizing<TDesign>
@@ -26,8 +27,16 @@ public sealed class MicrotubeSizing<TDesign>
     /// <exception cref="ArgumentNullException">The fluid is null.</exception>
     public MicrotubeSizing<TDesign> WithFluid(Fluid fluid)
     {
-        Network network = Problem.Network.InFluid(Guard.NotNull(fluid));
-        return new(Problem with { Network = network }, _makeDesign);
+        Network.RequireWaterToHeat(Guard.NotNull(fluid), Problem.Network.Heating, nameof(fluid));
+        return new(Problem with { Network = Problem.Network.InFluid(fluid) }, _makeDesign);
+    }
+
+    /// <summary>Sizes for water that warms or cools along the line.</summary>
+    /// <exception cref="ArgumentException">The heating is null, or the fluid is not water.</exception>
+    public MicrotubeSizing<TDesign> WithHeating(Heating heating)
+    {
+        Network.RequireWaterToHeat(Problem.Network.Fluid, Guard.NotNull(heating), nameof(heating));
+        return new(Problem with { Network = Problem.Network.Under(Problem.Network.Fluid, heating) }, _makeDesign);
     }
 
     /// <summary>Makes flow above Re 2000 in a tube an error, where it is otherwise a warning.</summary>
@@ -115,18 +124,86 @@ public sealed class MicrotubeSizing<TDesign>
     public TDesign AtSupply(Supply supply, int copies = 1)
     {
         double flow = Supply.Copies(copies) * Spans.Sum(Problem.Flows);
-        Guard.NotNull(supply);
-
-        double inlet = supply.PressureAt(VolumeFlow.FromCubicMetersPerSecond(flow), Problem.Network.Fluid).Pascals;
-        if (inlet <= 0)
-        {
-            throw new DesignException(
-                $"The supply has no pressure left at the {Say.Flow(flow)} that the design draws. "
-                    + $"Use more head, a wider supply pipe or less flow."
-            );
-        }
-
+        double inlet = Problem.InletOn(Guard.NotNull(supply), copies);
         return _makeDesign(new TubeSizer(Problem).At(inlet, supply.CurveWarnings(flow)));
+    }
+
+    /// <summary>
+    /// Sizes the tubes so that each outlet gets its volume over a series of periods, such as a solar pump's day. The
+    /// sizing's flows are the means over the whole time: 1 L/h over ten hours of periods is 10 L. The design's solution
+    /// is that of the period that gives the most water.
+    /// </summary>
+    /// <param name="periods">Up to 10,000 periods.</param>
+    /// <param name="copies">How many identical laterals or blocks share their supplies.</param>
+    /// <example>
+    /// <code>
+    /// LateralDesign design = pipe
+    ///     .SizeMicrotubes(tubing, Volume.FromLiters(10) / Duration.FromHours(10))
+    ///     .ForEvenVolumes(day);
+    /// </code>
+    /// </example>
+    /// <exception cref="ArgumentException">
+    /// There are no periods or too many, or one heats a fluid that is not water.
+    /// </exception>
+    /// <exception cref="DesignException">No tube gives some outlet its volume.</exception>
+    public TDesign ForEvenVolumes(IEnumerable<SupplyPeriod> periods, int copies = 1)
+    {
+        SupplyPeriod[] given = SupplyPeriod.Checked(periods, SizingGoal.MaxConditions, Problem.Network);
+        return _makeDesign(new EvenVolumes(given, Supply.Copies(copies)).Size(Problem));
+    }
+
+    /// <summary>
+    /// Sizes the tubes so that the worst flow variation over some conditions is as small as it can be. The sizing's
+    /// flow is the mean in the first condition, and the design's solution is that of the first.
+    /// </summary>
+    /// <param name="conditions">Up to 10,000 conditions.</param>
+    /// <param name="copies">How many identical laterals or blocks share their supplies.</param>
+    /// <example>
+    /// <code>
+    /// LateralDesign design = pipe
+    ///     .SizeMicrotubes(tubing, VolumeFlow.FromLitersPerHour(1.2))
+    ///     .ForSteadiestFlow([night, noon]);
+    /// </code>
+    /// </example>
+    /// <exception cref="ArgumentException">
+    /// There are no conditions or too many, or one heats a fluid that is not water.
+    /// </exception>
+    /// <exception cref="DesignException">
+    /// The first cannot give some outlet its flow, or another leaves one dry.
+    /// </exception>
+    public TDesign ForSteadiestFlow(IEnumerable<OperatingCondition> conditions, int copies = 1)
+    {
+        OperatingCondition[] given = Guard.NoNulls(
+            Guard.List(conditions, SizingGoal.MaxConditions),
+            nameof(conditions)
+        );
+        return _makeDesign(new SteadiestFlow(given, Supply.Copies(copies)).Size(Problem));
+    }
+
+    /// <summary>
+    /// The same over an interval of inlet pressures, which is taken at twelve, evenly spaced in their logarithm.
+    /// </summary>
+    /// <param name="usual">The pressure at which the mean flow is the sizing's.</param>
+    /// <param name="lowest">The lowest pressure, above zero and at most the usual one.</param>
+    /// <param name="highest">The highest, at least the usual one.</param>
+    /// <exception cref="ArgumentException">The pressures are not in that order.</exception>
+    /// <exception cref="DesignException">
+    /// The usual pressure cannot give some outlet its flow, or the lowest leaves one dry.
+    /// </exception>
+    public TDesign ForSteadiestFlowBetween(Pressure usual, Pressure lowest, Pressure highest)
+    {
+        const int Steps = 11;
+
+        double middle = Guard.Positive(usual);
+        Guard.Positive(lowest);
+        double low = Guard.Between(lowest, 0, middle);
+        double high = Guard.Between(highest, middle, Physics.MaxPressure);
+        IEnumerable<double> between = Enumerable
+            .Range(0, Steps + 1)
+            .Select(step => Math.Min(low * Math.Pow(high / low, (double)step / Steps), high));
+        return ForSteadiestFlow(
+            between.Prepend(middle).Select(pascals => OperatingCondition.At(Pressure.FromPascals(pascals)))
+        );
     }
 
     /// <summary>The tubes that are to be sized, their flows and the fluid.</summary>

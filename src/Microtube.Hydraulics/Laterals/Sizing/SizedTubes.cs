@@ -15,17 +15,65 @@ internal sealed record SizedTubes(SizingProblem Problem, double[] Exact, double[
     private const double DoubtfullyLong = 10;
     private const double DoubtfulFlowError = 0.1;
 
+    /// <summary>The solutions under every condition, where the tubes were sized for several.</summary>
+    public GoalOutcome? Outcome { get; init; }
+
+    /// <summary>The flow that each outlet gives with the exact lengths.</summary>
+    public double[] Wanted { get; init; } = Problem.Flows;
+
+    /// <summary>The network with these tubes, in the sizing's own fluid and heating.</summary>
+    public Network Built => Outcome?.Built ?? Solution.Network;
+
+    /// <summary>The variation that it is judged by.</summary>
+    public double Variation => Outcome?.Variation ?? Solution.VariationOverTarget.DecimalFractions;
+
+    public string Measure => Outcome?.Goal.Measure ?? FlowOverTarget.Name(Built.Targets);
+
+    public IReadOnlyList<OperatingCondition> Conditions => Outcome?.Goal.Conditions ?? [];
+
+    /// <summary>The same problem with other lengths, solved again as the design was.</summary>
+    public SizedTubes CutTo(double[] lengths)
+    {
+        if (Outcome is not null)
+        {
+            return Outcome.Goal.Judge(Problem, Exact, lengths) with { Wanted = Wanted };
+        }
+
+        double inlet = Solution.Raw.InletPressure;
+        return this with
+        {
+            Lengths = lengths,
+            Solution = Problem.Cut(lengths, inlet).SolveAt(inlet).With(Solution.Given),
+        };
+    }
+
+    /// <summary>What a design or a plan shows of how its tubes lie and of what they deliver.</summary>
+    public (string, string)[] Facts(UnitSet units)
+    {
+        (string, string) lying = ("Tubes lie", Problem.Tubing.Winding.Describe(units));
+        if (Outcome is null)
+        {
+            return [lying, .. Solution.Facts(units)];
+        }
+
+        SizingGoal goal = Outcome.Goal;
+        string judged =
+            $"{Say.Count(Conditions.Count, goal.Noun)}, over which the {Measure} is {Say.Percent(Variation)}";
+        string shown = goal.NameOf(Array.IndexOf(Outcome.Solutions, Solution)).Describe(units);
+        return [lying, ("Sized for", judged), ("Shown in", shown), .. Solution.Facts(units)];
+    }
+
     public IReadOnlyList<Length> AsQuantities() =>
         new LazyList<Length>(Lengths.Length, outlet => Length.FromMeters(Lengths[outlet]));
 
     /// <summary>How far an outlet's flow is from the one it was sized for, either way, as a share of it.</summary>
     public double FlowError(int outlet) =>
-        Math.Abs((Solution.FlowsInCubicMetersPerSecond[outlet] / Problem.Flows[outlet]) - 1);
+        Math.Abs(((Outcome?.Flows[outlet] ?? Solution.FlowsInCubicMetersPerSecond[outlet]) / Wanted[outlet]) - 1);
 
     /// <summary>The solution's warnings, and what most often follows from a slipped unit.</summary>
     public IEnumerable<HydraulicWarning> Warnings() =>
         [
-            .. Solution.Warnings,
+            .. Outcome?.Warnings() ?? Solution.Warnings,
             .. Doubt(
                 outlet => Lengths[outlet] < DoubtfullyShort,
                 $"shorter than {Say.TubeLength(DoubtfullyShort, "G2")}, "

@@ -1,4 +1,6 @@
 using Microtube.Hydraulics.Emitters;
+using Microtube.Hydraulics.Numerics;
+using Microtube.Hydraulics.Results;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Laterals;
@@ -26,6 +28,22 @@ internal sealed record SizingProblem(Network Network, Tubing Tubing, double[] Fl
         return new(network, tubing, targets);
     }
 
+    /// <summary>The pressure that a supply gives at the design's own flow.</summary>
+    public double InletOn(Supply supply, int copies)
+    {
+        double flow = copies * Spans.Sum(Flows);
+        double inlet = supply.PressureAt(VolumeFlow.FromCubicMetersPerSecond(flow), Network.Fluid).Pascals;
+        if (inlet <= 0)
+        {
+            throw new DesignException(
+                $"The supply has no pressure left at the {Say.Flow(flow)} that the design draws. "
+                    + $"Use more head, a wider supply pipe or less flow."
+            );
+        }
+
+        return inlet;
+    }
+
     /// <summary>The network with tubes of these lengths, meant for an inlet pressure.</summary>
     public Network Cut(double[] lengths, double inlet)
     {
@@ -33,11 +51,6 @@ internal sealed record SizingProblem(Network Network, Tubing Tubing, double[] Fl
         return Network.WithTubes(Tubing, lengths, design);
     }
 
-    public TubePlace Place(int outlet)
-    {
-        int lateralIndex = Network.LateralOf(outlet);
-        Lateral lateral = Network.AllLaterals[lateralIndex];
-        int outletOnLateral = outlet - Network.OutletStarts[lateralIndex];
-        return new(lateral.SiteOf(Tubing, outletOnLateral), lateral.CompiledLine.Pipe.Rise);
-    }
+    /// <summary>Where each outlet's tube sits, in the water that it sees when every outlet gives its flow.</summary>
+    public TubePlaces Places() => new(Network, Tubing, Flows);
 }

@@ -1,5 +1,4 @@
 using Microtube.Hydraulics.Emitters;
-using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Numerics;
 using Microtube.Hydraulics.Results;
 using Microtube.Hydraulics.Solving;
@@ -20,14 +19,16 @@ internal sealed class TubeSizer
     private const double PrintedPressureStep = 10;
 
     private readonly SizingProblem _problem;
+    private readonly TubePlaces _places;
     private readonly double[] _drops;
 
     public TubeSizer(SizingProblem problem)
     {
         _problem = problem;
+        _places = problem.Places();
         if (problem.RequireLaminar)
         {
-            CheckLaminar();
+            LaminarRequirement.Check(problem.Network, _places, problem.Flows, lengths: null);
         }
 
         _drops = new double[problem.Network.Compiled.NodeCount];
@@ -43,7 +44,7 @@ internal sealed class TubeSizer
         var greatest = new NeededInlet(double.NegativeInfinity, 0);
         for (int outlet = 0; outlet < _problem.Flows.Length; outlet++)
         {
-            TubePlace place = _problem.Place(outlet);
+            TubePlace place = _places[outlet];
             double acrossTube = _problem.Tubing.Model.PressureFor(place.Site, _problem.Flows[outlet], shortest);
             double inlet = _drops[outlet] + place.Rise + acrossTube;
             if (inlet > greatest.Inlet)
@@ -84,6 +85,11 @@ internal sealed class TubeSizer
             lengths[outlet] = length;
         }
 
+        if (_problem.RequireLaminar)
+        {
+            LaminarRequirement.Check(_problem.Network, _places, _problem.Flows, lengths);
+        }
+
         var raw = new RawSolution(inlet, Spans.Sum(_problem.Flows), pressures, _problem.Flows);
         NetworkSolution solution = _problem.Cut(lengths, inlet).Wrap(raw, warnings);
         return new(_problem, Exact: lengths, Lengths: lengths, solution);
@@ -92,7 +98,7 @@ internal sealed class TubeSizer
     /// <summary>The length that gives an outlet its flow. It is zero or less where the pressure is too low.</summary>
     private double LengthAt(int outlet, double pipePressure)
     {
-        TubePlace place = _problem.Place(outlet);
+        TubePlace place = _places[outlet];
         if (pipePressure > place.Rise)
         {
             return _problem.Tubing.Model.LengthFor(place.Site, _problem.Flows[outlet], pipePressure - place.Rise);
@@ -122,27 +128,6 @@ internal sealed class TubeSizer
             + $"the shortest tube, at {_problem.Network.NameOutlet(least.Outlet)}, "
             + $"is then about {Say.TubeLength(SuggestedShortestTube, "G1")}.";
         return new(message, outlet + 1, Pressure.FromPascals(needed));
-    }
-
-    private void CheckLaminar()
-    {
-        var tube = new Conduit(_problem.Network.Fluid, _problem.Tubing.Bore);
-        double mostFlow = Physics.LaminarLimit * tube.UnitFlow;
-        int outlet = Array.FindIndex(_problem.Flows, flow => flow > mostFlow);
-        if (outlet < 0)
-        {
-            return;
-        }
-
-        double reynolds = tube.Reynolds(_problem.Flows[outlet]);
-        double leastBore = tube.Diameter * _problem.Flows.Max() / mostFlow;
-
-        Phrase message =
-            $"Flow in the tube at {_problem.Network.NameOutlet(outlet)} would not be laminar: "
-            + $"Re is {reynolds:F0}, above 2000. "
-            + $"Keep the flow to {Say.In(units => units.Flow.AtMost(mostFlow, decimals: 3))}, "
-            + $"or use a bore of {Say.In(units => units.Bore.AtLeast(leastBore, units.Bore.Decimals))} or more.";
-        throw new DesignException(message, outlet + 1);
     }
 
     /// <summary>An inlet pressure, and the outlet that needs it.</summary>

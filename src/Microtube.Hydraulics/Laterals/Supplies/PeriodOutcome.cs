@@ -11,6 +11,7 @@ public sealed class PeriodOutcome
     {
         Duration = duration;
         Fluid = solution.Fluid;
+        Heating = solution.Heating;
         InletPressure = solution.InletPressure;
         InletFlow = solution.InletFlow;
         FlowVariation = Ratio.FromDecimalFractions(variation);
@@ -22,6 +23,9 @@ public sealed class PeriodOutcome
 
     /// <summary>The fluid that was used.</summary>
     public Fluid Fluid { get; }
+
+    /// <summary>How the water warmed or cooled.</summary>
+    public Heating Heating { get; }
 
     /// <summary>The gauge pressure at the inlet.</summary>
     public Pressure InletPressure { get; }

@@ -11,24 +11,19 @@ internal sealed class SupplyRunner(Network network, RangeQuery query, int copies
 {
     private readonly double[] _volumes = new double[network.OutletCount];
     private readonly List<PeriodOutcome> _outcomes = [];
-    private readonly Dictionary<Fluid, RangeBounds> _ranges = [];
+    private readonly Dictionary<(Fluid, Heating), RangeBounds> _ranges = [];
 
     /// <summary>
-    /// The network in the last period's fluid, kept so that it is compiled again only when that changes.
+    /// The network in the last period's fluid and heating, kept so that it is compiled again only when that changes.
     /// </summary>
     private Network? _current;
 
     public SupplyRun Run(SupplyPeriod[] periods)
     {
-        if (periods.Any(period => period.Fluid is not null))
-        {
-            network.RequireWater(nameof(periods));
-        }
-
         var warnings = new WarningTally("period");
         foreach (SupplyPeriod period in periods)
         {
-            NetworkSolution solution = OperatingPoint.Find(NetworkIn(period), period.Supply, copies);
+            NetworkSolution solution = period.Condition.Solve(NetworkIn(period.Condition, nameof(periods)), copies);
             Record(period, solution);
             warnings.Add($"In period {_outcomes.Count}", solution.Warnings);
         }
@@ -36,15 +31,13 @@ internal sealed class SupplyRunner(Network network, RangeQuery query, int copies
         return new([.. _outcomes], _volumes, network.Targets, warnings.ToWarnings());
     }
 
-    private Network NetworkIn(SupplyPeriod period)
+    private Network NetworkIn(OperatingCondition condition, string name)
     {
-        Fluid fluid = period.Fluid ?? network.Fluid;
-        _current ??= network;
-        if (!fluid.Equals(_current.Fluid))
-        {
-            _current = network.InFluid(fluid);
-        }
-
+        bool isAsBefore =
+            _current is not null
+            && _current.Fluid.Equals(condition.Fluid ?? network.Fluid)
+            && _current.Heating == (condition.Heating ?? network.Heating);
+        _current = isAsBefore ? _current! : condition.Apply(network, name);
         return _current;
     }
 
@@ -65,10 +58,10 @@ internal sealed class SupplyRunner(Network network, RangeQuery query, int copies
 
     private RangeBounds RangeOf(Network current)
     {
-        if (!_ranges.TryGetValue(current.Fluid, out RangeBounds range))
+        if (!_ranges.TryGetValue((current.Fluid, current.Heating), out RangeBounds range))
         {
             range = new RangeSearch(current, query).Find();
-            _ranges[current.Fluid] = range;
+            _ranges[(current.Fluid, current.Heating)] = range;
         }
 
         return range;

@@ -39,5 +39,7 @@ internal static class LaminarTubeCheck
     }
 
     public static bool Applies(SolvedEmitter outlet, TubeEmitter tube) =>
-        outlet.ReynoldsIn(tube) > Physics.LaminarLimit && tube.Tubing.Model.ExpectsLaminarFlow;
+        outlet.ReynoldsIn(tube) > Physics.LaminarLimit
+        && outlet.ReynoldsIn(tube) > outlet.SiteOf(tube).LaminarLimit(tube.Meters)
+        && tube.Tubing.Model.ExpectsLaminarFlow;
 }

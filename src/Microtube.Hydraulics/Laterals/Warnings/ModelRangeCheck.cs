@@ -45,15 +45,14 @@ internal sealed class ModelRangeCheck
     private bool EmitterLeavesRange(SolvedEmitter outlet)
     {
         Emitter emitter = outlet.Emitter;
-        double lateralBore = outlet.Line.SolvedPipe.Pipe.Bore(outlet.Index);
-        var use = ModelUse.AtEmitter(emitter, outlet.Fluid, lateralBore, outlet.Flow, outlet.EmitterPressure);
+        var use = ModelUse.AtEmitter(emitter, outlet.Fluid, outlet.LateralBore, outlet.Flow, outlet.EmitterPressure);
         if (emitter is not TubeEmitter tube)
         {
             return _left.Check(emitter, use, whose: "");
         }
 
-        // Turbulence has a warning of its own.
-        if (LaminarTubeCheck.Applies(outlet, tube))
+        // Turbulence has a warning of its own, which knows that a coil stays laminar longer.
+        if (use.Reynolds > Physics.LaminarLimit && tube.Tubing.Model.ExpectsLaminarFlow)
         {
             use = use with { Reynolds = double.NaN };
         }
@@ -69,7 +68,7 @@ internal sealed class ModelRangeCheck
         }
 
         PipeLayout layout = pipe.Layout;
-        var use = ModelUse.InSegment(layout, pipe.Pipe.Law(segment).Conduit, flow, pipe.Raw.Pressures.Span[segment]);
+        var use = ModelUse.InSegment(layout, pipe.Pipe.ConduitAt(segment), flow, pipe.Raw.Pressures.Span[segment]);
         bool frictionLeaves = _left.Check(layout.Friction, use, whose);
         bool insertionLeaves = _left.Check(layout.InsertionLoss, use, whose);
         return frictionLeaves || insertionLeaves;

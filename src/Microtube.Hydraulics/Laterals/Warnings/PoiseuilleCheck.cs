@@ -9,7 +9,7 @@ internal static class PoiseuilleCheck
 {
     public static HydraulicWarning? Find(NetworkSolution solution)
     {
-        if (!solution.Network.HasAny(emitter => emitter is TubeEmitter { Tubing.Model.KeepsToPoiseuille: false }))
+        if (!solution.Network.HasAny(emitter => emitter is TubeEmitter { Tubing.Model.IsEnergyBalance: false }))
         {
             return null;
         }

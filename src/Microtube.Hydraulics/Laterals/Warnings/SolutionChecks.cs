@@ -15,6 +15,9 @@ internal static class SolutionChecks
         SuctionCheck.Find,
         CompensationCheck.Find,
         PoiseuilleCheck.Find,
+        CoilCheck.Find,
+        WarmthCheck.FindTooWarm,
+        WarmthCheck.FindUnmeasured,
     ];
 
     public static IEnumerable<HydraulicWarning> Run(NetworkSolution solution) =>

@@ -231,7 +231,8 @@ public class RealSheetTests
             Assert.Throws<CsvDataException>(() => day.ReadSupplyPeriods(Supply.Pump(curve))).Message
         );
         SupplyPeriod first = day.WithPeriodDuration(Duration.FromHours(1)).ReadSupplyPeriods(Supply.Pump(curve))[0];
-        Assert.StartsWith("1.00 h, in water at 18.0 °C: Pump at 50 % speed", first.ToString());
+        Assert.StartsWith("1.00 h: Pump at 50 % speed", first.ToString());
+        Assert.Equal(18, first.Condition.Fluid.Temperature.Value.DegreesCelsius);
         Assert.StartsWith(
             "0.50 h: Tank with its level at 1.20 m",
             CsvFile.FromText("Duration (min),Level (cm)\n30,120").ReadSupplyPeriods(Supply.Tank(M(0)))[0].ToString()
