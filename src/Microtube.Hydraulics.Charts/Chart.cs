@@ -28,28 +28,28 @@ public sealed class Chart : IHtml
     private const int MostPixels = 10_000;
     private const int MostCurves = 100;
     private readonly Func<UnitSet, Plot> _draw;
-    private readonly HydraulicResult? _source;
+    private readonly Func<IEnumerable<HydraulicWarning>> _warnings;
     private readonly int _width;
     private readonly int _height;
     private readonly DisplayUnits _units;
 
     private Chart(
         Func<UnitSet, Plot> draw,
-        HydraulicResult? source,
+        Func<IEnumerable<HydraulicWarning>> warnings,
         int height,
         int width = UsualWidth,
         DisplayUnits units = DisplayUnits.Metric
     )
     {
         _draw = draw;
-        _source = source;
+        _warnings = warnings;
         _width = width;
         _height = height;
         _units = units;
     }
 
     /// <summary>The warnings of the result that it shows. The chart names their kinds under its title.</summary>
-    public IReadOnlyList<HydraulicWarning> Warnings => _source?.ShownIn(_units).Warnings ?? [];
+    public IReadOnlyList<HydraulicWarning> Warnings => [.. _warnings().Select(warning => warning.ShownIn(_units))];
 
     /// <summary>The chart as an SVG element.</summary>
     public string ToSvg()
@@ -62,7 +62,28 @@ public sealed class Chart : IHtml
     /// <summary>The chart's title.</summary>
     public override string ToString() => $"Chart: {_draw(UnitSet.Of(_units)).Model.Title}";
 
-    /// <summary>Pressure and flow along a lateral, above its terrain.</summary>
+    /// <summary>Flow along a lateral or a block under each of up to 100 conditions, such as night and noon.</summary>
+    /// <param name="network">The lateral or block.</param>
+    /// <param name="conditions">The conditions. Each curve bears its condition's name.</param>
+    /// <param name="copies">How many identical laterals or blocks share their supplies.</param>
+    /// <exception cref="ArgumentException">There are no conditions or too many.</exception>
+    public static Chart FlowsUnder<TSolution>(
+        Network<TSolution> network,
+        IEnumerable<OperatingCondition> conditions,
+        int copies = 1
+    )
+        where TSolution : NetworkSolution
+    {
+        Guard.NotNull(network);
+        OperatingCondition[] given = Guard.NoNulls(Guard.List(conditions, MostCurves), nameof(conditions));
+        return FlowsUnder(
+            Array.ConvertAll(given, condition => new SolvedCondition(condition, network.SolveUnder(condition, copies)))
+        );
+    }
+
+    /// <summary>
+    /// Pressure and flow along a lateral, with its water's temperature where that changes, above its terrain.
+    /// </summary>
     public static Chart Profile(LateralSolution solution) => Of(solution, ProfilePlot.Of, PanelsHeight);
 
     /// <summary>The exact length of each tube.</summary>
@@ -121,11 +142,11 @@ public sealed class Chart : IHtml
     public static Chart FlowMap(CatchGrid grid) => Of(grid, CatchGridPlot.Of, SquarerHeight);
 
     /// <summary>The same chart in other units.</summary>
-    public Chart ShownIn(DisplayUnits units) => new(_draw, _source, _height, _width, Guard.Defined(units));
+    public Chart ShownIn(DisplayUnits units) => new(_draw, _warnings, _height, _width, Guard.Defined(units));
 
     /// <summary>The same chart at another size, from 320 to 10,000 pixels wide and from 240 to 10,000 high.</summary>
     public Chart WithSize(int width, int height) =>
-        new(_draw, _source, Guard.Between(height, 240, MostPixels), Guard.Between(width, 320, MostPixels), _units);
+        new(_draw, _warnings, Guard.Between(height, 240, MostPixels), Guard.Between(width, 320, MostPixels), _units);
 
     /// <summary>The chart as HTML, which is its SVG element.</summary>
     public string ToHtml() => ToSvg();
@@ -133,6 +154,13 @@ public sealed class Chart : IHtml
     /// <summary>Saves the chart as an SVG file. An existing file is replaced only once all is written.</summary>
     /// <exception cref="IOException">The file cannot be written.</exception>
     public void Save(string path) => AtomicFile.Write(path, writer => writer.Write(ToSvg()));
+
+    internal static Chart FlowsUnder(SolvedCondition[] solved) =>
+        new(
+            units => LinePlots.FlowsUnder(solved, units),
+            () => solved.SelectMany(each => each.Solution.Warnings).DistinctBy(warning => warning.Kind),
+            UsualHeight
+        );
 
     private static Chart Of<T>(
         T source,
@@ -143,6 +171,6 @@ public sealed class Chart : IHtml
         where T : class
     {
         Guard.NotNull(source, name);
-        return new(units => draw(source, units), source as HydraulicResult, height);
+        return new(units => draw(source, units), () => (source as HydraulicResult)?.Warnings ?? [], height);
     }
 }

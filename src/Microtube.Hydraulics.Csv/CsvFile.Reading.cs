@@ -9,7 +9,8 @@ namespace Microtube.Hydraulics.Csv;
 public sealed partial class CsvFile
 {
     /// <summary>
-    /// Length, Pressure, Flow and Temperature, for a <see cref="BenchTest"/>; Tube, Inner diameter and Lateral diameter
+    /// Length, Pressure, Flow and Temperature, for a <see cref="BenchTest"/>; Tube, Coil diameter, Straight length,
+    /// Inner diameter and Lateral diameter
     /// are read if present. Here and below, Time with Volume or Mass may stand in for Flow, and each cell of a grid of
     /// them is a reading.
     /// </summary>
@@ -20,6 +21,10 @@ public sealed partial class CsvFile
         {
             table.TryUse(CsvColumn.InnerDiameter);
             table.TryUse(CsvColumn.LateralDiameter);
+            if (table.TryUse(CsvColumn.CoilDiameter))
+            {
+                table.TryUse(CsvColumn.StraightLength);
+            }
             if (table.IsSpokenOf(CsvColumn.Tube) || table.Find(CsvColumn.Tube) is [{ Unit: null }])
             {
                 table.Use(CsvColumn.Tube);
@@ -36,6 +41,7 @@ public sealed partial class CsvFile
                 row.BoreIn(CsvColumn.InnerDiameter),
                 row.BoreIn(CsvColumn.LateralDiameter)
             );
+            reading = row.Wound(reading);
             return row.TubeName is { } name ? reading.WithTube(name) : reading;
         }
 

@@ -54,6 +54,20 @@ internal static class LinePlots
         return plot;
     }
 
+    public static Plot FlowsUnder(SolvedCondition[] solved, UnitSet units)
+    {
+        NetworkSolution first = solved[0].Solution;
+        Plot plot = ByOutlet("Flow under each condition", first.Network);
+        plot.Y(units.Flow.Title("Flow"), leastRange: units.Flow.FromSi(first.MeanFlow.CubicMetersPerSecond) / 25);
+        foreach ((int index, SolvedCondition each) in solved.Index())
+        {
+            DataPoint Flow(int i) => new(i + 1, units.Flow.FromSi(each.Solution.FlowsInCubicMetersPerSecond[i]));
+            plot.Line(each.NameIn(units), Plot.Thin(first.Network.OutletCount, Flow), Pen.Number(index));
+        }
+
+        return plot;
+    }
+
     private static Plot ByOutlet(string title, Network network)
     {
         var plot = new Plot(title, network is Lateral ? "Outlet, from the inlet" : "Outlet, one lateral after another");

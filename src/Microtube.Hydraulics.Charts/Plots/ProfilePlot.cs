@@ -1,3 +1,4 @@
+using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Results;
 using OxyPlot;
@@ -8,6 +9,12 @@ namespace Microtube.Hydraulics.Charts;
 /// <summary>Pressure and flow along a lateral, above its terrain, each in a panel of its own.</summary>
 internal static class ProfilePlot
 {
+    private const double Gap = 0.04;
+
+    // The top of each panel, as a share of the height.
+    private static readonly double[] PlainEdges = [1, 0.6, 0.23];
+    private static readonly double[] HeatedEdges = [1, 0.71, 0.43, 0.19];
+
     public static Plot Of(LateralSolution solution, UnitSet units)
     {
         PipeLayout layout = solution.Lateral.Layout;
@@ -24,9 +31,19 @@ internal static class ProfilePlot
 
         double leastPressureRange = Math.Max(Math.Abs(inlet) / 50, 100);
         double leastFlowRange = solution.MeanFlow.CubicMetersPerSecond / 25;
-        LinearAxis pressureAxis = Panel(plot, units.Pressure, "Pressure", leastPressureRange, from: 0.64, to: 1);
-        LinearAxis flowAxis = Panel(plot, units.Flow, "Flow", leastFlowRange, from: 0.27, to: 0.6);
-        LinearAxis groundAxis = Panel(plot, units.Distance, "Ground", leastRange: 0.5, from: 0, to: 0.23);
+        bool isHeated = solution.Heating != Heating.None;
+        double[] edges = isHeated ? HeatedEdges : PlainEdges;
+        LinearAxis pressureAxis = Panel(plot, units.Pressure, "Pressure", leastPressureRange, edges[1] + Gap, edges[0]);
+        LinearAxis flowAxis = Panel(plot, units.Flow, "Flow", leastFlowRange, edges[2] + Gap, edges[1]);
+        LinearAxis groundAxis = Panel(plot, units.Distance, "Ground", leastRange: 0.5, from: 0, to: edges[^1]);
+        if (isHeated)
+        {
+            LinearAxis waterAxis = Panel(plot, units.Celsius, "Water", leastRange: 2, edges[3] + Gap, edges[2]);
+            IEnumerable<DataPoint> water = Along(units.Celsius, i =>
+                solution.Outlets[i].Temperature!.Value.DegreesCelsius
+            );
+            plot.Line(null, water, Pen.Black.Solid(), waterAxis);
+        }
 
         IEnumerable<DataPoint> pressures = Along(units.Pressure, i => solution.PressuresInPascals[i]);
         IEnumerable<DataPoint> flows = Along(units.Flow, i => solution.FlowsInCubicMetersPerSecond[i]);

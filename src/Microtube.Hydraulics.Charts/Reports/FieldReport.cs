@@ -20,8 +20,11 @@ public sealed class FieldReport
     private readonly string _title;
     private readonly DisplayUnits _units;
 
-    private FieldReport(CutPlan plan, RangeQuery query, string title, DisplayUnits units)
+    private readonly SolvedCondition[] _conditions;
+
+    private FieldReport(CutPlan plan, RangeQuery query, string title, DisplayUnits units, SolvedCondition[] conditions)
     {
+        _conditions = conditions;
         _plan = plan;
         _query = query;
         _title = title;
@@ -50,20 +53,44 @@ public sealed class FieldReport
             lowest ?? Pressure.FromPascals(design / 10),
             highest ?? Pressure.FromPascals(3 * design)
         );
-        return new(plan, query, "Microtube cut plan", DisplayUnits.Metric);
+        SolvedCondition[] conditions =
+        [
+            .. plan.Conditions.Zip(plan.ConditionSolutions, (condition, solution) =>
+                new SolvedCondition(condition, solution)
+            ),
+        ];
+        return new(plan, query, "Microtube cut plan", DisplayUnits.Metric, conditions);
+    }
+
+    /// <summary>
+    /// The same report with the line under each of up to 100 conditions, such as night and noon. A plan that was sized
+    /// for several shows those unless it is given others.
+    /// </summary>
+    /// <param name="conditions">The conditions.</param>
+    /// <param name="copies">How many identical laterals or blocks share their supplies.</param>
+    /// <exception cref="ArgumentException">There are too many, or one heats a fluid that is not water.</exception>
+    public FieldReport WithConditions(IEnumerable<OperatingCondition> conditions, int copies = 1)
+    {
+        OperatingCondition[] given = Guard.NoNulls(Guard.AtMost(conditions, 100), nameof(conditions));
+        SolvedCondition Solved(OperatingCondition condition) =>
+            new(
+                condition,
+                condition.Solve(condition.Apply(_plan.Tubes.Built, nameof(conditions)), Supply.Copies(copies))
+            );
+        return new(_plan, _query, _title, _units, Array.ConvertAll(given, Solved));
     }
 
     /// <summary>The same report under another title.</summary>
-    public FieldReport WithTitle(string title) => new(_plan, _query, Guard.NotNull(title), _units);
+    public FieldReport WithTitle(string title) => new(_plan, _query, Guard.NotNull(title), _units, _conditions);
 
     /// <summary>The same report in other units.</summary>
-    public FieldReport ShownIn(DisplayUnits units) => new(_plan, _query, _title, Guard.Defined(units));
+    public FieldReport ShownIn(DisplayUnits units) => new(_plan, _query, _title, Guard.Defined(units), _conditions);
 
     /// <summary>The report's title.</summary>
     public override string ToString() => $"Field report: {_title}";
 
     /// <summary>The page.</summary>
-    public string ToHtml() => new ReportPage(_plan, _query, _units).Html(_title);
+    public string ToHtml() => new ReportPage(_plan, _query, _units, _conditions).Html(_title);
 
     /// <summary>Saves the page. An existing file is replaced only once all is written.</summary>
     /// <exception cref="IOException">The file cannot be written.</exception>

@@ -1,3 +1,4 @@
+using Microtube.Hydraulics.Results;
 using static Microtube.Hydraulics.Results.SummaryHtml;
 
 namespace Microtube.Hydraulics.Charts;
@@ -5,6 +6,8 @@ namespace Microtube.Hydraulics.Charts;
 /// <summary>What every report has round its content: a head with a style for A4 paper, and a title.</summary>
 internal static class PageFrame
 {
+    private const int FigureWidth = 680;
+
     private const string Style = """
         @page { size: A4; margin: 14mm }
         body { font: 10.5pt/1.35 Arial, Helvetica, sans-serif; color: #111; background: #fff }
@@ -33,6 +36,9 @@ internal static class PageFrame
             </body></html>
 
             """;
+
+    public static string Figure(Chart chart, UnitSet units, int height) =>
+        $"<figure>{chart.ShownIn(units.Kind).WithSize(FigureWidth, height).ToSvg()}</figure>";
 
     public static string Section(string heading, params IEnumerable<string> parts) =>
         $"<h2>{Escape(heading)}</h2>{string.Concat(parts)}";

@@ -9,10 +9,8 @@ using static Microtube.Hydraulics.Results.SummaryHtml;
 namespace Microtube.Hydraulics.Charts;
 
 /// <summary>Lays out a <see cref="FieldReport"/>. What is needed at the bench comes first.</summary>
-internal sealed class ReportPage(CutPlan plan, RangeQuery query, DisplayUnits shown)
+internal sealed class ReportPage(CutPlan plan, RangeQuery query, DisplayUnits shown, SolvedCondition[] conditions)
 {
-    private const int FigureWidth = 680;
-
     private static readonly double[] SeasonsCelsius = [10, 15, 20, 25, 30, 35];
 
     private readonly UnitSet _units = UnitSet.Of(shown);
@@ -31,6 +29,7 @@ internal sealed class ReportPage(CutPlan plan, RangeQuery query, DisplayUnits sh
             CutList(),
             Counts(),
             Inputs(),
+            ConditionSection.Of(conditions, _units),
             Range(),
             Seasons(),
             AsBuilt()
@@ -73,6 +72,8 @@ internal sealed class ReportPage(CutPlan plan, RangeQuery query, DisplayUnits sh
     private string CutList() =>
         Section(
             "Cut list",
+            $"<p><strong>The tubes must lie {Escape(plan.Tubing.Winding.Describe(_units))}.</strong> "
+                + $"Their lengths depend on it.</p>",
             "<p>Outlets are counted, and distances measured, from the lateral's inlet.</p>",
             $"<div class=\"list\">{Table(CutListTable.Of(plan, _units))}</div>"
         );
@@ -144,6 +145,5 @@ internal sealed class ReportPage(CutPlan plan, RangeQuery query, DisplayUnits sh
         );
     }
 
-    private string Figure(Chart chart, int height) =>
-        $"<figure>{chart.ShownIn(shown).WithSize(FigureWidth, height).ToSvg()}</figure>";
+    private string Figure(Chart chart, int height) => PageFrame.Figure(chart, _units, height);
 }

@@ -74,6 +74,8 @@ internal sealed record ColumnKind(string Name, UnitTable Units, string Synonyms,
         [CsvColumn.Duration] = new("Duration", UnitTable.Time, "duracao,duracion,run time"),
         [CsvColumn.Speed] = new("Speed", UnitTable.Share, "pump speed,rotacao,velocidade,velocidad"),
         [CsvColumn.Level] = new("Level", UnitTable.Length, "tank level,water level,nivel", "head"),
+        [CsvColumn.CoilDiameter] = new("Coil diameter", UnitTable.Length, "winding diameter"),
+        [CsvColumn.StraightLength] = new("Straight length", UnitTable.Length, "length left straight"),
     };
 
     /// <summary>Words beside a name that do not change what the column holds.</summary>

@@ -70,4 +70,10 @@ public enum CsvColumn
 
     /// <summary>The height of a tank's surface above the inlet.</summary>
     Level,
+
+    /// <summary>The diameter of the coil that a tube lay in, or zero where it lay straight.</summary>
+    CoilDiameter,
+
+    /// <summary>The length of a coiled tube that was left straight.</summary>
+    StraightLength,
 }

@@ -1,4 +1,5 @@
 using Microtube.Hydraulics.Calibration;
+using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Fluids;
 using UnitsNet;
 
@@ -21,6 +22,22 @@ internal static class RowValues
         }
 
         return row.Get(column, meters => Length.FromMeters(Guard.Bore(Length.FromMeters(meters), "bore")));
+    }
+
+    /// <summary>A reading, with the coil that the row gives it, if any.</summary>
+    public static TubeReading Wound(this TableRow row, TubeReading reading)
+    {
+        if (!row.Has(CsvColumn.CoilDiameter) || row[CsvColumn.CoilDiameter] == 0)
+        {
+            return reading;
+        }
+
+        Length straight = row.Has(CsvColumn.StraightLength)
+            ? row.Get(CsvColumn.StraightLength, meters => Length.FromMeters(Guard.NotNegative(meters, "length", "m")))
+            : Length.Zero;
+        return row.Get(CsvColumn.CoilDiameter, meters =>
+            reading.WithWinding(Winding.Coil(Length.FromMeters(meters), straight))
+        );
     }
 
     /// <summary>A whole number from 1 to <paramref name="most"/>.</summary>

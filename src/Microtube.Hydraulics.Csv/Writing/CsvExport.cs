@@ -39,7 +39,11 @@ public static class CsvExport
 
     /// <summary>One row for each run of outlets that take one length.</summary>
     /// <exception cref="ArgumentNullException">The plan is null.</exception>
-    public static CsvTable ToCsv(this CutPlan plan) => Table(plan, CutPlanRows.Of);
+    public static CsvTable ToCsv(this CutPlan plan)
+    {
+        Guard.NotNull(plan);
+        return new CsvTable(units => CutPlanRows.Of(plan, units));
+    }
 
     /// <summary>
     /// One row, with the inlet pressure and flow at the minimum, the optimum and the maximum. A limit that does not

@@ -1,3 +1,4 @@
+using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Results;
 
@@ -12,6 +13,7 @@ internal sealed class OutletRows(
 )
 {
     private readonly bool _isBlock = solution.Network is not Lateral;
+    private readonly bool _isHeated = solution.Heating != Heating.None;
 
     public IEnumerable<object?[]> All()
     {
@@ -33,6 +35,7 @@ internal sealed class OutletRows(
     {
         object?[] place = _isBlock ? ["Lateral", ColumnKind.OutletOnLateral] : [];
         object?[] tube = tubeLengths is null ? [] : [units.TubeLength.Title("Tube length")];
+        object?[] water = _isHeated ? [units.Celsius.Title("Temperature")] : [];
         return
         [
             "Outlet",
@@ -47,6 +50,7 @@ internal sealed class OutletRows(
             "Friction factor",
             units.Pressure.Title("Friction loss"),
             units.Pressure.Title("Insertion loss"),
+            .. water,
             "Warnings",
         ];
     }
@@ -55,6 +59,7 @@ internal sealed class OutletRows(
     {
         object?[] place = _isBlock ? [lateralNumber, outlet.Number] : [];
         object?[] tube = tubeLengths is null ? [] : [units.TubeLength.FromSi(tubeLengths[number - 1])];
+        object?[] water = _isHeated ? [WrittenCell.Temperature(outlet.Temperature, units)] : [];
         return
         [
             number,
@@ -69,6 +74,7 @@ internal sealed class OutletRows(
             outlet.FrictionFactor,
             units.Pressure.FromSi(outlet.FrictionLoss.Pascals),
             units.Pressure.FromSi(outlet.InsertionLoss.Pascals),
+            .. water,
             kinds,
         ];
     }

@@ -37,6 +37,8 @@ internal sealed record UnitSet(
             Celsius: new("°F", 5.0 / 9, Decimals: 1, Offset: 32)
         );
 
+    public DisplayUnits Kind => this == US ? DisplayUnits.US : DisplayUnits.Metric;
+
     public static DisplayUnit Percent { get; } = new("%", 0.01, 2);
 
     public static DisplayUnit WholePercent { get; } = new("%", 0.01, 0);

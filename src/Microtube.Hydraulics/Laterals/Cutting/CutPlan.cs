@@ -52,6 +52,9 @@ public abstract class CutPlan : HydraulicResult
     /// <summary>The conditions or periods that it is judged on, or none where its design is for one pressure.</summary>
     public IReadOnlyList<OperatingCondition> Conditions => Tubes.Conditions;
 
+    /// <summary>The solution as built under each of its <see cref="Conditions"/>.</summary>
+    public IReadOnlyList<NetworkSolution> ConditionSolutions => Array.AsReadOnly(Tubes.Outcome?.Solutions ?? []);
+
     /// <summary>
     /// The largest relative difference, either way, between an outlet's flow as built and the flow it was sized for.
     /// </summary>

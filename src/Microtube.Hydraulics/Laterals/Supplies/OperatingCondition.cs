@@ -56,6 +56,9 @@ public sealed record OperatingCondition : IDescribed
     /// <summary>The same condition under a name.</summary>
     public OperatingCondition WithName(string name) => this with { Name = Guard.NotNull(name) };
 
+    /// <summary>Its name, or else what it is, in some units.</summary>
+    public string ToString(DisplayUnits units) => Describe(UnitSet.Of(units));
+
     /// <summary>Its name, or else what it is.</summary>
     public override string ToString() => Describe(UnitSet.Metric);
 
