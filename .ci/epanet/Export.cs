@@ -80,6 +80,12 @@ Dictionary<string, NetworkSolution> cases = new()
         .WithLeadIn(M(0))
         .WithEmitters(Enumerable.Range(0, 120).Select(i => mixed[i % 6]))
         .SolveAtInletPressure(KPa(80)),
+    ["matched-coiled-tubes"] = Pipe(12.7, 160, 0.3)
+        .WithEmitters(tubing.WithWinding(Winding.RoundLateral(M(0.1))).Cut(M(0.5)))
+        .SolveAtInletPressure(KPa(30)),
+    ["matched-in-the-sun"] = Sized(Pipe(12.7, 160, 0.3))
+        .WithHeating(Heating.FromSun(Irradiance.FromWattsPerSquareMeter(900), Temperature.FromDegreesCelsius(30)))
+        .SolveAtInletPressure(KPa(30)),
     ["matched-turbulent-tubes"] = Pipe(12.7, 60, 1)
         .WithEmitters(new Tubing(Mm(1.1), MicrotubeModel.EnergyBalance(1.5)).Cut(M(0.5)))
         .SolveAtInletPressure(KPa(45)),

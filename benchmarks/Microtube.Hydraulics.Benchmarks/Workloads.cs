@@ -69,6 +69,20 @@ public static class Workloads
             .WithFluid(Water.At(Temperature.FromDegreesCelsius(25)))
             .AtEndPressure(Pressure.FromKilopascals(26.15));
 
+    public static Heating Sun(double stillCelsius = 45) =>
+        Heating.Toward(Temperature.FromDegreesCelsius(stillCelsius), ThermalConductivity.FromWattsPerMeterKelvin(1));
+
+    /// <summary>Conditions whose pressure and warmth rise and fall with the sun, from noon round to noon.</summary>
+    public static OperatingCondition[] SolarDay(int count) =>
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(i => Math.Abs(Math.Cos(Math.PI * i / count)))
+                .Select(sun =>
+                    OperatingCondition.At(Pressure.FromKilopascals(15 + (25 * sun))).WithHeating(Sun(22 + (25 * sun)))
+                ),
+        ];
+
     public static ToleranceAnalysis Tolerances() =>
         ToleranceAnalysis
             .Of(FieldLine().Lateral, FieldInlet)

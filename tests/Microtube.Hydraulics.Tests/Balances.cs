@@ -28,7 +28,7 @@ internal static class Balances
                     .Lateral.Emitters[outlet.Number - 1]
                     .FlowAt(
                         Pressure.FromPascals(outlet.Pressure.Pascals - rise + offset),
-                        solution.Fluid,
+                        WaterOf(outlet, solution.Fluid),
                         M(bores[outlet.Number - 1])
                     )
                     .CubicMetersPerSecond;
@@ -77,6 +77,22 @@ internal static class Balances
         }
     }
 
+    /// <summary>
+    /// Water keeps the inlet's density, and has the viscosity of Katsurayama et al. at its own temperature.
+    /// </summary>
+    public static Fluid WaterOf(OutletSolution outlet, Fluid atInlet)
+    {
+        if (outlet.Temperature?.DegreesCelsius is not { } celsius || celsius == atInlet.Temperature?.DegreesCelsius)
+        {
+            return atInlet;
+        }
+
+        return Fluid.Of(
+            atInlet.Density,
+            DynamicViscosity.FromPascalSeconds(32.025666e-6 * Math.Exp(482.134866 / (celsius + 119.886026)))
+        );
+    }
+
     /// <summary>Mass and energy on every segment. Returns the pressure that errors are relative to.</summary>
     public static double CheckPipe(
         PipeLayout layout,
@@ -113,7 +129,7 @@ internal static class Balances
             );
             if (outlet.SegmentReynolds > 1e-20 && Math.Abs(outlet.SegmentReynolds - 2000) > 1e-3)
             {
-                var segment = new PipeFlow(outlet.SegmentFlow, M(bore), fluid);
+                var segment = new PipeFlow(outlet.SegmentFlow, M(bore), WaterOf(outlet, fluid));
                 double bores = (outlet.Distance.Meters - distance) / bore;
                 Near(
                     layout.Friction.FrictionFactor(segment) * bores * segment.DynamicPressure.Pascals,

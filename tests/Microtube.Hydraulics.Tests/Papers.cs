@@ -1,4 +1,5 @@
 using Microtube.Hydraulics.Emitters;
+using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Friction;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.MinorLosses;
@@ -22,4 +23,12 @@ internal static class Papers
     public static Emitter Dripper { get; } = Emitter.PowerLaw(Lh(2), KPa(100), 0.5);
 
     public static Tubing Tube { get; } = new(Mm(0.8), MicrotubeModel.EnergyBalance(8));
+
+    /// <summary>The pipe of the README's line.</summary>
+    public static PipeLayout GardenPipe { get; } = PipeLayout.Of(Mm(12.7), 160, M(0.3));
+
+    public static LateralDesign GardenLine { get; } = GardenPipe.SizeMicrotubes(Tube, Lh(1.2)).AtInletPressure(KPa(25));
+
+    public static Heating Sun(double stillCelsius, double conductance = 1) =>
+        Heating.Toward(Celsius(stillCelsius), ThermalConductivity.FromWattsPerMeterKelvin(conductance));
 }

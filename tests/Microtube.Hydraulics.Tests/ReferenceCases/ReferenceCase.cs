@@ -57,12 +57,13 @@ internal sealed class ReferenceCase(string json)
     }
 
     public MicrotubeSizing<LateralDesign> LateralSizing(VolumeFlow flow) =>
-        Pipe.SizeMicrotubes(Tubing, flow).WithFluid(Fluid);
+        Pipe.SizeMicrotubes(Tubing, flow).WithFluid(Fluid).WithHeating(ReadHeating(Root));
 
     public MicrotubeSizing<SubunitDesign> BlockSizing(VolumeFlow flow) =>
         Block(Emitter.Plugged).SizeMicrotubes(Tubing, flow);
 
-    public Lateral Lateral(Emitter emitter) => Pipe.WithEmitters(emitter).WithFluid(Fluid);
+    public Lateral Lateral(Emitter emitter) =>
+        Pipe.WithEmitters(emitter).WithFluid(Fluid).WithHeating(ReadHeating(Root));
 
     public Subunit Block(Emitter emitter) => Subunit.Of(ReadLayout(Root.Child("manifold")), Lateral(emitter));
 

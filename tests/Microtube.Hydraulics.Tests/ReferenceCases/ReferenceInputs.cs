@@ -71,8 +71,38 @@ internal static class ReferenceInputs
             throw node.Unknown("kind");
         }
 
-        return new Tubing(Mm(node.Number("innerDiameterMm")), ReadTubeModel(node));
+        var tubing = new Tubing(Mm(node.Number("innerDiameterMm")), ReadTubeModel(node));
+        if (!node.Has("coil"))
+        {
+            return tubing;
+        }
+
+        ReferenceNode coil = node.Child("coil");
+        return tubing.WithWinding(
+            Winding.Coil(Mm(coil.Number("diameterMm")), M(coil.Has("straightM") ? coil.Number("straightM") : 0))
+        );
     }
+
+    /// <summary>The heating of a case or of a condition.</summary>
+    public static Heating ReadHeating(ReferenceNode owner)
+    {
+        if (!owner.Has("heating"))
+        {
+            return Heating.None;
+        }
+
+        ReferenceNode node = owner.Child("heating");
+        return Heating.Toward(
+            Celsius(node.Number("stillWaterC")),
+            ThermalConductivity.FromWattsPerMeterKelvin(node.Number("conductanceWmK"))
+        );
+    }
+
+    public static OperatingCondition ReadCondition(ReferenceNode node) =>
+        OperatingCondition
+            .At(KPa(node.Number("inletKPa")))
+            .WithFluid(ReadFluid(node.Child("fluid")))
+            .WithHeating(ReadHeating(node));
 
     private static MicrotubeModel ReadTubeModel(ReferenceNode node)
     {

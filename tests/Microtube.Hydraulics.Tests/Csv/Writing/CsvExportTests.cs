@@ -35,7 +35,8 @@ public class CsvExportTests
     public void Plans_designs_and_ranges_have_units_in_their_headers()
     {
         Assert.StartsWith(
-            "Lateral,First outlet,Last outlet,Tubes,Length (cm),Warnings\r\n1,1,3,3,77,\r\n",
+            "Lateral,First outlet,Last outlet,Tubes,Length (cm),Warnings,Tubes "
+                + "lie\r\n1,1,3,3,77,,\"straight, not coiled\"\r\n",
             Papers.FieldLine.CutToStep(M(0.01)).ToCsv().ToString()
         );
         Assert.StartsWith("Outlet,Tube length (cm),", Papers.FieldLine.ToCsv().ToString());

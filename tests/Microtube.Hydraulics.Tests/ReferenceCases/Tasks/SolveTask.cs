@@ -17,6 +17,11 @@ internal sealed class SolveTask : NetworkTask
         problem.AssertNumber("inletFlowLh", solution.InletFlow.LitersPerHour);
         problem.AssertNumbers("pressuresKPa", outlets.Select(outlet => outlet.Pressure.Kilopascals));
         problem.AssertNumbers("flowsLh", outlets.Select(outlet => outlet.Flow.LitersPerHour));
+        if (problem.Expect.Has("temperaturesC"))
+        {
+            problem.AssertNumbers("temperaturesC", outlets.Select(outlet => outlet.Temperature.Value.DegreesCelsius));
+        }
+
         if (problem.Expect.Has("uniformity"))
         {
             CheckUniformity(problem.Expect.Child("uniformity"), solution.Uniformity, 10 * problem.Tolerance);
