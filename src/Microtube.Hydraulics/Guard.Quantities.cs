@@ -11,6 +11,7 @@ internal static partial class Guard
     private const double MostFlow = 1e9 * Physics.LiterPerHour;
     private const double LeastBore = 1e-5;
     private const double MostBore = 10;
+    private const double MostVelocity = 100;
 
     public static double Between(
         Length value,
@@ -55,6 +56,9 @@ internal static partial class Guard
         double max,
         [CallerArgumentExpression(nameof(value))] string name = ""
     ) => Within(value.Pascals, min, max, name, CallersUnit.Of(value));
+
+    public static double Positive(Speed value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        AboveZero(value.MetersPerSecond, MostVelocity, name, UnitSet.Metric.Velocity);
 
     /// <summary>A temperature, in degrees Celsius.</summary>
     public static double Between(

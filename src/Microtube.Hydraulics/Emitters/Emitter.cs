@@ -1,5 +1,6 @@
 using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Numerics;
+using Microtube.Hydraulics.Results;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Emitters;
@@ -18,6 +19,19 @@ public abstract class Emitter : Correlation
     /// An outlet that gives no water. It keeps its insertion loss, and counts as a flow of zero in the uniformity.
     /// </summary>
     public static Emitter Plugged { get; } = new PowerLawEmitter(0, 1, 0.5, "Plugged");
+
+    /// <summary>The pressure below which it stays shut, or null where it has none.</summary>
+    public Pressure? OpeningPressure => Opening > 0 ? Pressure.FromPascals(Opening) : null;
+
+    /// <summary>What a bare pipe has, until its tubes are sized.</summary>
+    internal static Emitter Missing { get; } = new PowerLawEmitter(0, 1, 0.5, "No emitter");
+
+    internal double Opening { get; private set; }
+
+    internal sealed override Phrase Label =>
+        Opening > 0 ? Phrase.Of($"{LabelWhenOpen}, opening at {Say.Pressure(Opening, Say.AsGiven)}") : LabelWhenOpen;
+
+    private protected virtual Phrase LabelWhenOpen => base.Label;
 
     /// <summary>
     /// q = q₀ (p/p₀)^x. With x = 0, an outlet at exactly zero pressure takes whatever part of q₀ balances the line.
@@ -44,6 +58,56 @@ public abstract class Emitter : Correlation
     public static Emitter Compensating(VolumeFlow flow, Pressure minimumPressure) =>
         new CompensatingEmitter(Guard.Positive(flow), Guard.Positive(minimumPressure));
 
+    /// <summary>The same with a highest pressure. Above it the flow is still taken as q₀, and a result warns.</summary>
+    /// <param name="flow">q₀, the regulated flow.</param>
+    /// <param name="minimumPressure">Where regulation starts.</param>
+    /// <param name="maximumPressure">Where it ends.</param>
+    /// <exception cref="ArgumentException">
+    /// A value is not above zero, or the pressures are not in that order.
+    /// </exception>
+    public static Emitter Compensating(VolumeFlow flow, Pressure minimumPressure, Pressure maximumPressure)
+    {
+        double minimum = Guard.Positive(minimumPressure);
+        return new CompensatingEmitter(
+            Guard.Positive(flow),
+            minimum,
+            Guard.Between(maximumPressure, minimum, Physics.MaxPressure)
+        );
+    }
+
+    /// <summary>
+    /// A dripper from its datasheet: a power law from each point to the next. Outside the table it runs on, and a
+    /// result warns. Where flow dips as pressure rises, it is levelled to its mean; a result warns if that moves a
+    /// point by over 1 %.
+    /// </summary>
+    /// <param name="table">From 2 to 1,000 points, in any order.</param>
+    /// <exception cref="ArgumentException">
+    /// There are too few points, a pressure is there twice, or flow dips by over 10 %.
+    /// </exception>
+    public static Emitter FromTable(IEnumerable<(Pressure Pressure, VolumeFlow Flow)> table) =>
+        new TableEmitter(new FlowTable(table));
+
+    /// <summary>
+    /// The same dripper as a non-leak one, which is shut below a pressure, or with zero, never. An outlet at just that
+    /// pressure takes whatever part of its flow balances the line. The lower pressure at which a real one closes again
+    /// is not modelled.
+    /// </summary>
+    /// <exception cref="ArgumentException">The pressure is outside 0 to 100 MPa, or this is a microtube.</exception>
+    public Emitter WithOpeningPressure(Pressure pressure)
+    {
+        if (this is TubeEmitter)
+        {
+            throw new ArgumentException(
+                "A microtube has no valve, so it cannot have an opening pressure.",
+                nameof(pressure)
+            );
+        }
+
+        var copy = (Emitter)MemberwiseClone();
+        copy.Opening = Guard.NotNegative(pressure);
+        return copy;
+    }
+
     /// <summary>The flow at a pressure.</summary>
     /// <param name="pressure">The pressure that the emitter sees. At or below zero the flow is zero.</param>
     /// <param name="fluid">Water at 20 °C unless given.</param>
@@ -61,7 +125,13 @@ public abstract class Emitter : Correlation
     }
 
     /// <summary>Compiles the emitter for a lateral's bore, which is NaN where there is no lateral.</summary>
-    internal virtual OutletLaw Compile(Fluid fluid, double lateralDiameter) =>
+    internal OutletLaw Compile(Fluid fluid, double lateralDiameter)
+    {
+        OutletLaw open = CompileOpen(fluid, lateralDiameter);
+        return Opening > 0 ? open with { Law = new OpeningLaw(open.Law, Opening) { Warmth = open.Law.Warmth } } : open;
+    }
+
+    private protected virtual OutletLaw CompileOpen(Fluid fluid, double lateralDiameter) =>
         new(new OwnEmitterLaw<UserFormula>(new(this, fluid)), PressureScale: 0, Shape: 0, FlowScale: 1);
 
     /// <summary>

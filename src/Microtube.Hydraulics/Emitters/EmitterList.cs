@@ -62,3 +62,13 @@ internal sealed class ListedEmitters(Emitter[] emitters) : EmitterList(emitters.
 
     protected override Emitter At(int index) => emitters[index];
 }
+
+/// <summary>Some emitters, and after them the law of a pipe's open end.</summary>
+internal sealed class OpenEnded(EmitterList emitters, Emitter end) : EmitterList(emitters.Count + 1)
+{
+    public override IReadOnlyList<Emitter> Kinds => emitters.Kinds;
+
+    public override EmitterList WithCount(int count) => emitters.WithCount(count);
+
+    protected override Emitter At(int index) => index < emitters.Count ? emitters[index] : end;
+}

@@ -67,12 +67,17 @@ internal sealed class EmitterMapper
             return MapTube(outlet, tube, model);
         }
 
-        if (emitter == Emitter.Plugged)
+        if (emitter == Emitter.Plugged || emitter == Emitter.Missing)
         {
             return default;
         }
 
-        if (ExponentOf(outlet) == Exponent)
+        if (DatasheetCheck.IsShut(outlet))
+        {
+            return new(Demand: outlet.Flow, Note: _asDemand.On(emitter));
+        }
+
+        if (ExponentOf(outlet) == Exponent && emitter.Opening == 0)
         {
             return new(Coefficient: FlowAtOneMeter(outlet));
         }

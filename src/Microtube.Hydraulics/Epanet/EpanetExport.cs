@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Results;
 
@@ -19,4 +20,9 @@ public static class EpanetExport
     /// </example>
     /// <exception cref="ArgumentNullException">The solution is null.</exception>
     public static EpanetFile ToEpanet(this NetworkSolution solution) => new(Guard.NotNull(solution));
+
+    /// <summary>The same for a flush. The open end of lateral n is the pipe En, to the reservoir Xn.</summary>
+    /// <exception cref="ArgumentNullException">The flush is null.</exception>
+    [OverloadResolutionPriority(-1)]
+    public static EpanetFile ToEpanet(this FlushSolution flush) => new(Guard.NotNull(flush).Opened);
 }

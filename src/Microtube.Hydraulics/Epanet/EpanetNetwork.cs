@@ -77,6 +77,18 @@ internal sealed class EpanetNetwork
                 Demand = emitter.Demand,
                 Emitter = emitter.Coefficient,
             };
+            if (IsAtOpenEnd(outlet))
+            {
+                double pipeLevel = junction.Level - outlet.Line.Lateral.Layout.Data.OutletRise;
+                yield return new(
+                    Id("X", LateralOf(outlet) + 1),
+                    pipeLevel,
+                    junction.X + TubeOffset,
+                    junction.Y,
+                    IsReservoir: true
+                );
+            }
+
             if (emitter.Tube is not null)
             {
                 yield return new(
@@ -93,6 +105,9 @@ internal sealed class EpanetNetwork
     public IEnumerable<Link> Links() => ManifoldLinks().Concat(LateralLinks());
 
     private static string Id(string prefix, int number) => Invariant($"{prefix}{number}");
+
+    private static bool IsAtOpenEnd(SolvedEmitter outlet) =>
+        outlet.Line.Lateral.Layout.Data.ExitLoss is not null && outlet.Index == outlet.Line.Lateral.EmitterCount - 1;
 
     private Node JunctionOf(SolvedEmitter outlet)
     {
@@ -128,6 +143,22 @@ internal sealed class EpanetNetwork
                 junction,
                 Pipes.Map(outlet.Line.SolvedPipe, outlet.Index)
             );
+            if (IsAtOpenEnd(outlet))
+            {
+                MappedPipe end = Pipes.Map(outlet.Line.SolvedPipe, outlet.Index) with
+                {
+                    Length = PipeMapper.Shortest,
+                    LossCoefficient = outlet.Line.Lateral.Layout.Data.ExitLoss.GetValueOrDefault(),
+                };
+                yield return new(
+                    Id("E", LateralOf(outlet) + 1),
+                    junction,
+                    Id("X", LateralOf(outlet) + 1),
+                    end,
+                    IsTube: true
+                );
+            }
+
             if (Emitters.Map(outlet).Tube is { } tube)
             {
                 yield return new(Id("T", outlet.Number), junction, Id("D", outlet.Number), tube, IsTube: true);

@@ -27,7 +27,7 @@ internal sealed class PipeMapper(PipeLayout[] layouts, bool hasTubes)
     public const double Smooth = 1e-4;
 
     /// <summary>EPANET takes no pipe of zero length.</summary>
-    private const double Shortest = 1e-4;
+    public const double Shortest = 1e-4;
 
     /// <summary>Below this Reynolds number the water is still, and there is no loss to match.</summary>
     private const double Still = 1e-6;

@@ -84,6 +84,15 @@ internal static class Spans
         return values;
     }
 
+    /// <summary>Writes one lane of interleaved values.</summary>
+    public static void SetLane(ReadOnlySpan<double> values, Span<double> interleaved, int lane, int lanes)
+    {
+        for (int i = 0; i < values.Length; i++)
+        {
+            interleaved[(i * lanes) + lane] = values[i];
+        }
+    }
+
     private ref struct BoundsLoop(ReadOnlySpan<double> values) : ILoop
     {
         private readonly ReadOnlySpan<double> _values = values;

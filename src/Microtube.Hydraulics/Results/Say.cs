@@ -26,6 +26,9 @@ internal static class Say
 
     public static IDescribed Bore(double meters, string? format = null) => In(units => units.Bore.Text(meters, format));
 
+    public static IDescribed Velocity(double velocity, string? format = null) =>
+        In(units => units.Velocity.Text(velocity, format));
+
     public static string Percent(double fraction, string? format = null) => UnitSet.Percent.Text(fraction, format);
 
     /// <summary>Any words that depend on the units.</summary>

@@ -45,6 +45,10 @@ internal sealed record UnitSet(
 
     public static DisplayUnit Viscosity { get; } = new("mPa·s", 1e-3, 3);
 
+    public DisplayUnit Velocity => Distance with { Symbol = $"{Distance.Symbol}/s" };
+
+    public static DisplayUnit Minutes { get; } = new("min", 60, 1);
+
     public static DisplayUnit Hours { get; } = new("h", 3600, 2);
 
     /// <summary>

@@ -20,7 +20,7 @@ public enum WarningKind
     /// <summary>The supply cannot lift water to any outlet.</summary>
     SupplyTooWeak,
 
-    /// <summary>An export cannot express a model exactly, and approximates it.</summary>
+    /// <summary>Something is approximated: a model in an export, or a datasheet whose flow dips.</summary>
     Approximated,
 
     /// <summary>The readings fix a coefficient poorly, or one of them lies far from the fit.</summary>
@@ -55,4 +55,13 @@ public enum WarningKind
 
     /// <summary>An export uses an option that EPANET 2.3 has, and that EPANET 2.2 and WNTR refuse.</summary>
     NeedsNewerEpanet,
+
+    /// <summary>Non-leak drippers are under the pressure that opens them.</summary>
+    BelowOpeningPressure,
+
+    /// <summary>The pressure in a pipe is above its rating.</summary>
+    AbovePressureRating,
+
+    /// <summary>Water leaves an open end at less than 0.3 m/s, the customary least for flushing.</summary>
+    FlushTooSlow,
 }

@@ -82,6 +82,9 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
         };
     }
 
+    /// <summary>The scenario of one lane, as a line of its own.</summary>
+    public CompiledLine OfLane(int lane) => new(pipe.Narrow(), ((EmitterBank)outlets).OfLane(lane), NewtonSolver.Along);
+
     public CompiledLine WithOwnEmitters() => new(pipe, ((EmitterBank)outlets).Widen(1), newton);
 
     /// <summary>The same lateral, with water that follows some temperatures as they change.</summary>

@@ -1,5 +1,6 @@
 using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Fluids;
+using Microtube.Hydraulics.Numerics;
 
 namespace Microtube.Hydraulics.Solving;
 
@@ -87,6 +88,15 @@ internal sealed class EmitterBank(
             flowScales.AsSpan(start),
             flows[start..],
             slopes[start..]
+        );
+
+    public EmitterBank OfLane(int lane) =>
+        new(
+            stretches,
+            Spans.Lane(pressureScales, lane, lanes),
+            Spans.Lane(shapes, lane, lanes),
+            Spans.Lane(flowScales, lane, lanes),
+            lanes: 1
         );
 
     /// <summary>A copy with arrays of its own, and with each coefficient repeated for every lane.</summary>

@@ -29,6 +29,10 @@ internal sealed class Manifold(PipeLayout layout, double? feed = null)
         return new(layout, Guard.Between(distance, 0, farthest));
     }
 
+    /// <summary>Another pipe that is fed at the same place.</summary>
+    public Manifold Along(PipeLayout other) =>
+        feed is null ? new(other) : new Manifold(other).FedAt(Length.FromMeters(Feed));
+
     private double HeightAt(double distance) =>
         layout.Data.Ground.Elevation(distance) - layout.Data.Ground.Elevation(Feed);
 

@@ -13,10 +13,8 @@ namespace Microtube.Hydraulics.Subunits;
 /// take-off by take-off from the manifold's start, the main side before the opposite one. Each lateral's slope and
 /// terrain are relative to its own inlet.
 /// </summary>
-public sealed class Subunit : Network<SubunitSolution>
+public sealed partial class Subunit : Network<SubunitSolution>
 {
-    private const int MaxEmitters = 10_000_000;
-
     private readonly Manifold _manifold;
 
     // These two have an item for each take-off.
@@ -49,6 +47,9 @@ public sealed class Subunit : Network<SubunitSolution>
 
     /// <summary>The manifold.</summary>
     public PipeLayout Manifold => _manifold.Layout;
+
+    /// <summary>How far along the manifold it is fed.</summary>
+    public Length FeedDistance => Length.FromMeters(Feed);
 
     /// <summary>The laterals, each with its take-off, counted from 1 at the manifold's start, and its side.</summary>
     public IReadOnlyList<(Lateral Lateral, int TakeOffNumber, ManifoldSide Side)> Laterals =>
@@ -194,12 +195,31 @@ public sealed class Subunit : Network<SubunitSolution>
 
     internal override Subunit Under(Fluid fluid, Heating heating)
     {
-        // Copies of one lateral stay one object, so that it is compiled once.
-        var changed = new Dictionary<Lateral, Lateral>(ReferenceEqualityComparer.Instance);
-        Lateral Changed(Lateral lateral) =>
-            changed.TryGetValue(lateral, out Lateral? known) ? known : changed[lateral] = lateral.Under(fluid, heating);
+        Func<Lateral, Lateral> changed = OncePerLateral(lateral => lateral.Under(fluid, heating));
+        return WithLaterals(index => changed(_laterals[index]), Design);
+    }
 
-        return WithLaterals(index => Changed(_laterals[index]), Design);
+    internal override IEnumerable<FlowGauge> FlowGauges()
+    {
+        int[] firstLines = CompiledSubunit.FirstLines;
+        foreach ((PipeLayout arm, int[] takeOffs) in Arms)
+        {
+            foreach ((int segment, double area) in arm.Data.SectionStarts())
+            {
+                int first = Math.Min(takeOffs[segment], takeOffs[^1]);
+                int last = Math.Max(takeOffs[segment], takeOffs[^1]);
+                yield return new(_outletStarts[firstLines[first]], _outletStarts[firstLines[last + 1]], area);
+            }
+        }
+
+        foreach (
+            FlowGauge gauge in _laterals.SelectMany(
+                (lateral, index) => lateral.FlowGauges().Select(own => own.MovedBy(_outletStarts[index]))
+            )
+        )
+        {
+            yield return gauge;
+        }
     }
 
     internal override Subunit WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths, DesignPoint? design)
@@ -328,8 +348,7 @@ public sealed class Subunit : Network<SubunitSolution>
         );
     }
 
-    /// <summary>The same manifold with each lateral replaced by the one given for its index.</summary>
-    private Subunit WithLaterals(Func<int, Lateral> lateral, DesignPoint? design)
+    internal override Subunit WithLaterals(Func<int, Lateral> lateral, DesignPoint? design)
     {
         var main = new Lateral[_main.Length];
         var opposite = new Lateral?[_main.Length];

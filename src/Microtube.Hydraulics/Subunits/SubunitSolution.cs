@@ -29,6 +29,22 @@ public sealed class SubunitSolution : NetworkSolution
     internal override IReadOnlyList<SolvedPipe> Arms =>
         field ??= [.. Enumerable.Range(0, Subunit.Arms.Length).Select(SolutionOfArm)];
 
+    internal override double[] TravelSeconds()
+    {
+        double[] toTakeOff = new double[Subunit.Manifold.OutletCount];
+        foreach ((int arm, SolvedPipe pipe) in Arms.Index())
+        {
+            foreach ((int takeOff, double seconds) in Subunit.Arms[arm].TakeOffs.Zip(pipe.TravelSeconds()))
+            {
+                toTakeOff[takeOff] = seconds;
+            }
+        }
+
+        IEnumerable<double> Along(LateralSolution line, int index) =>
+            line.TravelSeconds().Select(seconds => seconds + toTakeOff[Subunit.Laterals[index].TakeOffNumber - 1]);
+        return [.. Laterals.SelectMany(Along)];
+    }
+
     internal override Summary Summarize(UnitSet units) =>
         new(Subunit.Title, Facts(units), OutletSolution.Table(TakeOffs, "Take-off", units));
 

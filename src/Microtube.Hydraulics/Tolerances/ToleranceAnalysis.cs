@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Results;
@@ -28,14 +29,16 @@ public sealed class ToleranceAnalysis
     private const double Rounding = 1e-12;
 
     private readonly Network _network;
-    private readonly double _inlet;
+    private readonly OperatingCondition _feed;
+    private readonly int _copies;
     private readonly Scatter _scatter;
     private readonly int _threads;
 
-    private ToleranceAnalysis(Network network, double inlet, Scatter scatter, int threads)
+    private ToleranceAnalysis(Network network, OperatingCondition feed, int copies, Scatter scatter, int threads)
     {
         _network = network;
-        _inlet = inlet;
+        _feed = feed;
+        _copies = copies;
         _scatter = scatter;
         _threads = threads;
     }
@@ -46,7 +49,31 @@ public sealed class ToleranceAnalysis
     /// <exception cref="ArgumentException">
     /// The network is null or too large, or the pressure is outside 0 to 100 MPa.
     /// </exception>
-    public static ToleranceAnalysis Of(Network network, Pressure inletPressure)
+    public static ToleranceAnalysis Of(Network network, Pressure inletPressure) =>
+        Start(network, OperatingCondition.At(inletPressure), copies: 1);
+
+    /// <summary>The same on a tank or a pump, where each trial finds its own operating point.</summary>
+    /// <param name="network">The lateral or block.</param>
+    /// <param name="supply">The tank or pump.</param>
+    /// <param name="copies">How many laterals or blocks share it. In each trial, all are built alike.</param>
+    /// <exception cref="ArgumentException">
+    /// The network is null or too large, or the supply has no pressure at the inlet.
+    /// </exception>
+    [OverloadResolutionPriority(-1)]
+    public static ToleranceAnalysis Of(Network network, Supply supply, int copies = 1)
+    {
+        if (Guard.NotNull(supply).PressureAt(VolumeFlow.Zero).Pascals <= 0)
+        {
+            throw new ArgumentException(
+                "The supply brings no water to the inlet, so there is nothing to vary.",
+                nameof(supply)
+            );
+        }
+
+        return Start(network, OperatingCondition.On(supply), Supply.Copies(copies));
+    }
+
+    private static ToleranceAnalysis Start(Network network, OperatingCondition feed, int copies)
     {
         if (Guard.NotNull(network).OutletCount > MaxEmitters)
         {
@@ -57,7 +84,7 @@ public sealed class ToleranceAnalysis
             );
         }
 
-        return new(network, Guard.NotNegative(inletPressure), new Scatter(), Environment.ProcessorCount);
+        return new(network, feed, copies, new Scatter(), Environment.ProcessorCount);
     }
 
     /// <summary>The microtubes' bore varies from tube to tube, with a coefficient of variation of up to 20 %.</summary>
@@ -116,7 +143,7 @@ public sealed class ToleranceAnalysis
 
     /// <summary>Uses at most so many threads, and not one for each processor. The result is the same.</summary>
     public ToleranceAnalysis WithMaxThreads(int count) =>
-        new(_network, _inlet, _scatter, Guard.Between(count, 1, 4096));
+        new(_network, _feed, _copies, _scatter, Guard.Between(count, 1, 4096));
 
     /// <summary>Runs the trials.</summary>
     /// <param name="trials">From 1 to 10,000,000.</param>
@@ -134,16 +161,20 @@ public sealed class ToleranceAnalysis
     {
         Guard.Between(trials, 1, 10_000_000);
         cancellationToken.ThrowIfCancellationRequested();
-        var runner = new TrialRunner(_network.SolveAt(_inlet), _scatter, trials, seed);
+        NetworkSolution nominal = _feed.Solve(_network, _copies);
+        Func<double, double>? curve = _feed.Supply?.Compile(_network.Fluid);
+        var feed = new TrialFeed(nominal.Raw.InletPressure, curve is null ? null : flow => curve(_copies * flow));
+        var runner = new TrialRunner(nominal, feed, _scatter, trials, seed);
         return runner.Run(_threads, progress, cancellationToken);
     }
 
     /// <summary>The size of the network, its pressure, and what varies.</summary>
     public override string ToString() =>
-        $"Tolerance analysis of {Say.Count(_network.OutletCount, "emitter")} at {Say.Pressure(_inlet)}, "
+        $"Tolerance analysis of {Say.Count(_network.OutletCount, "emitter")} "
+        + $"{(_feed.Supply is null ? "at" : "on")} {_feed}, "
         + $"with {_scatter.Describe(UnitSet.Metric)}";
 
-    private ToleranceAnalysis With(Scatter scatter) => new(_network, _inlet, scatter, _threads);
+    private ToleranceAnalysis With(Scatter scatter) => new(_network, _feed, _copies, scatter, _threads);
 
     /// <summary>
     /// A variation that nothing in the network has would give a falsely perfect result, so it is refused.
@@ -162,7 +193,11 @@ public sealed class ToleranceAnalysis
 
     private void RequireDrippers(string name)
     {
-        if (!_network.HasAny(emitter => emitter is not TubeEmitter && emitter != Emitter.Plugged))
+        if (
+            !_network.HasAny(emitter =>
+                emitter is not TubeEmitter && emitter != Emitter.Plugged && emitter != Emitter.Missing
+            )
+        )
         {
             throw new ArgumentException(
                 "This variation applies to drippers, and there are none. "

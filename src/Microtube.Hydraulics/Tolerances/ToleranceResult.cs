@@ -7,7 +7,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Tolerances;
 
 /// <summary>
-/// The outcome of a tolerance analysis. It keeps seven numbers for each trial, and no profile. Its warnings are those
+/// The outcome of a tolerance analysis. It keeps ten numbers for each trial, and no profile. Its warnings are those
 /// of the nominal solution.
 /// </summary>
 public sealed class ToleranceResult : HydraulicResult
@@ -64,6 +64,16 @@ public sealed class ToleranceResult : HydraulicResult
     /// <summary>See <see cref="NetworkSolution.PressureVariation"/>.</summary>
     public TrialDistribution<Ratio> PressureVariation => field ??= Ratios(_records.PressureVariation);
 
+    /// <summary>The least pressure at any emitter.</summary>
+    public TrialDistribution<Pressure> LeastPressure => field ??= Pressures(_records.LeastPressure);
+
+    /// <summary>The greatest pressure at any emitter.</summary>
+    public TrialDistribution<Pressure> GreatestPressure => field ??= Pressures(_records.GreatestPressure);
+
+    /// <summary>The greatest velocity in any pipe.</summary>
+    public TrialDistribution<Speed> GreatestVelocity =>
+        field ??= new(_records.Velocity.Take(Trials), si => Speed.FromMetersPerSecond(si), UnitSet.Metric.Velocity);
+
     /// <summary>See <see cref="UniformityIndices.Christiansen"/>.</summary>
     public TrialDistribution<Ratio> Christiansen => field ??= Ratios(_records.Christiansen);
 
@@ -91,10 +101,13 @@ public sealed class ToleranceResult : HydraulicResult
     /// <exception cref="ArgumentException">
     /// The limit has a manufacturing CV though the trials vary the emitters themselves, which would count it twice.
     /// </exception>
-    public Ratio ChanceOfMeeting(UniformityLimit limit)
+    public Ratio ChanceOfMeeting(UniformityLimit limit) => ChanceOfMeeting((DesignLimit)limit);
+
+    /// <inheritdoc cref="ChanceOfMeeting(UniformityLimit)"/>
+    public Ratio ChanceOfMeeting(DesignLimit limit)
     {
-        CheckCountedOnce(Guard.NotNull(limit).ManufacturingCv, nameof(limit));
-        int met = Enumerable.Range(0, Trials).Count(i => limit.IsMetBy(_records.Variation[i], _records.MinOverMean[i]));
+        CheckCountedOnce(Guard.NotNull(limit).ManufacturingCv?.DecimalFractions ?? 0, nameof(limit));
+        int met = Enumerable.Range(0, Trials).Count(trial => limit.Data.IsMetBy(_records.FiguresOf(trial)));
         return Ratio.FromDecimalFractions(met / (double)Trials);
     }
 
@@ -164,6 +177,9 @@ public sealed class ToleranceResult : HydraulicResult
             );
         }
     }
+
+    private TrialDistribution<Pressure> Pressures(double[] pascals) =>
+        new(pascals.Take(Trials), si => Pressure.FromPascals(si), UnitSet.Metric.Pressure);
 
     private TrialDistribution<Ratio> Ratios(IEnumerable<double> values) =>
         new(values.Take(Trials), fraction => Ratio.FromDecimalFractions(fraction), UnitSet.Percent);

@@ -1,4 +1,5 @@
 using Microtube.Hydraulics.Numerics;
+using Microtube.Hydraulics.Uniformity;
 
 namespace Microtube.Hydraulics.Tolerances;
 
@@ -20,6 +21,22 @@ internal sealed class TrialRecords(int trials, bool hasTargets)
     public double[] MinOverMean { get; } = Slots(trials);
 
     public double[] PressureVariation { get; } = Slots(trials);
+
+    public double[] LeastPressure { get; } = Slots(trials);
+
+    public double[] GreatestPressure { get; } = Slots(trials);
+
+    public double[] Velocity { get; } = Slots(trials);
+
+    public LimitFigures FiguresOf(int trial) =>
+        new(
+            Variation[trial],
+            MinOverMean[trial],
+            LeastPressure[trial],
+            GreatestPressure[trial],
+            PressureVariation[trial],
+            Velocity[trial]
+        );
 
     /// <summary>Room for the last batch to write all its lanes.</summary>
     private static double[] Slots(int trials) => GC.AllocateUninitializedArray<double>(trials + Hot.Width);

@@ -10,7 +10,7 @@ namespace Microtube.Hydraulics.Tolerances;
 /// Runs trials a batch of lanes at a time. A trial's number fixes its batch, its draws and its place in the records,
 /// so it does not matter which thread takes it.
 /// </summary>
-internal sealed class TrialRunner(NetworkSolution nominal, Scatter scatter, int trials, int seed)
+internal sealed class TrialRunner(NetworkSolution nominal, TrialFeed feed, Scatter scatter, int trials, int seed)
 {
     /// <summary>Each thread has a histogram of its own, and together they may take about this many bytes.</summary>
     private const long HistogramBudget = 1L << 30;
@@ -62,11 +62,10 @@ internal sealed class TrialRunner(NetworkSolution nominal, Scatter scatter, int 
         var histogram = new FlowHistogram(nominal.FlowsInCubicMetersPerSecond);
         int lanes = compiled.Lanes;
         int share = lanes * Math.Clamp(EmittersInClaim / compiled.EmitterCount, 1, MostBatchesInClaim);
-        using var workspace = new Workspace((compiled.NodeCount + compiled.EmitterCount + 1) * lanes);
+        using var workspace = new Workspace((compiled.NodeCount + compiled.EmitterCount) * lanes);
         Span<double> pressures = workspace.Take(compiled.NodeCount * lanes);
         Span<double> flows = workspace.Take(compiled.EmitterCount * lanes);
-        Span<double> inlets = workspace.Take(lanes);
-        inlets.Fill(nominal.Raw.InletPressure);
+
         while (!stop())
         {
             int start = Interlocked.Add(ref _claimed, share) - share;
@@ -78,8 +77,8 @@ internal sealed class TrialRunner(NetworkSolution nominal, Scatter scatter, int 
             for (int first = start; first < end; first += lanes)
             {
                 perturber.Draw(first);
-                compiled.Solve(inlets, pressures, flows, _records.InletFlow.AsSpan(first, lanes));
-                var indices = new IndexLoop(_records, first, pressures[..flows.Length], flows);
+                feed.Solve(compiled, pressures, flows, _records.InletFlow.AsSpan(first, lanes));
+                var indices = new IndexLoop(_records, nominal.Network.Gauges, first, pressures[..flows.Length], flows);
                 Hot.Run(ref indices, lanes);
                 histogram.Add(flows, lanes, Math.Min(lanes, end - first));
                 if (_records.VariationOverTarget is { } overTarget)
@@ -114,6 +113,7 @@ internal sealed class TrialRunner(NetworkSolution nominal, Scatter scatter, int 
 
     private readonly ref struct IndexLoop(
         TrialRecords records,
+        Gauges gauges,
         int first,
         ReadOnlySpan<double> pressures,
         ReadOnlySpan<double> flows
@@ -133,6 +133,11 @@ internal sealed class TrialRunner(NetworkSolution nominal, Scatter scatter, int 
             T.Store(set.LowQuarter, records.LowQuarter, first);
             T.Store(set.MinOverMean, records.MinOverMean, first);
             T.Store(IndexSet.Variation(lowest, highest), records.PressureVariation, first);
+
+            (T least, T greatest) = gauges.EmitterPressures<T>(_pressures);
+            T.Store(least, records.LeastPressure, first);
+            T.Store(greatest, records.GreatestPressure, first);
+            T.Store(gauges.GreatestVelocity<T>(_flows), records.Velocity, first);
         }
     }
 }

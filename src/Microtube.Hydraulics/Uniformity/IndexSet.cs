@@ -17,6 +17,15 @@ internal static class IndexSet
     public static T Variation<T>(T min, T max)
         where T : struct, IReal<T> => T.IfLess(0.0, max, (max - min) / max, 1.0);
 
+    /// <summary>The mean, which rounding must not carry past the extremes.</summary>
+    [MethodImpl(Hot.Inline)]
+    public static T Mean<T>(T min, T max, T total, int count)
+        where T : struct, IReal<T> => T.Min(T.Max(total / (double)count, min), max);
+
+    [MethodImpl(Hot.Inline)]
+    public static T MinOverMean<T>(T min, T mean)
+        where T : struct, IReal<T> => T.IfLess(0.0, mean, min / mean, 0.0);
+
     /// <summary>The least, the greatest and the sum.</summary>
     [MethodImpl(Hot.Loop)]
     public static (T Min, T Max, T Sum) Extremes<T>(ReadOnlySpan<double> values)
@@ -48,7 +57,7 @@ internal static class IndexSet
     {
         int count = flows.Length / T.Width;
         (T min, T max, T total) = Extremes<T>(flows);
-        T mean = T.Min(T.Max(total / (double)count, min), max);
+        T mean = Mean(min, max, total, count);
         T absolute = 0.0;
         T squares = 0.0;
         for (int i = 0; i < count * T.Width; i += T.Width)
@@ -66,7 +75,7 @@ internal static class IndexSet
             Christiansen: T.IfLess(0.0, mean, 1.0 - (absolute / total), 0.0),
             Cv: T.IfLess(0.0, mean, spread / mean, 1.0),
             LowQuarter: T.IfLess(0.0, mean, lowest / mean, 0.0),
-            MinOverMean: T.IfLess(0.0, mean, min / mean, 0.0)
+            MinOverMean: MinOverMean(min, mean)
         );
     }
 

@@ -6,8 +6,11 @@ using Microtube.Hydraulics.Results;
 namespace Microtube.Hydraulics.Emitters;
 
 /// <summary>A dripper that holds its flow from a least pressure upward.</summary>
-internal sealed class CompensatingEmitter(double flow, double minimumPressure)
-    : PublishedEmitter("Compensating", "given by the caller")
+internal sealed class CompensatingEmitter(
+    double flow,
+    double minimumPressure,
+    double maximumPressure = double.PositiveInfinity
+) : PublishedEmitter("Compensating", "given by the caller")
 {
     private static readonly EmitterLaw Law = new EmitterLaw<Formula>(default(Formula));
 
@@ -15,10 +18,18 @@ internal sealed class CompensatingEmitter(double flow, double minimumPressure)
 
     public double MinimumPressure => minimumPressure;
 
-    internal override Phrase Label =>
-        $"{base.Label}, {Say.Flow(flow, Say.AsGiven)} from {Say.Pressure(minimumPressure, Say.AsGiven)}";
+    public double MaximumPressure => maximumPressure;
 
-    internal override OutletLaw Compile(Fluid fluid, double lateralDiameter) =>
+    private protected override Phrase LabelWhenOpen =>
+        $"{base.LabelWhenOpen}, "
+        + $"{Say.Flow(flow, Say.AsGiven)} from {Say.Pressure(minimumPressure, Say.AsGiven)}{UpperEnd}";
+
+    private Phrase UpperEnd =>
+        double.IsFinite(maximumPressure)
+            ? Phrase.Of($" to {Say.Pressure(maximumPressure, Say.AsGiven)}")
+            : Phrase.Empty;
+
+    private protected override OutletLaw CompileOpen(Fluid fluid, double lateralDiameter) =>
         new(Law, PressureScale: 1 / minimumPressure, Shape: 0, FlowScale: flow);
 
     /// <summary>√(p/p_min) up to 1, and 1 from there on.</summary>

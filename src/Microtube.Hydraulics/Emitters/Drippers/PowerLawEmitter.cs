@@ -11,11 +11,12 @@ internal sealed class PowerLawEmitter(double flow, double pressure, double expon
 
     public double Exponent => exponent;
 
-    internal override Phrase Label => name is null ? Rating : Phrase.Of($"{name}");
+    private protected override Phrase LabelWhenOpen => name is null ? Rating : Phrase.Of($"{name}");
 
     private Phrase Rating =>
-        $"{base.Label}, {Say.Flow(flow, Say.AsGiven)} at {Say.Pressure(pressure, Say.AsGiven)}, x = {exponent:G6}";
+        $"{base.LabelWhenOpen}, {Say.Flow(flow, Say.AsGiven)} at {Say.Pressure(pressure, Say.AsGiven)}, "
+        + $"x = {exponent:G6}";
 
-    internal override OutletLaw Compile(Fluid fluid, double lateralDiameter) =>
+    private protected override OutletLaw CompileOpen(Fluid fluid, double lateralDiameter) =>
         new(PowerLawFormula.LawFor(exponent), PressureScale: 1 / pressure, Shape: exponent, FlowScale: flow);
 }

@@ -11,8 +11,9 @@ internal sealed class TubeEmitter(Tubing tubing, double meters)
 
     public double Meters => meters;
 
-    internal override Phrase Label => $"{base.Label}, {Say.TubeLength(meters, Say.AsGiven)} of {tubing}";
+    private protected override Phrase LabelWhenOpen =>
+        $"{base.LabelWhenOpen}, {Say.TubeLength(meters, Say.AsGiven)} of {tubing}";
 
-    internal override OutletLaw Compile(Fluid fluid, double lateralDiameter) =>
+    private protected override OutletLaw CompileOpen(Fluid fluid, double lateralDiameter) =>
         tubing.Model.Compile(tubing.Site(fluid, lateralDiameter), meters);
 }

@@ -17,6 +17,16 @@ internal sealed record LayoutData(
 {
     /// <summary>The loss at each outlet. <see cref="GivenLoss"/> is null where the user never set one.</summary>
     public MinorLoss InsertionLoss => GivenLoss ?? MinorLoss.None;
+
+    /// <summary>The pipe's pressure rating, if it was given.</summary>
+    public double? Rating { get; init; }
+
+    /// <summary>
+    /// The loss coefficient of the pipe's end, where that is open. The end is then a last section of one outlet, with
+    /// no length and no loss, at the pipe's own level.
+    /// </summary>
+    public double? ExitLoss { get; private init; }
+
     public int Count => Sections.Sum(section => section.Count);
 
     public double Length
@@ -92,6 +102,26 @@ internal sealed record LayoutData(
         };
     }
 
+    public LayoutData WithOpenEnd(double exitLoss) =>
+        this with
+        {
+            Sections = [.. Sections, new(Sections[^1].Bore, Count: 1, Spacing: 0)],
+            ExitLoss = exitLoss,
+        };
+
+    /// <summary>
+    /// The first segment of each section, which is where its water is fastest, and its cross-section.
+    /// </summary>
+    public IEnumerable<(int Segment, double Area)> SectionStarts()
+    {
+        int start = 0;
+        foreach (PipeSection section in Sections)
+        {
+            yield return (start, Physics.Area(section.Bore));
+            start += section.Count;
+        }
+    }
+
     public CompiledPipe Compile(Fluid fluid)
     {
         double[] heads =
@@ -106,6 +136,15 @@ internal sealed record LayoutData(
             SegmentLaw law = LawIn(new Conduit(fluid, Sections[i].Bore));
             stretches[i] = new(start, Sections[i].Count, law);
             start += Sections[i].Count;
+        }
+
+        if (ExitLoss is not null)
+        {
+            heads[^1] -= fluid.Weight * OutletRise;
+            stretches[^1] = stretches[^1] with
+            {
+                Law = FrictionModel.Constant(0).Compile(stretches[^1].Law.Conduit, MinorLoss.None),
+            };
         }
 
         return new CompiledPipe(Lengths(), heads, stretches, fluid.Weight * OutletRise);

@@ -32,7 +32,7 @@ public sealed class PipeLayout
     {
         Data = data;
         OutletCount = data.Count;
-        if (OutletCount > MaxOutlets)
+        if (OutletCount > MaxOutlets && data.ExitLoss is null)
         {
             throw new ArgumentOutOfRangeException(
                 changed,
@@ -67,6 +67,9 @@ public sealed class PipeLayout
 
     /// <summary>The loss at each outlet.</summary>
     public MinorLoss InsertionLoss => Data.InsertionLoss;
+
+    /// <summary>The pressure that the pipe is rated for, or null where none was given.</summary>
+    public Pressure? PressureRating => Data.Rating is null ? null : Pressure.FromPascals(Data.Rating.Value);
 
     internal LayoutData Data { get; }
 
@@ -154,6 +157,13 @@ public sealed class PipeLayout
     /// <summary>Sets the loss at each outlet, which is taken at the velocity of the segment that feeds it.</summary>
     public PipeLayout WithInsertionLoss(MinorLoss loss) =>
         new(Data with { GivenLoss = Guard.NotNull(loss) }, nameof(loss));
+
+    /// <summary>
+    /// Sets the pressure that the pipe is rated for. A result warns where the pressure in it is higher.
+    /// </summary>
+    /// <exception cref="ArgumentException">The pressure is not above zero.</exception>
+    public PipeLayout WithPressureRating(Pressure rating) =>
+        new(Data with { Rating = Guard.Positive(rating) }, nameof(rating));
 
     /// <summary>A lateral with the same emitter at every outlet, in water at 20 °C.</summary>
     /// <example>

@@ -1,5 +1,6 @@
 using Microtube.Hydraulics.Results;
 using Microtube.Hydraulics.Uniformity;
+using UnitsNet;
 
 namespace Microtube.Hydraulics.Laterals;
 
@@ -8,38 +9,47 @@ namespace Microtube.Hydraulics.Laterals;
 /// </summary>
 internal static class SmallestBoreSearch
 {
-    public static LateralSolution Find(Lateral lateral, double[] innerDiameters, UniformityLimit limit, double inlet)
+    private const int MaxBores = 10_000;
+
+    /// <param name="pipe">The lateral's pipe, or the manifold.</param>
+    /// <param name="withPipe">The network with another pipe in its place.</param>
+    /// <param name="innerDiameters">The bores.</param>
+    /// <param name="limit">The limit.</param>
+    /// <param name="inletPressure">The inlet pressure.</param>
+    public static NetworkSolution Find(
+        PipeLayout pipe,
+        Func<PipeLayout, Network> withPipe,
+        IEnumerable<Length> innerDiameters,
+        DesignLimit limit,
+        Pressure inletPressure
+    )
     {
-        double leastVariation = double.PositiveInfinity;
-        double nearestBore = 0;
-        foreach (double bore in innerDiameters.Order())
+        double[] bores = Array.ConvertAll(Guard.List(innerDiameters, MaxBores), bore =>
+            Guard.Bore(bore, nameof(innerDiameters))
+        );
+        LimitData limits = Guard.NotNull(limit).Data;
+        double inlet = Guard.NotNegative(inletPressure);
+
+        List<(double Bore, LimitFigures Figures)> failed = [];
+        foreach (double bore in bores.Order())
         {
-            var solution = (LateralSolution)InBore(lateral, bore, nameof(innerDiameters)).SolveAt(inlet);
-            if (limit.IsMetBy(solution.Uniformity))
+            PipeSection[] sections = Array.ConvertAll(pipe.Data.Sections, section => section with { Bore = bore });
+            NetworkSolution solution = withPipe(
+                    new PipeLayout(pipe.Data with { Sections = sections }, nameof(innerDiameters))
+                )
+                .SolveAt(inlet);
+            if (solution.Meets(limit))
             {
-                return (LateralSolution)solution.With(InsertionLossCheck.Find(lateral.Layout));
+                return solution.With(InsertionLossCheck.Find(solution.Network));
             }
 
-            double variation = solution.Uniformity.FlowVariation.DecimalFractions;
-            if (variation < leastVariation)
-            {
-                leastVariation = variation;
-                nearestBore = bore;
-            }
+            failed.Add((bore, solution.Figures));
         }
 
+        (double nearest, LimitFigures figures) = failed.MinBy(trial => limits.Excess(trial.Figures));
         throw new DesignException(
-            $"None of the bores gives {limit}. The nearest is {Say.Bore(nearestBore)}, "
-                + $"with a flow variation of {UnitSet.Percent.Text(leastVariation)}. "
+            $"None of the bores gives {limit}. The nearest is {Say.Bore(nearest)}, with {limits.Failures(figures)}. "
                 + $"Try other bores, a shorter lateral or more pressure."
         );
-    }
-
-    private static Lateral InBore(Lateral lateral, double bore, string name)
-    {
-        LayoutData data = lateral.Layout.Data;
-        PipeSection[] sections = Array.ConvertAll(data.Sections, section => section with { Bore = bore });
-        var layout = new PipeLayout(data with { Sections = sections }, name);
-        return new(layout, lateral.EmitterList, lateral.Fluid, lateral.Heating);
     }
 }

@@ -13,8 +13,6 @@ namespace Microtube.Hydraulics.Laterals;
 /// </summary>
 public sealed class Lateral : Network<LateralSolution>
 {
-    private const int MaxBores = 10_000;
-
     internal Lateral(PipeLayout layout, EmitterList emitters, Fluid fluid, Heating? heating = null)
         : base(fluid, heating ?? Heating.None, layout.OutletCount)
     {
@@ -29,6 +27,9 @@ public sealed class Lateral : Network<LateralSolution>
     public IReadOnlyList<Emitter> Emitters => EmitterList;
 
     internal EmitterList EmitterList { get; }
+
+    /// <summary>Its outlets, without an open end.</summary>
+    internal int EmitterCount => Layout.Data.ExitLoss is null ? OutletCount : OutletCount - 1;
 
     internal CompiledLine CompiledLine => field ??= Compile();
 
@@ -109,7 +110,39 @@ public sealed class Lateral : Network<LateralSolution>
     /// <exception cref="ArgumentException">The limit is null, or the pressure is outside 0 to 100 MPa.</exception>
     /// <exception cref="DesignException">Not even one outlet meets the limit.</exception>
     public LateralSolution FindLongest(UniformityLimit limit, Pressure inletPressure) =>
-        new LongestLateralSearch(this, Guard.NotNull(limit), Guard.NotNegative(inletPressure)).Find();
+        FindLongest((DesignLimit)limit, inletPressure);
+
+    /// <inheritdoc cref="FindLongest(UniformityLimit, Pressure)"/>
+    public LateralSolution FindLongest(DesignLimit limit, Pressure inletPressure) =>
+        (LateralSolution)LongestSearch.Of(this, Guard.NotNull(limit), Guard.NotNegative(inletPressure)).Find();
+
+    /// <summary>
+    /// A maker's table: the longest lateral of this kind for every inlet pressure, spacing and slope, up to 10,000 in
+    /// all.
+    /// </summary>
+    /// <param name="limit">The limit, which for compensating drippers is usually a least pressure.</param>
+    /// <param name="inletPressures">The inlet pressures.</param>
+    /// <param name="spacings">The spacings, which replace this lateral's.</param>
+    /// <param name="slopes">The slopes, positive uphill, which replace its ground.</param>
+    /// <exception cref="ArgumentException">
+    /// A list is empty or holds a value out of range, or the emitters or their positions are listed one by one.
+    /// </exception>
+    public LongestLateralTable TabulateLongest(
+        DesignLimit limit,
+        IEnumerable<Pressure> inletPressures,
+        IEnumerable<Length> spacings,
+        IEnumerable<Ratio> slopes
+    ) => new(this, Guard.NotNull(limit), inletPressures, spacings, slopes);
+
+    /// <summary>
+    /// Takes this lateral as a whole row, and finds where a manifold should cross it, to feed one lateral each way. The
+    /// best place has the least flow variation over both, and of equals the least pressure variation.
+    /// </summary>
+    /// <param name="inletPressure">The pressure that the manifold gives both laterals.</param>
+    /// <exception cref="ArgumentException">The pressure is outside 0 to 100 MPa.</exception>
+    /// <exception cref="DesignException">The row tapers, which suits water from one end only.</exception>
+    public ManifoldPosition FindManifoldPosition(Pressure inletPressure) =>
+        RowSplitter.FindBest(this, Guard.NotNegative(inletPressure));
 
     /// <summary>
     /// This lateral in the smallest of some bores that meets a limit at an inlet pressure. The bore replaces that of
@@ -129,18 +162,33 @@ public sealed class Lateral : Network<LateralSolution>
         IEnumerable<Length> innerDiameters,
         UniformityLimit limit,
         Pressure inletPressure
-    )
-    {
-        Length[] given = Guard.List(innerDiameters, MaxBores);
-        double[] bores = Array.ConvertAll(given, bore => Guard.Bore(bore, nameof(innerDiameters)));
-        return SmallestBoreSearch.Find(this, bores, Guard.NotNull(limit), Guard.NotNegative(inletPressure));
-    }
+    ) => FindSmallestBore(innerDiameters, (DesignLimit)limit, inletPressure);
+
+    /// <inheritdoc cref="FindSmallestBore(IEnumerable{Length}, UniformityLimit, Pressure)"/>
+    public LateralSolution FindSmallestBore(
+        IEnumerable<Length> innerDiameters,
+        DesignLimit limit,
+        Pressure inletPressure
+    ) =>
+        (LateralSolution)
+            SmallestBoreSearch.Find(
+                Layout,
+                layout => new Lateral(layout, EmitterList, Fluid, Heating),
+                innerDiameters,
+                limit,
+                inletPressure
+            );
 
     /// <summary>The pipe and the fluid.</summary>
     public override string ToString() => $"Lateral of {Layout}, {Fluid}{(Heating.IsNone ? "" : $", {Heating}")}";
 
     /// <summary>Where some tubing would sit at an outlet.</summary>
     internal TubeSite SiteOf(Tubing tubing, int outlet) => tubing.Site(Fluid, CompiledLine.Pipe.Bore(outlet));
+
+    internal override IEnumerable<FlowGauge> FlowGauges() =>
+        Layout.Data.SectionStarts().Select(start => new FlowGauge(start.Segment, OutletCount, start.Area));
+
+    internal override Lateral WithLaterals(Func<int, Lateral> lateral, DesignPoint? design) => lateral(0);
 
     internal override Lateral Under(Fluid fluid, Heating heating) =>
         new(Layout, EmitterList, fluid, heating) { Design = Design };

@@ -27,6 +27,8 @@ public sealed class LateralSolution : NetworkSolution
     /// <summary>The pressure that an emitter sees: the pipe's, less the outlet rise.</summary>
     internal double EmitterPressure(int outlet) => PressuresInPascals[outlet] - Lateral.CompiledLine.Pipe.Rise;
 
+    internal override double[] TravelSeconds() => SolvedPipe.TravelSeconds();
+
     internal override Summary Summarize(UnitSet units) =>
         new(
             $"Lateral of {Lateral.Layout.Describe(units)}",

@@ -11,6 +11,8 @@ namespace Microtube.Hydraulics.Laterals;
 /// </summary>
 public abstract class Network
 {
+    internal const int MaxEmitters = 10_000_000;
+
     private protected Network(Fluid fluid, Heating heating, int outletCount)
     {
         Fluid = fluid;
@@ -44,6 +46,19 @@ public abstract class Network
     /// </summary>
     internal virtual double[]? Targets => Design?.Flows;
 
+    internal Gauges Gauges => field ??= new(this);
+
+    /// <summary>
+    /// The same as <see cref="OutletStarts"/>, for outlets as users count them, which leaves out open ends.
+    /// </summary>
+    private int[] NumberStarts => field ??= CountEmitters();
+
+    /// <summary>The first cross-section of each section of pipe, starting with that at the inlet.</summary>
+    internal abstract IEnumerable<FlowGauge> FlowGauges();
+
+    /// <summary>The same pipes with each lateral replaced by the one given for its index.</summary>
+    internal abstract Network WithLaterals(Func<int, Lateral> lateral, DesignPoint? design);
+
     /// <summary>The same network with another fluid and heating.</summary>
     internal abstract Network Under(Fluid fluid, Heating heating);
 
@@ -60,6 +75,13 @@ public abstract class Network
         }
 
         return [.. heated.At(flows).Laterals.SelectMany(line => line.Pipe.Warmth!.Celsius)];
+    }
+
+    /// <summary>A change under which copies of one lateral stay one object, so that it is compiled once.</summary>
+    internal static Func<Lateral, Lateral> OncePerLateral(Func<Lateral, Lateral> change)
+    {
+        var changed = new Dictionary<Lateral, Lateral>(ReferenceEqualityComparer.Instance);
+        return lateral => changed.TryGetValue(lateral, out Lateral? known) ? known : changed[lateral] = change(lateral);
     }
 
     /// <summary>Only water has a viscosity that follows its temperature here.</summary>
@@ -120,7 +142,7 @@ public abstract class Network
     /// <summary>The lateral that an outlet is on.</summary>
     internal int LateralOf(int outlet)
     {
-        int found = Array.BinarySearch(OutletStarts, outlet);
+        int found = Array.BinarySearch(NumberStarts, outlet);
         return found >= 0 ? found : ~found - 1;
     }
 
@@ -133,7 +155,7 @@ public abstract class Network
         }
 
         int lateral = LateralOf(outlet);
-        return Invariant($"outlet {outlet - OutletStarts[lateral] + 1} of lateral {lateral + 1}");
+        return Invariant($"outlet {outlet - NumberStarts[lateral] + 1} of lateral {lateral + 1}");
     }
 
     /// <summary>Some outlets, by their numbers in rising order, as a grower would find them.</summary>
@@ -152,6 +174,12 @@ public abstract class Network
         int[] laterals = [.. numbers.Select(number => LateralOf(number - 1) + 1).Distinct()];
         return $"{Say.Count(numbers.Length, "outlet")}, "
             + $"on {Say.Plural(laterals.Length, "lateral")} {NumberRuns.Of(laterals)}";
+    }
+
+    private int[] CountEmitters()
+    {
+        int count = 0;
+        return [0, .. AllLaterals.Select(lateral => count += lateral.EmitterCount)];
     }
 }
 

@@ -10,7 +10,7 @@ namespace Microtube.Hydraulics.Laterals;
 /// What a lateral or a block delivers at one inlet pressure. Pressures and flows are solved at once; the rest is worked
 /// out when first read.
 /// </summary>
-public abstract class NetworkSolution : HydraulicResult
+public abstract partial class NetworkSolution : HydraulicResult
 {
     private protected NetworkSolution(Network network, RawSolution raw, IReadOnlyList<HydraulicWarning>? warnings)
     {

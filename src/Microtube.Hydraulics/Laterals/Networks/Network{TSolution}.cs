@@ -81,6 +81,50 @@ public abstract class Network<TSolution> : Network
         (TSolution)MeanFlowSearch.Find(this, Guard.Positive(meanFlow));
 
     /// <summary>
+    /// The solution at the inlet pressure that gives the worst emitter a pressure. Downhill, that is not the last
+    /// emitter.
+    /// </summary>
+    /// <exception cref="ArgumentException">The pressure is not above zero.</exception>
+    /// <exception cref="DesignException">No inlet pressure from 0 to 100 MPa does.</exception>
+    public TSolution SolveForLeastPressure(Pressure pressure) =>
+        (TSolution)InletSearch.ForLeastPressure(this, Guard.Positive(pressure));
+
+    /// <summary>Opens the ends of laterals, to flush them. Finish with a pressure, a velocity or a supply.</summary>
+    /// <param name="exitLoss">
+    /// K of the open end, whose pressure is K ρV²/2: 1 for a plain open pipe, more with a valve. From 0.01 to
+    /// 1,000,000.
+    /// </param>
+    /// <param name="lateralNumbers">The laterals that are open, counted from 1; all unless given.</param>
+    /// <example>
+    /// <code>
+    /// FlushSolution flush = lateral.Flush().AtEndVelocity(Speed.FromMetersPerSecond(0.3));
+    /// </code>
+    /// </example>
+    /// <exception cref="ArgumentException">
+    /// The loss is out of range, no lateral is named, or one that is named does not exist.
+    /// </exception>
+    public Flushing Flush(double exitLoss = 1, IEnumerable<int>? lateralNumbers = null) =>
+        new(this, exitLoss, lateralNumbers);
+
+    /// <summary>
+    /// Lets a tank run down, steady at each level. It ends at the lowest level, or once the flow is down to a
+    /// thousandth of what it was, since a laminar flow never quite stops.
+    /// </summary>
+    /// <param name="tank">The tank at its first level, with its pipes.</param>
+    /// <param name="area">The area of its water's surface.</param>
+    /// <param name="lowestLevel">
+    /// The height of its outlet above the inlet, where it is empty; zero unless given.
+    /// </param>
+    /// <param name="copies">
+    /// How many identical laterals or blocks share it. The volumes are those of one of them.
+    /// </param>
+    /// <exception cref="ArgumentException">
+    /// The supply is a pump, the area is not above zero, or the lowest level is above the first.
+    /// </exception>
+    public TankDrain Drain(Supply tank, Area area, Length lowestLevel = default, int copies = 1) =>
+        new TankDrainer(this, tank, area, lowestLevel, Supply.Copies(copies)).Run();
+
+    /// <summary>
     /// The inlet pressures over which flow variation stays within a limit (Katsurayama et al. 2017):
     /// the connected interval around the pressure of least variation.
     /// </summary>

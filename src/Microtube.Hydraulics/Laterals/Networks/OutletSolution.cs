@@ -32,6 +32,10 @@ public sealed class OutletSolution
     /// <summary>The segment's bore.</summary>
     public Length SegmentDiameter { get; internal init; }
 
+    /// <summary>The mean velocity in the segment.</summary>
+    public Speed SegmentVelocity =>
+        Speed.FromMetersPerSecond(SegmentFlow.CubicMetersPerSecond / Physics.Area(SegmentDiameter.Meters));
+
     /// <summary>The segment's Reynolds number.</summary>
     public double SegmentReynolds { get; internal init; }
 

@@ -40,7 +40,7 @@ internal readonly record struct SolvedEmitter(LateralSolution Line, int Index, i
         int number = 1;
         foreach (LateralSolution line in solution.LateralSolutions)
         {
-            for (int index = 0; index < line.Network.OutletCount; index++)
+            for (int index = 0; index < line.Lateral.EmitterCount; index++)
             {
                 double flow = line.FlowsInCubicMetersPerSecond[index];
                 yield return new(line, index, number, flow, flow > trickle);

@@ -33,7 +33,28 @@ internal sealed class SolvedPipe
 
     public RawSolution Raw { get; }
 
+    /// <summary>What a message calls it, where it feeds other pipes.</summary>
+    public string Role { get; init; } = "the manifold";
+
     public double SegmentFlow(int i) => _segmentFlows[i];
+
+    /// <summary>
+    /// The seconds from its inlet to each outlet: the sum of each segment's volume over its flow. Infinite where water
+    /// is still.
+    /// </summary>
+    public double[] TravelSeconds()
+    {
+        double[] seconds = new double[Pipe.Count];
+        double sum = 0;
+        for (int i = 0; i < seconds.Length; i++)
+        {
+            double volume = Physics.Area(Pipe.Bore(i)) * Pipe.Length(i);
+            sum += _segmentFlows[i] > 0 ? volume / _segmentFlows[i] : double.PositiveInfinity;
+            seconds[i] = sum;
+        }
+
+        return seconds;
+    }
 
     /// <summary>Outlet i, numbered and placed along its own pipe unless told otherwise.</summary>
     public OutletSolution Outlet(int i, int? number = null, double? distance = null)

@@ -1,3 +1,4 @@
+using Microtube.Hydraulics.Uniformity;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Laterals;
@@ -27,7 +28,8 @@ public sealed class LateralDesign : MicrotubeDesign
 
     /// <summary>
     /// The longest lateral of this kind whose tubes can all be sized at this design's inlet pressure and flow, none
-    /// shorter than a length. The pipe is shortened or lengthened as in <see cref="Lateral.FindLongest"/>; with a flow
+    /// shorter than a length. The pipe is shortened or lengthened as in
+    /// <see cref="Lateral.FindLongest(DesignLimit, Pressure)"/>; with a flow
     /// for each outlet, it is only shortened.
     /// </summary>
     /// <example>

@@ -48,7 +48,7 @@ internal sealed class LongestDesignSearch(SizedTubes design, double shortestTube
             );
         }
 
-        return SizerOf(works).At(_inlet, [.. InsertionLossCheck.Find(_lateral.Layout), .. known.WarningsAt(works)]);
+        return SizerOf(works).At(_inlet, [.. InsertionLossCheck.Find(_lateral), .. known.WarningsAt(works)]);
     }
 
     private bool Works(int count) =>

@@ -8,13 +8,15 @@ namespace Microtube.Hydraulics.Laterals;
 /// <summary>What a lateral or a block delivered over a series of periods.</summary>
 public sealed class SupplyRun : HydraulicResult
 {
+    private readonly Network _network;
     private readonly double[] _volumes;
     private readonly double[]? _targets;
     private readonly HydraulicWarning[] _warnings;
 
-    internal SupplyRun(PeriodOutcome[] outcomes, double[] volumes, double[]? targets, HydraulicWarning[] warnings)
+    internal SupplyRun(PeriodOutcome[] outcomes, double[] volumes, Network network, HydraulicWarning[] warnings)
     {
-        _targets = targets;
+        _network = network;
+        _targets = network.Targets;
         Periods = Array.AsReadOnly(outcomes);
         _volumes = volumes;
         _warnings = warnings;
@@ -43,6 +45,11 @@ public sealed class SupplyRun : HydraulicResult
 
     /// <summary>The time in which nothing flowed.</summary>
     public Duration TimeWithoutFlow => Time(period => period.InletFlow.Value == 0);
+
+    /// <summary>The volume of each plant, where each has so many neighbouring emitters of one lateral.</summary>
+    /// <exception cref="ArgumentException">A lateral's emitters do not make whole plants.</exception>
+    public PlantTotals<Volume> ByPlant(int emittersPerPlant) =>
+        Planting.Volumes(this, _network, _volumes, emittersPerPlant);
 
     internal override Summary Summarize(UnitSet units)
     {

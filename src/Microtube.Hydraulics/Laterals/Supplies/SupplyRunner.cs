@@ -28,7 +28,7 @@ internal sealed class SupplyRunner(Network network, RangeQuery query, int copies
             warnings.Add($"In period {_outcomes.Count}", solution.Warnings);
         }
 
-        return new([.. _outcomes], _volumes, network.Targets, warnings.ToWarnings());
+        return new([.. _outcomes], _volumes, network, warnings.ToWarnings());
     }
 
     private Network NetworkIn(OperatingCondition condition, string name)

@@ -4,7 +4,8 @@ using Microtube.Hydraulics.Results;
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>
-/// Warns of compensating drippers that are under their least pressure. They can all be short of their flow alike, which
+/// Warns of compensating drippers that are outside their range of pressure. They can all be short of their flow alike,
+/// which
 /// no index of uniformity shows.
 /// </summary>
 internal static class CompensationCheck
@@ -13,6 +14,37 @@ internal static class CompensationCheck
     /// A dripper that is short of its flow by less than this share is at its least pressure, but for rounding.
     /// </summary>
     private const double Rounding = 1e-4;
+
+    public static HydraulicWarning? FindAboveRange(NetworkSolution solution)
+    {
+        if (
+            !solution.Network.HasAny(emitter =>
+                emitter is CompensatingEmitter { MaximumPressure: < double.PositiveInfinity }
+            )
+        )
+        {
+            return null;
+        }
+
+        static double Highest(SolvedEmitter outlet) =>
+            (outlet.Emitter as CompensatingEmitter)?.MaximumPressure ?? double.PositiveInfinity;
+        SolvedEmitter[] over =
+        [
+            .. SolvedEmitter.AllOf(solution).Where(outlet => outlet.EmitterPressure > Highest(outlet) * (1 + Rounding)),
+        ];
+        if (over.Length == 0)
+        {
+            return null;
+        }
+
+        int[] outlets = Array.ConvertAll(over, outlet => outlet.Number);
+        SolvedEmitter worst = over.MaxBy(outlet => outlet.EmitterPressure - Highest(outlet));
+        Phrase message =
+            $"The pressure at {solution.Network.NameOutlets(outlets)} reaches {Say.Pressure(worst.EmitterPressure)}, "
+            + $"over the {Say.Pressure(Highest(worst))} up to which the drippers compensate. "
+            + $"Their flow is taken to hold all the same.";
+        return new(WarningKind.NotCompensating, message, outlets);
+    }
 
     public static HydraulicWarning? Find(NetworkSolution solution)
     {

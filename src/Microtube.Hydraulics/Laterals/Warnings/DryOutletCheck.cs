@@ -19,6 +19,16 @@ internal static class DryOutletCheck
             return null;
         }
 
+        if (solution.Network.HasAny(emitter => emitter == Emitter.Missing))
+        {
+            return new(
+                WarningKind.DryOutlets,
+                $"No water leaves {solution.Network.NameOutlets(dry)}: "
+                    + $"bare pipes have no emitters until their microtubes are sized.",
+                dry
+            );
+        }
+
         return new(WarningKind.DryOutlets, $"No water reaches {solution.Network.NameOutlets(dry)}.", dry);
     }
 }

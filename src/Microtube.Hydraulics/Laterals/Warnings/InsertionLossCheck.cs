@@ -8,9 +8,9 @@ namespace Microtube.Hydraulics.Laterals;
 /// </summary>
 internal static class InsertionLossCheck
 {
-    public static IEnumerable<HydraulicWarning> Find(PipeLayout layout)
+    public static IEnumerable<HydraulicWarning> Find(Network network)
     {
-        if (layout.Data.GivenLoss is null)
+        if (network.AllLaterals.Any(lateral => lateral.Layout.Data.GivenLoss is null))
         {
             Phrase message =
                 $"No insertion loss was set, so this answer is too good: with the k of 0.4 to 1.3 that "

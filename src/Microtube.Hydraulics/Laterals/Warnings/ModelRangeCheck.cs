@@ -22,7 +22,7 @@ internal sealed class ModelRangeCheck
         {
             for (int segment = 0; segment < arm.Pipe.Count; segment++)
             {
-                SegmentLeavesRange(arm, segment, "the manifold's ");
+                SegmentLeavesRange(arm, segment, $"{arm.Role}'s ");
             }
         }
 

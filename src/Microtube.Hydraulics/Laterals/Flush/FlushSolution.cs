@@ -1,0 +1,102 @@
+using Microtube.Hydraulics.Numerics;
+using Microtube.Hydraulics.Results;
+using Microtube.Hydraulics.Uniformity;
+using UnitsNet;
+
+namespace Microtube.Hydraulics.Laterals;
+
+/// <summary>
+/// A lateral or a block while it is flushed. The water that leaves its ends counts in the inlet flow, and in no
+/// uniformity index.
+/// </summary>
+public sealed class FlushSolution : HydraulicResult
+{
+    /// <summary>The customary least velocity, of ASAE EP405 as Puig-Bargués and Lamm quote it, less a hair.</summary>
+    private const double LeastVelocity = 0.3 * (1 - 1e-9);
+
+    private readonly double[] _seconds;
+
+    internal FlushSolution(NetworkSolution opened, OpenEnd[] ends, double[] seconds)
+    {
+        Opened = opened;
+        Ends = Array.AsReadOnly(ends);
+        _seconds = seconds;
+    }
+
+    /// <summary>The gauge pressure at the inlet.</summary>
+    public Pressure InletPressure => Opened.InletPressure;
+
+    /// <summary>The flow at the inlet: that of the emitters and of the open ends.</summary>
+    public VolumeFlow InletFlow => Opened.InletFlow;
+
+    /// <summary>Each open end, by rising lateral.</summary>
+    public IReadOnlyList<OpenEnd> Ends { get; }
+
+    /// <summary>The velocity at the slowest open end.</summary>
+    public Speed EndVelocity => Ends.Min(end => end.Velocity);
+
+    /// <summary>
+    /// Each emitter with the segment that feeds it, numbered on its own lateral. In a block, one lateral follows
+    /// another.
+    /// </summary>
+    public IReadOnlyList<OutletSolution> Outlets =>
+        field ??= new LazyList<OutletSolution>(Emitters.Length, i => Emitters[i].Line.Outlets[Emitters[i].Index]);
+
+    /// <summary>How long water takes from the inlet to each of those, or null where it never gets there.</summary>
+    public IReadOnlyList<Duration?> TravelTimes => field ??= NetworkSolution.Durations([.. SecondsToEmitters()]);
+
+    /// <summary>The uniformity of the emitters' flows.</summary>
+    public UniformityIndices Uniformity => field ??= new(Array.ConvertAll(Emitters, outlet => outlet.Flow), this);
+
+    /// <summary>The solution in which each open end is one more outlet.</summary>
+    internal NetworkSolution Opened { get; }
+
+    private SolvedEmitter[] Emitters => field ??= [.. SolvedEmitter.AllOf(Opened)];
+
+    internal override Summary Summarize(UnitSet units)
+    {
+        string[] Row(int index) =>
+            [
+                Invariant($"{Ends[index].LateralNumber}"),
+                units.Flow.Number(Ends[index].Flow.CubicMetersPerSecond),
+                units.Velocity.Number(Ends[index].Velocity.MetersPerSecond),
+                Ends[index].TravelTime is { } time ? UnitSet.Minutes.Number(time.Seconds) : "never",
+            ];
+        string[] columns =
+        [
+            "Lateral",
+            units.Flow.Title("End flow"),
+            units.Velocity.Title("Velocity"),
+            UnitSet.Minutes.Title("Travel time"),
+        ];
+        return new(
+            $"Flush of {Say.Count(Ends.Count, "lateral")}",
+            Opened.Facts(units)[..2],
+            new SummaryTable(columns, Ends.Count, Row)
+        );
+    }
+
+    private protected override IEnumerable<HydraulicWarning> FindWarnings()
+    {
+        int[] slow =
+        [
+            .. Ends.Where(end => end.Velocity.MetersPerSecond < LeastVelocity).Select(end => end.LateralNumber),
+        ];
+        if (slow.Length == 0)
+        {
+            return Opened.Warnings;
+        }
+
+        Phrase message =
+            $"Water leaves {Say.Plural(slow.Length, "lateral")} {NumberRuns.Of(slow)} "
+            + $"at as little as {Say.Velocity(EndVelocity.MetersPerSecond)}, "
+            + $"under the {Say.Velocity(LeastVelocity)} that flushing customarily needs.";
+        return [.. Opened.Warnings, new(WarningKind.FlushTooSlow, message)];
+    }
+
+    private IEnumerable<double> SecondsToEmitters() =>
+        Opened.Network.AllLaterals.SelectMany(
+            (lateral, index) =>
+                new ArraySegment<double>(_seconds, Opened.Network.OutletStarts[index], lateral.EmitterCount)
+        );
+}

@@ -1,0 +1,33 @@
+using Microtube.Hydraulics.Results;
+using UnitsNet;
+
+namespace Microtube.Hydraulics.Laterals;
+
+/// <summary>The water that leaves the end of one lateral while it is flushed.</summary>
+public sealed class OpenEnd
+{
+    internal OpenEnd(int lateralNumber, double flow, double velocity, Duration? travelTime)
+    {
+        LateralNumber = lateralNumber;
+        Flow = VolumeFlow.FromCubicMetersPerSecond(flow);
+        Velocity = Speed.FromMetersPerSecond(velocity);
+        TravelTime = travelTime;
+    }
+
+    /// <summary>The lateral, counted from 1.</summary>
+    public int LateralNumber { get; }
+
+    /// <summary>The flow that leaves.</summary>
+    public VolumeFlow Flow { get; }
+
+    /// <summary>Its velocity.</summary>
+    public Speed Velocity { get; }
+
+    /// <summary>How long it took from the inlet, or null where none leaves.</summary>
+    public Duration? TravelTime { get; }
+
+    /// <summary>The lateral, the flow and the velocity.</summary>
+    public override string ToString() =>
+        Invariant($"End of lateral {LateralNumber}: ")
+        + Invariant($"{Say.Flow(Flow.CubicMetersPerSecond)} at {Say.Velocity(Velocity.MetersPerSecond)}");
+}

@@ -1,0 +1,63 @@
+using Microtube.Hydraulics.Results;
+using Microtube.Hydraulics.Uniformity;
+using UnitsNet;
+
+namespace Microtube.Hydraulics.Laterals;
+
+/// <summary>Where a manifold crosses a row, and the two laterals that leave it there.</summary>
+public sealed class ManifoldPosition : HydraulicResult
+{
+    private readonly double[] _flows;
+    private readonly double _pressureVariation;
+
+    internal ManifoldPosition(double distance, LateralSolution? backward, LateralSolution? forward)
+    {
+        Distance = Length.FromMeters(distance);
+        Backward = backward;
+        Forward = forward;
+        _flows = [.. Both.SelectMany(line => line.FlowsInCubicMetersPerSecond.ToArray())];
+        _pressureVariation = IndexSet.Variation([.. Both.SelectMany(line => line.PressuresInPascals.ToArray())]);
+    }
+
+    /// <summary>The manifold's distance from the start of the row.</summary>
+    public Length Distance { get; }
+
+    /// <summary>The lateral that runs back toward the row's start, solved, or null where there is none.</summary>
+    public LateralSolution? Backward { get; }
+
+    /// <summary>The lateral that runs on to the row's end, solved, or null where there is none.</summary>
+    public LateralSolution? Forward { get; }
+
+    /// <summary>The uniformity over both.</summary>
+    public UniformityIndices Uniformity => field ??= new(_flows, this);
+
+    /// <summary>The pressure variation over both.</summary>
+    public Ratio PressureVariation => Ratio.FromDecimalFractions(_pressureVariation);
+
+    internal Evenness Evenness => new(IndexSet.Variation(_flows), _pressureVariation);
+
+    private IEnumerable<LateralSolution> Both => new[] { Backward, Forward }.OfType<LateralSolution>();
+
+    internal override Summary Summarize(UnitSet units) =>
+        new(
+            $"Manifold at {units.Distance.Text(Distance.Meters)} along the row",
+            [
+                ("Backward", Backward?.Lateral.Layout.Describe(units) ?? "no lateral"),
+                ("Forward", Forward?.Lateral.Layout.Describe(units) ?? "no lateral"),
+                .. Uniformity.Facts(),
+                ("Pressure variation", Say.Percent(_pressureVariation)),
+            ]
+        );
+
+    private protected override IEnumerable<HydraulicWarning> FindWarnings()
+    {
+        IEnumerable<HydraulicWarning> Of(LateralSolution? line, string side) =>
+            line?.Warnings.Select(warning => warning.When($"On the {side} lateral")) ?? [];
+        return
+        [
+            .. Of(Backward, "backward"),
+            .. Of(Forward, "forward"),
+            .. InsertionLossCheck.Find(Both.First().Lateral),
+        ];
+    }
+}

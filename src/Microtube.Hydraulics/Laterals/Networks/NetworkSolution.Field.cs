@@ -1,0 +1,116 @@
+using Microtube.Hydraulics.Numerics;
+using Microtube.Hydraulics.Results;
+using Microtube.Hydraulics.Uniformity;
+using UnitsNet;
+
+namespace Microtube.Hydraulics.Laterals;
+
+/// <content>What a designer asks of a solution: extremes, limits, travel time, plants and depth.</content>
+public abstract partial class NetworkSolution
+{
+    /// <summary>The emitter with the least pressure. Downhill, that is not the last.</summary>
+    public EmitterPressure LeastPressure => field ??= EmitterPressure.Find(this, EmitterPressures.Least);
+
+    /// <summary>The emitter with the greatest pressure.</summary>
+    public EmitterPressure GreatestPressure => field ??= EmitterPressure.Find(this, EmitterPressures.Greatest);
+
+    /// <summary>The greatest mean velocity in any of its pipes.</summary>
+    public Speed GreatestVelocity =>
+        Speed.FromMetersPerSecond(Network.Gauges.GreatestVelocity<Real>(FlowsInCubicMetersPerSecond).Value);
+
+    /// <summary>
+    /// How long water takes from the inlet to each outlet, or null where it never gets there. This is the mean: in
+    /// laminar flow the first of a fertiliser arrives in half the time, and the last much later.
+    /// </summary>
+    public IReadOnlyList<Duration?> TravelTimes => field ??= Durations(TravelSeconds());
+
+    /// <summary>The longest travel time to an outlet that water reaches, or null where it reaches none.</summary>
+    public Duration? LongestTravelTime => TravelTimes.Max();
+
+    internal Bounds EmitterPressures
+    {
+        get
+        {
+            (Real least, Real greatest) = Network.Gauges.EmitterPressures<Real>(PressuresInPascals);
+            return new(least.Value, greatest.Value);
+        }
+    }
+
+    internal LimitFigures Figures
+    {
+        get
+        {
+            (Real min, Real max, Real total) = IndexSet.Extremes<Real>(FlowsInCubicMetersPerSecond);
+            double minOverMean = IndexSet.MinOverMean(min, IndexSet.Mean(min, max, total, Network.OutletCount)).Value;
+            (double least, double greatest) = EmitterPressures;
+            return new(
+                IndexSet.Variation(min, max).Value,
+                minOverMean,
+                least,
+                greatest,
+                PressureVariation.DecimalFractions,
+                GreatestVelocity.MetersPerSecond
+            );
+        }
+    }
+
+    /// <summary>Whether it keeps to a limit.</summary>
+    /// <exception cref="ArgumentNullException">The limit is null.</exception>
+    public bool Meets(DesignLimit limit) => Guard.NotNull(limit).Data.IsMetBy(Figures);
+
+    /// <summary>The flow of each plant, where each has so many neighbouring emitters of one lateral.</summary>
+    /// <exception cref="ArgumentException">A lateral's emitters do not make whole plants.</exception>
+    public PlantTotals<VolumeFlow> ByPlant(int emittersPerPlant) => Planting.Flows(this, emittersPerPlant);
+
+    /// <summary>
+    /// The mean depth that it applies in a time; read it as <see cref="Speed.MillimetersPerHour"/>. Each outlet waters
+    /// one spacing of its row.
+    /// </summary>
+    /// <param name="rowSpacing">The distance between laterals.</param>
+    /// <exception cref="ArgumentException">The spacing is not above zero.</exception>
+    public Speed ApplicationRate(Length rowSpacing) =>
+        Speed.FromMetersPerSecond(Raw.InletFlow / WateredArea(rowSpacing));
+
+    /// <summary>How long it must run to apply a mean depth.</summary>
+    /// <param name="depth">The depth.</param>
+    /// <param name="rowSpacing">The distance between laterals.</param>
+    /// <exception cref="ArgumentException">The depth or the spacing is not above zero.</exception>
+    /// <exception cref="DesignException">Nothing flows.</exception>
+    public Duration RunTimeFor(Length depth, Length rowSpacing) =>
+        TimeToGive(Guard.Positive(depth) * WateredArea(rowSpacing));
+
+    /// <summary>How long it must run to give the mean plant a volume.</summary>
+    /// <param name="volumePerPlant">The volume.</param>
+    /// <param name="emittersPerPlant">The emitters that each plant has.</param>
+    /// <exception cref="ArgumentException">
+    /// The volume is not above zero, or there are more emitters to a plant than in all.
+    /// </exception>
+    /// <exception cref="DesignException">Nothing flows.</exception>
+    public Duration RunTimeFor(Volume volumePerPlant, int emittersPerPlant = 1)
+    {
+        double plants = (double)Network.OutletCount / Guard.Between(emittersPerPlant, 1, Network.OutletCount);
+        Guard.Positive(volumePerPlant.Liters, nameof(volumePerPlant), "L");
+        return TimeToGive(volumePerPlant.CubicMeters * plants);
+    }
+
+    internal static LazyList<Duration?> Durations(double[] seconds) =>
+        new(seconds.Length, outlet => double.IsFinite(seconds[outlet]) ? Duration.FromSeconds(seconds[outlet]) : null);
+
+    /// <summary>The seconds from the inlet to each outlet, which are infinite where water never gets there.</summary>
+    internal abstract double[] TravelSeconds();
+
+    private double WateredArea(Length rowSpacing) => Guard.Positive(rowSpacing) * Planting.RowLength(Network);
+
+    private Duration TimeToGive(double volume)
+    {
+        double seconds = volume / Raw.InletFlow;
+        if (!double.IsFinite(seconds))
+        {
+            throw new DesignException(
+                $"Nothing flows at {Say.Pressure(Raw.InletPressure)}, so no time is long enough."
+            );
+        }
+
+        return Duration.FromSeconds(seconds);
+    }
+}
