@@ -86,6 +86,9 @@ public sealed class Chart : IHtml
     /// </summary>
     public static Chart Profile(LateralSolution solution) => Of(solution, ProfilePlot.Of, PanelsHeight);
 
+    /// <summary>A draining tank's level against time.</summary>
+    public static Chart TankLevel(TankDrain drain) => Of(drain, TankPlot.Of);
+
     /// <summary>The exact length of each tube.</summary>
     public static Chart TubeLengths(MicrotubeDesign design) =>
         Of(design, (sized, units) => LinePlots.TubeLengths(sized.Tubes, units));

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Results;
 using UnitsNet;
@@ -5,8 +6,8 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Charts;
 
 /// <summary>
-/// One self-contained HTML page to print and take to the field: the inputs, the whole cut list, materials, the
-/// operating range, warnings and charts.
+/// One self-contained HTML page to print and take to the field: the inputs, materials, the operating range, warnings
+/// and charts, and for a cut plan the whole cut list.
 /// </summary>
 /// <example>
 /// <code>
@@ -15,21 +16,11 @@ namespace Microtube.Hydraulics.Charts;
 /// </example>
 public sealed class FieldReport
 {
-    private readonly CutPlan _plan;
-    private readonly RangeQuery _query;
-    private readonly string _title;
-    private readonly DisplayUnits _units;
+    private const int MostConditions = 100;
 
-    private readonly SolvedCondition[] _conditions;
+    private readonly ReportSubject _subject;
 
-    private FieldReport(CutPlan plan, RangeQuery query, string title, DisplayUnits units, SolvedCondition[] conditions)
-    {
-        _conditions = conditions;
-        _plan = plan;
-        _query = query;
-        _title = title;
-        _units = units;
-    }
+    private FieldReport(ReportSubject subject) => _subject = subject;
 
     /// <summary>The report of a cut plan, for a lateral or a block.</summary>
     /// <param name="plan">The plan. Every figure in the report is that of the line as cut.</param>
@@ -46,20 +37,40 @@ public sealed class FieldReport
         Pressure? highest = null
     )
     {
-        // A line that runs on the fall of the ground alone has no design pressure to scale by.
-        double design = Math.Clamp(Guard.NotNull(plan).InletPressure.Pascals, 1e3, Physics.MaxPressure / 3);
-        var query = RangeQuery.Of(
-            maxFlowVariation,
-            lowest ?? Pressure.FromPascals(design / 10),
-            highest ?? Pressure.FromPascals(3 * design)
-        );
+        ReportSubject subject = Of(Guard.NotNull(plan).Tubes.Solution, maxFlowVariation, lowest, highest)._subject;
         SolvedCondition[] conditions =
         [
             .. plan.Conditions.Zip(plan.ConditionSolutions, (condition, solution) =>
                 new SolvedCondition(condition, solution)
             ),
         ];
-        return new(plan, query, "Microtube cut plan", DisplayUnits.Metric, conditions);
+        return new(subject with { Plan = plan, Title = "Microtube cut plan", Conditions = conditions });
+    }
+
+    /// <summary>The report of any solved lateral or block, with drippers or with tubes.</summary>
+    /// <param name="solution">The solution.</param>
+    /// <param name="maxFlowVariation">The limit that sets the operating range.</param>
+    /// <param name="lowest">The lowest inlet pressure of interest; a tenth of the solution's unless given.</param>
+    /// <param name="highest">The highest; three times the solution's unless given.</param>
+    /// <exception cref="ArgumentException">
+    /// The solution is null, the limit is out of range, or the highest pressure is not above the lowest.
+    /// </exception>
+    [OverloadResolutionPriority(-1)]
+    public static FieldReport Of(
+        NetworkSolution solution,
+        Ratio maxFlowVariation,
+        Pressure? lowest = null,
+        Pressure? highest = null
+    )
+    {
+        // A line that runs on the fall of the ground alone has no design pressure to scale by.
+        double design = Math.Clamp(Guard.NotNull(solution).InletPressure.Pascals, 1e3, Physics.MaxPressure / 3);
+        var query = RangeQuery.Of(
+            maxFlowVariation,
+            lowest ?? Pressure.FromPascals(design / 10),
+            highest ?? Pressure.FromPascals(3 * design)
+        );
+        return new(new(solution, query));
     }
 
     /// <summary>
@@ -71,26 +82,24 @@ public sealed class FieldReport
     /// <exception cref="ArgumentException">There are too many, or one heats a fluid that is not water.</exception>
     public FieldReport WithConditions(IEnumerable<OperatingCondition> conditions, int copies = 1)
     {
-        OperatingCondition[] given = Guard.NoNulls(Guard.AtMost(conditions, 100), nameof(conditions));
+        OperatingCondition[] given = Guard.NoNulls(Guard.AtMost(conditions, MostConditions), nameof(conditions));
+        Network built = _subject.Plan?.Tubes.Built ?? _subject.Solution.Network;
         SolvedCondition Solved(OperatingCondition condition) =>
-            new(
-                condition,
-                condition.Solve(condition.Apply(_plan.Tubes.Built, nameof(conditions)), Supply.Copies(copies))
-            );
-        return new(_plan, _query, _title, _units, Array.ConvertAll(given, Solved));
+            new(condition, condition.Solve(condition.Apply(built, nameof(conditions)), Supply.Copies(copies)));
+        return new(_subject with { Conditions = Array.ConvertAll(given, Solved) });
     }
 
     /// <summary>The same report under another title.</summary>
-    public FieldReport WithTitle(string title) => new(_plan, _query, Guard.NotNull(title), _units, _conditions);
+    public FieldReport WithTitle(string title) => new(_subject with { Title = Guard.NotNull(title) });
 
     /// <summary>The same report in other units.</summary>
-    public FieldReport ShownIn(DisplayUnits units) => new(_plan, _query, _title, Guard.Defined(units), _conditions);
+    public FieldReport ShownIn(DisplayUnits units) => new(_subject with { Units = UnitSet.Of(units) });
 
     /// <summary>The report's title.</summary>
-    public override string ToString() => $"Field report: {_title}";
+    public override string ToString() => $"Field report: {_subject.Title}";
 
     /// <summary>The page.</summary>
-    public string ToHtml() => new ReportPage(_plan, _query, _units, _conditions).Html(_title);
+    public string ToHtml() => new ReportPage(_subject).Html();
 
     /// <summary>Saves the page. An existing file is replaced only once all is written.</summary>
     /// <exception cref="IOException">The file cannot be written.</exception>

@@ -1,3 +1,4 @@
+using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Results;
 using Microtube.Hydraulics.Subunits;
@@ -5,26 +6,39 @@ using Microtube.Hydraulics.Subunits;
 namespace Microtube.Hydraulics.Charts;
 
 /// <summary>What a report lists of a plan, as names and values in plain text.</summary>
-internal sealed class ReportFacts(CutPlan plan, UnitSet units)
+internal sealed class ReportFacts(ReportSubject subject)
 {
-    private readonly Network _network = plan.Tubes.Solution.Network;
+    private const int MostEmittersNamed = 40;
+
+    private readonly UnitSet _units = subject.Units;
+    private readonly NetworkSolution _solution = subject.Solution;
+    private readonly Network _network = subject.Solution.Network;
 
     private IEnumerable<PipeLayout> LateralPipes => _network.AllLaterals.Select(lateral => lateral.Layout);
 
-    private IEnumerable<PipeLayout> ManifoldPipes => plan.Tubes.Solution.Arms.Select(arm => arm.Layout);
+    private IEnumerable<PipeLayout> ManifoldPipes => _solution.Arms.Select(arm => arm.Layout);
+
+    public IEnumerable<(string Name, string Value)> Extremes() =>
+        [
+            (
+                "Emitter pressure",
+                $"from {_solution.LeastPressure.Describe(_units)} to {_solution.GreatestPressure.Describe(_units)}"
+            ),
+            ("Greatest velocity", _units.Velocity.Text(_solution.GreatestVelocity.MetersPerSecond)),
+            (
+                "Longest travel time",
+                _solution.LongestTravelTime is { } time ? UnitSet.Minutes.Text(time.Seconds) : "nothing flows"
+            ),
+        ];
 
     public IEnumerable<(string Name, string Value)> Materials()
     {
-        string tubing = LengthOfBore(plan.TotalTubing.Meters, plan.Tubing.Bore);
         string connectors =
             _network is Subunit ? $"{Say.Count(_network.AllLaterals.Count, "take-off connector")}, " : "";
         int ends = LateralPipes.Count() + ManifoldPipes.Count();
         return
         [
-            (
-                "Microtube",
-                $"{tubing}, for {Say.Count(_network.OutletCount, "tube")} in {Say.Count(plan.Counts.Count, "length")}"
-            ),
+            .. subject.Plan is null ? Emitters() : [Tubes(subject.Plan)],
             .. PipeByBore(LateralPipes).Select(pipe => ("Lateral pipe", pipe)),
             .. PipeByBore(ManifoldPipes).Select(pipe => ("Manifold pipe", pipe)),
             ("Fittings", $"{connectors}{Say.Count(ends, "end cap")}"),
@@ -33,16 +47,57 @@ internal sealed class ReportFacts(CutPlan plan, UnitSet units)
 
     public IEnumerable<(string Name, string Value)> Inputs()
     {
-        double[] flows = plan.Tubes.Problem.Flows;
-        string worst = UnitSet.Percent.Text(plan.WorstFlowError.DecimalFractions);
         PipeLayout[] pipes = [.. LateralPipes, .. ManifoldPipes];
         return
         [
             .. Pipes(),
-            ("Flow wanted", $"{units.Flow.Span(flows.Min(), flows.Max())} an outlet; the worst as cut is {worst} off"),
-            ("Microtube model", plan.Tubing.Model.Describe(units)),
-            .. pipes.Select(layout => ("Friction", layout.Friction.Label.Describe(units))).Distinct(),
-            .. pipes.Select(layout => ("Insertion loss", layout.InsertionLoss.Label.Describe(units))).Distinct(),
+            .. subject.Plan is null ? [] : SizedFor(subject.Plan),
+            .. pipes.Select(layout => ("Friction", layout.Friction.Label.Describe(_units))).Distinct(),
+            .. pipes.Select(layout => ("Insertion loss", layout.InsertionLoss.Label.Describe(_units))).Distinct(),
+        ];
+    }
+
+    private (string Name, string Value) Tubes(CutPlan plan)
+    {
+        string tubing = LengthOfBore(plan.TotalTubing.Meters, plan.Tubing.Bore);
+        return (
+            "Microtube",
+            $"{tubing}, for {Say.Count(_network.OutletCount, "tube")} in {Say.Count(plan.Counts.Count, "length")}"
+        );
+    }
+
+    /// <summary>Drippers by kind, and tubes by their tubing.</summary>
+    private IEnumerable<(string Name, string Value)> Emitters()
+    {
+        IEnumerable<IGrouping<object, Emitter>> kinds = _network
+            .AllLaterals.SelectMany(lateral => lateral.Emitters)
+            .GroupBy(emitter => (emitter as TubeEmitter)?.Tubing ?? (object)emitter);
+        foreach ((int index, IGrouping<object, Emitter> alike) in kinds.Index())
+        {
+            if (index == MostEmittersNamed)
+            {
+                yield return ("Emitters", "and further kinds");
+                yield break;
+            }
+
+            yield return alike.Key is Tubing tubing
+                ? (
+                    "Microtube",
+                    $"{_units.Distance.Text(alike.Sum(tube => ((TubeEmitter)tube).Meters))} "
+                        + $"in {Say.Count(alike.Count(), "tube")}: {tubing.Describe(_units)}"
+                )
+                : ("Emitters", Invariant($"{alike.Count():N0} of {alike.First().Label.Describe(_units)}"));
+        }
+    }
+
+    private (string Name, string Value)[] SizedFor(CutPlan plan)
+    {
+        double[] flows = plan.Tubes.Problem.Flows;
+        string worst = UnitSet.Percent.Text(plan.WorstFlowError.DecimalFractions);
+        return
+        [
+            ("Flow wanted", $"{_units.Flow.Span(flows.Min(), flows.Max())} an outlet; the worst as cut is {worst} off"),
+            ("Microtube model", plan.Tubing.Model.Describe(_units)),
         ];
     }
 
@@ -54,7 +109,7 @@ internal sealed class ReportFacts(CutPlan plan, UnitSet units)
             yield break;
         }
 
-        yield return ("Manifold", $"{Describe(block.Manifold)}; fed at {units.Distance.Text(block.Feed)}");
+        yield return ("Manifold", $"{Describe(block.Manifold)}; fed at {_units.Distance.Text(block.Feed)}");
         foreach (
             IGrouping<string, int> alike in LateralPipes
                 .Index()
@@ -66,8 +121,8 @@ internal sealed class ReportFacts(CutPlan plan, UnitSet units)
     }
 
     private string Describe(PipeLayout layout) =>
-        $"{layout.Describe(units)}; first outlet at {units.Distance.Text(layout.Distances[0])}; "
-        + $"outlets {units.TubeLength.Text(layout.Data.OutletRise)} above the pipe";
+        $"{layout.Describe(_units)}; first outlet at {_units.Distance.Text(layout.Distances[0])}; "
+        + $"outlets {_units.TubeLength.Text(layout.Data.OutletRise)} above the pipe";
 
     private IEnumerable<string> PipeByBore(IEnumerable<PipeLayout> layouts)
     {
@@ -80,5 +135,5 @@ internal sealed class ReportFacts(CutPlan plan, UnitSet units)
     }
 
     private string LengthOfBore(double length, double bore) =>
-        $"{units.Distance.Text(length)} of {units.Bore.Text(bore)} bore";
+        $"{_units.Distance.Text(length)} of {_units.Bore.Text(bore)} bore";
 }

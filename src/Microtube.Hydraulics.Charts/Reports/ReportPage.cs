@@ -1,3 +1,4 @@
+using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Results;
@@ -9,49 +10,56 @@ using static Microtube.Hydraulics.Results.SummaryHtml;
 namespace Microtube.Hydraulics.Charts;
 
 /// <summary>Lays out a <see cref="FieldReport"/>. What is needed at the bench comes first.</summary>
-internal sealed class ReportPage(CutPlan plan, RangeQuery query, DisplayUnits shown, SolvedCondition[] conditions)
+internal sealed class ReportPage(ReportSubject subject)
 {
     private static readonly double[] SeasonsCelsius = [10, 15, 20, 25, 30, 35];
 
-    private readonly UnitSet _units = UnitSet.Of(shown);
-    private readonly NetworkSolution _solution = plan.Tubes.Solution;
-    private readonly OperatingRange<NetworkSolution> _range = new(plan.Tubes.Solution.Network, query);
-    private readonly ReportFacts _facts = new(plan, UnitSet.Of(shown));
+    private readonly UnitSet _units = subject.Units;
+    private readonly DisplayUnits _shown = subject.Units.Kind;
+    private readonly NetworkSolution _solution = subject.Solution;
+    private readonly OperatingRange<NetworkSolution> _range = new(subject.Solution.Network, subject.Query);
+    private readonly ReportFacts _facts = new(subject);
 
-    private string Limit => $"{Say.Percent(query.Limit, "G4")} {FlowOverTarget.Name(_solution.Network.Targets)}";
+    private string Limit =>
+        $"{Say.Percent(subject.Query.Limit, "G4")} {FlowOverTarget.Name(_solution.Network.Targets)}";
 
-    public string Html(string title) =>
+    public string Html() =>
         Around(
-            title,
+            subject.Title,
             Headline(),
             WarningList(),
             Materials(),
-            CutList(),
-            Counts(),
+            subject.Plan is null ? "" : CutList(subject.Plan) + Counts(subject.Plan),
             Inputs(),
-            ConditionSection.Of(conditions, _units),
+            ConditionSection.Of(subject.Conditions, _units),
             Range(),
             Seasons(),
             AsBuilt()
         );
 
     private string Headline() =>
-        Facts([.. _solution.Facts(_units), ("Operating range", $"{_range.Verdict(_units)}, for {Limit}")]);
+        Facts([
+            .. _solution.Facts(_units),
+            .. _facts.Extremes(),
+            ("Operating range", $"{_range.Verdict(_units)}, for {Limit}"),
+        ]);
 
     private string WarningList()
     {
         List<string> messages = [];
-        if (_solution.VariationOverTarget.DecimalFractions > query.Limit)
+        if (_solution.VariationOverTarget.DecimalFractions > subject.Query.Limit)
         {
             messages.Add(
-                $"At its design pressure this plan is outside its operating range for {Limit}. "
-                    + "Use more lengths, or a finer step."
+                subject.Plan is null
+                    ? $"At this pressure the line is outside its operating range for {Limit}."
+                    : $"At its design pressure this plan is outside its operating range for {Limit}. "
+                        + $"Use more lengths, or a finer step."
             );
         }
 
-        IEnumerable<HydraulicWarning> warnings = plan.Warnings.Concat(_range.Warnings);
+        IEnumerable<HydraulicWarning> warnings = (subject.Plan?.Warnings ?? _solution.Warnings).Concat(_range.Warnings);
         messages.AddRange(
-            warnings.DistinctBy(warning => warning.Kind).Select(warning => warning.ShownIn(shown).Message)
+            warnings.DistinctBy(warning => warning.Kind).Select(warning => warning.ShownIn(_shown).Message)
         );
         if (messages.Count == 0)
         {
@@ -66,10 +74,12 @@ internal sealed class ReportPage(CutPlan plan, RangeQuery query, DisplayUnits sh
             "Materials",
             Facts(_facts.Materials()),
             "<p>No allowance is made for waste. ",
-            "Check the tubing's bore before you cut: 1 % of bore is up to 4 % of flow.</p>"
+            subject.Plan is null
+                ? "</p>"
+                : "Check the tubing's bore before you cut: 1 % of bore is up to 4 % of flow.</p>"
         );
 
-    private string CutList() =>
+    private string CutList(CutPlan plan) =>
         Section(
             "Cut list",
             $"<p><strong>The tubes must lie {Escape(plan.Tubing.Winding.Describe(_units))}.</strong> "
@@ -79,7 +89,7 @@ internal sealed class ReportPage(CutPlan plan, RangeQuery query, DisplayUnits sh
         );
 
     /// <summary>With one run to each length, the counts would only repeat the cut list.</summary>
-    private string Counts()
+    private string Counts(CutPlan plan)
     {
         if (plan.Counts.Count == plan.Runs.Count)
         {
@@ -101,7 +111,8 @@ internal sealed class ReportPage(CutPlan plan, RangeQuery query, DisplayUnits sh
 
     private string Seasons()
     {
-        if (_solution.Fluid.Celsius is null)
+        // A dripper's flow ignores temperature.
+        if (_solution.Fluid.Celsius is null || !_solution.Network.HasAny(emitter => emitter is TubeEmitter))
         {
             return "";
         }
@@ -109,7 +120,7 @@ internal sealed class ReportPage(CutPlan plan, RangeQuery query, DisplayUnits sh
         var seasons = new OperatingRangeTable<NetworkSolution>(Array.ConvertAll(SeasonsCelsius, RangeInWaterAt));
         return UnbrokenSection(
             "In colder and warmer water",
-            Warnings(seasons.ShownIn(shown).Warnings),
+            Warnings(seasons.ShownIn(_shown).Warnings),
             Table(SeasonTable(seasons)),
             "<p>Flow and variation are at the design's inlet pressure.</p>",
             Figure(Chart.OperatingRanges(seasons), height: 270)
@@ -121,11 +132,17 @@ internal sealed class ReportPage(CutPlan plan, RangeQuery query, DisplayUnits sh
         Chart flows = _solution is SubunitSolution block
             ? Chart.FlowMap(block)
             : Chart.Profile((LateralSolution)_solution);
-        return UnbrokenSection("As built", Figure(Chart.TubeLengths(plan), height: 340)) + Figure(flows, height: 480);
+        if (subject.Plan is null)
+        {
+            return UnbrokenSection("As built", Figure(flows, height: 480));
+        }
+
+        return UnbrokenSection("As built", Figure(Chart.TubeLengths(subject.Plan), height: 340))
+            + Figure(flows, height: 480);
     }
 
     private OperatingRange<NetworkSolution> RangeInWaterAt(double celsius) =>
-        new(_solution.Network.InFluid(Water.At(Temperature.FromDegreesCelsius(celsius))), query);
+        new(_solution.Network.InFluid(Water.At(Temperature.FromDegreesCelsius(celsius))), subject.Query);
 
     private SummaryTable SeasonTable(OperatingRangeTable<NetworkSolution> seasons)
     {

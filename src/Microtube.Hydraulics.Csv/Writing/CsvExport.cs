@@ -4,6 +4,7 @@ using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Results;
 using Microtube.Hydraulics.Tolerances;
 using Microtube.Hydraulics.Uniformity;
+using UnitsNet;
 
 namespace Microtube.Hydraulics.Csv;
 
@@ -110,6 +111,35 @@ public static class CsvExport
     /// <exception cref="ArgumentNullException">The run is null.</exception>
     public static CsvTable ToCsvByOutlet(this SupplyRun run) =>
         Table(run, (own, units) => RunRows.Volumes(own.Volumes, units));
+
+    /// <summary>One row for each entry.</summary>
+    /// <exception cref="ArgumentNullException">The table is null.</exception>
+    public static CsvTable ToCsv(this LongestLateralTable table) => Table(table, DesignRows.Longest);
+
+    /// <summary>One row for each open end.</summary>
+    /// <exception cref="ArgumentNullException">The flush is null.</exception>
+    public static CsvTable ToCsv(this FlushSolution flush) => Table(flush, DesignRows.Ends);
+
+    /// <summary>The level and the flow against time.</summary>
+    /// <exception cref="ArgumentNullException">The drain is null.</exception>
+    public static CsvTable ToCsv(this TankDrain drain) => Table(drain, DesignRows.Levels);
+
+    /// <summary>One row for each outlet, with the volume that it received.</summary>
+    /// <exception cref="ArgumentNullException">The drain is null.</exception>
+    public static CsvTable ToCsvByOutlet(this TankDrain drain) =>
+        Table(drain, (own, units) => RunRows.Volumes(own.Volumes, units));
+
+    /// <summary>One row for each plant.</summary>
+    /// <exception cref="ArgumentNullException">The plants are null.</exception>
+    public static CsvTable ToCsv(this PlantTotals<VolumeFlow> plants) => Table(plants, DesignRows.PlantFlows);
+
+    /// <summary>One row for each plant.</summary>
+    /// <exception cref="ArgumentNullException">The plants are null.</exception>
+    public static CsvTable ToCsv(this PlantTotals<Volume> plants) => Table(plants, DesignRows.PlantVolumes);
+
+    /// <summary>One row, with the place and the two laterals.</summary>
+    /// <exception cref="ArgumentNullException">The position is null.</exception>
+    public static CsvTable ToCsv(this ManifoldPosition position) => Table(position, DesignRows.Position);
 
     /// <summary>A result's own rows, with a last column that has its warnings in the first of them.</summary>
     private static CsvTable Table<T>(

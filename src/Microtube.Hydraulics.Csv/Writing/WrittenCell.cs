@@ -45,6 +45,8 @@ internal static class WrittenCell
 
     public static double Flow(VolumeFlow flow, UnitSet units) => units.Flow.FromSi(flow.CubicMetersPerSecond);
 
+    public static double Distance(Length distance, UnitSet units) => Tidy(units.Distance.FromSi(distance.Meters));
+
     public static double Pressure(Pressure pressure, UnitSet units) => units.Pressure.FromSi(pressure.Pascals);
 
     public static double? Temperature(Temperature? temperature, UnitSet units) =>
