@@ -86,6 +86,9 @@ Dictionary<string, NetworkSolution> cases = new()
     ["matched-in-the-sun"] = Sized(Pipe(12.7, 160, 0.3))
         .WithHeating(Heating.FromSun(Irradiance.FromWattsPerSquareMeter(900), Temperature.FromDegreesCelsius(30)))
         .SolveAtInletPressure(KPa(30)),
+    ["matched-non-leak"] = Pipe(13.6, 100, 0.5, slope: 4)
+        .WithEmitters(dripper.WithOpeningPressure(KPa(40)))
+        .SolveAtInletPressure(KPa(55)),
     ["matched-turbulent-tubes"] = Pipe(12.7, 60, 1)
         .WithEmitters(new Tubing(Mm(1.1), MicrotubeModel.EnergyBalance(1.5)).Cut(M(0.5)))
         .SolveAtInletPressure(KPa(45)),
@@ -94,11 +97,42 @@ Dictionary<string, NetworkSolution> cases = new()
 string folder = Directory.CreateDirectory(args[0]).FullName;
 foreach ((string name, NetworkSolution solution) in cases)
 {
-    EpanetFile file = solution.ToEpanet();
+    Write(name, solution.ToEpanet(), solution.InletFlow, solution.FlowsInCubicMetersPerSecond.ToArray());
+}
+
+Lateral row = Pipe(16.2, 200, 0.3, slope: 1).WithEmitters(dripper);
+Dictionary<string, FlushSolution> flushes = new()
+{
+    ["flushed-line"] = row.Flush(exitLoss: 2).AtInletPressure(KPa(100)),
+    ["flushed-block"] = Subunit
+        .Of(Pipe(40, 6, 1.5), row)
+        .Flush(lateralNumbers: [2, 6])
+        .AtEndVelocity(Speed.FromMetersPerSecond(0.5)),
+};
+foreach ((string name, FlushSolution flush) in flushes)
+{
+    Write(name, flush.ToEpanet(), flush.InletFlow, flush.Outlets.Select(outlet => outlet.Flow.CubicMetersPerSecond));
+}
+
+Lateral bed = Pipe(12.7, 60, 0.4, slope: 0.4).WithEmitters(tubing.Cut(M(0.25)));
+TankDrain drain = bed.Drain(Supply.Tank(M(1.8)), Area.FromSquareMeters(0.25), lowestLevel: M(0.6));
+bed.SolveOn(Supply.Tank(M(1.8))).ToEpanet().Save(Path.Combine(folder, "barrel.drain"));
+var barrel = new
+{
+    area = 0.25,
+    from = 1.8,
+    to = 0.6,
+    seconds = drain.Duration.Seconds,
+    volumes = drain.Volumes.Select(volume => volume.Liters),
+};
+File.WriteAllText(Path.Combine(folder, "barrel.json"), JsonSerializer.Serialize(barrel));
+
+void Write(string name, EpanetFile file, VolumeFlow inletFlow, IEnumerable<double> flows)
+{
     var ours = new
     {
-        inletFlow = solution.InletFlow.LitersPerMinute,
-        flows = solution.FlowsInCubicMetersPerSecond.ToArray().Select(flow => flow * 60_000),
+        inletFlow = inletFlow.LitersPerMinute,
+        flows = flows.Select(flow => flow * 60_000),
         warnings = file.Warnings.Select(warning => warning.Kind.ToString()),
     };
     file.Save(Path.Combine(folder, $"{name}.inp"));

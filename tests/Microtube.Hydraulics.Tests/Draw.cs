@@ -143,6 +143,19 @@ public sealed class Draw(int seed)
         return pipe.WithEmitters(mixed).WithFluid(Fluid());
     }
 
+    /// <summary>A dripper from a table, or a non-leak one, whose flow jumps.</summary>
+    public Emitter DatasheetDripper()
+    {
+        double flow = Log(0.5, 8);
+        Emitter table = Hydraulics.Emitters.Emitter.FromTable([
+            (KPa(20), Lh(flow * Uniform(0.3, 0.9))),
+            (KPa(60), Lh(flow)),
+            (KPa(300), Lh(flow * Uniform(0.97, 2))),
+        ]);
+        Emitter plain = OneOf(table, Hydraulics.Emitters.Emitter.Compensating(Lh(flow), KPa(50), KPa(300)));
+        return OneOf(table, plain.WithOpeningPressure(KPa(Log(5, 80))));
+    }
+
     public Pressure Pressure() => Chance(0.05) ? KPa(0) : KPa(Log(0.1, 500));
 
     private VermeirenJoblingCoefficients Coefficients() =>

@@ -37,6 +37,7 @@ public class LayeringTests
             "Ranges",
             "Limits",
             "Supplies",
+            "Flush",
             "Sizing",
             "Cutting",
         ],
