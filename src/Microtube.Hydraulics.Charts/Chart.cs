@@ -1,3 +1,4 @@
+using Microtube.Hydraulics.Farms;
 using System.Runtime.CompilerServices;
 using Microtube.Hydraulics.Calibration;
 using Microtube.Hydraulics.Laterals;
@@ -85,6 +86,9 @@ public sealed class Chart : IHtml
     /// Pressure and flow along a lateral, with its water's temperature where that changes, above its terrain.
     /// </summary>
     public static Chart Profile(LateralSolution solution) => Of(solution, ProfilePlot.Of, PanelsHeight);
+
+    /// <summary>The pressure along a farm's mains, and after the valves of each open branch.</summary>
+    public static Chart Mainline(FarmSolution solution) => Of(solution, MainlinePlot.Of);
 
     /// <summary>A draining tank's level against time.</summary>
     public static Chart TankLevel(TankDrain drain) => Of(drain, TankPlot.Of);

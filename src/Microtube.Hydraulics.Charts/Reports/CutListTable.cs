@@ -24,7 +24,7 @@ internal static class CutListTable
                 Invariant($"{run.Count}"),
                 "☐",
             ];
-            return network is Subunit block ? [NameOf(block, run.LateralNumber), .. cells] : cells;
+            return network is Lateral ? cells : [NameOf(network, run.LateralNumber), .. cells];
         }
 
         string[] columns =
@@ -36,15 +36,19 @@ internal static class CutListTable
             "Tubes",
             "Done",
         ];
-        return new(network is Subunit ? ["Lateral", .. columns] : columns, plan.Runs.Count, Row)
+        return new(network is Lateral ? columns : ["Lateral", .. columns], plan.Runs.Count, Row)
         {
             MaxRows = int.MaxValue,
         };
     }
 
     /// <summary>A lateral with its take-off, counted from the manifold's start, and its side.</summary>
-    private static string NameOf(Subunit block, int lateralNumber)
+    private static string NameOf(Network network, int lateralNumber)
     {
+        if (network is not Subunit block)
+        {
+            return network.NameLateral(lateralNumber - 1);
+        }
         (_, int takeOffNumber, ManifoldSide side) = block.Laterals[lateralNumber - 1];
         string opposite = side == ManifoldSide.Opposite ? ", opposite" : "";
         return Invariant($"{lateralNumber}: take-off {takeOffNumber}{opposite}");

@@ -1,3 +1,4 @@
+using Microtube.Hydraulics.Farms;
 using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Results;
@@ -33,14 +34,17 @@ internal sealed class ReportFacts(ReportSubject subject)
 
     public IEnumerable<(string Name, string Value)> Materials()
     {
-        string connectors =
-            _network is Subunit ? $"{Say.Count(_network.AllLaterals.Count, "take-off connector")}, " : "";
+        string connectors = _network is not Lateral
+            ? $"{Say.Count(_network.AllLaterals.Count, "take-off connector")}, "
+            : "";
         int ends = LateralPipes.Count() + ManifoldPipes.Count();
         return
         [
             .. subject.Plan is null ? Emitters() : [Tubes(subject.Plan)],
             .. PipeByBore(LateralPipes).Select(pipe => ("Lateral pipe", pipe)),
-            .. PipeByBore(ManifoldPipes).Select(pipe => ("Manifold pipe", pipe)),
+            .. _solution
+                .Arms.GroupBy(arm => arm.Role == "the mainline" ? "Main pipe" : "Manifold pipe", arm => arm.Layout)
+                .SelectMany(PipeByBore, (role, pipe) => (role.Key, pipe)),
             ("Fittings", $"{connectors}{Say.Count(ends, "end cap")}"),
         ];
     }
@@ -103,6 +107,17 @@ internal sealed class ReportFacts(ReportSubject subject)
 
     private IEnumerable<(string Name, string Value)> Pipes()
     {
+        if (_solution is FarmSolution farm)
+        {
+            yield return ("Mainline", Describe(farm.Farm.Mainline));
+            foreach (BranchSolution branch in farm.Branches.Where(branch => branch.Solution is not null))
+            {
+                yield return (branch.Name, Describe(branch.Branch));
+            }
+
+            yield break;
+        }
+
         if (_network is not Subunit block)
         {
             yield return ("Lateral", Describe(LateralPipes.Single()));
@@ -118,6 +133,19 @@ internal sealed class ReportFacts(ReportSubject subject)
         {
             yield return ($"{Say.Plural(alike.Count(), "Lateral")} {NumberRuns.Of(alike)}", alike.Key);
         }
+    }
+
+    private string Describe(Branch branch)
+    {
+        string fed = branch.Network switch
+        {
+            Farm main => $"a main of {Describe(main.Mainline)}",
+            Subunit block =>
+                $"{Say.Count(block.Laterals.Count, "lateral")} on a manifold of {Describe(block.Manifold)}",
+            _ => $"a lateral of {Describe(((Lateral)branch.Network).Layout)}",
+        };
+        string?[] parts = [branch.Fitting?.Describe(_units), branch.Regulator?.Describe(_units), fed];
+        return string.Join(", then ", parts.OfType<string>());
     }
 
     private string Describe(PipeLayout layout) =>

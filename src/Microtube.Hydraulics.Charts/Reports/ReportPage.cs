@@ -1,3 +1,4 @@
+using Microtube.Hydraulics.Farms;
 using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Laterals;
@@ -28,6 +29,7 @@ internal sealed class ReportPage(ReportSubject subject)
             subject.Title,
             Headline(),
             WarningList(),
+            Branches(),
             Materials(),
             subject.Plan is null ? "" : CutList(subject.Plan) + Counts(subject.Plan),
             Inputs(),
@@ -68,6 +70,15 @@ internal sealed class ReportPage(ReportSubject subject)
 
         return Section("Warnings", messages.Select(Warning));
     }
+
+    private string Branches() =>
+        _solution is FarmSolution
+            ? Section(
+                "Branches",
+                Table(_solution.Summarize(_units).Tables[0] with { MaxRows = int.MaxValue }),
+                "<p>What follows covers the open branches.</p>"
+            )
+            : "";
 
     private string Materials() =>
         Section(
@@ -129,9 +140,12 @@ internal sealed class ReportPage(ReportSubject subject)
 
     private string AsBuilt()
     {
-        Chart flows = _solution is SubunitSolution block
-            ? Chart.FlowMap(block)
-            : Chart.Profile((LateralSolution)_solution);
+        Chart flows = _solution switch
+        {
+            FarmSolution farm => Chart.Mainline(farm),
+            SubunitSolution block => Chart.FlowMap(block),
+            _ => Chart.Profile((LateralSolution)_solution),
+        };
         if (subject.Plan is null)
         {
             return UnbrokenSection("As built", Figure(flows, height: 480));

@@ -1,3 +1,5 @@
+using Microtube.Hydraulics.Costing;
+using Microtube.Hydraulics.Farms;
 using System.Runtime.CompilerServices;
 using Microtube.Hydraulics.Calibration;
 using Microtube.Hydraulics.Laterals;
@@ -140,6 +142,23 @@ public static class CsvExport
     /// <summary>One row, with the place and the two laterals.</summary>
     /// <exception cref="ArgumentNullException">The position is null.</exception>
     public static CsvTable ToCsv(this ManifoldPosition position) => Table(position, DesignRows.Position);
+
+    /// <summary>One row for each branch of a farm.</summary>
+    /// <exception cref="ArgumentNullException">The solution is null.</exception>
+    public static CsvTable ToCsvByBranch(this FarmSolution solution) => Table(solution, FarmRows.Branches);
+
+    /// <summary>One row for each shift.</summary>
+    /// <exception cref="ArgumentNullException">The run is null.</exception>
+    public static CsvTable ToCsv(this ShiftRun run) => Table(run, FarmRows.Shifts);
+
+    /// <summary>One row for each shift.</summary>
+    /// <exception cref="ArgumentNullException">The duty is null.</exception>
+    public static CsvTable ToCsv(this PumpDuty duty) => Table(duty, FarmRows.Duties);
+
+    /// <summary>The bill of materials.</summary>
+    /// <exception cref="ArgumentNullException">The choice is null.</exception>
+    public static CsvTable ToCsv<TNetwork>(this PipeChoice<TNetwork> choice)
+        where TNetwork : Network => Table(choice, (own, units) => FarmRows.Materials(own.Materials, units));
 
     /// <summary>A result's own rows, with a last column that has its warnings in the first of them.</summary>
     private static CsvTable Table<T>(

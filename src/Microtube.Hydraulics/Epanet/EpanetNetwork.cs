@@ -1,23 +1,6 @@
 using Microtube.Hydraulics.Laterals;
-using Microtube.Hydraulics.Subunits;
 
 namespace Microtube.Hydraulics.Epanet;
-
-/// <summary>
-/// A junction at an elevation, or a reservoir at a head. Flows are in m³/s, and the emitter's coefficient is the flow
-/// at 1 m.
-/// </summary>
-internal readonly record struct Node(
-    string Id,
-    double Level,
-    double X,
-    double Y,
-    bool IsReservoir = false,
-    double Demand = 0,
-    double Emitter = 0
-);
-
-internal readonly record struct Link(string Id, string From, string To, MappedPipe Pipe, bool IsTube = false);
 
 /// <summary>
 /// A solution as EPANET's nodes and links. On the map, the manifold runs along y and laterals along x.
@@ -27,26 +10,29 @@ internal sealed class EpanetNetwork
     /// <summary>How far from its outlet a tube's reservoir is drawn, in metres.</summary>
     private const double TubeOffset = 0.2;
 
-    private readonly Subunit? _block;
     private bool? _underSuction;
 
     public EpanetNetwork(NetworkSolution solution)
     {
         Solution = solution;
-        _block = solution.Network as Subunit;
+
         Emitters = new(solution);
         Pipes = new(
             [
                 .. solution.Network.AllLaterals.Select(lateral => lateral.Layout),
                 .. solution.Arms.Select(arm => arm.Layout),
+                .. FeedMapper.SupplyOf(solution)?.Parts.OfType<SupplyPipe>().Select(FeedMapper.LayoutOf) ?? [],
             ],
             Emitters.HasTubes
         );
+        Feed = new(solution, Pipes);
     }
 
     public NetworkSolution Solution { get; }
 
     public PipeMapper Pipes { get; }
+
+    public FeedMapper Feed { get; }
 
     public EmitterMapper Emitters { get; }
 
@@ -58,16 +44,12 @@ internal sealed class EpanetNetwork
     public bool IsEmitterUnderSuction(SolvedEmitter outlet) =>
         outlet.EmitterPressure < 0 && Emitters.Map(outlet).Coefficient > 0;
 
-    public IEnumerable<Node> Nodes()
+    public IEnumerable<Node> Nodes() => Feed.Nodes.Concat(LateralNodes());
+
+    public IEnumerable<Link> Links() => Feed.Links.Concat(LateralLinks());
+
+    private IEnumerable<Node> LateralNodes()
     {
-        double inletHead = Solution.Raw.InletPressure / Solution.Fluid.Weight;
-        yield return new("Inlet", inletHead, X: 0, Y: _block?.Feed ?? 0, IsReservoir: true);
-
-        foreach (OutletSolution takeOff in (Solution as SubunitSolution)?.TakeOffs ?? [])
-        {
-            yield return new(Id("M", takeOff.Number), takeOff.Elevation.Meters, X: 0, Y: takeOff.Distance.Meters);
-        }
-
         foreach (SolvedEmitter outlet in SolvedEmitter.AllOf(Solution))
         {
             MappedEmitter emitter = Emitters.Map(outlet);
@@ -81,7 +63,7 @@ internal sealed class EpanetNetwork
             {
                 double pipeLevel = junction.Level - outlet.Line.Lateral.Layout.Data.OutletRise;
                 yield return new(
-                    Id("X", LateralOf(outlet) + 1),
+                    Node.IdOf("X", LateralOf(outlet) + 1),
                     pipeLevel,
                     junction.X + TubeOffset,
                     junction.Y,
@@ -92,7 +74,7 @@ internal sealed class EpanetNetwork
             if (emitter.Tube is not null)
             {
                 yield return new(
-                    Id("D", outlet.Number),
+                    Node.IdOf("D", outlet.Number),
                     junction.Level,
                     junction.X,
                     junction.Y + TubeOffset,
@@ -102,66 +84,53 @@ internal sealed class EpanetNetwork
         }
     }
 
-    public IEnumerable<Link> Links() => ManifoldLinks().Concat(LateralLinks());
-
-    private static string Id(string prefix, int number) => Invariant($"{prefix}{number}");
-
     private static bool IsAtOpenEnd(SolvedEmitter outlet) =>
         outlet.Line.Lateral.Layout.Data.ExitLoss is not null && outlet.Index == outlet.Line.Lateral.EmitterCount - 1;
 
     private Node JunctionOf(SolvedEmitter outlet)
     {
-        (double along, double height, int direction) = Solution.Network.Placement(LateralOf(outlet));
+        Anchor inlet = Feed.Laterals[LateralOf(outlet)];
         PipeLayout layout = outlet.Line.Lateral.Layout;
         double distance = layout.Distances[outlet.Index];
-        double level = height + layout.Data.Ground.Elevation(distance) + layout.Data.OutletRise;
-        return new(Id("O", outlet.Number), level, direction * distance, along);
-    }
-
-    private IEnumerable<Link> ManifoldLinks()
-    {
-        for (int arm = 0; arm < Solution.Arms.Count; arm++)
-        {
-            string from = "Inlet";
-            foreach ((int segment, int takeOff) in _block!.Arms[arm].TakeOffs.Index())
-            {
-                string to = Id("M", takeOff + 1);
-                yield return new(Id("MP", takeOff + 1), from, to, Pipes.Map(Solution.Arms[arm], segment));
-                from = to;
-            }
-        }
+        double level = inlet.Level + layout.Data.Ground.Elevation(distance) + layout.Data.OutletRise;
+        return new(Node.IdOf("O", outlet.Number), level, inlet.X + (inlet.Direction * distance), inlet.Y);
     }
 
     private IEnumerable<Link> LateralLinks()
     {
         foreach (SolvedEmitter outlet in SolvedEmitter.AllOf(Solution))
         {
-            string junction = Id("O", outlet.Number);
+            string junction = Node.IdOf("O", outlet.Number);
             yield return new(
-                Id("P", outlet.Number),
+                Node.IdOf("P", outlet.Number),
                 Upstream(outlet),
                 junction,
                 Pipes.Map(outlet.Line.SolvedPipe, outlet.Index)
             );
             if (IsAtOpenEnd(outlet))
             {
-                MappedPipe end = Pipes.Map(outlet.Line.SolvedPipe, outlet.Index) with
-                {
-                    Length = PipeMapper.Shortest,
-                    LossCoefficient = outlet.Line.Lateral.Layout.Data.ExitLoss.GetValueOrDefault(),
-                };
+                MappedPipe end = Pipes.Connector(
+                    outlet.LateralBore,
+                    outlet.Line.Lateral.Layout.Data.ExitLoss.GetValueOrDefault()
+                );
                 yield return new(
-                    Id("E", LateralOf(outlet) + 1),
+                    Node.IdOf("E", LateralOf(outlet) + 1),
                     junction,
-                    Id("X", LateralOf(outlet) + 1),
+                    Node.IdOf("X", LateralOf(outlet) + 1),
                     end,
-                    IsTube: true
+                    Status: "CV"
                 );
             }
 
             if (Emitters.Map(outlet).Tube is { } tube)
             {
-                yield return new(Id("T", outlet.Number), junction, Id("D", outlet.Number), tube, IsTube: true);
+                yield return new(
+                    Node.IdOf("T", outlet.Number),
+                    junction,
+                    Node.IdOf("D", outlet.Number),
+                    tube,
+                    Status: "CV"
+                );
             }
         }
     }
@@ -170,10 +139,10 @@ internal sealed class EpanetNetwork
     {
         if (outlet.Index > 0)
         {
-            return Id("O", outlet.Number - 1);
+            return Node.IdOf("O", outlet.Number - 1);
         }
 
-        return _block is null ? "Inlet" : Id("M", _block.Laterals[LateralOf(outlet)].TakeOffNumber);
+        return Feed.Laterals[LateralOf(outlet)].Id;
     }
 
     private int LateralOf(SolvedEmitter outlet) => Solution.Network.LateralOf(outlet.Number - 1);

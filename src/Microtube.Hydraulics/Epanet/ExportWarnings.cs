@@ -14,6 +14,9 @@ internal static class ExportWarnings
     /// <summary>A leak of less than this share of the inlet flow is not worth telling.</summary>
     private const double HarmlessLeak = 3e-4;
 
+    private static readonly Phrase ClosedBranch =
+        $"A closed branch is written as its closed valve, without what lies beyond.";
+
     public static IEnumerable<HydraulicWarning> Of(EpanetNetwork network) =>
         new[] { Approximations(network), Backflow(network), Leak(network) }.OfType<HydraulicWarning>();
 
@@ -34,7 +37,8 @@ internal static class ExportWarnings
             return any;
         }
 
-        foreach (SolvedPipe arm in network.Solution.Arms)
+        Keep([network.Feed.HasClosedBranch ? ClosedBranch : null]);
+        foreach (SolvedPipe arm in network.Solution.Arms.Concat(network.Feed.SupplyPipes))
         {
             Keep(Enumerable.Range(0, arm.Pipe.Count).SelectMany(segment => network.Pipes.NotesAt(arm, segment)));
         }

@@ -23,6 +23,12 @@ internal sealed class InpWriter(EpanetNetwork network, TextWriter writer)
         Section("JUNCTIONS", ";ID Elevation Demand", nodes.Where(node => !node.IsReservoir).Select(Junction));
         Section("RESERVOIRS", ";ID Head", nodes.Where(node => node.IsReservoir).Select(Reservoir));
         Section("PIPES", ";ID From To Length Diameter Roughness MinorLoss Status", network.Links().Select(Pipe));
+        WritePump();
+        if (network.Feed.Regulators.Count > 0)
+        {
+            Section("VALVES", ";ID From To Diameter Type Setting MinorLoss", network.Feed.Regulators.Select(Regulator));
+        }
+
         Section("EMITTERS", ";Junction Coefficient", nodes.Where(node => node.Emitter > 0).Select(Emitter));
         Section("OPTIONS", "UNITS LPM", Options());
         Section("TIMES", "DURATION 0", []);
@@ -44,7 +50,29 @@ internal sealed class InpWriter(EpanetNetwork network, TextWriter writer)
         MappedPipe pipe = link.Pipe;
         string size = Invariant($"{pipe.Length:G12} {pipe.Bore * 1e3:G12}");
         string losses = Invariant($"{pipe.Roughness:G12} {pipe.LossCoefficient:G12}");
-        return $"{link.Id} {link.From} {link.To} {size} {losses} {(link.IsTube ? "CV" : "Open")}";
+        return $"{link.Id} {link.From} {link.To} {size} {losses} {link.Status}";
+    }
+
+    private static string Regulator(ReducingValve valve) =>
+        Invariant($"{valve.Id} {valve.From} {valve.To} {valve.Bore * 1e3:G12} PRV {valve.Head:G12} 0");
+
+    private void WritePump()
+    {
+        if (network.Feed.Pump is not { } pump)
+        {
+            return;
+        }
+
+        Section("PUMPS", ";ID From To Curve", [$"Pump {pump.From} {pump.To} HEAD PumpCurve"]);
+        Section(
+            "CURVES",
+            ";ID Flow Head",
+            pump.Curve.Select(point => Invariant($"PumpCurve {point.Flow / LiterPerMinute:G12} {point.Head:G12}"))
+        );
+        if (pump.Efficiency is { } efficiency)
+        {
+            Section("ENERGY", Invariant($"GLOBAL EFFIC {100 * efficiency:G12}"), []);
+        }
     }
 
     private IEnumerable<string> Options()

@@ -27,7 +27,9 @@ internal sealed class PipeMapper(PipeLayout[] layouts, bool hasTubes)
     public const double Smooth = 1e-4;
 
     /// <summary>EPANET takes no pipe of zero length.</summary>
-    public const double Shortest = 1e-4;
+    private const double Shortest = 1e-4;
+
+    private const double PlasticC = 150;
 
     /// <summary>Below this Reynolds number the water is still, and there is no loss to match.</summary>
     private const double Still = 1e-6;
@@ -75,6 +77,10 @@ internal sealed class PipeMapper(PipeLayout[] layouts, bool hasTubes)
         };
         return new(Math.Max(length, Shortest), flow.Conduit.Diameter, roughness ?? Smooth, lossCoefficient);
     }
+
+    /// <summary>A pipe that has no friction worth counting.</summary>
+    public MappedPipe Connector(double bore, double lossCoefficient) =>
+        new(Shortest, bore, UsesHazenWilliams ? PlasticC : Smooth, lossCoefficient);
 
     /// <summary>How a segment is approximated, if it is.</summary>
     public IEnumerable<Phrase> NotesAt(SolvedPipe pipe, int segment)

@@ -26,6 +26,13 @@ internal static class Spans
         return sum;
     }
 
+    /// <summary>Where each of some runs starts when they follow one another, and last where they end.</summary>
+    public static int[] Starts(IEnumerable<int> counts, int first = 0)
+    {
+        int end = first;
+        return [first, .. counts.Select(count => end += count)];
+    }
+
     /// <summary>Each value together with all that follow it.</summary>
     public static double[] SumsFromEnd(ReadOnlySpan<double> values)
     {

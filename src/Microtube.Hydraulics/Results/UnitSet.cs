@@ -47,6 +47,10 @@ internal sealed record UnitSet(
 
     public DisplayUnit Velocity => Distance with { Symbol = $"{Distance.Symbol}/s" };
 
+    public static DisplayUnit Kilowatts { get; } = new("kW", 1e3, 2);
+
+    public static DisplayUnit KilowattHours { get; } = new("kWh", 3.6e6, 2);
+
     public static DisplayUnit Minutes { get; } = new("min", 60, 1);
 
     public static DisplayUnit Hours { get; } = new("h", 3600, 2);

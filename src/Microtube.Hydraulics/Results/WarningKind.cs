@@ -64,4 +64,7 @@ public enum WarningKind
 
     /// <summary>Water leaves an open end at less than 0.3 m/s, the customary least for flushing.</summary>
     FlushTooSlow,
+
+    /// <summary>Too little pressure reaches a regulator for it to hold its setting.</summary>
+    RegulatorNotHolding,
 }

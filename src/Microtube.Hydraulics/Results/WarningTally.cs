@@ -9,13 +9,13 @@ internal sealed class WarningTally(string noun)
 {
     private readonly Dictionary<WarningKind, Kind> _kinds = [];
 
-    public void Add(Phrase condition, IReadOnlyList<HydraulicWarning> warnings)
+    public void Add(Phrase? condition, IReadOnlyList<HydraulicWarning> warnings)
     {
         foreach (HydraulicWarning warning in warnings)
         {
             if (!_kinds.TryGetValue(warning.Kind, out Kind? kind))
             {
-                kind = new Kind(warning.When(condition));
+                kind = new Kind(condition is null ? warning : warning.When(condition));
                 _kinds[warning.Kind] = kind;
             }
 

@@ -21,6 +21,9 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
     /// </summary>
     public double[]? Guess { get; init; }
 
+    /// <summary>How long Newton's method is given.</summary>
+    public int MostIterations { get; init; } = NewtonSolver.MaxIterations;
+
     public override int EmitterCount => pipe.Count;
 
     public override int Lanes => pipe.Lanes;
@@ -47,7 +50,7 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
         var state = new NewtonState(workspace.Take(NewtonState.Size(pipe)), pipe);
         var linear = new LinearSystem(workspace.Take(LinearSystem.Size(pipe)), pipe, flows);
         Start(inlets, state);
-        bool allSolved = newton.Solve(pipe, outlets, state, linear);
+        bool allSolved = newton.Solve(pipe, outlets, state, linear, MostIterations);
 
         Span<double> outletPressures = state.Pressures[Lanes..];
         for (int lane = 0; lane < Lanes; lane++)
@@ -85,13 +88,50 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
     /// <summary>The scenario of one lane, as a line of its own.</summary>
     public CompiledLine OfLane(int lane) => new(pipe.Narrow(), ((EmitterBank)outlets).OfLane(lane), NewtonSolver.Along);
 
-    public CompiledLine WithOwnEmitters() => new(pipe, ((EmitterBank)outlets).Widen(1), newton);
+    public override CompiledLine WithOwnEmitters() => new(pipe, ((EmitterBank)outlets).Widen(1), newton);
 
     /// <summary>The same lateral, with water that follows some temperatures as they change.</summary>
     public CompiledLine Warmed(PipeWarmth warmth)
     {
         EmitterBank plain = (outlets as WarmBank)?.Plain ?? (EmitterBank)outlets;
         return new(pipe.Warmed(warmth), new WarmBank(plain, warmth, pipe.Law(0).Conduit.Fluid), newton);
+    }
+
+    public override Stepper StartStepping()
+    {
+        static void Copy(
+            int _,
+            ReadOnlySpan<double> outletPressures,
+            ReadOnlySpan<double> outletFlows,
+            Span<double> pressures,
+            Span<double> flows
+        )
+        {
+            outletPressures.CopyTo(pressures);
+            outletFlows.CopyTo(flows);
+        }
+
+        return new LeafStepper(this, new PipeStepper([this], Copy));
+    }
+
+    /// <summary>
+    /// Moves a state to an inlet pressure, and takes one Newton step from there unless it has settled.
+    /// </summary>
+    public Demand Step(double inlet, bool isFirst, in NewtonState state, in LinearSystem linear)
+    {
+        if (isFirst)
+        {
+            Start(new(in inlet), state);
+        }
+        else
+        {
+            newton.Shift(state, inlet);
+        }
+
+        // The first call always takes a step, since only a step gives the gains.
+        bool isSettled = newton.Evaluate(pipe, outlets, state, linear, isFirst) && !isFirst;
+        bool hasFailed = !isSettled && !newton.Step(pipe, state, linear);
+        return new(state.Flows[0], state.FlowGains[0] / state.PressureGains[0], isSettled, hasFailed);
     }
 
     /// <summary>Sets the pressures that Newton's method starts from.</summary>

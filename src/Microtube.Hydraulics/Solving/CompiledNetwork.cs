@@ -62,7 +62,17 @@ internal abstract class CompiledNetwork
     /// <summary>
     /// A copy, as wide as is fastest, whose emitters' coefficients may be overwritten for trials near a known answer.
     /// </summary>
-    public abstract CompiledNetwork ForTrials(RawSolution nominal);
+    public virtual CompiledNetwork ForTrials(RawSolution nominal) => WithOwnEmitters();
+
+    /// <summary>The same with one lane.</summary>
+    public abstract CompiledNetwork WithOwnEmitters();
+
+    /// <summary>The most pressure that regulators let each node have, when the emitters' flows are known.</summary>
+    public virtual double[] Ceilings(ReadOnlySpan<double> flows) =>
+        [.. Enumerable.Repeat(double.PositiveInfinity, NodeCount)];
+
+    /// <summary>Starts to solve it as the outlet of a mainline.</summary>
+    public virtual Stepper StartStepping() => new LeafStepper(this, stepper: null);
 
     /// <summary>Solves a network of one lane, and returns the inlet flow.</summary>
     public double Solve(double inlet, Span<double> pressures, Span<double> flows)

@@ -17,11 +17,6 @@ internal sealed record CompiledArm(CompiledPipe Pipe, int[] TakeOffs);
 internal sealed class CompiledSubunit(CompiledLine[] lines, int[] starts, int[] firstLines, CompiledArm[] arms)
     : CompiledNetwork
 {
-    /// <summary>
-    /// A step in pressure of so many of the solver's resolutions is sure to cross a jump that it ended in.
-    /// </summary>
-    private const int ResolutionsAcrossJump = 8;
-
     public override IReadOnlyList<CompiledLine> Laterals => lines;
 
     public int[] OutletStarts => starts;
@@ -64,8 +59,7 @@ internal sealed class CompiledSubunit(CompiledLine[] lines, int[] starts, int[] 
         if (endedInLeap && HasFallingJump)
         {
             RawSolution mended = FallingJumps.Mend(this, flows, held => RawSolution.Of(held, inlet));
-            mended.Pressures.Span.CopyTo(pressures);
-            mended.Flows.Span.CopyTo(flows);
+            mended.CopyTo(pressures, flows);
             inletFlows[0] = mended.InletFlow;
         }
     }
@@ -126,7 +120,17 @@ internal sealed class CompiledSubunit(CompiledLine[] lines, int[] starts, int[] 
         }
     }
 
-    public override CompiledNetwork ForTrials(RawSolution nominal) =>
+    public override Stepper StartStepping()
+    {
+        LateralBank[] banks = Array.ConvertAll(arms, arm => new LateralBank(this, arm));
+        CompiledLine[] pipes = [.. arms.Zip(banks, (arm, bank) => new CompiledLine(arm.Pipe, bank, lines[0].Newton))];
+        var stepper = new PipeStepper(pipes, (arm, armPressures, armFlows, pressures, flows) =>
+            WriteArm(arms[arm], banks[arm], reach: 0, armPressures, armFlows, pressures, flows)
+        );
+        return new LeafStepper(this, stepper);
+    }
+
+    public override CompiledNetwork WithOwnEmitters() =>
         new CompiledSubunit(Array.ConvertAll(lines, line => line.WithOwnEmitters()), starts, firstLines, arms);
 
     /// <summary>The flow of each of some take-offs: that of all the emitters beyond it.</summary>
@@ -172,14 +176,25 @@ internal sealed class CompiledSubunit(CompiledLine[] lines, int[] starts, int[] 
         Span<double> armFlows = workspace.Take(pipe.Count);
         double inletFlow = new CompiledLine(pipe, bank, lines[0].Newton).Solve(inlet, armPressures, armFlows);
 
-        double reach = ResolutionsAcrossJump * StraddleSolver.Resolution(pipe, bank, inlet);
-        for (int i = 0; i < pipe.Count; i++)
+        WriteArm(arm, bank, StraddleSolver.Reach(pipe, bank, inlet), armPressures, armFlows, pressures, flows);
+        return new(inletFlow, bank.EndedInLeap);
+    }
+
+    private void WriteArm(
+        CompiledArm arm,
+        LateralBank bank,
+        double reach,
+        ReadOnlySpan<double> armPressures,
+        ReadOnlySpan<double> armFlows,
+        Span<double> pressures,
+        Span<double> flows
+    )
+    {
+        for (int i = 0; i < arm.Pipe.Count; i++)
         {
             pressures[EmitterCount + arm.TakeOffs[i]] = armPressures[i];
-            bank.Finish(i, armPressures[i] - pipe.Rise, armFlows[i], reach, pressures, flows);
+            bank.Finish(i, armPressures[i] - arm.Pipe.Rise, armFlows[i], reach, pressures, flows);
         }
-
-        return new(inletFlow, bank.EndedInLeap);
     }
 
     /// <summary>

@@ -93,8 +93,7 @@ internal sealed class HeatedNetwork : CompiledNetwork
 
     public override bool KeepsItsSides(ReadOnlySpan<double> flows) => At(flows).KeepsItsSides(flows);
 
-    public override CompiledNetwork ForTrials(RawSolution nominal) =>
-        new HeatedNetwork(_plain is CompiledLine line ? line.WithOwnEmitters() : _plain.ForTrials(nominal), _heating);
+    public override CompiledNetwork WithOwnEmitters() => new HeatedNetwork(_plain.WithOwnEmitters(), _heating);
 
     private static bool HasSettled(double change, int round)
     {

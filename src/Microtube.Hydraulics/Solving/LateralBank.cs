@@ -167,22 +167,9 @@ internal sealed class LateralBank : OutletBank, IDisposable
         CompiledLine line = _block.Laterals[lateral];
         NewtonState state = StateOf(lateral);
         var linear = new LinearSystem(Scratch[line.EmitterCount..], line.Pipe, outletFlows: Scratch);
-        bool isFirstCall = _calls == 0;
-        if (isFirstCall)
-        {
-            line.Start(new(in inlet), state);
-        }
-        else
-        {
-            line.Newton.Shift(state, inlet);
-        }
-
-        // The first call always takes a step, since only a step gives the gains.
-        bool isSettled = line.Newton.Evaluate(line.Pipe, line.Outlets, state, linear, isFirstCall) && !isFirstCall;
+        demand = line.Step(inlet, isFirst: _calls == 0, state, linear);
         int mostSteps = line.Pipe.Warmth is null ? MaxSharedSteps : MaxWarmedSteps;
-        bool isUsable = isSettled || (_calls < mostSteps && line.Newton.Step(line.Pipe, state, linear));
-        demand = new(state.Flows[0], state.FlowGains[0] / state.PressureGains[0], isSettled);
-        return isUsable;
+        return demand.IsSettled || (_calls < mostSteps && !demand.HasFailed);
     }
 
     private void Write(int outlet, double inlet, Span<double> pressures, Span<double> flows)
@@ -214,7 +201,4 @@ internal sealed class LateralBank : OutletBank, IDisposable
 
     /// <summary>Each lateral before this one has a node for each outlet, and one for its inlet.</summary>
     private int StateStart(int lateral) => NewtonState.ValuesPerNode * (_block.OutletStarts[lateral] + lateral);
-
-    /// <summary>What a lateral draws, with its derivative in pressure.</summary>
-    private readonly record struct Demand(double Flow, double Slope, bool IsSettled);
 }

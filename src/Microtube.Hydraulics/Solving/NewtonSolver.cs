@@ -11,6 +11,12 @@ internal abstract class NewtonSolver
 {
     public const int MaxIterations = 24;
 
+    /// <summary>A pressure below this share of the inlet's is small, and may fall freely.</summary>
+    public const double SmallShare = 1e-3;
+
+    /// <summary>A pressure that is not small may fall to this share of itself in one step.</summary>
+    public const double DeepestFall = 0.125;
+
     private const double BaseTolerance = 1e-10;
     private const double RoundingPerOutlet = 4e-16;
 
@@ -26,16 +32,22 @@ internal abstract class NewtonSolver
     /// <summary>
     /// Iterates from the present pressures until every lane is solved, or it is clear that one will not be.
     /// </summary>
-    public bool Solve(CompiledPipe pipe, OutletBank outlets, in NewtonState state, in LinearSystem linear)
+    public bool Solve(
+        CompiledPipe pipe,
+        OutletBank outlets,
+        in NewtonState state,
+        in LinearSystem linear,
+        int mostIterations = MaxIterations
+    )
     {
-        for (int i = 0; i < MaxIterations; i++)
+        for (int i = 0; i < mostIterations; i++)
         {
             if (Evaluate(pipe, outlets, state, linear, first: i == 0))
             {
                 return true;
             }
 
-            if (i == MaxIterations - 1 || !Step(pipe, state, linear))
+            if (i == mostIterations - 1 || !Step(pipe, state, linear))
             {
                 break;
             }

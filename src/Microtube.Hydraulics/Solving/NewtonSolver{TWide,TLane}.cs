@@ -18,12 +18,6 @@ internal sealed class NewtonSolver<TWide, TLane> : NewtonSolver
     /// <summary>Past this gain, as on a starved line, a double no longer resolves the step.</summary>
     private const double HopelessGain = 1e13;
 
-    /// <summary>A pressure below this share of the inlet's is small, and may fall freely.</summary>
-    private const double SmallShare = 1e-3;
-
-    /// <summary>A pressure that is not small may fall to this share of itself in one step.</summary>
-    private const double DeepestFall = 0.125;
-
     [MethodImpl(Hot.Loop)]
     public override void Start(ReadOnlySpan<double> inlets, ReadOnlySpan<double> falls, in NewtonState state)
     {

@@ -18,6 +18,12 @@ internal readonly record struct RawSolution(
         return new(inlet, compiled.Solve(inlet, pressures.Span, flows.Span), pressures, flows);
     }
 
+    public void CopyTo(Span<double> pressures, Span<double> flows)
+    {
+        Pressures.Span.CopyTo(pressures);
+        Flows.Span.CopyTo(flows);
+    }
+
     /// <summary>The state that lies a share of the way from this one to another.</summary>
     public RawSolution Toward(RawSolution other, double share)
     {

@@ -20,6 +20,8 @@ internal ref struct StraddleSolver
     /// <summary>A pressure within so many nudges below zero is zero.</summary>
     private const int NudgesOfNoise = 4;
 
+    private const int NudgesAcrossJump = 8;
+
     /// <summary>The share added to the first trial flow, so that rounding cannot make it too little.</summary>
     private const double Margin = 1e-9;
 
@@ -62,8 +64,12 @@ internal ref struct StraddleSolver
 
     private readonly int LastStage => 2 * _pipe.Count;
 
+    /// <summary>A step in pressure that is sure to cross a jump that an answer ended in.</summary>
+    public static double Reach(CompiledPipe pipe, OutletBank outlets, double inlet) =>
+        NudgesAcrossJump * Resolution(pipe, outlets, inlet);
+
     /// <summary>The nudge in pressure, to within which the answer holds.</summary>
-    public static double Resolution(CompiledPipe pipe, OutletBank outlets, double inlet) =>
+    private static double Resolution(CompiledPipe pipe, OutletBank outlets, double inlet) =>
         Nudge * Math.Max(Math.Abs(inlet), pipe.LargestHead + outlets.LargestHead);
 
     /// <summary>

@@ -4,7 +4,7 @@ namespace Microtube.Hydraulics.Solving;
 
 /// <summary>Solves a network at the inlet pressure that its supply gives at the flow that it draws.</summary>
 /// <param name="available">The supply's pressure against the network's flow. It never rises.</param>
-/// <param name="shutOff">Its pressure at no flow, which is above zero.</param>
+/// <param name="shutOff">Its pressure at no flow.</param>
 internal sealed class SupplyBalance(Func<double, double> available, double shutOff)
 {
     /// <summary>The share of its scale to which the inlet pressure is found.</summary>
@@ -16,6 +16,7 @@ internal sealed class SupplyBalance(Func<double, double> available, double shutO
     /// <summary>The scale of pressure, in pascals, of a level line with none at its inlet.</summary>
     private const double LeastScale = 1e-3;
 
+    private readonly double _scale = Math.Max(Math.Abs(shutOff), LeastScale);
     private bool _endedInLeap;
 
     public RawSolution Solve(CompiledNetwork network)
@@ -41,13 +42,13 @@ internal sealed class SupplyBalance(Func<double, double> available, double shutO
 
         // Downhill lines can draw more than the supply gives at zero pressure, so the bracket may reach below it.
         Sample low = high;
-        for (double fall = shutOff; low.Value > 0; fall *= 2)
+        for (double fall = _scale; low.Value > 0; fall *= 2)
         {
             high = low;
             low = new(shutOff - fall, Excess(shutOff - fall));
         }
 
-        (low, high) = Roots.Close(Excess, low, high, Accuracy * shutOff);
+        (low, high) = Roots.Close(Excess, low, high, Accuracy * Math.Max(_scale, -low.X));
         double scale = Math.Max(Math.Abs(low.X) + network.LargestHead, LeastScale);
         if (scale < shutOff)
         {
@@ -55,7 +56,7 @@ internal sealed class SupplyBalance(Func<double, double> available, double shutO
         }
 
         RawSolution below = RawSolution.Of(network, low.X);
-        if (-low.Value <= OnCurve * shutOff)
+        if (-low.Value <= OnCurve * _scale)
         {
             return below;
         }

@@ -38,11 +38,7 @@ public sealed partial class Subunit : Network<SubunitSolution>
 
         RequireOneHeating(changed);
 
-        _outletStarts = new int[_laterals.Length + 1];
-        for (int i = 0; i < _laterals.Length; i++)
-        {
-            _outletStarts[i + 1] = _outletStarts[i] + _laterals[i].OutletCount;
-        }
+        _outletStarts = Spans.Starts(_laterals.Select(lateral => lateral.OutletCount));
     }
 
     /// <summary>The manifold.</summary>
@@ -63,11 +59,6 @@ public sealed partial class Subunit : Network<SubunitSolution>
 
     internal string Title =>
         $"Block of {Say.Count(_laterals.Length, "lateral")} and {Say.Count(OutletCount, "emitter")}";
-
-    /// <summary>
-    /// A block has targets where all its laterals have, whether it was sized whole or lateral by lateral.
-    /// </summary>
-    internal override double[]? Targets => field ??= JoinTargets();
 
     internal CompiledSubunit CompiledSubunit => field ??= Compile();
 
@@ -222,22 +213,14 @@ public sealed partial class Subunit : Network<SubunitSolution>
         }
     }
 
-    internal override Subunit WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths, DesignPoint? design)
-    {
-        Lateral WithOwnTubes(int index)
-        {
-            Range outlets = _outletStarts[index].._outletStarts[index + 1];
-            DesignPoint? own = design?.Flows is null ? null : design with { Flows = design.Flows[outlets] };
-            return _laterals[index].WithTubes(tubing, lengths[outlets], own);
-        }
-
-        return WithLaterals(WithOwnTubes, design);
-    }
-
     internal override SubunitSolution Wrap(RawSolution raw, IReadOnlyList<HydraulicWarning>? warnings = null) =>
         new(this, raw, warnings);
 
-    internal override (double Along, double Height, int Direction) Placement(int line)
+    /// <summary>
+    /// Where a lateral lies in plan: its inlet along the manifold and above the feed, and the way that it runs, 1 or
+    /// −1.
+    /// </summary>
+    internal (double Along, double Height, int Direction) Placement(int line)
     {
         Place place = _places[line];
         double along = Manifold.Distances[place.TakeOff];
@@ -281,16 +264,6 @@ public sealed partial class Subunit : Network<SubunitSolution>
                 )
             );
         }
-    }
-
-    private double[]? JoinTargets()
-    {
-        if (Array.Exists(_laterals, lateral => lateral.Targets is null))
-        {
-            return null;
-        }
-
-        return [.. _laterals.SelectMany(lateral => lateral.Targets!)];
     }
 
     private void RequireOneFluid(Lateral?[] laterals, string name)

@@ -106,7 +106,13 @@ public abstract class CutPlan : HydraulicResult
         {
             CutRun run = Runs[index];
             string[] cells = [run.Outlets, Shown(run.Length, units), Invariant($"{run.Count}")];
-            return isBlock ? [Invariant($"{run.LateralNumber}"), .. cells] : cells;
+            return isBlock
+                ?
+                [
+                    Tubes.Built.NameLateral(run.LateralNumber - 1).Replace("lateral ", "", StringComparison.Ordinal),
+                    .. cells,
+                ]
+                : cells;
         }
 
         string[] columns = ["Outlets", units.TubeLength.Title("Length"), "Tubes"];

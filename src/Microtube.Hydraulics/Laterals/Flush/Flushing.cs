@@ -89,7 +89,9 @@ public sealed class Flushing
         // The solver adds the outlet rise to every pressure, and an end has none.
         double[] pressures = solved.Raw.Pressures.ToArray();
         Array.ForEach(_open, lateral => pressures[EndOf(lateral)] = pressures[EndOf(lateral) - 1]);
-        NetworkSolution solution = _opened.Wrap(solved.Raw with { Pressures = pressures }, solved.Given);
+        NetworkSolution solution = _opened
+            .Wrap(solved.Raw with { Pressures = pressures }, solved.Given)
+            .FedBy(solved.Supply, solved.Copies);
 
         double[] seconds = solution.TravelSeconds();
         LazyList<Duration?> times = NetworkSolution.Durations(seconds);

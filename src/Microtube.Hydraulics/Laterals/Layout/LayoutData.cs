@@ -102,6 +102,31 @@ internal sealed record LayoutData(
         };
     }
 
+    /// <summary>The same outlets, each with its own bore.</summary>
+    public LayoutData WithBores(IReadOnlyList<double> bores)
+    {
+        List<PipeSection> sections = [];
+        int outlet = 0;
+        foreach (PipeSection section in Sections)
+        {
+            for (int first = 0; first < section.Count; )
+            {
+                int count = Enumerable
+                    .Range(outlet, section.Count - first)
+                    .TakeWhile(next => bores[next] == bores[outlet])
+                    .Count();
+                sections.AddJoined(new(bores[outlet], count, section.Spacing, section.Gaps?[first..(first + count)]));
+                first += count;
+                outlet += count;
+            }
+        }
+
+        return this with
+        {
+            Sections = [.. sections],
+        };
+    }
+
     public LayoutData WithOpenEnd(double exitLoss) =>
         this with
         {

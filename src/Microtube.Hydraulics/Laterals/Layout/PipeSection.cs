@@ -43,3 +43,18 @@ internal sealed record PipeSection(double Bore, int Count, double Spacing, doubl
         return new(bore, gaps.Length, double.NaN, gaps);
     }
 }
+
+internal static class PipeSections
+{
+    /// <summary>Adds a section, or lengthens the last if that has its bore and its spacing.</summary>
+    public static void AddJoined(this List<PipeSection> sections, PipeSection section)
+    {
+        if (sections is [.., { Gaps: null } last] && last.Bore == section.Bore && last.Spacing == section.Spacing)
+        {
+            sections[^1] = last with { Count = last.Count + section.Count };
+            return;
+        }
+
+        sections.Add(section);
+    }
+}

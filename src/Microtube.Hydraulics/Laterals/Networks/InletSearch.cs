@@ -36,7 +36,8 @@ internal static class InletSearch
         if (worst.Pressure.Pascals < least)
         {
             throw new DesignException(
-                $"{asked}; even {Say.MaxPressure} gives only {worst}. Use a shorter line or a larger pipe.",
+                $"{asked}; even {Say.MaxPressure} gives only {worst}. Use a shorter line or a larger pipe, "
+                    + $"or set any regulator higher.",
                 worst.OutletNumber
             );
         }

@@ -38,6 +38,8 @@ public sealed class Lateral : Network<LateralSolution>
 
     internal override IReadOnlyList<Lateral> AllLaterals => field ??= [this];
 
+    internal override double[]? Targets => Design?.Flows;
+
     internal override int[] OutletStarts => field ??= [0, OutletCount];
 
     /// <summary>The same lateral with another fluid, such as colder water.</summary>

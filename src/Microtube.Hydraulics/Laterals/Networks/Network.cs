@@ -1,12 +1,14 @@
 using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Fluids;
+using Microtube.Hydraulics.Numerics;
 using Microtube.Hydraulics.Results;
 using Microtube.Hydraulics.Solving;
 
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>
-/// Pipes and emitters with one inlet: a <see cref="Lateral"/>, or a block of them. It is immutable, and safe to share
+/// Pipes and emitters with one inlet: a <see cref="Lateral"/>, a block of them, or a farm. It is immutable, and safe to
+/// share
 /// between threads.
 /// </summary>
 public abstract class Network
@@ -42,16 +44,20 @@ public abstract class Network
     internal DesignPoint? Design { get; init; }
 
     /// <summary>
-    /// The flows that its microtubes were sized for, where they differ from outlet to outlet; otherwise null.
+    /// The flows that its microtubes were sized for, where they differ from outlet to outlet; otherwise null. It has
+    /// them where all its laterals have, whether it was sized whole or lateral by lateral.
     /// </summary>
-    internal virtual double[]? Targets => Design?.Flows;
+    internal virtual double[]? Targets =>
+        field ??= AllLaterals.Any(lateral => lateral.Targets is null)
+            ? null
+            : [.. AllLaterals.SelectMany(lateral => lateral.Targets!)];
 
     internal Gauges Gauges => field ??= new(this);
 
     /// <summary>
     /// The same as <see cref="OutletStarts"/>, for outlets as users count them, which leaves out open ends.
     /// </summary>
-    private int[] NumberStarts => field ??= CountEmitters();
+    private int[] NumberStarts => field ??= Spans.Starts(AllLaterals.Select(lateral => lateral.EmitterCount));
 
     /// <summary>The first cross-section of each section of pipe, starting with that at the inlet.</summary>
     internal abstract IEnumerable<FlowGauge> FlowGauges();
@@ -97,15 +103,19 @@ public abstract class Network
     }
 
     /// <summary>The same pipes with a microtube at each outlet.</summary>
-    internal abstract Network WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths, DesignPoint? design);
+    internal virtual Network WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths, DesignPoint? design)
+    {
+        Lateral WithOwnTubes(int index)
+        {
+            Range outlets = OutletStarts[index]..OutletStarts[index + 1];
+            DesignPoint? own = design?.Flows is null ? null : design with { Flows = design.Flows[outlets] };
+            return AllLaterals[index].WithTubes(tubing, lengths[outlets], own);
+        }
+
+        return WithLaterals(WithOwnTubes, design);
+    }
 
     internal abstract NetworkSolution Wrap(RawSolution raw, IReadOnlyList<HydraulicWarning>? warnings = null);
-
-    /// <summary>
-    /// Where a lateral lies in plan: its inlet along the manifold and above the feed, and the way that it runs, 1 or
-    /// −1.
-    /// </summary>
-    internal virtual (double Along, double Height, int Direction) Placement(int line) => (0, 0, 1);
 
     /// <summary>Solves at any inlet pressure, below atmospheric too.</summary>
     internal NetworkSolution SolveAt(double inlet) => Wrap(RawSolution.Of(Compiled, inlet));
@@ -155,7 +165,7 @@ public abstract class Network
         }
 
         int lateral = LateralOf(outlet);
-        return Invariant($"outlet {outlet - NumberStarts[lateral] + 1} of lateral {lateral + 1}");
+        return Invariant($"outlet {outlet - NumberStarts[lateral] + 1} of {NameLateral(lateral)}");
     }
 
     /// <summary>Some outlets, by their numbers in rising order, as a grower would find them.</summary>
@@ -171,16 +181,16 @@ public abstract class Network
             return $"outlets {NumberRuns.Of(numbers)}";
         }
 
-        int[] laterals = [.. numbers.Select(number => LateralOf(number - 1) + 1).Distinct()];
-        return $"{Say.Count(numbers.Length, "outlet")}, "
-            + $"on {Say.Plural(laterals.Length, "lateral")} {NumberRuns.Of(laterals)}";
+        int[] laterals = [.. numbers.Select(number => LateralOf(number - 1)).Distinct()];
+        return $"{Say.Count(numbers.Length, "outlet")}, {NameLaterals(laterals)}";
     }
 
-    private int[] CountEmitters()
-    {
-        int count = 0;
-        return [0, .. AllLaterals.Select(lateral => count += lateral.EmitterCount)];
-    }
+    /// <summary>A lateral as a grower would find it.</summary>
+    internal virtual string NameLateral(int lateral) => Invariant($"lateral {lateral + 1}");
+
+    /// <summary>Where some laterals are, by their indices in rising order.</summary>
+    private protected virtual string NameLaterals(int[] laterals) =>
+        $"on {Say.Plural(laterals.Length, "lateral")} {NumberRuns.Of(laterals.Select(lateral => lateral + 1))}";
 }
 
 /// <summary>The inlet pressure of a design, and its flows where they are not all the same.</summary>

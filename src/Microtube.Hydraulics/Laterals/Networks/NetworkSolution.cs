@@ -55,7 +55,14 @@ public abstract partial class NetworkSolution : HydraulicResult
     /// <summary>The flow of each emitter, for bulk work. In a block, one lateral follows another.</summary>
     public ReadOnlySpan<double> FlowsInCubicMetersPerSecond => Raw.Flows.Span;
 
-    internal Network Network { get; }
+    /// <summary>The tank or pump that it was solved on, or null where it was solved at a pressure.</summary>
+    public Supply? Supply { get; private set; }
+
+    /// <summary>What was solved.</summary>
+    public Network Network { get; }
+
+    /// <summary>How many identical networks share its supply.</summary>
+    internal int Copies { get; private set; } = 1;
 
     internal RawSolution Raw { get; }
 
@@ -65,7 +72,7 @@ public abstract partial class NetworkSolution : HydraulicResult
     /// <summary>The solution of each lateral.</summary>
     internal abstract IReadOnlyList<LateralSolution> LateralSolutions { get; }
 
-    /// <summary>The arms of the manifold, if there is one.</summary>
+    /// <summary>The pipes that feed other pipes: the arms of manifolds, and mains.</summary>
     internal virtual IReadOnlyList<SolvedPipe> Arms => [];
 
     internal (string, string)[] Facts(UnitSet units) =>
@@ -88,8 +95,20 @@ public abstract partial class NetworkSolution : HydraulicResult
     }
 
     /// <summary>The same solution with more warnings.</summary>
-    internal NetworkSolution With(IEnumerable<HydraulicWarning> warnings) => Network.Wrap(Raw, [.. Given, .. warnings]);
+    internal NetworkSolution With(IEnumerable<HydraulicWarning> warnings) =>
+        Network.Wrap(Raw, [.. Given, .. warnings]).FedBy(Supply, Copies);
+
+    /// <summary>Names the supply of a solution that nobody else holds yet.</summary>
+    internal NetworkSolution FedBy(Supply? supply, int copies)
+    {
+        Supply = supply;
+        Copies = copies;
+        return this;
+    }
+
+    /// <summary>The warnings that only its own kind of network has.</summary>
+    private protected virtual IEnumerable<HydraulicWarning> OwnWarnings() => [];
 
     private protected sealed override IEnumerable<HydraulicWarning> FindWarnings() =>
-        [.. Given, .. SolutionChecks.Run(this)];
+        [.. Given, .. OwnWarnings(), .. SolutionChecks.Run(this)];
 }

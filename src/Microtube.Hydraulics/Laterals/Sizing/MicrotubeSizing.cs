@@ -80,7 +80,7 @@ public sealed class MicrotubeSizing<TDesign>
     {
         double end = Guard.NotNegative(pressure);
         var sizer = new TubeSizer(Problem);
-        return _makeDesign(sizer.At(end + sizer.DropToEnd));
+        return _makeDesign(sizer.At(sizer.InletForEnd(end)));
     }
 
     /// <summary>
@@ -125,7 +125,7 @@ public sealed class MicrotubeSizing<TDesign>
     {
         double flow = Supply.Copies(copies) * Spans.Sum(Problem.Flows);
         double inlet = Problem.InletOn(Guard.NotNull(supply), copies);
-        return _makeDesign(new TubeSizer(Problem).At(inlet, supply.CurveWarnings(flow)));
+        return _makeDesign(new TubeSizer(Problem).At(inlet, supply.WarningsAt(flow, Problem.Network.Fluid)));
     }
 
     /// <summary>

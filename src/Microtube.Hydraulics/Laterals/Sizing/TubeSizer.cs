@@ -22,6 +22,9 @@ internal sealed class TubeSizer
     private readonly TubePlaces _places;
     private readonly double[] _drops;
 
+    /// <summary>The most pressure that regulators let each node have.</summary>
+    private readonly double[] _ceilings;
+
     public TubeSizer(SizingProblem problem)
     {
         _problem = problem;
@@ -33,10 +36,14 @@ internal sealed class TubeSizer
 
         _drops = new double[problem.Network.Compiled.NodeCount];
         problem.Network.Compiled.Drops(problem.Flows, _drops);
+        _ceilings = problem.Network.Compiled.Ceilings(problem.Flows);
     }
 
     /// <summary>The fall in pressure from the inlet to the last outlet.</summary>
-    public double DropToEnd => _drops[_problem.Flows.Length - 1];
+    private double DropToEnd => _drops[_problem.Flows.Length - 1];
+
+    /// <summary>The inlet pressure that gives the pipe a pressure at the last outlet.</summary>
+    public double InletForEnd(double end) => InletFor(_problem.Flows.Length - 1, end);
 
     /// <summary>The inlet pressure at which the shortest tube has a length, and the outlet that has it.</summary>
     public NeededInlet InletFor(double shortest)
@@ -46,7 +53,7 @@ internal sealed class TubeSizer
         {
             TubePlace place = _places[outlet];
             double acrossTube = _problem.Tubing.Model.PressureFor(place.Site, _problem.Flows[outlet], shortest);
-            double inlet = _drops[outlet] + place.Rise + acrossTube;
+            double inlet = InletFor(outlet, place.Rise + acrossTube);
             if (inlet > greatest.Inlet)
             {
                 greatest = new(inlet, outlet);
@@ -67,7 +74,11 @@ internal sealed class TubeSizer
             );
         }
 
-        double[] pressures = Array.ConvertAll(_drops, drop => inlet - drop);
+        double[] pressures = new double[_drops.Length];
+        for (int node = 0; node < pressures.Length; node++)
+        {
+            pressures[node] = Math.Min(inlet - _drops[node], _ceilings[node]);
+        }
         double[] lengths = new double[_problem.Flows.Length];
         for (int outlet = 0; outlet < lengths.Length; outlet++)
         {
@@ -93,6 +104,20 @@ internal sealed class TubeSizer
         var raw = new RawSolution(inlet, Spans.Sum(_problem.Flows), pressures, _problem.Flows);
         NetworkSolution solution = _problem.Cut(lengths, inlet).Wrap(raw, warnings);
         return new(_problem, Exact: lengths, Lengths: lengths, solution);
+    }
+
+    private double InletFor(int outlet, double pipePressure)
+    {
+        if (pipePressure > _ceilings[outlet])
+        {
+            throw new DesignException(
+                $"A regulator leaves {_problem.Network.NameOutlet(outlet)} {Say.Pressure(_ceilings[outlet])}, "
+                    + $"where it needs {Say.Pressure(pipePressure)}. Set the regulator higher.",
+                outlet + 1
+            );
+        }
+
+        return _drops[outlet] + pipePressure;
     }
 
     /// <summary>The length that gives an outlet its flow. It is zero or less where the pressure is too low.</summary>

@@ -6,7 +6,10 @@ namespace Microtube.Hydraulics.Laterals;
 /// <summary>The solution at which a network draws just what its supply gives, with the supply's warnings.</summary>
 internal static class OperatingPoint
 {
-    public static NetworkSolution Find(Network network, Supply supply, int copies)
+    public static NetworkSolution Find(Network network, Supply supply, int copies) =>
+        Balance(network, supply, copies).FedBy(supply, copies);
+
+    private static NetworkSolution Balance(Network network, Supply supply, int copies)
     {
         Func<double, double> available = supply.Compile(network.Fluid);
         double shutOff = supply.IsOff ? 0 : Math.Min(available(0), Physics.MaxPressure);
@@ -24,7 +27,7 @@ internal static class OperatingPoint
             return network.Wrap(raw, [new(WarningKind.SupplyTooWeak, message)]);
         }
 
-        return network.Wrap(raw, supply.CurveWarnings(copies * raw.InletFlow));
+        return network.Wrap(raw, supply.WarningsAt(copies * raw.InletFlow, network.Fluid));
     }
 
     /// <summary>The water never reaches the inlet, so the pipes are empty, and no slope can start a siphon.</summary>

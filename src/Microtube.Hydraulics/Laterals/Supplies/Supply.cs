@@ -5,7 +5,7 @@ using UnitsNet;
 
 namespace Microtube.Hydraulics.Laterals;
 
-/// <summary>A tank or a pump, with the pipes that lead from it to the inlet.</summary>
+/// <summary>A tank or a pump, with the pipes, fittings and regulators that lead from it to the inlet.</summary>
 /// <example>
 /// <code>
 /// Supply barrel = Supply
@@ -13,37 +13,44 @@ namespace Microtube.Hydraulics.Laterals;
 ///     .ThenPipe(Length.FromMillimeters(20), Length.FromMeters(10), lossCoefficient: 4);
 /// </code>
 /// </example>
-public sealed class Supply
+public sealed class Supply : IEquatable<Supply>
 {
     private const double MaxHeight = 1e3;
 
-    private readonly SupplyPipe[] _pipes;
+    private readonly Values _values;
 
-    private Supply(PumpCurve? curve, double speed, double head, SupplyPipe[] pipes)
-    {
-        Curve = curve;
-        Speed = speed;
-        StaticHead = head;
-        _pipes = pipes;
-    }
+    private Supply(Values values) => _values = values;
 
     /// <summary>The pump's curve, or null for a tank.</summary>
-    public PumpCurve? Curve { get; }
+    public PumpCurve? Curve => _values.Curve;
 
-    internal double Speed { get; }
+    /// <summary>The tank's level above the inlet, or null for a pump.</summary>
+    public Length? Level => Curve is null ? Length.FromMeters(StaticHead) : null;
+
+    /// <summary>The pump's share of its rated speed, or null for a tank.</summary>
+    public Ratio? Speed => Curve is null ? null : Ratio.FromDecimalFractions(_values.Speed);
+
+    /// <summary>The height of the inlet above the water that the pump draws, or null for a tank.</summary>
+    public Length? Lift => Curve is null ? null : Length.FromMeters(0.0 - StaticHead);
+
+    /// <summary>The pump's efficiency, or null where none was given.</summary>
+    public Ratio? Efficiency => _values.Efficiency is { } share ? Ratio.FromDecimalFractions(share) : null;
+
+    /// <summary>What the water passes, in order.</summary>
+    public IReadOnlyList<SupplyPart> Parts => _values.Parts;
 
     /// <summary>The height of the source's surface above the inlet.</summary>
-    internal double StaticHead { get; }
+    internal double StaticHead => _values.StaticHead;
 
     /// <summary>Whether the pump stands still, so that nothing passes.</summary>
-    internal bool IsOff => Curve is not null && Speed < PumpCurve.LeastSpeed;
+    internal bool IsOff => Curve is not null && _values.Speed < PumpCurve.LeastSpeed;
 
     /// <summary>An open tank.</summary>
     /// <param name="level">
     /// The height of the water's surface above the inlet, from 0 to 1,000 m. At zero the tank counts as empty.
     /// </param>
     /// <exception cref="ArgumentException">The level is outside those limits.</exception>
-    public static Supply Tank(Length level) => new(curve: null, speed: 0, Guard.Between(level, 0, MaxHeight), []);
+    public static Supply Tank(Length level) => new(new(Curve: null, Speed: 0, Guard.Between(level, 0, MaxHeight)));
 
     /// <summary>A pump that draws from open water.</summary>
     /// <param name="curve">Its curve at rated speed.</param>
@@ -59,7 +66,7 @@ public sealed class Supply
         Guard.NotNull(curve);
         double share = speed is null ? 1 : Guard.Between(speed.Value, 0, PumpCurve.MostSpeed, nameof(speed));
         double meters = Guard.Between(lift, -MaxHeight, MaxHeight);
-        return new(curve, share, -meters, []);
+        return new(new(curve, share, -meters));
     }
 
     /// <summary>
@@ -85,8 +92,34 @@ public sealed class Supply
             Guard.Between(lossCoefficient, 0, 1e6),
             friction ?? FrictionModel.Blasius()
         );
-        return new(Curve, Speed, StaticHead, [.. _pipes, pipe]);
+        return Then(pipe);
     }
+
+    /// <summary>
+    /// Adds a <see cref="Fitting"/>, a <see cref="Regulator"/> or another supply's pipe, after the parts that it has.
+    /// All lie at the inlet's level.
+    /// </summary>
+    /// <exception cref="ArgumentNullException">The part is null.</exception>
+    public Supply Then(SupplyPart part) => new(_values with { Parts = _values.Parts.With(Guard.NotNull(part)) });
+
+    /// <summary>The same tank or pump with other parts, up to 10,000.</summary>
+    /// <exception cref="ArgumentException">There are too many, or one is null.</exception>
+    public Supply WithParts(IEnumerable<SupplyPart> parts) =>
+        new(_values with { Parts = new(Guard.NoNulls(Guard.AtMost(parts, 10_000), nameof(parts))) });
+
+    /// <summary>The same pump with an efficiency, from its motor's input to the water, which gives its power.</summary>
+    /// <exception cref="ArgumentException">The supply is a tank, or the efficiency is outside 1 to 100 %.</exception>
+    public Supply WithEfficiency(Ratio efficiency) =>
+        new(OfPump(nameof(efficiency)) with { Efficiency = Guard.Between(efficiency, 0.01, 1) });
+
+    /// <summary>The same pump with another curve.</summary>
+    /// <exception cref="ArgumentException">The supply is a tank, or the curve is null.</exception>
+    public Supply WithCurve(PumpCurve curve) => new(OfPump(nameof(curve)) with { Curve = Guard.NotNull(curve) });
+
+    /// <summary>The same pump with another lift.</summary>
+    /// <exception cref="ArgumentException">The supply is a tank, or the lift is outside −1,000 to 1,000 m.</exception>
+    public Supply WithLift(Length lift) =>
+        new(OfPump(nameof(lift)) with { StaticHead = -Guard.Between(lift, -MaxHeight, MaxHeight) });
 
     /// <summary>The same tank and pipes, with the water at another level.</summary>
     /// <exception cref="ArgumentException">The supply is a pump, or the level is outside 0 to 1,000 m.</exception>
@@ -100,20 +133,35 @@ public sealed class Supply
             );
         }
 
-        return new(Curve, Speed, Tank(level).StaticHead, _pipes);
+        return new(_values with { StaticHead = Tank(level).StaticHead });
     }
 
     /// <summary>The same pump and pipes, at another share of its rated speed.</summary>
     /// <exception cref="ArgumentException">The supply is a tank, or the speed is outside 0 to 300 %.</exception>
-    public Supply WithSpeed(Ratio speed)
-    {
-        if (Curve is null)
-        {
-            throw new ArgumentException("The supply is a tank, which has a level but no speed.", nameof(speed));
-        }
+    public Supply WithSpeed(Ratio speed) =>
+        new(OfPump(nameof(speed)) with { Speed = Guard.Between(speed, 0, PumpCurve.MostSpeed) });
 
-        return new(Curve, Pump(Curve, speed).Speed, StaticHead, _pipes);
+    /// <summary>
+    /// The power that the pump draws while it gives a flow, or null for a tank or where no efficiency was given.
+    /// </summary>
+    /// <param name="flow">The flow.</param>
+    /// <param name="fluid">Water at 20 °C unless given.</param>
+    /// <exception cref="ArgumentException">The flow is negative.</exception>
+    public Power? PowerAt(VolumeFlow flow, Fluid? fluid = null)
+    {
+        double drawn = Guard.NotNegative(flow);
+        double toWater = IsOff ? 0 : (fluid ?? Water.Default).Weight * drawn * Math.Max(PumpHead(drawn), 0);
+        return _values.Efficiency is { } efficiency ? Power.FromWatts(toWater / efficiency) : null;
     }
+
+    /// <summary>Whether the other has the same tank or pump and the same parts.</summary>
+    public bool Equals(Supply? other) => _values == other?._values;
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as Supply);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => _values.GetHashCode();
 
     /// <summary>
     /// The gauge pressure at the inlet while a flow is drawn, in water at 20 °C unless given. It is zero for a stopped
@@ -132,26 +180,39 @@ public sealed class Supply
     {
         string source = Curve is null
             ? $"Tank with its level at {units.Distance.Text(StaticHead)}"
-            : $"Pump at {Say.Percent(Speed, "G4")} speed and a lift of {units.Distance.Text(-StaticHead)}, "
+            : $"Pump at {Say.Percent(_values.Speed, "G4")} speed and a lift of {units.Distance.Text(-StaticHead)}, "
                 + $"with a {Curve.Describe(units)}";
-        IEnumerable<string> pipes = _pipes.Select(pipe =>
-            $", then {units.Distance.Text(pipe.Length)} of {units.Bore.Text(pipe.Bore)} pipe"
-        );
-        return source + string.Concat(pipes);
+        return source + string.Concat(Parts.Select(part => $", then {part.Describe(units)}"));
     }
 
     /// <summary>Checks how many laterals or blocks share a supply.</summary>
     internal static int Copies(int copies) => Guard.Between(copies, 1, 1_000_000);
 
+    /// <summary>The warnings of its pump and of its regulators, while a flow is drawn.</summary>
+    internal HydraulicWarning[] WarningsAt(double flow, Fluid fluid)
+    {
+        List<HydraulicWarning> warnings = [.. CurveWarnings(flow)];
+        double pressure = fluid.Weight * (StaticHead + PumpHead(flow));
+        foreach (SupplyPart part in Parts)
+        {
+            pressure = part.Compile(fluid)(pressure, flow);
+            warnings.AddRange((part as Regulator)?.WarningsAt(pressure, "the supply") ?? []);
+        }
+
+        return [.. warnings];
+    }
+
+    internal double PumpHead(double flow) => Curve?.Head(flow, _values.Speed) ?? 0;
+
     /// <summary>The warnings of the pump's curve, and one more if a flow lies beyond its points.</summary>
-    internal HydraulicWarning[] CurveWarnings(double flow)
+    private HydraulicWarning[] CurveWarnings(double flow)
     {
         if (Curve is null)
         {
             return [];
         }
 
-        ValidRange range = Curve.Range(Speed);
+        ValidRange range = Curve.Range(_values.Speed);
         if (!range.Excludes(flow))
         {
             return [.. Curve.Warnings];
@@ -180,11 +241,25 @@ public sealed class Supply
     /// <summary>The pressure at the inlet against the flow drawn. It never rises with the flow.</summary>
     internal Func<double, double> Compile(Fluid fluid)
     {
-        Func<double, double>[] losses = Array.ConvertAll(_pipes, pipe => pipe.Compile(fluid));
+        Func<double, double, double>[] parts = [.. Parts.Select(part => part.Compile(fluid))];
         return flow =>
+            parts.Aggregate(fluid.Weight * (StaticHead + PumpHead(flow)), (pressure, part) => part(pressure, flow));
+    }
+
+    private Values OfPump(string name)
+    {
+        if (Curve is null)
         {
-            double head = StaticHead + (Curve?.Head(flow, Speed) ?? 0);
-            return (fluid.Weight * head) - losses.Sum(loss => loss(flow));
-        };
+            throw new ArgumentException($"The supply is a tank, which has a level but no {name}.", name);
+        }
+
+        return _values;
+    }
+
+    private sealed record Values(PumpCurve? Curve, double Speed, double StaticHead)
+    {
+        public double? Efficiency { get; init; }
+
+        public ValueList<SupplyPart> Parts { get; init; } = ValueList<SupplyPart>.Empty;
     }
 }

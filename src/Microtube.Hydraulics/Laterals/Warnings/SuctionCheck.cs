@@ -20,7 +20,10 @@ internal static class SuctionCheck
         }
 
         int[] numbers = SolvedEmitter.NumbersOf(solution, outlet => outlet.PipePressure < -noise);
-        string feed = solution.Arms.Count > 0 ? "the inlet or the manifold" : "the inlet";
+        string feed =
+            solution.Arms.Count > 0
+                ? $"the inlet or {string.Join(" or ", solution.Arms.Select(arm => arm.Role).Distinct())}"
+                : "the inlet";
         string where = numbers.Length > 0 ? solution.Network.NameOutlets(numbers) : feed;
         Phrase message =
             $"Pressure is below atmospheric at {where}, down to {Say.Pressure(lowest, "G3")}. "

@@ -1,0 +1,168 @@
+using Microtube.Hydraulics.Numerics;
+using Microtube.Hydraulics.Results;
+
+namespace Microtube.Hydraulics.Costing;
+
+/// <summary>
+/// Finds the cheapest sizes by branch and bound, always splitting the box with the lowest bound. No design is accepted
+/// but on a full solve. Its work is limited by counts and not by time, so every machine gives the same answer.
+/// </summary>
+internal sealed class CostSearch(CostProblem problem)
+{
+    /// <summary>The segments of all boxes that are bounded.</summary>
+    private const double SegmentBudget = 1e6;
+
+    /// <summary>The emitters of all designs that are solved.</summary>
+    private const double EmitterBudget = 1e7;
+
+    private const int FewestSolves = 200;
+    private const int MostSolves = 20_000;
+    private const double Rounding = 1e-12;
+
+    private readonly CostBound _bound = new(problem);
+    private readonly Dictionary<string, bool> _meets = [];
+    private CostTrial? _best;
+    private CostTrial? _nearest;
+    private int _bounded;
+
+    private double ToBeat => _best?.Cost * (1 - Rounding) ?? double.PositiveInfinity;
+
+    private bool HasBudget
+    {
+        get
+        {
+            double cases = Math.Max(problem.Tree.Shifts.Length, 1);
+            double solves = Math.Clamp(
+                EmitterBudget / cases / Math.Max(problem.Tree.Network.OutletCount, 1),
+                FewestSolves,
+                MostSolves
+            );
+            return _meets.Count < solves && _bounded < SegmentBudget / problem.Segments.Length;
+        }
+    }
+
+    /// <summary>The cheapest design found, and what no design can cost less than.</summary>
+    public (CostTrial Best, double LowerBound) Run()
+    {
+        TryEveryPriceOfLoss();
+
+        var open = new PriorityQueue<SizeBox, double>();
+        Examine(SizeBox.All(problem), inherited: 0, open);
+        while (HasBudget && open.TryPeek(out SizeBox? box, out double bound) && bound < ToBeat)
+        {
+            open.Dequeue();
+            if (box.IsOneDesign)
+            {
+                Meets(box.Widest);
+                continue;
+            }
+
+            Array.ForEach(box.Split(problem), half => Examine(half, bound, open));
+        }
+
+        double lowest = open.TryPeek(out _, out double least) && least < ToBeat ? least : double.PositiveInfinity;
+        return _best is null
+            ? throw NoneFound(isProven: double.IsInfinity(lowest))
+            : (_best, Math.Min(lowest, _best.Cost));
+    }
+
+    private void Examine(SizeBox box, double inherited, PriorityQueue<SizeBox, double> open)
+    {
+        (double bound, byte[] promising) = BoundOf(box);
+        if (bound >= ToBeat)
+        {
+            return;
+        }
+
+        open.Enqueue(box, Math.Max(bound, inherited));
+        if (
+            !box.IsOneDesign
+            && problem.Cost(promising) < ToBeat
+            && !_meets.ContainsKey(Convert.ToBase64String(promising))
+            && BoundOf(new(promising, promising)).Cost < ToBeat
+        )
+        {
+            Meets(promising);
+        }
+    }
+
+    private (double Cost, byte[] Promising) BoundOf(SizeBox box)
+    {
+        _bounded++;
+        return _bound.Of(box);
+    }
+
+    /// <summary>
+    /// A first design: each segment takes the size whose cost and priced loss are least, at the lowest price that meets
+    /// the limit.
+    /// </summary>
+    private void TryEveryPriceOfLoss()
+    {
+        const int Rungs = 24;
+        const int Bisections = 12;
+        double[] flows = _bound.MostFlows();
+        byte[] widest = SizeBox.All(problem).Widest;
+        double widestLoss = Enumerable
+            .Range(0, flows.Length)
+            .Sum(segment => problem.Loss(segment, widest[segment], flows[segment]));
+        double highestPrice = 100 * problem.Cost(widest) / (widestLoss + Hot.Tiny);
+
+        bool MeetsAt(double rung) => Meets(SizesAt(highestPrice * Math.Pow(2, -rung), flows));
+        double enough = Meets(widest) ? 0 : Enumerable.Range(0, Rungs).FirstOrDefault(rung => MeetsAt(rung), Rungs);
+        double tooLow = Rungs;
+        for (int i = 0; i < Bisections && enough < tooLow; i++)
+        {
+            double rung = (enough + tooLow) / 2;
+            (enough, tooLow) = MeetsAt(rung) ? (rung, tooLow) : (enough, rung);
+        }
+    }
+
+    private byte[] SizesAt(double priceOfLoss, double[] flows)
+    {
+        byte Best(int segment) =>
+            (byte)
+                Enumerable
+                    .Range(0, problem.Sizes.Length)
+                    .MinBy(size =>
+                        problem.Cost(segment, size) + (priceOfLoss * problem.Loss(segment, size, flows[segment]))
+                    );
+        byte[] sizes = [.. Enumerable.Range(0, flows.Length).Select(Best)];
+        problem.WidenUpstream(sizes);
+        return sizes;
+    }
+
+    private bool Meets(byte[] sizes)
+    {
+        string key = Convert.ToBase64String(sizes);
+        if (_meets.TryGetValue(key, out bool known))
+        {
+            return known;
+        }
+
+        CostTrial trial = problem.Solve(sizes);
+        if (trial.Excess <= 0 && trial.Cost < ToBeat)
+        {
+            _best = trial;
+        }
+
+        _nearest = _nearest?.Excess <= trial.Excess ? _nearest : trial;
+        return _meets[key] = trial.Excess <= 0;
+    }
+
+    private DesignException NoneFound(bool isProven)
+    {
+        CostTrial nearest = _nearest!;
+        string shift =
+            problem.Tree.Shifts.Length == 0
+                ? ""
+                : $" in the shift \"{problem.Tree.Shifts[nearest.Solutions.Length - 1].Name}\"";
+        IDescribed bores = Say.In(units =>
+            units.Bore.Span(problem.Sizes[nearest.Sizes.Min()].Bore, problem.Sizes[nearest.Sizes.Max()].Bore)
+        );
+        return new(
+            $"No pipes of the catalogue {(isProven ? "give" : "were found that give")} {problem.Limit}. "
+                + $"The nearest of those tried, of {bores}, "
+                + $"have {problem.Limit.Data.Failures(nearest.Solutions[^1].Figures)}{shift}."
+        );
+    }
+}

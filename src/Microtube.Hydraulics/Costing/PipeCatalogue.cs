@@ -1,0 +1,103 @@
+using Microtube.Hydraulics.Farms;
+using Microtube.Hydraulics.Laterals;
+using Microtube.Hydraulics.Results;
+using Microtube.Hydraulics.Subunits;
+using Microtube.Hydraulics.Uniformity;
+
+namespace Microtube.Hydraulics.Costing;
+
+/// <summary>
+/// Pipes and their prices, from which the cheapest that meet a limit are chosen. Each segment gets its own bore, and
+/// none is wider than the one that feeds it. The friction law and the insertion loss stay as they are.
+/// </summary>
+/// <example>
+/// <code>
+/// var catalogue = PipeCatalogue.Of([new(Length.FromMillimeters(28), 1.3), new(Length.FromMillimeters(44), 3.2)]);
+/// PipeChoice&lt;Subunit&gt; choice = catalogue.CheapestManifold(block, limit, OperatingCondition.At(pressure));
+/// </code>
+/// </example>
+public sealed record PipeCatalogue
+{
+    private const int MaxSizes = 100;
+
+    private readonly ValueList<PipeSize> _sizes;
+
+    private PipeCatalogue(PipeSize[] sizes) => _sizes = new(sizes);
+
+    /// <summary>The pipes, by rising bore.</summary>
+    public IReadOnlyList<PipeSize> Sizes => _sizes;
+
+    /// <summary>A catalogue of up to 100 pipes, in any order.</summary>
+    /// <exception cref="ArgumentException">There are none or too many, or two have one bore.</exception>
+    public static PipeCatalogue Of(IEnumerable<PipeSize> sizes)
+    {
+        PipeSize[] sorted = [.. Guard.NoNulls(Guard.List(sizes, MaxSizes), nameof(sizes)).OrderBy(size => size.Bore)];
+        if (sorted.CountBy(size => size.Bore).FirstOrDefault(tally => tally.Value > 1) is { Value: > 1 } twice)
+        {
+            throw new ArgumentException(
+                $"sizes has the bore {Say.Bore(twice.Key, Say.AsGiven)} twice; keep the one that you would buy.",
+                nameof(sizes)
+            );
+        }
+
+        return new(sorted);
+    }
+
+    /// <summary>The cheapest bores for a lateral, which may taper.</summary>
+    /// <param name="lateral">The lateral.</param>
+    /// <param name="limit">What it must keep to.</param>
+    /// <param name="condition">Its inlet pressure or its supply.</param>
+    /// <exception cref="ArgumentException">
+    /// An argument is null, or segments times sizes are more than 10,000,000.
+    /// </exception>
+    /// <exception cref="DesignException">No bores were found that meet the limit.</exception>
+    public PipeChoice<Lateral> CheapestLateral(Lateral lateral, DesignLimit limit, OperatingCondition condition) =>
+        Choose<Lateral>(
+            new LateralTree((Lateral)Guard.NotNull(condition).Apply(Guard.NotNull(lateral), nameof(condition))),
+            limit,
+            condition
+        );
+
+    /// <summary>The cheapest bores for a block's manifold.</summary>
+    /// <param name="block">The block.</param>
+    /// <param name="limit">What it must keep to.</param>
+    /// <param name="condition">Its inlet pressure or its supply.</param>
+    /// <inheritdoc cref="CheapestLateral" path="/exception"/>
+    public PipeChoice<Subunit> CheapestManifold(Subunit block, DesignLimit limit, OperatingCondition condition) =>
+        Choose<Subunit>(
+            new ManifoldTree((Subunit)Guard.NotNull(condition).Apply(Guard.NotNull(block), nameof(condition))),
+            limit,
+            condition
+        );
+
+    /// <summary>The cheapest bores for a farm's mainline and all its further mains.</summary>
+    /// <param name="farm">The farm.</param>
+    /// <param name="limit">
+    /// What it must keep to in every shift. A limit on uniformity covers all emitters that run together.
+    /// </param>
+    /// <param name="condition">Its inlet pressure or its supply.</param>
+    /// <param name="shifts">Up to 1,000 shifts. Unless given, the farm runs as it is.</param>
+    /// <inheritdoc cref="CheapestLateral" path="/exception"/>
+    public PipeChoice<Farm> CheapestMainline(
+        Farm farm,
+        DesignLimit limit,
+        OperatingCondition condition,
+        IEnumerable<Shift>? shifts = null
+    )
+    {
+        var inItsWater = (Farm)Guard.NotNull(condition).Apply(Guard.NotNull(farm), nameof(condition));
+        Shift[] given = shifts is null ? [] : Array.ConvertAll(Shift.Checked(shifts, inItsWater), each => each.Shift);
+        return Choose<Farm>(new MainTree(inItsWater, given), limit, condition);
+    }
+
+    /// <summary>The pipes and their prices.</summary>
+    public override string ToString() => $"Catalogue of {string.Join(", ", Sizes)}";
+
+    private PipeChoice<TNetwork> Choose<TNetwork>(PipeTree tree, DesignLimit limit, OperatingCondition condition)
+        where TNetwork : Network
+    {
+        var problem = new CostProblem(tree, [.. Sizes], Guard.NotNull(limit), condition);
+        (CostTrial best, double lowerBound) = new CostSearch(problem).Run();
+        return new(problem, best, lowerBound);
+    }
+}

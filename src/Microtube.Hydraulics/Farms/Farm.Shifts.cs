@@ -1,0 +1,85 @@
+using Microtube.Hydraulics.Laterals;
+using UnitsNet;
+
+namespace Microtube.Hydraulics.Farms;
+
+/// <content>A farm that runs in shifts.</content>
+public sealed partial class Farm
+{
+    /// <summary>
+    /// The farm with the branches of a shift open, with all that lies beyond them and the mains that lead to them, and
+    /// every other closed.
+    /// </summary>
+    /// <exception cref="ArgumentException">The shift is null, or names a branch that the farm lacks.</exception>
+    public Farm During(Shift shift)
+    {
+        HashSet<string> wanted = [.. Guard.NotNull(shift).BranchNames];
+        HashSet<string> known = [];
+        Farm during = Opened(wanted, known, main: "", isWithinWanted: false);
+        if (wanted.FirstOrDefault(name => !known.Contains(name)) is { } unknown)
+        {
+            const int MostNamed = 12;
+            throw new ArgumentException(
+                $"The shift \"{shift.Name}\" names \"{unknown}\", which the farm lacks. "
+                    + $"It has {string.Join(", ", known.Take(MostNamed))}.",
+                nameof(shift)
+            );
+        }
+
+        return during;
+    }
+
+    /// <summary>Runs each of up to 1,000 shifts on a tank or a pump.</summary>
+    /// <exception cref="ArgumentException">
+    /// There are no shifts or too many, or one names a branch that the farm lacks.
+    /// </exception>
+    public ShiftRun RunShifts(IEnumerable<Shift> shifts, Supply supply)
+    {
+        Guard.NotNull(supply);
+        return new(
+            Array.ConvertAll(Shift.Checked(shifts, this), each => new ShiftOutcome(
+                each.Shift,
+                each.Farm.SolveOn(supply)
+            ))
+        );
+    }
+
+    /// <summary>
+    /// The head that a pump must give, at each shift's flow, for every emitter to have a least pressure.
+    /// </summary>
+    /// <param name="shifts">Up to 1,000 shifts.</param>
+    /// <param name="leastPressure">The least pressure at any emitter.</param>
+    /// <param name="supply">
+    /// If given, its lift or level, pipes and fittings are allowed for. Its own pump is not.
+    /// </param>
+    /// <exception cref="ArgumentException">
+    /// There are no shifts or too many, one names a branch that the farm lacks, or the pressure is not above zero.
+    /// </exception>
+    /// <exception cref="DesignException">No head will do, as where a regulator is set too low.</exception>
+    public PumpDuty FindPumpDuty(IEnumerable<Shift> shifts, Pressure leastPressure, Supply? supply = null)
+    {
+        double least = Guard.Positive(leastPressure);
+        return new(
+            Array.ConvertAll(Shift.Checked(shifts, this), each => ShiftDuty.Find(each.Shift, each.Farm, least, supply))
+        );
+    }
+
+    private Farm Opened(HashSet<string> wanted, HashSet<string> known, string main, bool isWithinWanted)
+    {
+        Branch Set(Branch branch, int index)
+        {
+            string place = Branch.PlaceOf(main, index);
+            known.Add(branch.NameAt(place));
+            bool isWanted = isWithinWanted || wanted.Contains(branch.NameAt(place));
+            if (branch.Network is not Farm further)
+            {
+                return branch.WithClosed(!isWanted);
+            }
+
+            Farm opened = further.Opened(wanted, known, place, isWanted);
+            return branch.WithNetwork(opened).WithClosed(opened.OutletCount == 0);
+        }
+
+        return Unchecked(Mainline, [.. _branches.Select(Set)]);
+    }
+}

@@ -1,0 +1,135 @@
+using Microtube.Hydraulics.Laterals;
+using Microtube.Hydraulics.Numerics;
+using Microtube.Hydraulics.Results;
+using Microtube.Hydraulics.Solving;
+
+namespace Microtube.Hydraulics.Farms;
+
+/// <summary>
+/// What a farm delivers. Its uniformity and warnings cover all emitters of its open branches; each branch has its own
+/// too.
+/// </summary>
+public sealed class FarmSolution : NetworkSolution
+{
+    internal FarmSolution(Farm farm, RawSolution raw, IReadOnlyList<HydraulicWarning>? warnings)
+        : base(farm, raw, warnings) { }
+
+    /// <summary>The farm that was solved.</summary>
+    public Farm Farm => (Farm)Network;
+
+    /// <summary>The mainline's outlets, each with the segment that feeds it.</summary>
+    public IReadOnlyList<OutletSolution> TakeOffs =>
+        field ??= new LazyList<OutletSolution>(Farm.Branches.Count, branch => Main.Outlet(branch));
+
+    /// <summary>Every branch, in order. Those of a further main that runs follow the branch that feeds it.</summary>
+    public IReadOnlyList<BranchSolution> Branches => field ??= [.. BranchesAt(main: "", distance: 0)];
+
+    internal SolvedPipe Main => field ??= SolutionOfMain();
+
+    /// <summary>What each outlet of the mainline feeds, or null where it is closed.</summary>
+    internal NetworkSolution?[] Fed => field ??= [.. Enumerable.Range(0, Farm.Branches.Count).Select(SolutionOfBranch)];
+
+    internal override IReadOnlyList<LateralSolution> LateralSolutions =>
+        field ??= [.. Fed.SelectMany(fed => fed?.LateralSolutions ?? [])];
+
+    internal override IReadOnlyList<SolvedPipe> Arms => field ??= [Main, .. Fed.SelectMany(fed => fed?.Arms ?? [])];
+
+    internal override double[] TravelSeconds()
+    {
+        double[] alongMain = Main.TravelSeconds();
+        return
+        [
+            .. Fed.SelectMany(
+                (fed, branch) => fed?.TravelSeconds().Select(seconds => seconds + alongMain[branch]) ?? []
+            ),
+        ];
+    }
+
+    internal override Summary Summarize(UnitSet units)
+    {
+        string[] Row(int index)
+        {
+            BranchSolution branch = Branches[index];
+            return
+            [
+                branch.Name,
+                units.Pressure.Number(branch.TakeOff.Pressure.Pascals),
+                branch.Solution is null ? "closed" : units.Pressure.Number(branch.Solution.Raw.InletPressure),
+                units.Flow.Number(branch.TakeOff.Flow.CubicMetersPerSecond),
+                branch.Solution is null
+                    ? ""
+                    : UnitSet.Percent.Number(branch.Solution.VariationOverTarget.DecimalFractions),
+            ];
+        }
+
+        string[] columns =
+        [
+            "Branch",
+            units.Pressure.Title("In the main"),
+            units.Pressure.Title("After valves"),
+            units.Flow.Title("Flow"),
+            "Variation (%)",
+        ];
+        return new(Farm.Title, Facts(units), new SummaryTable(columns, Branches.Count, Row));
+    }
+
+    private protected override IEnumerable<HydraulicWarning> OwnWarnings()
+    {
+        var tally = new WarningTally("branch");
+        foreach (
+            BranchSolution branch in Branches.Where(branch =>
+                branch is { Solution: not null, Branch.Regulator: not null }
+            )
+        )
+        {
+            tally.Add(
+                condition: null,
+                [.. branch.Branch.Regulator!.WarningsAt(branch.Solution!.Raw.InletPressure, branch.Name)]
+            );
+        }
+
+        return tally.ToWarnings();
+    }
+
+    private IEnumerable<BranchSolution> BranchesAt(string main, double distance)
+    {
+        foreach ((int index, Branch branch) in Farm.Branches.Index())
+        {
+            var own = new BranchSolution(
+                branch,
+                Branch.PlaceOf(main, index),
+                TakeOffs[index],
+                distance + Farm.Mainline.Distances[index],
+                Fed[index]
+            );
+            yield return own;
+            foreach (
+                BranchSolution further in (Fed[index] as FarmSolution)?.BranchesAt(own.Place, own.Distance.Meters) ?? []
+            )
+            {
+                yield return further;
+            }
+        }
+    }
+
+    private SolvedPipe SolutionOfMain()
+    {
+        CompiledFarm compiled = Farm.CompiledFarm;
+        ReadOnlyMemory<double> pressures = Raw.Pressures.Slice(Network.OutletCount, compiled.Pipe.Count);
+        var raw = new RawSolution(Raw.InletPressure, Raw.InletFlow, pressures, compiled.BranchFlows(Raw.Flows.Span));
+        return new(Farm.Mainline, compiled.Pipe, raw) { Role = "the mainline" };
+    }
+
+    private NetworkSolution? SolutionOfBranch(int branch)
+    {
+        if (!Farm.Branches[branch].Runs)
+        {
+            return null;
+        }
+
+        double[] pressures = Farm.CompiledFarm.PressuresOf(branch, Raw.Pressures.Span);
+        ReadOnlyMemory<double> flows = Raw.Flows[Farm.CompiledFarm.EmittersOf(branch)];
+        return Farm.Branches[branch]
+            .Network.Wrap(new(pressures[^1], Spans.Sum(flows.Span), pressures.AsMemory(..^1), flows), Given);
+    }
+}

@@ -1,0 +1,184 @@
+using Microtube.Hydraulics.Numerics;
+
+namespace Microtube.Hydraulics.Solving;
+
+/// <summary>
+/// A mainline with its branches: a <see cref="CompiledLine"/> whose outlets are networks. After the emitters' pressures
+/// come those of the mainline's outlets, and then the other nodes of each open branch.
+/// </summary>
+internal sealed class CompiledFarm : CompiledNetwork
+{
+    /// <summary>
+    /// Regulators that open and close, and blocks that must be solved whole, take more than a lateral does.
+    /// </summary>
+    private const int MostIterations = 60;
+
+    private readonly CompiledBranch?[] _branches;
+    private readonly int[] _open;
+    private readonly int[] _emitterStarts;
+    private readonly int[] _nodeStarts;
+
+    public CompiledFarm(CompiledPipe pipe, CompiledBranch?[] branches)
+    {
+        Pipe = pipe;
+        _branches = branches;
+        _open = [.. Enumerable.Range(0, branches.Length).Where(branch => branches[branch] is not null)];
+        _emitterStarts = Spans.Starts(branches.Select(branch => branch?.EmitterCount ?? 0));
+        _nodeStarts = Spans.Starts(
+            branches.Select(branch => branch?.NodeCount - branch?.EmitterCount ?? 0),
+            first: EmitterCount + pipe.Count
+        );
+        LargestHead = pipe.LargestHead + branches.Max(branch => branch?.LargestHead ?? 0);
+    }
+
+    public CompiledPipe Pipe { get; }
+
+    public IReadOnlyList<CompiledBranch?> Branches => _branches;
+
+    public override int EmitterCount => _emitterStarts[^1];
+
+    public override int NodeCount => _nodeStarts[^1];
+
+    public override IReadOnlyList<CompiledLine> Laterals =>
+        field ??= [.. _open.SelectMany(branch => _branches[branch]!.Laterals)];
+
+    public override double LargestHead { get; }
+
+    public override bool HasFallingJump =>
+        Pipe.HasFallingJump || _open.Any(branch => _branches[branch]!.HasFallingJump);
+
+    public Range EmittersOf(int branch) => _emitterStarts[branch].._emitterStarts[branch + 1];
+
+    /// <summary>One open branch's pressures, in its own order.</summary>
+    public double[] PressuresOf(int branch, ReadOnlySpan<double> pressures) =>
+        [.. pressures[EmittersOf(branch)], .. pressures[NodesOf(branch)]];
+
+    public double[] BranchFlows(ReadOnlySpan<double> flows)
+    {
+        double[] totals = new double[_branches.Length];
+        foreach (int branch in _open)
+        {
+            totals[branch] = Spans.Sum(flows[EmittersOf(branch)]);
+        }
+
+        return totals;
+    }
+
+    public override void Solve(
+        ReadOnlySpan<double> inlets,
+        Span<double> pressures,
+        Span<double> flows,
+        Span<double> inletFlows
+    )
+    {
+        double inlet = inlets[0];
+        using NestedWork nesting = NestedWork.Enter();
+        using var bank = new BranchBank(_branches);
+        double[] mainPressures = new double[Pipe.Count];
+        double[] mainFlows = new double[Pipe.Count];
+        inletFlows[0] = new CompiledLine(Pipe, bank, NewtonSolver.Along) { MostIterations = MostIterations }.Solve(
+            inlet,
+            mainPressures,
+            mainFlows
+        );
+        Write(bank, StraddleSolver.Reach(Pipe, bank, inlet), mainPressures, mainFlows, pressures, flows);
+
+        if (bank.EndedInLeap && HasFallingJump)
+        {
+            RawSolution mended = FallingJumps.Mend(this, flows, held => RawSolution.Of(held, inlet));
+            mended.CopyTo(pressures, flows);
+            inletFlows[0] = mended.InletFlow;
+        }
+    }
+
+    public override Stepper StartStepping()
+    {
+        var bank = new BranchBank(_branches);
+        return new PipeStepper([new(Pipe, bank, NewtonSolver.Along)], (_, mainPressures, mainFlows, pressures, flows) =>
+            Write(bank, reach: 0, mainPressures, mainFlows, pressures, flows)
+        );
+    }
+
+    public override void Drops(ReadOnlySpan<double> flows, Span<double> drops)
+    {
+        Pipe.Drops(BranchFlows(flows), drops[EmitterCount..]);
+        foreach (int branch in _open)
+        {
+            double[] own = new double[_branches[branch]!.NodeCount];
+            _branches[branch]!.Drops(flows[EmittersOf(branch)], own);
+            double toBranch = drops[EmitterCount + branch] + Pipe.Rise;
+            Place(branch, Array.ConvertAll(own, drop => drop + toBranch), drops);
+        }
+    }
+
+    public override double[] Ceilings(ReadOnlySpan<double> flows)
+    {
+        double[] ceilings = base.Ceilings(flows);
+        foreach (int branch in _open)
+        {
+            Place(branch, _branches[branch]!.Ceilings(flows[EmittersOf(branch)]), ceilings);
+        }
+
+        return ceilings;
+    }
+
+    public override CompiledNetwork HeldToSides(ReadOnlySpan<double> flows)
+    {
+        var held = new CompiledBranch?[_branches.Length];
+        foreach (int branch in _open)
+        {
+            held[branch] = _branches[branch]!.HeldToSides(flows[EmittersOf(branch)]);
+        }
+
+        return new CompiledFarm(Pipe.HeldToSides(BranchFlows(flows)), held);
+    }
+
+    public override bool KeepsItsSides(ReadOnlySpan<double> flows)
+    {
+        bool keeps = Pipe.KeepsItsSides(BranchFlows(flows));
+        foreach (int branch in _open)
+        {
+            keeps &= _branches[branch]!.KeepsItsSides(flows[EmittersOf(branch)]);
+        }
+
+        return keeps;
+    }
+
+    public override CompiledNetwork WithOwnEmitters() =>
+        new CompiledFarm(Pipe, Array.ConvertAll(_branches, branch => branch?.WithOwnEmitters()));
+
+    private Range NodesOf(int branch) => _nodeStarts[branch].._nodeStarts[branch + 1];
+
+    private void Place(int branch, ReadOnlySpan<double> own, Span<double> all)
+    {
+        int emitters = _branches[branch]!.EmitterCount;
+        own[..emitters].CopyTo(all[EmittersOf(branch)]);
+        own[emitters..].CopyTo(all[NodesOf(branch)]);
+    }
+
+    private void Write(
+        BranchBank bank,
+        double reach,
+        ReadOnlySpan<double> mainPressures,
+        ReadOnlySpan<double> mainFlows,
+        Span<double> pressures,
+        Span<double> flows
+    )
+    {
+        mainPressures.CopyTo(pressures[EmitterCount..]);
+        foreach (int branch in _open)
+        {
+            using var workspace = new Workspace(_branches[branch]!.NodeCount);
+            Span<double> own = workspace.Take(_branches[branch]!.NodeCount);
+            bank.Finish(
+                branch,
+                mainPressures[branch] - Pipe.Rise,
+                mainFlows[branch],
+                reach,
+                own,
+                flows[EmittersOf(branch)]
+            );
+            Place(branch, own, pressures);
+        }
+    }
+}
