@@ -1,6 +1,6 @@
-using Microtube.Hydraulics.Farms;
 using System.Runtime.CompilerServices;
 using Microtube.Hydraulics.Calibration;
+using Microtube.Hydraulics.Farms;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.MinorLosses;
 using Microtube.Hydraulics.Results;

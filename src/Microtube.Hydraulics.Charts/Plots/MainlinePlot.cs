@@ -1,7 +1,7 @@
-using UnitsNet;
-using Microtube.Hydraulics.Results;
 using Microtube.Hydraulics.Farms;
+using Microtube.Hydraulics.Results;
 using OxyPlot;
+using UnitsNet;
 
 namespace Microtube.Hydraulics.Charts;
 

@@ -1,5 +1,5 @@
-using Microtube.Hydraulics.Farms;
 using Microtube.Hydraulics.Emitters;
+using Microtube.Hydraulics.Farms;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Results;
 using Microtube.Hydraulics.Subunits;

@@ -1,7 +1,7 @@
-using Microtube.Hydraulics.Costing;
-using Microtube.Hydraulics.Farms;
 using System.Runtime.CompilerServices;
 using Microtube.Hydraulics.Calibration;
+using Microtube.Hydraulics.Costing;
+using Microtube.Hydraulics.Farms;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Results;
 using Microtube.Hydraulics.Tolerances;

@@ -1,6 +1,6 @@
 using Microtube.Hydraulics.Costing;
-using Microtube.Hydraulics.Results;
 using Microtube.Hydraulics.Farms;
+using Microtube.Hydraulics.Results;
 
 namespace Microtube.Hydraulics.Csv;
 

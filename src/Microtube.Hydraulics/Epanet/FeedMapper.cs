@@ -1,9 +1,9 @@
-using Microtube.Hydraulics.MinorLosses;
-using Microtube.Hydraulics.Fluids;
-using Microtube.Hydraulics.Solving;
 using Microtube.Hydraulics.Farms;
-using Microtube.Hydraulics.Subunits;
+using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Laterals;
+using Microtube.Hydraulics.MinorLosses;
+using Microtube.Hydraulics.Solving;
+using Microtube.Hydraulics.Subunits;
 
 namespace Microtube.Hydraulics.Epanet;
 

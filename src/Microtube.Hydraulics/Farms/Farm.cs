@@ -210,7 +210,7 @@ public sealed partial class Farm : Network<FarmSolution>
     {
         string[] names = [.. laterals.Select(lateral => Leaves[LeafOf(lateral)].Name).Distinct()];
         string others = names.Length > MostBranchesNamed ? " and more" : "";
-return $"in {string.Join(", ", names.Take(MostBranchesNamed))}{others}";
+        return $"in {string.Join(", ", names.Take(MostBranchesNamed))}{others}";
     }
 
     private static Farm Unchecked(PipeLayout mainline, Branch[] branches, DesignPoint? design = null) =>

@@ -1,7 +1,13 @@
 namespace Microtube.Hydraulics.Solving;
 
 /// <summary>Branches as the outlets of a mainline, for the length of one solve. One that is null is closed.</summary>
-internal sealed class BranchBank(CompiledBranch?[] branches) : OutletBank, IDisposable
+/// <param name="branches">The branches.</param>
+/// <param name="mostSharedSteps">
+/// A branch that has not settled after so many steps is from then on solved whole at every call.
+/// </param>
+internal sealed class BranchBank(CompiledBranch?[] branches, int mostSharedSteps = int.MaxValue)
+    : OutletBank,
+        IDisposable
 {
     /// <summary>The share by which a branch's flow may differ from the one that the mainline settled on.</summary>
     private const double FlowTolerance = 1e-10;
@@ -12,6 +18,8 @@ internal sealed class BranchBank(CompiledBranch?[] branches) : OutletBank, IDisp
     /// Whether the mainline fell back on <see cref="StraddleSolver"/>, which leaves the steppers stale.
     /// </summary>
     private bool _hasStraddled;
+
+    private int _calls;
 
     public override double DryBelow => double.NegativeInfinity;
 
@@ -31,10 +39,11 @@ internal sealed class BranchBank(CompiledBranch?[] branches) : OutletBank, IDisp
     public override bool Evaluate(ReadOnlySpan<double> pressures, Span<double> flows, Span<double> slopes)
     {
         NestedWork.Count(_steppers.Length);
+        _calls++;
         bool allSettled = true;
         for (int outlet = 0; outlet < _steppers.Length; outlet++)
         {
-            Demand demand = _steppers[outlet]?.Step(pressures[outlet]) ?? new(0, 0, IsSettled: true);
+            Demand demand = DemandOf(outlet, pressures[outlet]);
             flows[outlet] = demand.Flow;
             slopes[outlet] = demand.Slope;
             allSettled &= demand.IsSettled;
@@ -68,4 +77,17 @@ internal sealed class BranchBank(CompiledBranch?[] branches) : OutletBank, IDisp
     }
 
     public void Dispose() => Array.ForEach(_steppers, stepper => stepper?.Dispose());
+
+    private Demand DemandOf(int outlet, double pressure)
+    {
+        Demand demand = _steppers[outlet]?.Step(pressure) ?? new(0, 0, IsSettled: true);
+        if (demand.IsSettled || _calls <= mostSharedSteps)
+        {
+            return demand;
+        }
+
+        _steppers[outlet]!.Dispose();
+        _steppers[outlet] = new LeafStepper(branches[outlet]!, stepper: null);
+        return _steppers[outlet]!.Step(pressure);
+    }
 }

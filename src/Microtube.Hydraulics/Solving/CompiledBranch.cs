@@ -5,6 +5,9 @@ namespace Microtube.Hydraulics.Solving;
 /// <summary>A network behind valves. Its last node is the pressure after them.</summary>
 internal sealed class CompiledBranch(CompiledNetwork inner, Valves valves) : CompiledNetwork
 {
+    /// <summary>A branch that has not settled after so many of Newton's steps will not.</summary>
+    public const int MostSteps = 24;
+
     public CompiledNetwork Inner => inner;
 
     public Valves Valves => valves;
@@ -27,6 +30,11 @@ internal sealed class CompiledBranch(CompiledNetwork inner, Valves valves) : Com
     )
     {
         double inlet = inlets[0];
+        if (valves.Resistance > 0 && TrySteps(inlet, pressures, flows, out inletFlows[0]))
+        {
+            return;
+        }
+
         double atNoFlow = valves.Pass(inlet, 0);
         RawSolution answer =
             valves.Resistance == 0
@@ -71,4 +79,21 @@ internal sealed class CompiledBranch(CompiledNetwork inner, Valves valves) : Com
     public override bool KeepsItsSides(ReadOnlySpan<double> flows) => inner.KeepsItsSides(flows);
 
     public override CompiledBranch WithOwnEmitters() => new(inner.WithOwnEmitters(), valves);
+
+    private bool TrySteps(double inlet, Span<double> pressures, Span<double> flows, out double inletFlow)
+    {
+        using Stepper stepper = StartStepping();
+        inletFlow = 0;
+        for (int step = 0; step < MostSteps; step++)
+        {
+            if (stepper.Step(inlet) is { IsSettled: true } demand)
+            {
+                stepper.Write(pressures, flows);
+                inletFlow = demand.Flow;
+                return true;
+            }
+        }
+
+        return false;
+    }
 }

@@ -11,7 +11,7 @@ internal sealed class CompiledFarm : CompiledNetwork
     /// <summary>
     /// Regulators that open and close, and blocks that must be solved whole, take more than a lateral does.
     /// </summary>
-    private const int MostIterations = 60;
+    private const int MostIterations = 44;
 
     private readonly CompiledBranch?[] _branches;
     private readonly int[] _open;
@@ -73,7 +73,7 @@ internal sealed class CompiledFarm : CompiledNetwork
     {
         double inlet = inlets[0];
         using NestedWork nesting = NestedWork.Enter();
-        using var bank = new BranchBank(_branches);
+        using var bank = new BranchBank(_branches, CompiledBranch.MostSteps);
         double[] mainPressures = new double[Pipe.Count];
         double[] mainFlows = new double[Pipe.Count];
         inletFlows[0] = new CompiledLine(Pipe, bank, NewtonSolver.Along) { MostIterations = MostIterations }.Solve(
