@@ -5,6 +5,7 @@
 using System.Text.Json;
 using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Epanet;
+using Microtube.Hydraulics.Farms;
 using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Friction;
 using Microtube.Hydraulics.Laterals;
@@ -38,8 +39,35 @@ Emitter[] mixed =
     tubing.Cut(M(1)),
 ];
 
+Subunit plot = Subunit.Of(Pipe(32, 8, 2, slope: -1), Pipe(13.6, 80, 0.5).WithEmitters(dripper));
+Branch filtered = Branch.To(plot).WithFitting(Fitting.Rated(Lh(1500), KPa(15)));
+Farm farm = Farm.Of(
+    Pipe(55, 2, 80, slope: 1.5).Then(Mm(40), 2).WithOutletRise(M(0.6)),
+    [
+        filtered.WithRegulator(Regulator.At(KPa(110))),
+        filtered.WithClosed(),
+        Branch.To(
+            Farm.Of(
+                Pipe(32, 2, 30, slope: -2),
+                [
+                    filtered,
+                    Branch.To(Sized(Pipe(12.7, 40, 0.3)).WithFluid(plot.Fluid)).WithRegulator(Regulator.At(KPa(30))),
+                ]
+            )
+        ),
+        filtered.WithRegulator(Regulator.At(KPa(250))),
+    ]
+);
+Supply pump = Supply
+    .Pump(PumpCurve.Of([(Lh(0), M(34)), (Lh(4000), M(30)), (Lh(9000), M(15))]), Ratio.FromPercent(95), lift: M(3))
+    .ThenPipe(Mm(50), M(12), lossCoefficient: 3)
+    .Then(Fitting.Rated(Lh(6000), KPa(25)))
+    .WithEfficiency(Ratio.FromPercent(60));
+
 Dictionary<string, NetworkSolution> cases = new()
 {
+    ["farm-on-a-pump"] = farm.SolveOn(pump),
+    ["farm-on-a-tank"] = farm.SolveOn(Supply.Tank(M(40)).Then(Regulator.At(KPa(220)))),
     ["dripline"] = Pipe(13.6, 240, 0.3).WithEmitters(dripper).SolveAtInletPressure(KPa(120)),
     ["one-small-dripper"] = Pipe(13.6, 1, 0.3)
         .WithEmitters(Emitter.PowerLaw(Lh(0.3), KPa(100), 0.5))

@@ -18,8 +18,9 @@ async function differences(text, engine, ours) {
   const linkFlow = (id) => project.getLinkValue(project.getLinkIndex(id), LinkProperty.Flow);
   const flow = (number) => (tubes.has(`T${number}`) ? linkFlow(`T${number}`) : demand(`O${number}`));
   const errors = ours.flows.map((expected, index) => Math.abs(flow(index + 1) - expected));
+  const source = /^ ?Source\s/m.test(text) ? "Source" : "Inlet";
   return {
-    inlet: Math.abs(-demand("Inlet") / ours.inletFlow - 1),
+    inlet: Math.abs(-demand(source) / ours.inletFlow - 1),
     outlet: Math.max(...errors) / Math.max(...ours.flows),
   };
 }

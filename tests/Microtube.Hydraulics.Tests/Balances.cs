@@ -1,3 +1,4 @@
+using Microtube.Hydraulics.Farms;
 using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Subunits;
@@ -39,13 +40,54 @@ internal static class Balances
     /// <summary>Every law of a lateral or of a block that is fed at its manifold's start.</summary>
     public static void CheckAll(NetworkSolution solution, double upstreamScale = 0)
     {
-        if (solution is SubunitSolution block)
+        if (solution is FarmSolution farm)
+        {
+            Check(farm, upstreamScale);
+        }
+        else if (solution is SubunitSolution block)
         {
             Check(block, upstreamScale);
         }
         else
         {
             Check((LateralSolution)solution, upstreamScale);
+        }
+    }
+
+    public static void Check(FarmSolution solution, double upstreamScale = 0)
+    {
+        PipeLayout main = solution.Farm.Mainline;
+        double scale = CheckPipe(
+            main,
+            solution.Fluid,
+            solution.InletPressure.Pascals,
+            solution.InletFlow.CubicMetersPerSecond,
+            solution.TakeOffs,
+            upstreamScale + solution.Farm.Compiled.LargestHead
+        );
+        double rise = solution.Fluid.PressureOf(M(main.Data.OutletRise)).Pascals;
+        foreach (BranchSolution branch in solution.Branches.Where(branch => !branch.Place.Contains('.')))
+        {
+            Near(branch.TakeOff.Flow.Value, branch.Solution?.InletFlow.Value ?? 0, 1e-12);
+            if (branch.Solution is null)
+            {
+                continue;
+            }
+
+            double Loss(Fitting fitting) =>
+                fitting is null ? 0 : fitting.RatedLoss.Pascals * Math.Pow(branch.TakeOff.Flow / fitting.RatedFlow, 2);
+            double reaching =
+                branch.TakeOff.Pressure.Pascals
+                - rise
+                - Loss(branch.Branch.Fitting)
+                - Loss(branch.Branch.Regulator?.OwnLoss);
+            Near(
+                Math.Min(reaching, branch.Branch.Regulator?.Setting.Pascals ?? double.MaxValue),
+                branch.Solution.InletPressure.Pascals,
+                0,
+                1e-8 * scale
+            );
+            CheckAll(branch.Solution, scale);
         }
     }
 

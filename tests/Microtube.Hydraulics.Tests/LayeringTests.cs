@@ -20,6 +20,8 @@ public class LayeringTests
         "Solving",
         "Laterals",
         "Subunits",
+        "Farms",
+        "Costing",
         "Tolerances",
         "Calibration",
         "Epanet",

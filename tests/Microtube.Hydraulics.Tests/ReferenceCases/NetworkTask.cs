@@ -1,3 +1,4 @@
+using Microtube.Hydraulics.Farms;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Subunits;
 
@@ -9,7 +10,11 @@ internal abstract class NetworkTask : ReferenceTask
     public override void Check(ReferenceCase problem)
     {
         Network network = problem.Network();
-        if (network is Subunit block)
+        if (network is Farm farm)
+        {
+            Check(farm, problem);
+        }
+        else if (network is Subunit block)
         {
             Check(block, problem);
         }

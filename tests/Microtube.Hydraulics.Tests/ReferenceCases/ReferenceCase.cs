@@ -34,6 +34,10 @@ internal sealed class ReferenceCase(string json)
     /// </summary>
     public Network Network()
     {
+        if (Root.Has("mainline"))
+        {
+            return ReadFarm(Root).WithFluid(Fluid).WithHeating(ReadHeating(Root));
+        }
         Network built = Root.Has("design") ? NetworkOf(Design()) : WithEmitters(ReadEmitter(Root.Child("emitter")));
         Fluid fluid = Task.Has("fluid") ? ReadFluid(Task.Child("fluid")) : Fluid;
         if (built is Subunit block)

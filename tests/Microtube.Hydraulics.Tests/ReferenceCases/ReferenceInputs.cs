@@ -1,8 +1,10 @@
 using Microtube.Hydraulics.Emitters;
+using Microtube.Hydraulics.Farms;
 using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Friction;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.MinorLosses;
+using Microtube.Hydraulics.Subunits;
 
 namespace Microtube.Hydraulics.Tests.ReferenceCases;
 
@@ -63,6 +65,30 @@ internal static class ReferenceInputs
             "compensating" => Emitter.Compensating(Lh(node.Number("flowLh")), KPa(node.Number("fromKPa"))),
             _ => ReadTubing(node).Cut(M(node.Number("lengthM"))),
         };
+
+    public static Farm ReadFarm(ReferenceNode node) =>
+        Farm.Of(ReadLayout(node.Child("mainline")), node.Children("branches").Select(ReadBranch));
+
+    private static Branch ReadBranch(ReferenceNode node)
+    {
+        Branch branch = Branch
+            .To(node.Has("mainline") ? ReadFarm(node) : ReadLateralOrBlock(node))
+            .WithClosed(node.Has("closed") && node.Flag("closed"));
+        if (node.Has("fitting"))
+        {
+            branch = branch.WithFitting(
+                Fitting.Rated(Lh(node.Child("fitting").Number("flowLh")), KPa(node.Child("fitting").Number("lossKPa")))
+            );
+        }
+
+        return node.Has("regulatorKPa") ? branch.WithRegulator(Regulator.At(KPa(node.Number("regulatorKPa")))) : branch;
+    }
+
+    private static Network ReadLateralOrBlock(ReferenceNode node)
+    {
+        Lateral lateral = ReadLayout(node.Child("lateral")).WithEmitters(ReadEmitter(node.Child("emitter")));
+        return node.Has("manifold") ? Subunit.Of(ReadLayout(node.Child("manifold")), lateral) : lateral;
+    }
 
     public static Tubing ReadTubing(ReferenceNode node)
     {

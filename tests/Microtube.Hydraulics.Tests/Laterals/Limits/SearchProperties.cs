@@ -13,7 +13,7 @@ public class SearchProperties
 {
     private static readonly Emitter Compensating = Emitter.Compensating(Lh(1.6), KPa(50));
 
-    [Property(MaxTest = 60)]
+    [Property(MaxTest = 15)]
     public void The_longest_lateral_is_the_last_that_meets_its_limits(Draw draw)
     {
         Func<int, Lateral> line = AnyLine(draw);

@@ -1,3 +1,4 @@
+using Microtube.Hydraulics.Farms;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Subunits;
 using Microtube.Hydraulics.Uniformity;
@@ -30,6 +31,11 @@ internal sealed class SolveTask : NetworkTask
 
     private static IReadOnlyList<OutletSolution> OutletsOfFirstPipe(NetworkSolution solution)
     {
+        if (solution is FarmSolution farm)
+        {
+            return farm.TakeOffs;
+        }
+
         if (solution is SubunitSolution block)
         {
             return block.TakeOffs;
