@@ -95,10 +95,11 @@ public sealed class Chart : IHtml
 
     /// <summary>The exact length of each tube.</summary>
     public static Chart TubeLengths(MicrotubeDesign design) =>
-        Of(design, (sized, units) => LinePlots.TubeLengths(sized.Tubes, units));
+        Of(design, (sized, units) => LinePlots.TubeLengths(sized.Network, sized.TubeLengths, asCut: null, units));
 
     /// <summary>The exact length of each tube, with the cut plan's steps.</summary>
-    public static Chart TubeLengths(CutPlan plan) => Of(plan, (cut, units) => LinePlots.TubeLengths(cut.Tubes, units));
+    public static Chart TubeLengths(CutPlan plan) =>
+        Of(plan, (cut, units) => LinePlots.TubeLengths(cut.Network, cut.ExactLengths, cut.TubeLengths, units));
 
     /// <summary>Flow variation against inlet pressure, with the limit and the operating range marked.</summary>
     public static Chart FlowVariation<TSolution>(OperatingRange<TSolution> range)

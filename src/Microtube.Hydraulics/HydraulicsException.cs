@@ -10,8 +10,8 @@ public class HydraulicsException : Exception
     internal HydraulicsException(Phrase phrase, Exception? cause = null)
         : base(phrase.ToString(), cause) => Phrase = phrase;
 
-    /// <summary>For a message that has no quantity with a display unit.</summary>
-    internal HydraulicsException(string message, Exception? cause = null)
+    /// <summary>An error with a message that has no quantity with a display unit.</summary>
+    public HydraulicsException(string message, Exception? cause = null)
         : this(Phrase.Of($"{message}"), cause) { }
 
     internal Phrase Phrase { get; }

@@ -4,6 +4,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics;
 
 /// <summary>The interval of one variable over which a model holds, ends included.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class ValidRange : IDescribed
 {
     /// <summary>The share by which a conversion of units may move a value.</summary>
@@ -55,6 +56,13 @@ public sealed class ValidRange : IDescribed
     /// <summary>A range of bores of the lateral that an emitter sits in.</summary>
     public static ValidRange LateralDiameter(Length minimum, Length maximum) =>
         new(ModelVariable.LateralDiameter, minimum.Meters, maximum.Meters);
+
+    /// <summary>Whether the other bounds the same variable, with the same ends.</summary>
+    public override bool Equals(object? obj) =>
+        obj is ValidRange other && (Variable, Minimum, Maximum) == (other.Variable, other.Minimum, other.Maximum);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Variable, Minimum, Maximum);
 
     /// <summary>The range in words, in metric units.</summary>
     public override string ToString() => Describe(UnitSet.Metric);

@@ -15,7 +15,7 @@ internal static class FlowMapPlot
     {
         var raster = new FlowRaster(solution, units.Flow);
         var plot = new Plot(
-            $"Flow across the block, at {units.Pressure.Text(solution.Raw.InletPressure)}",
+            $"Flow across the block, at {units.Pressure.Text(solution.InletPressure.Pascals)}",
             units.Distance.Title("Distance along the laterals")
         );
         Plot.Pad(plot.X, Margin);
@@ -42,10 +42,14 @@ internal static class FlowMapPlot
     {
         DataPoint At(double along) => new(0, distance.FromSi(along));
 
-        double[] takeOffs = block.Manifold.Distances;
-        plot.Line("Manifold", [At(Math.Min(block.Feed, takeOffs[0])), At(takeOffs[^1])], Pen.Black.Solid());
+        double[] takeOffs = block.Manifold.Distances();
+        plot.Line(
+            "Manifold",
+            [At(Math.Min(block.FeedDistance.Meters, takeOffs[0])), At(takeOffs[^1])],
+            Pen.Black.Solid()
+        );
 
-        LineSeries feed = plot.Line("Feed", [At(block.Feed)], Pen.Red);
+        LineSeries feed = plot.Line("Feed", [At(block.FeedDistance.Meters)], Pen.Red);
         feed.StrokeThickness = 0;
         feed.MarkerSize = 5;
         feed.MarkerStroke = OxyColors.White;

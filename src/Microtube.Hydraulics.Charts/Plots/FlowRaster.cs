@@ -1,3 +1,4 @@
+using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Results;
 using Microtube.Hydraulics.Subunits;
 
@@ -18,8 +19,9 @@ internal sealed class FlowRaster
     public FlowRaster(SubunitSolution solution, DisplayUnit flowUnit)
     {
         Subunit block = solution.Subunit;
-        double[] takeOffs = block.Manifold.Distances;
-        double ReachOf(int line) => block.Placement(line).Direction * block.AllLaterals[line].Layout.Data.Length;
+        double[] takeOffs = block.Manifold.Distances();
+        double ReachOf(int line) =>
+            block.LateralPlaces[line].Direction() * block.AllLaterals[line].Layout.Length.Meters;
 
         double[] reaches = [0, .. Enumerable.Range(0, block.AllLaterals.Count).Select(ReachOf)];
         Across = new(reaches.Min(), Math.Max(reaches.Max(), reaches.Min() + LeastSize));
@@ -31,7 +33,8 @@ internal sealed class FlowRaster
         Paint(0..Columns, 0..Rows, _ => double.NaN);
         for (int line = 0; line < block.AllLaterals.Count; line++)
         {
-            PaintLateral(solution, line, flowUnit);
+            LateralPlace place = block.LateralPlaces[line];
+            PaintLateral(solution.Laterals[line], place, Around(takeOffs, place.TakeOffNumber - 1), flowUnit);
         }
     }
 
@@ -71,19 +74,18 @@ internal sealed class FlowRaster
         return first..end;
     }
 
-    private void PaintLateral(SubunitSolution solution, int line, DisplayUnit flowUnit)
+    private void PaintLateral(LateralSolution solution, LateralPlace place, Interval strip, DisplayUnit flowUnit)
     {
-        Subunit block = solution.Subunit;
-        Range rows = Pixels(Around(block.Manifold.Distances, block.Laterals[line].TakeOffNumber - 1), Along, Rows);
-        double[] distances = block.AllLaterals[line].Layout.Distances;
-        int direction = block.Placement(line).Direction;
+        Range rows = Pixels(strip, Along, Rows);
+        double[] distances = place.Lateral.Layout.Distances();
+        int direction = place.Direction();
         for (int i = 0; i < distances.Length; i++)
         {
             Interval around = Around(distances, i);
             double from = i == 0 ? 0 : around.From;
             double to = Math.Min(around.To, distances[^1]);
             Range columns = Pixels(new(direction * from, direction * to), Across, Columns);
-            double flow = flowUnit.FromSi(solution.FlowsInCubicMetersPerSecond[block.OutletStarts[line] + i]);
+            double flow = flowUnit.FromSi(solution.FlowsInCubicMetersPerSecond[i]);
             Paint(columns, rows, before => double.MinNumber(before, flow));
         }
     }

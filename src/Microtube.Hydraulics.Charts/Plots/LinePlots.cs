@@ -9,16 +9,19 @@ namespace Microtube.Hydraulics.Charts;
 /// <summary>Plots that run along the outlets.</summary>
 internal static class LinePlots
 {
-    public static Plot TubeLengths(SizedTubes tubes, UnitSet units)
+    public static Plot TubeLengths(
+        Network network,
+        IReadOnlyList<Length> exact,
+        IReadOnlyList<Length>? asCut,
+        UnitSet units
+    )
     {
-        Plot plot = ByOutlet("Microtube lengths", tubes.Solution.Network);
+        Plot plot = ByOutlet("Microtube lengths", network);
         plot.Y(units.TubeLength.Title("Length"), leastRange: units.TubeLength.FromSi(0.02));
 
-        bool isCut = tubes.Exact != tubes.Lengths;
-        DataPoint Exact(int outlet) => new(outlet + 1, units.TubeLength.FromSi(tubes.Exact[outlet]));
-
-        plot.Line(isCut ? "Exact" : null, Plot.Thin(tubes.Exact.Length, Exact), Pen.Blue);
-        if (!isCut)
+        DataPoint Exact(int outlet) => new(outlet + 1, units.TubeLength.FromSi(exact[outlet].Meters));
+        plot.Line(asCut is null ? null : "Exact", Plot.Thin(exact.Count, Exact), Pen.Blue);
+        if (asCut is null)
         {
             return plot;
         }
@@ -27,10 +30,10 @@ internal static class LinePlots
         DataPoint Corner(int corner)
         {
             int outlet = corner / 2;
-            return new(outlet + 0.5 + (corner % 2), units.TubeLength.FromSi(tubes.Lengths[outlet]));
+            return new(outlet + 0.5 + (corner % 2), units.TubeLength.FromSi(asCut[outlet].Meters));
         }
 
-        plot.Line("As cut", Plot.Thin(2 * tubes.Lengths.Length, Corner), Pen.Red.Solid()).StrokeThickness = 1.2;
+        plot.Line("As cut", Plot.Thin(2 * asCut.Count, Corner), Pen.Red.Solid()).StrokeThickness = 1.2;
         return plot;
     }
 

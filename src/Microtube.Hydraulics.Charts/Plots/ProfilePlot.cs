@@ -18,9 +18,11 @@ internal static class ProfilePlot
     public static Plot Of(LateralSolution solution, UnitSet units)
     {
         PipeLayout layout = solution.Lateral.Layout;
-        double inlet = solution.Raw.InletPressure;
+        double inlet = solution.InletPressure.Pascals;
         IEnumerable<DataPoint> Along(DisplayUnit unit, Func<int, double> value) =>
-            Plot.Thin(layout.OutletCount, i => new(units.Distance.FromSi(layout.Distances[i]), unit.FromSi(value(i))));
+            Plot.Thin(layout.OutletCount, i =>
+                new(units.Distance.FromSi(layout.Positions[i].Meters), unit.FromSi(value(i)))
+            );
 
         var plot = new Plot(
             $"Along the lateral, at {units.Pressure.Text(inlet)}",
@@ -47,7 +49,7 @@ internal static class ProfilePlot
 
         IEnumerable<DataPoint> pressures = Along(units.Pressure, i => solution.PressuresInPascals[i]);
         IEnumerable<DataPoint> flows = Along(units.Flow, i => solution.FlowsInCubicMetersPerSecond[i]);
-        IEnumerable<DataPoint> ground = Along(units.Distance, i => layout.Data.Ground.Elevation(layout.Distances[i]));
+        IEnumerable<DataPoint> ground = Along(units.Distance, i => solution.Outlets[i].Elevation.Meters);
         plot.Line(null, pressures.Prepend(new(0, units.Pressure.FromSi(inlet))), Pen.Blue, pressureAxis);
         plot.Line(null, flows, Pen.Red.Solid(), flowAxis);
         plot.Line(null, ground.Prepend(new(0, 0)), Pen.Green.Solid(), groundAxis);

@@ -2,6 +2,7 @@ using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Results;
 using OxyPlot;
 using OxyPlot.Series;
+using UnitsNet;
 
 namespace Microtube.Hydraulics.Charts;
 
@@ -9,45 +10,48 @@ namespace Microtube.Hydraulics.Charts;
 internal static class RangePlots
 {
     private const int CurveSteps = 64;
-    private const double CurveSlack = 0.01;
+
     private const int MostMarkers = 30;
 
     public static Plot Variation<T>(OperatingRange<T> range, UnitSet units)
         where T : NetworkSolution
     {
-        RangeBounds bounds = range.Bounds;
-        RangeQuery query = range.Query;
-        double from = range.Exists ? bounds.Minimum ?? query.Lowest : bounds.Optimum;
-        double to = range.Exists ? bounds.Maximum ?? query.Highest : bounds.Optimum;
-        double low = Math.Max(from / 4, query.Lowest);
-        double high = Math.Min(to * (range.Exists ? 1.3 : 3), query.Highest);
-        VariationCurve curve = Survey(range.Optimum.Network, [low, from, bounds.Optimum, to, high]);
+        var bounds = RangePressures.Of(range);
+        double from = range.Exists ? bounds.Minimum ?? bounds.Lowest : bounds.Optimum;
+        double to = range.Exists ? bounds.Maximum ?? bounds.Highest : bounds.Optimum;
+        double low = Math.Max(from / 4, bounds.Lowest);
+        double high = Math.Min(to * (range.Exists ? 1.3 : 3), bounds.Highest);
+        IReadOnlyList<T> curve = Survey((Network<T>)range.Optimum.Network, [low, from, bounds.Optimum, to, high]);
 
-        string title = range.Exists ? $"Operating range, {range.Fluid.Describe(units)}" : "No operating range";
+        string title = range.Exists ? $"Operating range, {range.Fluid.ToString(units.Kind)}" : "No operating range";
         var plot = new Plot(title, units.Pressure.Title("Inlet pressure"));
         double least = 100 * range.Optimum.VariationOverTarget.DecimalFractions;
-        double limit = 100 * query.Limit;
+        double limit = range.MaxFlowVariation.Percent;
         double top = Math.Min(2 * Math.Max(limit, least), 105);
         double bottom = -top / 40;
         Plot.Span(
-            plot.Y(range.Network.Targets is null ? "Flow variation (%)" : "Variation of flow over target (%)"),
+            plot.Y(
+                range.Optimum.Network.TargetFlows.Count == 0
+                    ? "Flow variation (%)"
+                    : "Variation of flow over target (%)"
+            ),
             bottom,
             top
         );
 
         DataPoint Point(double pressure, double percent) => new(units.Pressure.FromSi(pressure), percent);
-        DataPoint OnCurve(int i) => Point(Math.Exp(curve[i].X), 100 * curve[i].Variation);
+        DataPoint OnCurve(T solution) => Point(solution.InletPressure.Pascals, solution.VariationOverTarget.Percent);
 
         if (range.Exists)
         {
             plot.Band(
-                $"Range: {range.Verdict(units)}",
+                $"Range: {range.Verdict(units.Kind)}",
                 [Point(from, bottom), Point(to, bottom)],
                 [Point(from, top), Point(to, top)]
             );
         }
 
-        plot.Line("Variation", Enumerable.Range(0, curve.Count).Select(OnCurve), Pen.Blue);
+        plot.Line("Variation", curve.Select(OnCurve), Pen.Blue);
         plot.Line(Invariant($"Limit, {limit:G4} %"), [Point(low, limit), Point(high, limit)], Pen.Red);
         plot.Dots($"Least, at {units.Pressure.Text(bounds.Optimum)}", [Point(bounds.Optimum, least)], Pen.Black);
         return plot;
@@ -56,36 +60,36 @@ internal static class RangePlots
     public static Plot OverTemperature<T>(OperatingRangeTable<T> table, UnitSet units)
         where T : NetworkSolution
     {
-        OperatingRange<T>[] ranges = [.. table.Ranges.OrderBy(range => range.Fluid.Celsius)];
-        RangeQuery query = ranges[0].Query;
+        OperatingRange<T>[] ranges = [.. table.Ranges.OrderBy(range => range.Fluid.Temperature?.DegreesCelsius)];
+
         bool anyExists = ranges.Any(range => range.Exists);
         string subject = anyExists ? "Inlet pressures that keep" : "No inlet pressure keeps";
         var plot = new Plot(
-            Invariant($"{subject} flow variation within {query.Limit * 100:G4} %"),
+            Invariant($"{subject} flow variation within {ranges[0].MaxFlowVariation.Percent:G4} %"),
             units.Celsius.Title("Water temperature")
         );
         plot.Y(units.Pressure.Title("Inlet pressure")).Minimum = 0;
 
         // The axis has every temperature that was asked for, those without a range too.
-        double coldest = units.Celsius.FromSi(ranges[0].Fluid.Celsius.GetValueOrDefault());
-        double warmest = units.Celsius.FromSi(ranges[^1].Fluid.Celsius.GetValueOrDefault());
+        double coldest = units.Celsius.FromSi(ranges[0].Fluid.Temperature?.DegreesCelsius ?? 0);
+        double warmest = units.Celsius.FromSi(ranges[^1].Fluid.Temperature?.DegreesCelsius ?? 0);
         double margin = warmest > coldest ? (warmest - coldest) / 50 : 1;
         Plot.Span(plot.X, coldest - margin, warmest + margin);
 
         DataPoint Point(OperatingRange<T> range, double pressure) =>
-            new(units.Celsius.FromSi(range.Fluid.Celsius.GetValueOrDefault()), units.Pressure.FromSi(pressure));
+            new(units.Celsius.FromSi(range.Fluid.Temperature?.DegreesCelsius ?? 0), units.Pressure.FromSi(pressure));
 
         // Where there is no range, or no limit, the line has a gap.
-        DataPoint[] Curve(Func<RangeBounds, double?> pressure) =>
+        DataPoint[] Curve(Func<RangePressures, double?> pressure) =>
             Array.ConvertAll(ranges, range =>
-                Point(range, (range.Exists ? pressure(range.Bounds) : null) ?? double.NaN)
+                Point(range, (range.Exists ? pressure(RangePressures.Of(range)) : null) ?? double.NaN)
             );
 
         if (!anyExists)
         {
             plot.Line(
                 "Pressure of least variation",
-                ranges.Select(range => Point(range, range.Bounds.Optimum)),
+                ranges.Select(range => Point(range, range.Optimum.InletPressure.Pascals)),
                 Pen.Blue
             );
             return plot;
@@ -93,8 +97,8 @@ internal static class RangePlots
 
         plot.Band(
             "Operating range",
-            Curve(bounds => bounds.Minimum ?? query.Lowest),
-            Curve(bounds => bounds.Maximum ?? query.Highest)
+            Curve(bounds => bounds.Minimum ?? bounds.Lowest),
+            Curve(bounds => bounds.Maximum ?? bounds.Highest)
         );
         MarkedLine(plot, "Maximum", Curve(bounds => bounds.Maximum), Pen.Red);
         MarkedLine(plot, "Optimum", Curve(bounds => bounds.Optimum), Pen.Blue);
@@ -103,28 +107,20 @@ internal static class RangePlots
     }
 
     /// <summary>The curve from the first of some pressures to the last, through all of them.</summary>
-    private static VariationCurve Survey(Network network, double[] pressures)
+    private static IReadOnlyList<T> Survey<T>(Network<T> network, double[] pressures)
+        where T : NetworkSolution
     {
-        double low = pressures[0];
-        double high = pressures[^1];
-        var curve = new VariationCurve(network, Math.Log(low), Math.Log(high));
-        foreach (double pressure in pressures)
-        {
-            curve.At(Math.Log(pressure));
-        }
-
         // Points even in pressure suit the axis, and points even in its logarithm catch the quick changes at its low
         // end.
-        List<double> points = [];
-        for (int step = 1; step < CurveSteps; step++)
-        {
-            double share = (double)step / CurveSteps;
-            points.Add(Math.Log(double.Lerp(low, high, share)));
-            points.Add(double.Lerp(Math.Log(low), Math.Log(high), share));
-        }
-
-        curve.Survey([.. points], CurveSlack);
-        return curve;
+        double low = pressures[0];
+        double high = pressures[^1];
+        IEnumerable<double> between = Enumerable
+            .Range(1, CurveSteps - 1)
+            .Select(step => (double)step / CurveSteps)
+            .SelectMany(share => (double[])[double.Lerp(low, high, share), low * Math.Pow(high / low, share)]);
+        return network.SolveAtInletPressures(
+            pressures.Concat(between).Order().Select(pascals => Pressure.FromPascals(pascals))
+        );
     }
 
     private static void MarkedLine(Plot plot, string name, DataPoint[] points, Pen pen)

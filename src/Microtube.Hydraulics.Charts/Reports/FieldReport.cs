@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using Microtube.Hydraulics.Farms;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Results;
+using Microtube.Hydraulics.Subunits;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Charts;
@@ -37,7 +39,7 @@ public sealed class FieldReport
         Pressure? highest = null
     )
     {
-        ReportSubject subject = Of(Guard.NotNull(plan).Tubes.Solution, maxFlowVariation, lowest, highest)._subject;
+        ReportSubject subject = Of(Guard.NotNull(plan).NetworkSolution, maxFlowVariation, lowest, highest)._subject;
         SolvedCondition[] conditions =
         [
             .. plan.Conditions.Zip(plan.ConditionSolutions, (condition, solution) =>
@@ -65,12 +67,11 @@ public sealed class FieldReport
     {
         // A line that runs on the fall of the ground alone has no design pressure to scale by.
         double design = Math.Clamp(Guard.NotNull(solution).InletPressure.Pascals, 1e3, Physics.MaxPressure / 3);
-        var query = RangeQuery.Of(
-            maxFlowVariation,
-            lowest ?? Pressure.FromPascals(design / 10),
-            highest ?? Pressure.FromPascals(3 * design)
-        );
-        return new(new(solution, query));
+        Pressure low = lowest ?? Pressure.FromPascals(design / 10);
+        Pressure high = highest ?? Pressure.FromPascals(3 * design);
+        Guard.Proper(maxFlowVariation);
+        Guard.SearchedPressures(low, high);
+        return new(new(solution, maxFlowVariation, low, high));
     }
 
     /// <summary>
@@ -83,9 +84,17 @@ public sealed class FieldReport
     public FieldReport WithConditions(IEnumerable<OperatingCondition> conditions, int copies = 1)
     {
         OperatingCondition[] given = Guard.NoNulls(Guard.AtMost(conditions, MostConditions), nameof(conditions));
-        Network built = _subject.Plan?.Tubes.Built ?? _subject.Solution.Network;
+        Network built = _subject.Plan?.Network ?? _subject.Solution.Network;
         SolvedCondition Solved(OperatingCondition condition) =>
-            new(condition, condition.Solve(condition.Apply(built, nameof(conditions)), Supply.Copies(copies)));
+            new(
+                condition,
+                built switch
+                {
+                    Farm farm => farm.SolveUnder(condition, copies),
+                    Subunit block => block.SolveUnder(condition, copies),
+                    _ => ((Lateral)built).SolveUnder(condition, copies),
+                }
+            );
         return new(_subject with { Conditions = Array.ConvertAll(given, Solved) });
     }
 
@@ -99,7 +108,21 @@ public sealed class FieldReport
     public override string ToString() => $"Field report: {_subject.Title}";
 
     /// <summary>The page.</summary>
-    public string ToHtml() => new ReportPage(_subject).Html();
+    public string ToHtml() =>
+        _subject.Solution switch
+        {
+            FarmSolution farm => new ReportPage<FarmSolution>(_subject, farm.Farm, Chart.Mainline(farm)).Html(),
+            SubunitSolution block => new ReportPage<SubunitSolution>(
+                _subject,
+                block.Subunit,
+                Chart.FlowMap(block)
+            ).Html(),
+            NetworkSolution line => new ReportPage<LateralSolution>(
+                _subject,
+                (Lateral)line.Network,
+                Chart.Profile((LateralSolution)line)
+            ).Html(),
+        };
 
     /// <summary>Saves the page. An existing file is replaced only once all is written.</summary>
     /// <exception cref="IOException">The file cannot be written.</exception>

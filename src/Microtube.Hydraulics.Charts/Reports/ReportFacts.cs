@@ -6,24 +6,30 @@ using Microtube.Hydraulics.Subunits;
 
 namespace Microtube.Hydraulics.Charts;
 
-/// <summary>What a report lists of a plan, as names and values in plain text.</summary>
+/// <summary>What a report lists of its subject, as names and values in plain text.</summary>
 internal sealed class ReportFacts(ReportSubject subject)
 {
     private const int MostEmittersNamed = 40;
 
     private readonly UnitSet _units = subject.Units;
+    private readonly DisplayUnits _shown = subject.Units.Kind;
     private readonly NetworkSolution _solution = subject.Solution;
     private readonly Network _network = subject.Solution.Network;
 
     private IEnumerable<PipeLayout> LateralPipes => _network.AllLaterals.Select(lateral => lateral.Layout);
 
-    private IEnumerable<PipeLayout> ManifoldPipes => _solution.Arms.Select(arm => arm.Layout);
+    /// <summary>The solution, and in a farm that of every open branch.</summary>
+    private NetworkSolution[] Parts =>
+        field ??= [
+            _solution,
+            .. (_solution as FarmSolution)?.Branches.Select(branch => branch.Solution).OfType<NetworkSolution>() ?? [],
+        ];
 
     public IEnumerable<(string Name, string Value)> Extremes() =>
         [
             (
                 "Emitter pressure",
-                $"from {_solution.LeastPressure.Describe(_units)} to {_solution.GreatestPressure.Describe(_units)}"
+                $"from {_solution.LeastPressure.ToString(_shown)} to {_solution.GreatestPressure.ToString(_shown)}"
             ),
             ("Greatest velocity", _units.Velocity.Text(_solution.GreatestVelocity.MetersPerSecond)),
             (
@@ -32,76 +38,106 @@ internal sealed class ReportFacts(ReportSubject subject)
             ),
         ];
 
-    public IEnumerable<(string Name, string Value)> Materials()
+    public IEnumerable<(string Name, string Value)> Materials(CutList tubes)
     {
-        string connectors = _network is not Lateral
-            ? $"{Say.Count(_network.AllLaterals.Count, "take-off connector")}, "
-            : "";
-        int ends = LateralPipes.Count() + ManifoldPipes.Count();
+        Subunit[] blocks = [.. Parts.Select(part => part.Network).OfType<Subunit>()];
+        Farm[] farms = [.. Parts.Select(part => part.Network).OfType<Farm>()];
+        string connectors =
+            _network is Lateral ? "" : $"{Say.Count(_network.AllLaterals.Count, "take-off connector")}, ";
+        int ends =
+            _network.AllLaterals.Count
+            + farms.Length
+            + blocks.Sum(block => block.FeedDistance > block.Manifold.Positions[0] ? 2 : 1);
         return
         [
-            .. subject.Plan is null ? Emitters() : [Tubes(subject.Plan)],
-            .. PipeByBore(LateralPipes).Select(pipe => ("Lateral pipe", pipe)),
-            .. _solution
-                .Arms.GroupBy(arm => arm.Role == "the mainline" ? "Main pipe" : "Manifold pipe", arm => arm.Layout)
-                .SelectMany(PipeByBore, (role, pipe) => (role.Key, pipe)),
+            .. tubes.Materials().Select(tubing => ("Microtube", tubing)),
+            .. Drippers(),
+            .. PipeByBore("Lateral pipe", LateralPipes.SelectMany(pipe => Segments(pipe, feed: 0))),
+            .. PipeByBore(
+                "Manifold pipe",
+                blocks.SelectMany(block => Segments(block.Manifold, block.FeedDistance.Meters))
+            ),
+            .. PipeByBore("Main pipe", farms.SelectMany(farm => Segments(farm.Mainline, feed: 0))),
             ("Fittings", $"{connectors}{Say.Count(ends, "end cap")}"),
         ];
     }
 
     public IEnumerable<(string Name, string Value)> Inputs()
     {
-        PipeLayout[] pipes = [.. LateralPipes, .. ManifoldPipes];
+        PipeLayout[] pipes =
+        [
+            .. LateralPipes.Concat(
+                Parts
+                    .Select(part => (part.Network as Subunit)?.Manifold ?? (part.Network as Farm)?.Mainline)
+                    .OfType<PipeLayout>()
+            ),
+        ];
         return
         [
             .. Pipes(),
             .. subject.Plan is null ? [] : SizedFor(subject.Plan),
-            .. pipes.Select(layout => ("Friction", layout.Friction.Label.Describe(_units))).Distinct(),
-            .. pipes.Select(layout => ("Insertion loss", layout.InsertionLoss.Label.Describe(_units))).Distinct(),
+            .. pipes.Select(pipe => pipe.Friction).Distinct().Select(law => ("Friction", law.NameIn(_shown))),
+            .. pipes
+                .Select(pipe => pipe.InsertionLoss)
+                .Distinct()
+                .Select(loss => ("Insertion loss", loss.NameIn(_shown))),
         ];
     }
 
-    private (string Name, string Value) Tubes(CutPlan plan)
+    /// <summary>Each segment runs from its outlet toward the feed, as far as the next outlet.</summary>
+    private static IEnumerable<(double Bore, double Length)> Segments(PipeLayout pipe, double feed)
     {
-        string tubing = LengthOfBore(plan.TotalTubing.Meters, plan.Tubing.Bore);
-        return (
-            "Microtube",
-            $"{tubing}, for {Say.Count(_network.OutletCount, "tube")} in {Say.Count(plan.Counts.Count, "length")}"
-        );
+        double[] places = pipe.Distances();
+        double LengthOf(int outlet) =>
+            places[outlet] < feed
+                ? Math.Min(outlet + 1 < places.Length ? places[outlet + 1] : feed, feed) - places[outlet]
+                : places[outlet] - Math.Max(outlet > 0 ? places[outlet - 1] : 0, feed);
+
+        return pipe
+            .Sections.SelectMany(section => Enumerable.Repeat(section.InnerDiameter.Meters, section.OutletCount))
+            .Select((bore, outlet) => (bore, LengthOf(outlet)));
     }
 
-    /// <summary>Drippers by kind, and tubes by their tubing.</summary>
-    private IEnumerable<(string Name, string Value)> Emitters()
-    {
-        IEnumerable<IGrouping<object, Emitter>> kinds = _network
-            .AllLaterals.SelectMany(lateral => lateral.Emitters)
-            .GroupBy(emitter => (emitter as TubeEmitter)?.Tubing ?? (object)emitter);
-        foreach ((int index, IGrouping<object, Emitter> alike) in kinds.Index())
-        {
-            if (index == MostEmittersNamed)
-            {
-                yield return ("Emitters", "and further kinds");
-                yield break;
-            }
+    private IEnumerable<(string Name, string Value)> PipeByBore(
+        string name,
+        IEnumerable<(double Bore, double Length)> segments
+    ) =>
+        segments
+            .AggregateBy(segment => segment.Bore, 0.0, (sum, segment) => sum + segment.Length)
+            .Select(total => (name, $"{_units.Distance.Text(total.Value)} of {_units.Bore.Text(total.Key)} bore"));
 
-            yield return alike.Key is Tubing tubing
-                ? (
-                    "Microtube",
-                    $"{_units.Distance.Text(alike.Sum(tube => ((TubeEmitter)tube).Meters))} "
-                        + $"in {Say.Count(alike.Count(), "tube")}: {tubing.Describe(_units)}"
-                )
-                : ("Emitters", Invariant($"{alike.Count():N0} of {alike.First().Label.Describe(_units)}"));
-        }
+    private IEnumerable<(string Name, string Value)> Drippers()
+    {
+        KeyValuePair<Emitter, int>[] kinds =
+        [
+            .. _network
+                .AllLaterals.SelectMany(lateral => lateral.Emitters)
+                .Where(emitter => emitter.CutFrom is null)
+                .CountBy(emitter => emitter),
+        ];
+        IEnumerable<string> named = kinds
+            .Take(MostEmittersNamed)
+            .Select(kind => Invariant($"{kind.Value:N0} of {kind.Key.NameIn(_shown)}"));
+        string[] others =
+            kinds.Length > MostEmittersNamed
+                ? [$"and {Say.Count(kinds.Length - MostEmittersNamed, "further kind")}"]
+                : [];
+        return named.Concat(others).Select(text => ("Emitters", text));
     }
 
     private (string Name, string Value)[] SizedFor(CutPlan plan)
     {
-        double[] flows = plan.Tubes.Problem.Flows;
-        string worst = UnitSet.Percent.Text(plan.WorstFlowError.DecimalFractions);
+        string flows = _units.Flow.Span(
+            plan.WantedFlows.Min().CubicMetersPerSecond,
+            plan.WantedFlows.Max().CubicMetersPerSecond
+        );
         return
         [
-            ("Flow wanted", $"{_units.Flow.Span(flows.Min(), flows.Max())} an outlet; the worst as cut is {worst} off"),
-            ("Microtube model", plan.Tubing.Model.Describe(_units)),
+            (
+                "Flow wanted",
+                $"{flows} an outlet; the worst as cut is {Say.Percent(plan.WorstFlowError.DecimalFractions)} off"
+            ),
+            ("Microtube model", plan.Tubing.Model.ToString(_shown)),
         ];
     }
 
@@ -109,30 +145,29 @@ internal sealed class ReportFacts(ReportSubject subject)
     {
         if (_solution is FarmSolution farm)
         {
-            yield return ("Mainline", Describe(farm.Farm.Mainline));
-            foreach (BranchSolution branch in farm.Branches.Where(branch => branch.Solution is not null))
-            {
-                yield return (branch.Name, Describe(branch.Branch));
-            }
-
-            yield break;
+            IEnumerable<BranchSolution> open = farm.Branches.Where(branch => branch.Solution is not null);
+            return
+            [
+                ("Mainline", Describe(farm.Farm.Mainline)),
+                .. open.Select(branch => (branch.Name, Describe(branch.Branch))),
+            ];
         }
 
         if (_network is not Subunit block)
         {
-            yield return ("Lateral", Describe(LateralPipes.Single()));
-            yield break;
+            return [("Lateral", Describe(LateralPipes.Single()))];
         }
 
-        yield return ("Manifold", $"{Describe(block.Manifold)}; fed at {_units.Distance.Text(block.Feed)}");
-        foreach (
-            IGrouping<string, int> alike in LateralPipes
-                .Index()
-                .GroupBy(pipe => Describe(pipe.Item), pipe => pipe.Index + 1)
-        )
-        {
-            yield return ($"{Say.Plural(alike.Count(), "Lateral")} {NumberRuns.Of(alike)}", alike.Key);
-        }
+        IEnumerable<IGrouping<string, int>> alike = LateralPipes
+            .Index()
+            .GroupBy(pipe => Describe(pipe.Item), pipe => pipe.Index + 1);
+        return
+        [
+            ("Manifold", $"{Describe(block.Manifold)}; fed at {_units.Distance.Text(block.FeedDistance.Meters)}"),
+            .. alike.Select(numbers =>
+                ($"{Say.Plural(numbers.Count(), "Lateral")} {NumberRuns.Of(numbers)}", numbers.Key)
+            ),
+        ];
     }
 
     private string Describe(Branch branch)
@@ -144,24 +179,11 @@ internal sealed class ReportFacts(ReportSubject subject)
                 $"{Say.Count(block.Laterals.Count, "lateral")} on a manifold of {Describe(block.Manifold)}",
             _ => $"a lateral of {Describe(((Lateral)branch.Network).Layout)}",
         };
-        string?[] parts = [branch.Fitting?.Describe(_units), branch.Regulator?.Describe(_units), fed];
+        string?[] parts = [branch.Fitting?.ToString(_shown), branch.Regulator?.ToString(_shown), fed];
         return string.Join(", then ", parts.OfType<string>());
     }
 
     private string Describe(PipeLayout layout) =>
-        $"{layout.Describe(_units)}; first outlet at {_units.Distance.Text(layout.Distances[0])}; "
-        + $"outlets {_units.TubeLength.Text(layout.Data.OutletRise)} above the pipe";
-
-    private IEnumerable<string> PipeByBore(IEnumerable<PipeLayout> layouts)
-    {
-        IEnumerable<(double Bore, double Length)> segments = layouts.SelectMany(layout =>
-            layout.Data.Bores().Zip(layout.Data.Lengths())
-        );
-        return segments
-            .AggregateBy(segment => segment.Bore, 0.0, (sum, segment) => sum + segment.Length)
-            .Select(total => LengthOfBore(total.Value, total.Key));
-    }
-
-    private string LengthOfBore(double length, double bore) =>
-        $"{_units.Distance.Text(length)} of {_units.Bore.Text(bore)} bore";
+        $"{layout.ToString(_shown)}; first outlet at {_units.Distance.Text(layout.LeadIn.Meters)}; "
+        + $"outlets {_units.TubeLength.Text(layout.OutletRise.Meters)} above the pipe";
 }

@@ -1,9 +1,6 @@
-using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Farms;
-using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Results;
-using Microtube.Hydraulics.Subunits;
 using UnitsNet;
 using static Microtube.Hydraulics.Charts.PageFrame;
 using static Microtube.Hydraulics.Results.SummaryHtml;
@@ -11,18 +8,30 @@ using static Microtube.Hydraulics.Results.SummaryHtml;
 namespace Microtube.Hydraulics.Charts;
 
 /// <summary>Lays out a <see cref="FieldReport"/>. What is needed at the bench comes first.</summary>
-internal sealed class ReportPage(ReportSubject subject)
+/// <param name="subject">What it is about.</param>
+/// <param name="network">The network that was solved.</param>
+/// <param name="overview">The chart that shows that kind of network.</param>
+internal sealed class ReportPage<TSolution>(ReportSubject subject, Network<TSolution> network, Chart overview)
+    where TSolution : NetworkSolution
 {
     private static readonly double[] SeasonsCelsius = [10, 15, 20, 25, 30, 35];
 
     private readonly UnitSet _units = subject.Units;
     private readonly DisplayUnits _shown = subject.Units.Kind;
     private readonly NetworkSolution _solution = subject.Solution;
-    private readonly OperatingRange<NetworkSolution> _range = new(subject.Solution.Network, subject.Query);
+    private readonly OperatingRange<TSolution> _range = network.FindOperatingRange(
+        subject.Limit,
+        subject.Lowest,
+        subject.Highest
+    );
     private readonly ReportFacts _facts = new(subject);
+    private readonly CutList _tubes = new(network, subject.Units);
+
+    private bool HasTargets => network.TargetFlows.Count > 0;
 
     private string Limit =>
-        $"{Say.Percent(subject.Query.Limit, "G4")} {FlowOverTarget.Name(_solution.Network.Targets)}";
+        $"{Say.Percent(subject.Limit.DecimalFractions, "G4")} "
+        + $"{(HasTargets ? "variation of flow over target" : "flow variation")}";
 
     public string Html() =>
         Around(
@@ -31,25 +40,28 @@ internal sealed class ReportPage(ReportSubject subject)
             WarningList(),
             Branches(),
             Materials(),
-            subject.Plan is null ? "" : CutList(subject.Plan) + Counts(subject.Plan),
-            Inputs(),
+            CutList(),
+            Counts(),
+            UnbrokenSection("Inputs", Facts(_facts.Inputs())),
             ConditionSection.Of(subject.Conditions, _units),
             Range(),
             Seasons(),
             AsBuilt()
         );
 
-    private string Headline() =>
-        Facts([
-            .. _solution.Facts(_units),
-            .. _facts.Extremes(),
-            ("Operating range", $"{_range.Verdict(_units)}, for {Limit}"),
-        ]);
+    private string Headline()
+    {
+        IEnumerable<(string, string)> own = _solution
+            .ShownIn(_shown)
+            .ToSummary()
+            .Facts.Select(fact => (fact.Key, fact.Value));
+        return Facts([.. own, .. _facts.Extremes(), ("Operating range", $"{_range.Verdict(_shown)}, for {Limit}")]);
+    }
 
     private string WarningList()
     {
         List<string> messages = [];
-        if (_solution.VariationOverTarget.DecimalFractions > subject.Query.Limit)
+        if (_solution.VariationOverTarget > subject.Limit)
         {
             messages.Add(
                 subject.Plan is null
@@ -73,108 +85,109 @@ internal sealed class ReportPage(ReportSubject subject)
 
     private string Branches() =>
         _solution is FarmSolution
-            ? Section(
-                "Branches",
-                Table(_solution.Summarize(_units).Tables[0] with { MaxRows = int.MaxValue }),
-                "<p>What follows covers the open branches.</p>"
-            )
+            ? Section("Branches", Table(FirstTable(_solution)), "<p>What follows covers the open branches.</p>")
             : "";
 
     private string Materials() =>
         Section(
             "Materials",
-            Facts(_facts.Materials()),
+            Facts(_facts.Materials(_tubes)),
             "<p>No allowance is made for waste. ",
-            subject.Plan is null
-                ? "</p>"
-                : "Check the tubing's bore before you cut: 1 % of bore is up to 4 % of flow.</p>"
+            _tubes.IsEmpty ? "</p>" : "Check the tubing's bore before you cut: 1 % of bore is up to 4 % of flow.</p>"
         );
 
-    private string CutList(CutPlan plan) =>
-        Section(
-            "Cut list",
-            $"<p><strong>The tubes must lie {Escape(plan.Tubing.Winding.Describe(_units))}.</strong> "
-                + $"Their lengths depend on it.</p>",
-            "<p>Outlets are counted, and distances measured, from the lateral's inlet.</p>",
-            $"<div class=\"list\">{Table(CutListTable.Of(plan, _units))}</div>"
-        );
-
-    /// <summary>With one run to each length, the counts would only repeat the cut list.</summary>
-    private string Counts(CutPlan plan)
+    private string CutList()
     {
-        if (plan.Counts.Count == plan.Runs.Count)
+        if (_tubes.IsEmpty)
         {
             return "";
         }
 
-        SummaryTable counts = plan.CountTable(_units) with { MaxRows = int.MaxValue };
-        return UnbrokenSection("Tubes of each length", Table(counts));
+        return Section(
+            "Cut list",
+            $"<p><strong>The tubes must lie {Escape(_tubes.Lying)}.</strong> Their lengths depend on it.</p>",
+            "<p>Outlets are counted, and distances measured, from the lateral's inlet.</p>",
+            $"<div class=\"list\">{Table(_tubes.Runs())}</div>"
+        );
     }
 
-    private string Inputs() => UnbrokenSection("Inputs", Facts(_facts.Inputs()));
+    /// <summary>With one run to each length, the counts would only repeat the cut list.</summary>
+    private string Counts()
+    {
+        SummaryTable counts = _tubes.Counts();
+        return counts.RowCount == _tubes.Runs().RowCount ? "" : UnbrokenSection("Tubes of each length", Table(counts));
+    }
 
     private string Range() =>
         UnbrokenSection(
             "Operating range",
-            Table(_range.Summarize(_units).Tables[0]),
-            Figure(Chart.FlowVariation(_range), height: 290)
+            Table(FirstTable(_range)),
+            Figure(Chart.FlowVariation(_range), _units, height: 290)
         );
 
     private string Seasons()
     {
         // A dripper's flow ignores temperature.
-        if (_solution.Fluid.Celsius is null || !_solution.Network.HasAny(emitter => emitter is TubeEmitter))
+        if (_solution.Fluid.Temperature is null || _tubes.IsEmpty)
         {
             return "";
         }
 
-        var seasons = new OperatingRangeTable<NetworkSolution>(Array.ConvertAll(SeasonsCelsius, RangeInWaterAt));
+        IEnumerable<Temperature> waters = SeasonsCelsius.Select(celsius => Temperature.FromDegreesCelsius(celsius));
+        OperatingRangeTable<TSolution> seasons = network.FindOperatingRanges(
+            subject.Limit,
+            waters,
+            subject.Lowest,
+            subject.Highest
+        );
         return UnbrokenSection(
             "In colder and warmer water",
             Warnings(seasons.ShownIn(_shown).Warnings),
             Table(SeasonTable(seasons)),
             "<p>Flow and variation are at the design's inlet pressure.</p>",
-            Figure(Chart.OperatingRanges(seasons), height: 270)
+            Figure(Chart.OperatingRanges(seasons), _units, height: 270)
         );
     }
 
     private string AsBuilt()
     {
-        Chart flows = _solution switch
-        {
-            FarmSolution farm => Chart.Mainline(farm),
-            SubunitSolution block => Chart.FlowMap(block),
-            _ => Chart.Profile((LateralSolution)_solution),
-        };
-        if (subject.Plan is null)
-        {
-            return UnbrokenSection("As built", Figure(flows, height: 480));
-        }
-
-        return UnbrokenSection("As built", Figure(Chart.TubeLengths(subject.Plan), height: 340))
-            + Figure(flows, height: 480);
+        string flows = Figure(overview, _units, height: 480);
+        return subject.Plan is null
+            ? UnbrokenSection("As built", flows)
+            : UnbrokenSection("As built", Figure(Chart.TubeLengths(subject.Plan), _units, height: 340)) + flows;
     }
 
-    private OperatingRange<NetworkSolution> RangeInWaterAt(double celsius) =>
-        new(_solution.Network.InFluid(Water.At(Temperature.FromDegreesCelsius(celsius))), subject.Query);
-
-    private SummaryTable SeasonTable(OperatingRangeTable<NetworkSolution> seasons)
+    private SummaryTable SeasonTable(OperatingRangeTable<TSolution> seasons)
     {
-        SummaryTable ranges = seasons.Summarize(_units).Tables[0];
-
+        SummaryTable ranges = FirstTable(seasons);
+        OperatingCondition atDesign = _solution is { Supply: { } supply, InletPressure.Value: < 0 }
+            ? OperatingCondition.On(supply)
+            : OperatingCondition.At(Pressure.FromPascals(Math.Max(_solution.InletPressure.Pascals, 0)));
         string[] Row(int index)
         {
-            NetworkSolution atDesign = seasons.Ranges[index].Optimum.Network.SolveAt(_solution.Raw.InletPressure);
-            string flow = _units.Flow.Number(atDesign.MeanFlow.CubicMetersPerSecond);
-            return [.. ranges.Row(index), flow, UnitSet.Percent.Number(atDesign.VariationOverTarget.DecimalFractions)];
+            TSolution inSeason = network.SolveUnder(atDesign.WithFluid(seasons.Ranges[index].Fluid));
+            return
+            [
+                .. ranges.Row(index),
+                _units.Flow.Number(inSeason.MeanFlow.CubicMetersPerSecond),
+                UnitSet.Percent.Number(inSeason.VariationOverTarget.DecimalFractions),
+            ];
         }
 
         return new(
-            [.. ranges.Columns, _units.Flow.Title("Mean flow"), FlowOverTarget.ColumnTitle(_solution.Network.Targets)],
+            [
+                .. ranges.Columns,
+                _units.Flow.Title("Mean flow"),
+                HasTargets ? "Variation over target (%)" : "Variation (%)",
+            ],
             ranges.RowCount,
             Row
         );
     }
 
-    private string Figure(Chart chart, int height) => PageFrame.Figure(chart, _units, height);
+    private SummaryTable FirstTable(HydraulicResult result)
+    {
+        ResultTable table = result.ShownIn(_shown).ToSummary().Tables[0];
+        return new(table.Columns, table.Rows.Count, index => table.Rows[index]) { MaxRows = int.MaxValue };
+    }
 }

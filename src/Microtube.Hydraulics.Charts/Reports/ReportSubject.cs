@@ -1,10 +1,15 @@
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Results;
+using UnitsNet;
 
 namespace Microtube.Hydraulics.Charts;
 
 /// <summary>What a <see cref="FieldReport"/> is about, and how it is shown.</summary>
-internal sealed record ReportSubject(NetworkSolution Solution, RangeQuery Query)
+/// <param name="Solution">The solution.</param>
+/// <param name="Limit">The limit that sets the operating range.</param>
+/// <param name="Lowest">The lowest pressure searched.</param>
+/// <param name="Highest">The highest.</param>
+internal sealed record ReportSubject(NetworkSolution Solution, Ratio Limit, Pressure Lowest, Pressure Highest)
 {
     /// <summary>The plan that the solution is of, if there is one.</summary>
     public CutPlan? Plan { get; init; }

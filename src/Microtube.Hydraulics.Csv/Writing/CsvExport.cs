@@ -33,9 +33,15 @@ public static class CsvExport
     /// <exception cref="ArgumentNullException">The design is null.</exception>
     public static CsvTable ToCsv(this MicrotubeDesign design)
     {
-        SizedTubes tubes = Guard.NotNull(design).Tubes;
+        Guard.NotNull(design);
         return new CsvTable(
-            units => new OutletRows(tubes.Solution, design.Warnings, tubes.Lengths, units).All(),
+            units =>
+                new OutletRows(
+                    design.NetworkSolution,
+                    design.Warnings,
+                    design.TubeLengthsInMeters.ToArray(),
+                    units
+                ).All(),
             design.TubeLengths.Count
         );
     }

@@ -9,7 +9,7 @@ internal static class CutPlanRows
     /// <summary>The last column says how the tubes must lie, since their lengths depend on it.</summary>
     public static IEnumerable<object?[]> Of(CutPlan plan, UnitSet units)
     {
-        string lying = plan.Tubing.Winding.Describe(units);
+        string lying = plan.Tubing.Winding.ToString(units.Kind);
         return WrittenCell
             .WithWarnings(Runs(plan, units), plan, units)
             .Select((row, index) => (object?[])[.. row, index == 0 ? "Tubes lie" : lying]);

@@ -24,7 +24,7 @@ internal static class RangeRows
     private static object?[] Row<TSolution>(OperatingRange<TSolution> range, UnitSet units)
         where TSolution : NetworkSolution
     {
-        double? celsius = range.Fluid.Celsius;
+        double? celsius = range.Fluid.Temperature?.DegreesCelsius;
         return
         [
             range.Fluid.Name,
@@ -33,7 +33,7 @@ internal static class RangeRows
             .. InletCells(range.Minimum, units),
             .. InletCells(range.Exists ? range.Optimum : null, units),
             .. InletCells(range.Maximum, units),
-            range.Verdict(units),
+            range.Verdict(units.Kind),
             WrittenCell.Warnings(range, units),
         ];
     }
@@ -48,6 +48,10 @@ internal static class RangeRows
             return [null, null];
         }
 
-        return [units.Pressure.FromSi(point.Raw.InletPressure), units.Flow.FromSi(point.Raw.InletFlow)];
+        return
+        [
+            units.Pressure.FromSi(point.InletPressure.Pascals),
+            units.Flow.FromSi(point.InletFlow.CubicMetersPerSecond),
+        ];
     }
 }

@@ -13,7 +13,7 @@ internal static class WrittenCell
 
     /// <summary>The messages of all of a result's warnings.</summary>
     public static string Warnings(HydraulicResult result, UnitSet units) =>
-        string.Join(' ', result.Warnings.Select(warning => warning.In(units)));
+        string.Join(' ', result.Warnings.Select(warning => warning.ShownIn(units.Kind)));
 
     /// <summary>
     /// Adds to a header and its rows a column with a result's warnings, which stand in the first row.

@@ -88,7 +88,7 @@ internal sealed class CostSearch(CostProblem problem)
 
     private (double Cost, byte[] Promising) BoundOf(SizeBox box)
     {
-        _bounded++;
+        Job.ReportOpenEnded(this, _bounded++, usualSteps: 1000);
         return _bound.Of(box);
     }
 

@@ -16,6 +16,7 @@ namespace Microtube.Hydraulics.Costing;
 /// PipeChoice&lt;Subunit&gt; choice = catalogue.CheapestManifold(block, limit, OperatingCondition.At(pressure));
 /// </code>
 /// </example>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed record PipeCatalogue
 {
     private const int MaxSizes = 100;

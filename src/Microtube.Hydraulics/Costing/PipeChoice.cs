@@ -7,6 +7,7 @@ namespace Microtube.Hydraulics.Costing;
 
 /// <summary>The cheapest pipes that were found, solved again, with their bill of materials.</summary>
 /// <typeparam name="TNetwork">A lateral, a block or a farm.</typeparam>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class PipeChoice<TNetwork> : HydraulicResult
     where TNetwork : Network
 {

@@ -4,6 +4,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Costing;
 
 /// <summary>One line of a bill of materials: the part of one pipe that has one size.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class PipeRun
 {
     internal PipeRun(string pipe, int firstOutlet, int lastOutlet, PipeSize size, double meters)

@@ -4,6 +4,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Costing;
 
 /// <summary>One pipe of a catalogue.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed record PipeSize
 {
     /// <summary>Describes a pipe that can be bought.</summary>

@@ -9,7 +9,8 @@ namespace Microtube.Hydraulics.Emitters;
 /// What lets water out at an outlet. Choose one from the static members, cut one with <see cref="Tubing.Cut"/>,
 /// or subclass it and override <see cref="ComputeFlow"/>. At or below zero pressure every emitter is dry.
 /// </summary>
-public abstract class Emitter : Correlation
+[JsonConverter(typeof(HydraulicJsonConverter))]
+public abstract class Emitter : Correlation, IHasOpening
 {
     /// <summary>Starts your own emitter. The name defaults to that of the class.</summary>
     protected Emitter(string? name = null, string? source = null, IEnumerable<ValidRange>? validity = null)
@@ -18,13 +19,32 @@ public abstract class Emitter : Correlation
     /// <summary>
     /// An outlet that gives no water. It keeps its insertion loss, and counts as a flow of zero in the uniformity.
     /// </summary>
-    public static Emitter Plugged { get; } = new PowerLawEmitter(0, 1, 0.5, "Plugged");
+    public static Emitter Plugged { get; } =
+        new PowerLawEmitter(0, 1, 0.5, "Plugged") { MadeFrom = EmitterKinds.Plugged.With() };
+
+    /// <summary>The tubing of a microtube, or null for any other emitter.</summary>
+    public Tubing? CutFrom => (this as TubeEmitter)?.Tubing;
+
+    /// <summary>The length of a microtube, or null for any other emitter.</summary>
+    public Length? CutLength => this is TubeEmitter tube ? Length.FromMeters(tube.Meters) : null;
+
+    /// <summary>The points of a dripper from a table, by rising pressure, or none for any other emitter.</summary>
+    public IReadOnlyList<(Pressure Pressure, VolumeFlow Flow)> TablePoints =>
+        [
+            .. (this as TableEmitter)?.Table.Points.Select(point =>
+                (Pressure.FromPascals(point.Pressure), VolumeFlow.FromCubicMetersPerSecond(point.Flow))
+            )
+                ?? [],
+        ];
 
     /// <summary>The pressure below which it stays shut, or null where it has none.</summary>
     public Pressure? OpeningPressure => Opening > 0 ? Pressure.FromPascals(Opening) : null;
 
     /// <summary>What a bare pipe has, until its tubes are sized.</summary>
-    internal static Emitter Missing { get; } = new PowerLawEmitter(0, 1, 0.5, "No emitter");
+    internal static Emitter Missing { get; } =
+        new PowerLawEmitter(0, 1, 0.5, "No emitter") { MadeFrom = EmitterKinds.Missing.With() };
+
+    double IHasOpening.Opening => Opening;
 
     internal double Opening { get; private set; }
 
@@ -107,6 +127,20 @@ public abstract class Emitter : Correlation
         copy.Opening = Guard.NotNegative(pressure);
         return copy;
     }
+
+    /// <inheritdoc cref="Friction.FrictionModel.WithParameter"/>
+    public Emitter WithParameter(string name, double value) =>
+        WithParameter(this, name, value, changed => changed.WithOpeningPressure(Pressure.FromPascals(Opening)));
+
+    /// <inheritdoc cref="Friction.FrictionModel.WithValidity"/>
+    /// <remarks>A microtube takes its ranges from its tubing's model, and refuses others.</remarks>
+    public Emitter WithValidity(IEnumerable<ValidRange> validity) =>
+        this is TubeEmitter
+            ? throw new ArgumentException(
+                "A microtube has the ranges of its tubing's model; set them there.",
+                nameof(validity)
+            )
+            : Credited(this, Source, Guard.NotNull(validity));
 
     /// <summary>The flow at a pressure.</summary>
     /// <param name="pressure">The pressure that the emitter sees. At or below zero the flow is zero.</param>

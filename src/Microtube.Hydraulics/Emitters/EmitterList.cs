@@ -20,6 +20,16 @@ internal abstract class EmitterList(int count) : IReadOnlyList<Emitter>
     /// <summary>The first so many. Only <see cref="SameEmitter"/> can give more than it has.</summary>
     public abstract EmitterList WithCount(int count);
 
+    /// <summary>Whether the other has equal emitters, in whatever form.</summary>
+    public bool HasSameAs(EmitterList other) =>
+        count == other.Count
+        && (this, other) switch
+        {
+            (SameEmitter one, SameEmitter two) => one.Emitter.Equals(two.Emitter),
+            (CutTubes one, CutTubes two) => one.Tubing.Equals(two.Tubing) && one.Lengths.SequenceEqual(two.Lengths),
+            _ => this.SequenceEqual(other),
+        };
+
     public IEnumerator<Emitter> GetEnumerator() => Enumerable.Range(0, count).Select(At).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();

@@ -8,6 +8,7 @@ namespace Microtube.Hydraulics.Epanet;
 /// n is junction On, fed by pipe Pn; a microtube there is pipe Tn to the reservoir Dn. Take-off n is junction Mn, fed
 /// by pipe MPn.
 /// </summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class EpanetFile : HydraulicResult
 {
     /// <summary>About what an outlet's junction, pipe, emitter and coordinates take.</summary>

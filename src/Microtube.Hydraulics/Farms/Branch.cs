@@ -12,6 +12,7 @@ namespace Microtube.Hydraulics.Farms;
 /// Branch orchard = Branch.To(block).WithName("orchard").WithRegulator(Regulator.At(Pressure.FromKilopascals(120)));
 /// </code>
 /// </example>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed record Branch
 {
     private Branch(Network network) => Network = network;

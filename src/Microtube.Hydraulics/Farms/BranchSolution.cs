@@ -5,6 +5,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Farms;
 
 /// <summary>One branch of a solved farm.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class BranchSolution
 {
     internal BranchSolution(

@@ -37,10 +37,7 @@ public sealed partial class Farm
     {
         Guard.NotNull(supply);
         return new(
-            Array.ConvertAll(Shift.Checked(shifts, this), each => new ShiftOutcome(
-                each.Shift,
-                each.Farm.SolveOn(supply)
-            ))
+            Job.Each(Shift.Checked(shifts, this), each => new ShiftOutcome(each.Shift, each.Farm.SolveOn(supply)))
         );
     }
 
@@ -59,9 +56,7 @@ public sealed partial class Farm
     public PumpDuty FindPumpDuty(IEnumerable<Shift> shifts, Pressure leastPressure, Supply? supply = null)
     {
         double least = Guard.Positive(leastPressure);
-        return new(
-            Array.ConvertAll(Shift.Checked(shifts, this), each => ShiftDuty.Find(each.Shift, each.Farm, least, supply))
-        );
+        return new(Job.Each(Shift.Checked(shifts, this), each => ShiftDuty.Find(each.Shift, each.Farm, least, supply)));
     }
 
     private Farm Opened(HashSet<string> wanted, HashSet<string> known, string main, bool isWithinWanted)

@@ -18,6 +18,7 @@ namespace Microtube.Hydraulics.Farms;
 /// FarmSolution solution = Farm.Of(mainline, [Branch.To(orchard), Branch.To(beds)]).SolveOn(pump);
 /// </code>
 /// </example>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed partial class Farm : Network<FarmSolution>
 {
     private const int MaxDepth = 100;
@@ -47,9 +48,6 @@ public sealed partial class Farm : Network<FarmSolution>
     internal CompiledFarm CompiledFarm => field ??= Compile();
 
     internal override CompiledNetwork Compiled => CompiledFarm;
-
-    internal override IReadOnlyList<Lateral> AllLaterals =>
-        field ??= [.. Leaves.SelectMany(leaf => leaf.Network.AllLaterals)];
 
     internal override int[] OutletStarts => field ??= Spans.Starts(AllLaterals.Select(lateral => lateral.OutletCount));
 
@@ -206,6 +204,11 @@ public sealed partial class Farm : Network<FarmSolution>
             : $"{leaf.Network.NameLateral(lateral - LeafStarts[index])} of {leaf.Name}";
     }
 
+    private protected override Lateral[] ListLaterals() => [.. Leaves.SelectMany(leaf => leaf.Network.AllLaterals)];
+
+    private protected override bool HasPipesOf(Network other) =>
+        other is Farm farm && Mainline.Equals(farm.Mainline) && _branches.SequenceEqual(farm._branches);
+
     private protected override string NameLaterals(int[] laterals)
     {
         string[] names = [.. laterals.Select(lateral => Leaves[LeafOf(lateral)].Name).Distinct()];
@@ -213,7 +216,7 @@ public sealed partial class Farm : Network<FarmSolution>
         return $"in {string.Join(", ", names.Take(MostBranchesNamed))}{others}";
     }
 
-    private static Farm Unchecked(PipeLayout mainline, Branch[] branches, DesignPoint? design = null) =>
+    internal static Farm Unchecked(PipeLayout mainline, Branch[] branches, DesignPoint? design = null) =>
         new(mainline, branches, branches.Sum(branch => branch.Runs ? branch.Network.OutletCount : 0))
         {
             Design = design,

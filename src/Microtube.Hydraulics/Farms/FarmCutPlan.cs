@@ -3,6 +3,7 @@ using Microtube.Hydraulics.Laterals;
 namespace Microtube.Hydraulics.Farms;
 
 /// <summary>The cut plan of a farm's open branches.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class FarmCutPlan : CutPlan
 {
     internal FarmCutPlan(SizedTubes tubes)

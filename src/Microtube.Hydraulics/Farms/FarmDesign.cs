@@ -4,6 +4,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Farms;
 
 /// <summary>A farm whose open branches have microtubes that are each cut for the pressure at their place.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class FarmDesign : MicrotubeDesign
 {
     internal FarmDesign(SizedTubes tubes)

@@ -9,6 +9,7 @@ namespace Microtube.Hydraulics.Farms;
 /// What a farm delivers. Its uniformity and warnings cover all emitters of its open branches; each branch has its own
 /// too.
 /// </summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class FarmSolution : NetworkSolution
 {
     internal FarmSolution(Farm farm, RawSolution raw, IReadOnlyList<HydraulicWarning>? warnings)
@@ -29,7 +30,8 @@ public sealed class FarmSolution : NetworkSolution
     /// <summary>What each outlet of the mainline feeds, or null where it is closed.</summary>
     internal NetworkSolution?[] Fed => field ??= [.. Enumerable.Range(0, Farm.Branches.Count).Select(SolutionOfBranch)];
 
-    internal override IReadOnlyList<LateralSolution> LateralSolutions =>
+    /// <inheritdoc/>
+    public override IReadOnlyList<LateralSolution> LateralSolutions =>
         field ??= [.. Fed.SelectMany(fed => fed?.LateralSolutions ?? [])];
 
     internal override IReadOnlyList<SolvedPipe> Arms => field ??= [Main, .. Fed.SelectMany(fed => fed?.Arms ?? [])];

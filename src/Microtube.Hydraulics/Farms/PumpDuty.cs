@@ -7,6 +7,7 @@ namespace Microtube.Hydraulics.Farms;
 /// What a pump must give for all of a farm's shifts. Its curve must pass above every shift's point, not only the
 /// highest.
 /// </summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class PumpDuty : HydraulicResult
 {
     internal PumpDuty(ShiftDuty[] shifts) => Shifts = Array.AsReadOnly(shifts);

@@ -5,6 +5,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Farms;
 
 /// <summary>Branches that run together, for a time.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed record Shift
 {
     private const int MaxShifts = 1000;

@@ -5,6 +5,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Farms;
 
 /// <summary>What a pump must give during one shift.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class ShiftDuty
 {
     private ShiftDuty(Shift shift, FarmSolution solution, double head)

@@ -4,6 +4,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Farms;
 
 /// <summary>What a farm delivers, and its pump draws, during one shift.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class ShiftOutcome
 {
     internal ShiftOutcome(Shift shift, FarmSolution solution)

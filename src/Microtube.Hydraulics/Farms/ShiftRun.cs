@@ -5,6 +5,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Farms;
 
 /// <summary>A farm's shifts, each solved on its supply.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class ShiftRun : HydraulicResult
 {
     internal ShiftRun(ShiftOutcome[] shifts) => Shifts = Array.AsReadOnly(shifts);

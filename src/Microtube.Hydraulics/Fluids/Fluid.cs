@@ -7,6 +7,7 @@ namespace Microtube.Hydraulics.Fluids;
 /// A Newtonian liquid. Use <see cref="Water.At"/> for water, and <see cref="Of"/> for any other liquid or for your own
 /// formulas.
 /// </summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class Fluid : IEquatable<Fluid>, IDescribed
 {
     internal Fluid(string name, string source, double density, double viscosity, double? celsius)
@@ -71,8 +72,10 @@ public sealed class Fluid : IEquatable<Fluid>, IDescribed
     /// <summary>The name, with the temperature or with the density and viscosity.</summary>
     public override string ToString() => Describe(UnitSet.Metric);
 
-    /// <summary>
-    /// This water further along a line: its viscosity is that of another temperature, and its density stays.
+    /// <summary>The same in some units.</summary>
+    public string ToString(DisplayUnits units) => Describe(UnitSet.Of(units));
+
+    /// <summary> This water further along a line: its viscosity is that of another temperature, and its density stays.
     /// </summary>
     internal Fluid WarmedTo(double celsius) => new(Name, Source, Rho, Water.Viscosity(celsius), celsius);
 

@@ -13,6 +13,7 @@ namespace Microtube.Hydraulics.Fluids;
 /// LateralSolution solution = lateral.WithHeating(noon).SolveAtInletPressure(Pressure.FromKilopascals(25));
 /// </code>
 /// </example>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public abstract record Heating : IDescribed
 {
     /// <summary>The warmest that water may become. Beyond 60 °C a result warns.</summary>
@@ -122,6 +123,7 @@ public abstract record Heating : IDescribed
 
     private protected abstract string InWords(UnitSet units);
 
+    [JsonConverter(typeof(HydraulicJsonConverter))]
     private sealed record NoHeating : Heating
     {
         private protected override string InWords(UnitSet units) => "no heating";

@@ -4,6 +4,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Fluids;
 
 /// <summary>The heating of <see cref="Heating.Measured"/>.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed record MeasuredHeating : Heating
 {
     private const int MaxPoints = 1_000_000;

@@ -7,6 +7,7 @@ namespace Microtube.Hydraulics.Fluids;
 /// A steady flow that fills a round pipe or tube: what a friction law, an insertion loss or a microtube model is asked
 /// about.
 /// </summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class PipeFlow
 {
     /// <summary>Describes a flow. The fluid is water at 20 °C unless given.</summary>

@@ -13,6 +13,7 @@ internal interface IHeatBalance
 }
 
 /// <summary>The heating of <see cref="Heating.Toward"/>.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed record StillWaterHeating : Heating, IHeatBalance
 {
     private readonly double _celsius;

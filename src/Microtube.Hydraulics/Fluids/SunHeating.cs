@@ -4,6 +4,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Fluids;
 
 /// <summary>The heating of <see cref="Heating.FromSun"/>.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed record SunHeating : Heating, IHeatBalance
 {
     /// <summary>The two walls of a lateral, in metres: an estimate for common polyethylene.</summary>

@@ -8,11 +8,15 @@ namespace Microtube.Hydraulics.Friction;
 /// A law for the Darcy friction factor f, in the loss f (L/D) ρV²/2. Choose one from the static methods,
 /// or subclass it and override <see cref="ComputeFrictionFactor"/>.
 /// </summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public abstract class FrictionModel : Correlation
 {
     /// <summary>Starts your own law. The name defaults to that of the class.</summary>
     protected FrictionModel(string? name = null, string? source = null, IEnumerable<ValidRange>? validity = null)
         : base(name, source, validity) { }
+
+    /// <summary>How the law meets laminar flow, or null for one that has a single form.</summary>
+    public Transition? TransitionRule => Recipe?.Rest as Transition?;
 
     /// <summary>
     /// f = c Re^−0.25 in turbulent flow, for smooth pipe up to Re 100,000: 0.03164 at Re 10,000. This is the default
@@ -55,6 +59,32 @@ public abstract class FrictionModel : Correlation
     /// <param name="coefficient">C, from 1 to 1,000; about 150 for plastic pipe.</param>
     public static FrictionModel HazenWilliams(double coefficient) =>
         new HazenWilliamsFriction(Guard.Between(coefficient, 1, 1000));
+
+    /// <summary>The same model with one of its <see cref="Correlation.Parameters"/> changed, in SI units.</summary>
+    /// <exception cref="ArgumentException">It has no such parameter, or the value is out of range.</exception>
+    public FrictionModel WithParameter(string name, double value) =>
+        WithParameter(this, name, value, changed =>
+            TransitionRule is { } rule ? changed.WithTransitionRule(rule) : changed
+        );
+
+    /// <summary>The same model with other ranges of validity.</summary>
+    /// <exception cref="ArgumentException">The list or a range is null.</exception>
+    public FrictionModel WithValidity(IEnumerable<ValidRange> validity) =>
+        Credited(this, Source, Guard.NotNull(validity));
+
+    /// <summary>The same law, meeting laminar flow in another way.</summary>
+    /// <exception cref="ArgumentException">The law has a single form.</exception>
+    public FrictionModel WithTransitionRule(Transition transition)
+    {
+        FrictionModel changed = this switch
+        {
+            BlasiusFriction => Blasius(Recipe!.Values[0], transition),
+            SwameeJainFriction law => SwameeJain(Length.FromMeters(law.Roughness), transition),
+            ColebrookFriction law => ColebrookWhite(Length.FromMeters(law.Roughness), transition),
+            _ => throw new ArgumentException($"{Name} has a single form, and so no transition.", nameof(transition)),
+        };
+        return Credited(changed, Source, Validity);
+    }
 
     /// <summary>The Darcy friction factor of a flow.</summary>
     /// <exception cref="HydraulicsException">The law gives a negative or non-finite factor.</exception>

@@ -13,6 +13,7 @@ internal abstract class PublishedFriction(string name, string source, params Val
     protected static string Suffix(Transition transition) => transition == Transition.Step ? ", step at Re 2000" : "";
 }
 
+[JsonConverter(typeof(HydraulicJsonConverter))]
 internal sealed class BlasiusFriction(double coefficient, Transition transition)
     : PublishedFriction(
         Invariant($"Blasius, c = {coefficient:G6}{Suffix(transition)}"),
@@ -20,6 +21,8 @@ internal sealed class BlasiusFriction(double coefficient, Transition transition)
         ValidRange.Reynolds(0, 1e5)
     )
 {
+    internal override ModelRecipe Recipe => FrictionKinds.Blasius.With(coefficient) with { Rest = transition };
+
     internal override SegmentLaw Compile(Conduit conduit, ILocalLossSource local) =>
         local.Join(new Regimes<BlasiusFormula>(new(coefficient), transition), conduit);
 }
@@ -63,27 +66,37 @@ internal abstract class RoughFriction(
     }
 }
 
+[JsonConverter(typeof(HydraulicJsonConverter))]
 internal sealed class SwameeJainFriction(double roughness, Transition transition)
     : RoughFriction("Swamee–Jain", "Swamee & Jain 1976", roughness, transition, 0.01)
 {
+    internal override ModelRecipe Recipe => FrictionKinds.SwameeJain.With(Roughness) with { Rest = Transition };
+
     internal override SegmentLaw Compile(Conduit conduit, ILocalLossSource local) =>
         local.Join(new Regimes<SwameeJainFormula>(new(RelativeRoughness(conduit.Diameter)), Transition), conduit);
 }
 
+[JsonConverter(typeof(HydraulicJsonConverter))]
 internal sealed class ColebrookFriction(double roughness, Transition transition)
     : RoughFriction("Colebrook–White", "Colebrook 1939", roughness, transition, 0.05)
 {
+    internal override ModelRecipe Recipe => FrictionKinds.Colebrook.With(Roughness) with { Rest = Transition };
+
     internal override SegmentLaw Compile(Conduit conduit, ILocalLossSource local) =>
         local.Join(new Regimes<ColebrookFormula>(new(RelativeRoughness(conduit.Diameter)), Transition), conduit);
 }
 
+[JsonConverter(typeof(HydraulicJsonConverter))]
 internal sealed class ConstantFriction(double factor)
     : PublishedFriction(Invariant($"Constant f = {factor:G6}"), "given by the caller")
 {
+    internal override ModelRecipe Recipe => FrictionKinds.Constant.With(factor);
+
     internal override SegmentLaw Compile(Conduit conduit, ILocalLossSource local) =>
         local.Join(new PowerFormula(factor, 2), conduit);
 }
 
+[JsonConverter(typeof(HydraulicJsonConverter))]
 internal sealed class HazenWilliamsFriction(double coefficient)
     : PublishedFriction(
         Invariant($"Hazen–Williams, C = {coefficient:G6}"),
@@ -95,6 +108,8 @@ internal sealed class HazenWilliamsFriction(double coefficient)
 
     public double Coefficient => coefficient;
 
+    internal override ModelRecipe Recipe => FrictionKinds.HazenWilliams.With(coefficient);
+
     internal override SegmentLaw Compile(Conduit conduit, ILocalLossSource local)
     {
         double headAtUnitFlow = 10.67 / Math.Pow(coefficient, Exponent) / Math.Pow(conduit.Diameter, 4.871);
@@ -105,9 +120,12 @@ internal sealed class HazenWilliamsFriction(double coefficient)
 /// <summary>
 /// A measured head loss of c Q^n for each metre, in SI units, in the one bore that it was measured in.
 /// </summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 internal sealed class MeasuredFriction(double coefficient, double exponent)
     : PublishedFriction(Invariant($"Head loss {coefficient:G6} Q^{exponent:G6} a metre"), "fitted")
 {
+    internal override ModelRecipe Recipe => FrictionKinds.Measured.With(coefficient, exponent);
+
     internal override SegmentLaw Compile(Conduit conduit, ILocalLossSource local) =>
         local.Join(PowerFormula.OfHeadLoss(coefficient, exponent, conduit), conduit);
 }

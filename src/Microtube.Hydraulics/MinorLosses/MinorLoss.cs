@@ -9,6 +9,7 @@ namespace Microtube.Hydraulics.MinorLosses;
 /// The pressure that the flow in a pipe loses in passing one emitter or take-off. Choose one from the static members,
 /// or subclass it and override <see cref="ComputeLossCoefficient"/>.
 /// </summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public abstract class MinorLoss : Correlation, ILocalLossSource
 {
     /// <summary>Starts your own model. The name defaults to that of the class.</summary>
@@ -16,7 +17,8 @@ public abstract class MinorLoss : Correlation, ILocalLossSource
         : base(name, source, validity) { }
 
     /// <summary>No loss. This is the default.</summary>
-    public static MinorLoss None { get; } = new ConstantLoss(0, "No insertion loss", "the default");
+    public static MinorLoss None { get; } =
+        new ConstantLoss(0, "No insertion loss", "the default") { MadeFrom = LossKinds.None.With() };
 
     /// <summary>AZUD Premier Line PC dripline, 13.48 mm: k = 1.0337 above Re 10,000 (Flores et al. 2017).</summary>
     public static MinorLoss AzudPremierLine { get; } = Measured("AZUD Premier Line PC", 1.0337);
@@ -60,7 +62,10 @@ public abstract class MinorLoss : Correlation, ILocalLossSource
     {
         double index = ObstructionFit.ObstructionIndex(pipeArea, openArea);
         double k = Guard.NotNull(fit).LossCoefficient(index);
-        return new ConstantLoss(k, Invariant($"k = {k:G4} from OI = {index:G4}"), fit.Source, fit.Validity, index);
+        return new ConstantLoss(k, Invariant($"k = {k:G4} from OI = {index:G4}"), fit.Source, fit.Validity, index)
+        {
+            MadeFrom = LossKinds.Obstruction.With(pipeArea.SquareMeters, openArea.SquareMeters, fit.Alpha, fit.Beta),
+        };
     }
 
     /// <summary>h = a V^b, in m and m/s.</summary>
@@ -85,8 +90,14 @@ public abstract class MinorLoss : Correlation, ILocalLossSource
             CheckedLaw(turbulent, nameof(turbulent), nameof(turbulent))
         );
 
-    /// <summary>
-    /// k, the loss over ρV²/2. Only an equivalent length depends on the friction law, which is Blasius unless given.
+    /// <inheritdoc cref="FrictionModel.WithParameter"/>
+    public MinorLoss WithParameter(string name, double value) => WithParameter(this, name, value);
+
+    /// <inheritdoc cref="FrictionModel.WithValidity"/>
+    public MinorLoss WithValidity(IEnumerable<ValidRange> validity) => Credited(this, Source, Guard.NotNull(validity));
+
+    /// <summary> k, the loss over ρV²/2. Only an equivalent length depends on the friction law, which is Blasius unless
+    /// given.
     /// </summary>
     /// <exception cref="HydraulicsException">The model gives a negative or non-finite coefficient.</exception>
     public double LossCoefficient(PipeFlow flow, FrictionModel? friction = null) =>

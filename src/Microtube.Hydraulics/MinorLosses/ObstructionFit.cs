@@ -3,6 +3,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.MinorLosses;
 
 /// <summary>k = α OI^β: an emitter's loss coefficient from how much of the pipe it blocks.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class ObstructionFit : Correlation
 {
     internal ObstructionFit(double alpha, double beta, string source, params ValidRange[] validity)
@@ -36,6 +37,8 @@ public sealed class ObstructionFit : Correlation
     /// <summary>β.</summary>
     public double Beta { get; }
 
+    internal override ModelRecipe Recipe => LossKinds.Fit.With(Alpha, Beta);
+
     /// <summary>Your own coefficients: α above 0 and up to 1,000, β above 0 and up to 5.</summary>
     public static ObstructionFit Of(double alpha, double beta) => new(alpha, beta, "given by the caller");
 
@@ -44,7 +47,8 @@ public sealed class ObstructionFit : Correlation
     public static double ObstructionIndex(Area pipeArea, Area openArea)
     {
         double pipe = Guard.Positive(pipeArea.SquareMillimeters, nameof(pipeArea), "mm²");
-        double open = Guard.Between(openArea.SquareMillimeters, pipe / 100, pipe, nameof(openArea), "mm²") / pipe;
+        Guard.Between(openArea.SquareMillimeters, pipe / 100, pipe, nameof(openArea), "mm²");
+        double open = Math.Min(openArea.SquareMeters / pipeArea.SquareMeters, 1);
         return (1 - open) * (1 - open) / (open * open);
     }
 

@@ -15,6 +15,7 @@ internal abstract class PublishedLoss(string name, string source, IEnumerable<Va
         / flow.DynamicPressure.Pascals;
 }
 
+[JsonConverter(typeof(HydraulicJsonConverter))]
 internal sealed class ConstantLoss(
     double k,
     string name,
@@ -25,15 +26,23 @@ internal sealed class ConstantLoss(
 {
     public double K => k;
 
+    /// <summary>What gave its coefficient, where that was not given itself.</summary>
+    public ModelRecipe? MadeFrom { get; init; }
+
+    internal override ModelRecipe Recipe => MadeFrom ?? LossKinds.Constant.With(k);
+
     internal override double ObstructionIndex => obstructionIndex;
 
     internal override SegmentLaw Join<TFriction>(TFriction friction, Conduit conduit) =>
         new PlainLocalLoss(k, 0).Join(friction, conduit);
 }
 
+[JsonConverter(typeof(HydraulicJsonConverter))]
 internal sealed class EquivalentLengthLoss(double meters) : PublishedLoss("Equivalent length", "given by the caller")
 {
     public double Meters => meters;
+
+    internal override ModelRecipe Recipe => LossKinds.EquivalentLength.With(meters);
 
     internal override Phrase Label => $"{base.Label} {Say.Distance(meters, Say.AsGiven)}";
 
@@ -51,12 +60,23 @@ internal readonly record struct VelocityLaw(double Coefficient, double Exponent)
     public override string ToString() => Invariant($"{Coefficient:G6} V^{Exponent:G6}");
 }
 
+[JsonConverter(typeof(HydraulicJsonConverter))]
 internal sealed class PowerLawLoss(VelocityLaw laminar, VelocityLaw turbulent)
     : PublishedLoss(
         laminar == turbulent ? $"h = {laminar}" : $"h = {laminar} below Re 2000, else {turbulent}",
         "given by the caller"
     )
 {
+    internal override ModelRecipe Recipe =>
+        laminar == turbulent
+            ? LossKinds.PowerLaw.With(laminar.Coefficient, laminar.Exponent)
+            : LossKinds.PowerLawByRegime.With(
+                laminar.Coefficient,
+                laminar.Exponent,
+                turbulent.Coefficient,
+                turbulent.Exponent
+            );
+
     internal override SegmentLaw Join<TFriction>(TFriction friction, Conduit conduit)
     {
         var formula = new Formula(

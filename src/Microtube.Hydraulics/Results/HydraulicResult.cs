@@ -5,6 +5,7 @@ namespace Microtube.Hydraulics.Results;
 /// share between threads.
 /// </summary>
 [TypeFormatterSource(typeof(NotebookFormatter))]
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public abstract class HydraulicResult : IHtml
 {
     private protected HydraulicResult() { }
@@ -26,14 +27,23 @@ public abstract class HydraulicResult : IHtml
     /// </summary>
     public HydraulicResult ShownIn(DisplayUnits units) => new View(this, UnitSet.Of(units));
 
+    /// <summary>The parts of <see cref="ToHtml"/>, for a layout of your own.</summary>
+    public ResultSummary ToSummary() => new(Summarize(Units));
+
+    /// <summary>The result that it is a view of, or else itself.</summary>
+    internal virtual HydraulicResult Unviewed => this;
+
     internal abstract Summary Summarize(UnitSet units);
 
     private protected virtual UnitSet Units => UnitSet.Metric;
 
     private protected virtual IEnumerable<HydraulicWarning> FindWarnings() => [];
 
+    [JsonConverter(typeof(HydraulicJsonConverter))]
     private sealed class View(HydraulicResult result, UnitSet shown) : HydraulicResult
     {
+        internal override HydraulicResult Unviewed => result.Unviewed;
+
         private protected override UnitSet Units => shown;
 
         internal override Summary Summarize(UnitSet units) => result.Summarize(units);

@@ -1,6 +1,7 @@
 namespace Microtube.Hydraulics.Results;
 
 /// <summary>A reason to doubt a result. A result has at most one of each kind.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class HydraulicWarning
 {
     private readonly int[] _outletNumbers;

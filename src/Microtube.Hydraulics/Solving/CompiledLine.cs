@@ -119,6 +119,7 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
     /// </summary>
     public Demand Step(double inlet, bool isFirst, in NewtonState state, in LinearSystem linear)
     {
+        Job.CheckCancelled();
         if (isFirst)
         {
             Start(new(in inlet), state);

@@ -34,6 +34,7 @@ internal sealed class EmitterBank(
         OutletLaw outlet = default;
         for (int i = 0; i < pipe.Count; i++)
         {
+            Job.CheckCancelled(i);
             Emitter emitter = emitters[i];
             double bore = pipe.Bore(i);
             if (!ReferenceEquals(emitter, compiledEmitter) || bore != compiledBore)

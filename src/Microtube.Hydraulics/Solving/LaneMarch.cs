@@ -65,6 +65,7 @@ internal static class LaneMarch
             Raise<T>(losses, -pipe.Rise);
             for (int i = pipe.Count - 1; i >= 0; i--)
             {
+                Job.CheckCancelled(i);
                 for (int lane = 0; lane < lanes; lane += T.Width)
                 {
                     T.Store(bank.PressureScales[i], pressureScales, lane);

@@ -42,6 +42,7 @@ internal abstract class NewtonSolver
     {
         for (int i = 0; i < mostIterations; i++)
         {
+            Job.CheckCancelled();
             if (Evaluate(pipe, outlets, state, linear, first: i == 0))
             {
                 return true;

@@ -248,6 +248,7 @@ internal ref struct StraddleSolver
     /// <summary>The flow that is left at the far end, or a negative number once the water runs out.</summary>
     private readonly double LeftOver(int stage, State state)
     {
+        Job.CheckCancelled();
         double dryBelow = _outlets.DryBelow;
         while (stage < LastStage && state.Flow >= 0)
         {

@@ -26,7 +26,8 @@ internal sealed class Manifold(PipeLayout layout, double? feed = null)
     public Manifold FedAt(Length distance)
     {
         double farthest = layout.Data.Length * (1 + Rounding);
-        return new(layout, Guard.Between(distance, 0, farthest));
+        double meters = Guard.Between(distance, 0, farthest);
+        return new(layout, meters > 0 ? meters : null);
     }
 
     /// <summary>Another pipe that is fed at the same place.</summary>

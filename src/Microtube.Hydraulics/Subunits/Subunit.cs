@@ -13,6 +13,7 @@ namespace Microtube.Hydraulics.Subunits;
 /// take-off by take-off from the manifold's start, the main side before the opposite one. Each lateral's slope and
 /// terrain are relative to its own inlet.
 /// </summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed partial class Subunit : Network<SubunitSolution>
 {
     private readonly Manifold _manifold;
@@ -53,6 +54,12 @@ public sealed partial class Subunit : Network<SubunitSolution>
             (_laterals[index], _places[index].TakeOff + 1, _places[index].Side)
         );
 
+    /// <summary>The same as <see cref="Laterals"/>, with named parts.</summary>
+    public IReadOnlyList<LateralPlace> LateralPlaces =>
+        new LazyList<LateralPlace>(_laterals.Length, index =>
+            new(_laterals[index], _places[index].TakeOff + 1, _places[index].Side)
+        );
+
     internal (PipeLayout Layout, int[] TakeOffs)[] Arms => _manifold.Arms;
 
     internal double Feed => _manifold.Feed;
@@ -65,7 +72,8 @@ public sealed partial class Subunit : Network<SubunitSolution>
     internal override CompiledNetwork Compiled =>
         field ??= Heating.IsNone ? CompiledSubunit : new HeatedNetwork(CompiledSubunit, Heating);
 
-    internal override IReadOnlyList<Lateral> AllLaterals => _laterals;
+    /// <summary>The lateral of each take-off on the main side, and any on the other.</summary>
+    internal (Lateral[] Main, Lateral?[]? Opposite) Sides => (_main, _opposite);
 
     internal override int[] OutletStarts => _outletStarts;
 
@@ -129,6 +137,17 @@ public sealed partial class Subunit : Network<SubunitSolution>
     /// <exception cref="ArgumentException">The distance is not on the manifold.</exception>
     public Subunit WithFeedAt(Length distance) =>
         new(_manifold.FedAt(distance), _main, _opposite, nameof(distance)) { Design = Design };
+
+    /// <summary>The same block with one lateral replaced. The new one takes the block's water.</summary>
+    /// <param name="lateralNumber">The lateral, counted from 1 as in <see cref="Laterals"/>.</param>
+    /// <param name="lateral">The new lateral.</param>
+    /// <exception cref="ArgumentException">There is no such lateral, or there would be too many emitters.</exception>
+    public Subunit WithLateralAt(int lateralNumber, Lateral lateral)
+    {
+        int replaced = Guard.Between(lateralNumber, 1, _laterals.Length) - 1;
+        Lateral changed = Guard.NotNull(lateral).Under(Fluid, Heating);
+        return WithLaterals(index => index == replaced ? changed : _laterals[index], Design);
+    }
 
     /// <summary>The same block with another fluid in all of it.</summary>
     /// <exception cref="ArgumentException">The fluid is null, or the block is heated and it is not water.</exception>
@@ -227,6 +246,28 @@ public sealed partial class Subunit : Network<SubunitSolution>
         double height = _manifold.Height(place.TakeOff) + Manifold.Data.OutletRise;
         int direction = place.Side == ManifoldSide.Main ? 1 : -1;
         return (along, height, direction);
+    }
+
+    private protected override Lateral[] ListLaterals() => _laterals;
+
+    private protected override bool HasPipesOf(Network other)
+    {
+        if (
+            other is not Subunit block
+            || !Manifold.Equals(block.Manifold)
+            || Feed != block.Feed
+            || !_places.SequenceEqual(block._places)
+        )
+        {
+            return false;
+        }
+
+        // Copies of one lateral are compared once.
+        bool IsAsBefore(int i) =>
+            i > 0
+            && ReferenceEquals(_laterals[i], _laterals[i - 1])
+            && ReferenceEquals(block._laterals[i], block._laterals[i - 1]);
+        return Enumerable.Range(0, _laterals.Length).All(i => IsAsBefore(i) || _laterals[i].Equals(block._laterals[i]));
     }
 
     private static Lateral[] AtEachTakeOff(PipeLayout manifold, Lateral lateral) =>

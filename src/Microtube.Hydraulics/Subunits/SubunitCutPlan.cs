@@ -3,6 +3,7 @@ using Microtube.Hydraulics.Laterals;
 namespace Microtube.Hydraulics.Subunits;
 
 /// <summary>The cut plan of a block.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class SubunitCutPlan : CutPlan
 {
     internal SubunitCutPlan(SizedTubes tubes)

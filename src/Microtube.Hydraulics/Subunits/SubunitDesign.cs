@@ -4,6 +4,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Subunits;
 
 /// <summary>A block whose microtubes are each cut for the pressure at their place.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class SubunitDesign : MicrotubeDesign
 {
     internal SubunitDesign(SizedTubes tubes)

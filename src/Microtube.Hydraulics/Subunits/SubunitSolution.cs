@@ -6,6 +6,7 @@ using Microtube.Hydraulics.Solving;
 namespace Microtube.Hydraulics.Subunits;
 
 /// <summary>What a block delivers. Its uniformity and warnings cover all its emitters.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class SubunitSolution : NetworkSolution
 {
     internal SubunitSolution(Subunit subunit, RawSolution raw, IReadOnlyList<HydraulicWarning>? warnings)
@@ -24,7 +25,8 @@ public sealed class SubunitSolution : NetworkSolution
     public IReadOnlyList<OutletSolution> TakeOffs =>
         field ??= new LazyList<OutletSolution>(Subunit.Manifold.OutletCount, SolutionOfTakeOff);
 
-    internal override IReadOnlyList<LateralSolution> LateralSolutions => Laterals;
+    /// <inheritdoc/>
+    public override IReadOnlyList<LateralSolution> LateralSolutions => Laterals;
 
     internal override IReadOnlyList<SolvedPipe> Arms =>
         field ??= [.. Enumerable.Range(0, Subunit.Arms.Length).Select(SolutionOfArm)];

@@ -10,6 +10,7 @@ namespace Microtube.Hydraulics.Tolerances;
 /// The outcome of a tolerance analysis. It keeps ten numbers for each trial, and no profile. Its warnings are those
 /// of the nominal solution.
 /// </summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class ToleranceResult : HydraulicResult
 {
     private const double UsualCoverage = 0.9;
@@ -127,6 +128,13 @@ public sealed class ToleranceResult : HydraulicResult
         return new LazyList<(VolumeFlow, VolumeFlow, VolumeFlow)>(Nominal.Network.OutletCount, outlet =>
             (Flow(outlet, tail), Flow(outlet, 0.5), Flow(outlet, 1 - tail))
         );
+    }
+
+    /// <summary>The same as <see cref="FlowBands"/>, with named parts, which serialize.</summary>
+    public IReadOnlyList<FlowBand> OutletBands(Ratio? coverage = null)
+    {
+        IReadOnlyList<(VolumeFlow, VolumeFlow, VolumeFlow)> bands = FlowBands(coverage);
+        return new LazyList<FlowBand>(bands.Count, outlet => new(bands[outlet]));
     }
 
     internal override Summary Summarize(UnitSet units)

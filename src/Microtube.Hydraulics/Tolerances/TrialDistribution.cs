@@ -6,6 +6,7 @@ namespace Microtube.Hydraulics.Tolerances;
 
 /// <summary>The values that one quantity took over all trials.</summary>
 /// <typeparam name="TQuantity">The quantity.</typeparam>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class TrialDistribution<TQuantity>
     where TQuantity : struct, IQuantity
 {

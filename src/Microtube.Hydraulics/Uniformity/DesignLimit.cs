@@ -14,6 +14,7 @@ namespace Microtube.Hydraulics.Uniformity;
 ///     .And(UniformityLimit.FlowVariation(Ratio.FromPercent(10)));
 /// </code>
 /// </example>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public class DesignLimit : IEquatable<DesignLimit>, IDescribed
 {
     private protected DesignLimit(LimitData data) => Data = data;
@@ -62,16 +63,85 @@ public class DesignLimit : IEquatable<DesignLimit>, IDescribed
     /// <exception cref="ArgumentException">
     /// The other is null, or the least pressure would be above the greatest.
     /// </exception>
-    public DesignLimit And(DesignLimit other)
-    {
-        LimitData both = Data.And(Guard.NotNull(other).Data);
-        if (both.LeastPressure > both.GreatestPressure)
-        {
-            throw new ArgumentException($"Nothing can have {both.Describe(UnitSet.Metric)}.", nameof(other));
-        }
+    public DesignLimit And(DesignLimit other) => Of(Data.And(Guard.NotNull(other).Data), nameof(other));
 
-        return new(both);
-    }
+    /// <summary>The same limits, with that on flow variation replaced, or with null, lifted.</summary>
+    /// <exception cref="ArgumentException">The value is out of range, or nothing would be limited.</exception>
+    public DesignLimit WithMaxFlowVariation(Ratio? maximum) =>
+        Of(
+            Data with
+            {
+                Variation = maximum is { } share ? Guard.Proper(share, nameof(maximum)) : null,
+            },
+            nameof(maximum)
+        );
+
+    /// <summary>The same limits, with that on emission uniformity replaced, or with null, lifted.</summary>
+    /// <inheritdoc cref="WithMaxFlowVariation" path="/exception"/>
+    public DesignLimit WithMinEmissionUniformity(
+        Ratio? minimum,
+        Ratio manufacturingCv = default,
+        int emittersPerPlant = 1
+    ) =>
+        Of(
+            Data with
+            {
+                Emission = minimum is { } share
+                    ? UniformityLimit
+                        .EmissionUniformity(
+                            share,
+                            Ratio.FromDecimalFractions(manufacturingCv.DecimalFractions),
+                            emittersPerPlant
+                        )
+                        .Data.Emission
+                    : null,
+            },
+            nameof(minimum)
+        );
+
+    /// <summary>The same limits, with the least pressure replaced, or with null, lifted.</summary>
+    /// <inheritdoc cref="WithMaxFlowVariation" path="/exception"/>
+    public DesignLimit WithMinPressure(Pressure? minimum) =>
+        Of(
+            Data with
+            {
+                LeastPressure = minimum is { } least ? Guard.Positive(least, nameof(minimum)) : null,
+            },
+            nameof(minimum)
+        );
+
+    /// <summary>The same limits, with the greatest pressure replaced, or with null, lifted.</summary>
+    /// <inheritdoc cref="WithMaxFlowVariation" path="/exception"/>
+    public DesignLimit WithMaxPressure(Pressure? maximum) =>
+        Of(
+            Data with
+            {
+                GreatestPressure = maximum is { } most ? Guard.Positive(most, nameof(maximum)) : null,
+            },
+            nameof(maximum)
+        );
+
+    /// <summary>The same limits, with that on pressure variation replaced, or with null, lifted.</summary>
+    /// <inheritdoc cref="WithMaxFlowVariation" path="/exception"/>
+    public DesignLimit WithMaxPressureVariation(Ratio? maximum) =>
+        Of(
+            Data with
+            {
+                PressureVariation = maximum is { } share ? Guard.Proper(share, nameof(maximum)) : null,
+            },
+            nameof(maximum)
+        );
+
+    /// <summary>The same limits, with that on velocity replaced, or with null, lifted.</summary>
+    /// <inheritdoc cref="WithMaxFlowVariation" path="/exception"/>
+    public DesignLimit WithMaxVelocity(Speed? maximum) =>
+        Of(
+            Data with
+            {
+                Velocity = maximum is { } most ? Guard.Positive(most, nameof(maximum)) : null,
+            },
+            nameof(maximum)
+        );
 
     /// <summary>Whether the other sets the same limits.</summary>
     public bool Equals(DesignLimit? other) => Data == other?.Data;
@@ -86,6 +156,21 @@ public class DesignLimit : IEquatable<DesignLimit>, IDescribed
     public override string ToString() => Data.Describe(UnitSet.Metric);
 
     string IDescribed.Describe(UnitSet units) => Data.Describe(units);
+
+    private static DesignLimit Of(LimitData data, string name)
+    {
+        if (data.LeastPressure > data.GreatestPressure)
+        {
+            throw new ArgumentException($"Nothing can have {data.Describe(UnitSet.Metric)}.", name);
+        }
+
+        if (data == new LimitData())
+        {
+            throw new ArgumentException("A limit must limit something.", name);
+        }
+
+        return new(data);
+    }
 
     private static Ratio? Share(double? fraction) =>
         fraction is null ? null : Ratio.FromDecimalFractions(fraction.Value);

@@ -8,6 +8,7 @@ namespace Microtube.Hydraulics.Uniformity;
 /// How evenly a set of outlets gives water. Every outlet counts, dry and plugged ones too.
 /// Where none gives any, variation and CV are 100 % and every uniformity is 0.
 /// </summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class UniformityIndices : HydraulicResult
 {
     private const int MaxFlows = 10_000_000;

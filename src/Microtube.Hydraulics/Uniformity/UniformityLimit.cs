@@ -3,6 +3,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Uniformity;
 
 /// <summary>How uniform a design must be: a greatest flow variation, or a least emission uniformity.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class UniformityLimit : DesignLimit
 {
     private UniformityLimit(LimitData data)

@@ -5,6 +5,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Calibration;
 
 /// <summary>How much new emitters differ from one another, at one pressure and temperature.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class ManufacturingVariation : HydraulicResult
 {
     private readonly UniformityIndices _indices;

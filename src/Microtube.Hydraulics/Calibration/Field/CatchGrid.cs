@@ -5,6 +5,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Calibration;
 
 /// <summary>Flows caught across a field, in rows and columns, such as four places on each of four laterals.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class CatchGrid : HydraulicResult
 {
     private const int MaxCells = 1_000_000;

@@ -8,6 +8,7 @@ namespace Microtube.Hydraulics.Calibration;
 /// <summary>
 /// Flows caught in the field against those that a solution predicts, as in Katsurayama et al. (2017).
 /// </summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class FieldComparison : HydraulicResult
 {
     private readonly NetworkSolution _solution;
@@ -45,6 +46,9 @@ public sealed class FieldComparison : HydraulicResult
 
     /// <summary>The uniformity of the same outlets, as predicted.</summary>
     public UniformityIndices PredictedUniformity => field ??= new(Predicted, _solution);
+
+    /// <summary>The same as <see cref="Outlets"/>, with named parts, which serialize.</summary>
+    public IReadOnlyList<ComparedOutlet> ComparedOutlets => [.. Outlets.Select(outlet => new ComparedOutlet(outlet))];
 
     internal double[] Observed { get; }
 

@@ -4,6 +4,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Calibration;
 
 /// <summary>One coefficient of a fit.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class Estimate : IDescribed
 {
     private const double UsualConfidence = 0.95;
@@ -55,6 +56,10 @@ public sealed class Estimate : IDescribed
         double half = spread.StandardError * Student.HalfWidth(level, spread.DegreesOfFreedom);
         return (_unknown.FromSearch(centre - half), Math.Min(_unknown.FromSearch(centre + half), double.MaxValue));
     }
+
+    /// <summary>The same as <see cref="Interval"/>, with named parts, which serialize.</summary>
+    public ConfidenceInterval? ConfidenceInterval(Ratio? confidence = null) =>
+        Interval(confidence) is { } ends ? new(ends) : null;
 
     /// <summary>The name, the value and its standard error.</summary>
     public override string ToString() => Describe(UnitSet.Metric);

@@ -3,6 +3,7 @@ using Microtube.Hydraulics.Results;
 namespace Microtube.Hydraulics.Calibration;
 
 /// <summary>The coefficients of a fit, with their standard errors, and its residuals.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public abstract class FitResult : HydraulicResult
 {
     private readonly string _title;

@@ -4,6 +4,7 @@ namespace Microtube.Hydraulics.Calibration;
 
 /// <summary>A fit, with the model that it gives.</summary>
 /// <typeparam name="TModel">The family of the model.</typeparam>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public class FitResult<TModel> : FitResult
     where TModel : Correlation
 {

@@ -9,6 +9,7 @@ namespace Microtube.Hydraulics.Calibration;
 /// How far predictions of one quantity are from what was observed. Relative error is |observed − predicted|/observed.
 /// </summary>
 /// <typeparam name="TQuantity">The quantity predicted.</typeparam>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class PredictionErrors<TQuantity>
     where TQuantity : struct, IQuantity
 {
@@ -40,6 +41,9 @@ public sealed class PredictionErrors<TQuantity>
 
     /// <summary>Each relative error in rising order, with the share of errors up to and including it.</summary>
     public IReadOnlyList<(Ratio Error, Ratio Share)> CumulativeCurve { get; }
+
+    /// <summary>The same as <see cref="CumulativeCurve"/>, with named parts, which serialize.</summary>
+    public IReadOnlyList<ErrorShare> ErrorShares => [.. CumulativeCurve.Select(point => new ErrorShare(point))];
 
     /// <summary>The RMSE and the 95th percentile.</summary>
     public override string ToString() => $"RMSE {_rmse}, 95 % within {Say.Percent(Percentile95.DecimalFractions)}";

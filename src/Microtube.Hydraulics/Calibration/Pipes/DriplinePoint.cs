@@ -5,6 +5,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Calibration;
 
 /// <summary>One reading of a sealed dripline, split into the pipe's loss and each emitter's.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class DriplinePoint
 {
     internal DriplinePoint(PipeFlow flow, double total, double pipe, int emitters)

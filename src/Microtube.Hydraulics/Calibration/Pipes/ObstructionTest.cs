@@ -20,6 +20,10 @@ public sealed class ObstructionTest
     /// <summary>The pairs.</summary>
     public IReadOnlyList<(double ObstructionIndex, double LossCoefficient)> Readings => Array.AsReadOnly(_readings);
 
+    /// <summary>The same as <see cref="Readings"/>, with named parts, which serialize.</summary>
+    public IReadOnlyList<ObstructionPoint> ObstructionPoints =>
+        [.. _readings.Select(point => new ObstructionPoint(point))];
+
     /// <summary>
     /// α and β of k = α OI^β, by least squares on the logarithm of k, for <see cref="MinorLoss.Obstruction"/>.
     /// </summary>

@@ -5,6 +5,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Calibration;
 
 /// <summary>The pressure that a flow lost between two taps on a level pipe or sealed dripline.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class PipeReading
 {
     /// <summary>Records a reading. The flow and the loss must be above zero.</summary>

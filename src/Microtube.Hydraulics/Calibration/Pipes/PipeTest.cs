@@ -26,6 +26,9 @@ public sealed class PipeTest
     /// <summary>The Reynolds number and Darcy friction factor of each reading.</summary>
     public IReadOnlyList<(double Reynolds, double FrictionFactor)> Points => field ??= FindPoints();
 
+    /// <summary>The same as <see cref="Points"/>, with named parts, which serialize.</summary>
+    public IReadOnlyList<FrictionPoint> FrictionPoints => [.. Points.Select(point => new FrictionPoint(point))];
+
     internal double Bore { get; }
 
     internal double Meters { get; }

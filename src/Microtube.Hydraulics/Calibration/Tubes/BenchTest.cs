@@ -175,6 +175,10 @@ public sealed class BenchTest
         return [.. _readings.Select(GroupsOf)];
     }
 
+    /// <summary>The same as <see cref="DimensionlessGroups"/>, with named parts, which serialize.</summary>
+    public IReadOnlyList<DimensionlessPoint> DimensionlessPoints() =>
+        [.. DimensionlessGroups().Select(groups => new DimensionlessPoint(groups))];
+
     /// <summary>
     /// Fits models to a random 70 % of the readings, and scores them on the other 30 %, as Katsurayama et al. did. It
     /// needs at least ten readings. If no reading has a bore, the bore is fitted to the 70 % first.

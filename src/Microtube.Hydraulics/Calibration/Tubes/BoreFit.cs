@@ -4,6 +4,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Calibration;
 
 /// <summary>The true bore of a coil and its entrance loss, by the energy balance.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class BoreFit : FitResult<MicrotubeModel>
 {
     internal BoreFit(Regressed regressed, IEnumerable<ValidRange> validity)

@@ -9,6 +9,7 @@ namespace Microtube.Hydraulics.Calibration;
 /// Microtube models, fitted to 70 % of some readings and scored on the rest. A model that cannot be fitted is left out,
 /// with a warning.
 /// </summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class ModelComparison : HydraulicResult
 {
     private const int FewestReadings = 10;

@@ -8,6 +8,7 @@ namespace Microtube.Hydraulics.Calibration;
 /// How well one model predicts each of pressure, flow and length from the other two, on readings that it was not fitted
 /// to.
 /// </summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class ModelScore
 {
     internal ModelScore(string name, MicrotubeModel model, TubeReading[] readings)

@@ -6,6 +6,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Calibration;
 
 /// <summary>One bench reading of a microtube.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class TubeReading
 {
     /// <summary>Records a reading. The length, pressure and flow must be above zero.</summary>

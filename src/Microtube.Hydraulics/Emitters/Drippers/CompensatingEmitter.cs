@@ -6,6 +6,7 @@ using Microtube.Hydraulics.Results;
 namespace Microtube.Hydraulics.Emitters;
 
 /// <summary>A dripper that holds its flow from a least pressure upward.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 internal sealed class CompensatingEmitter(
     double flow,
     double minimumPressure,
@@ -19,6 +20,8 @@ internal sealed class CompensatingEmitter(
     public double MinimumPressure => minimumPressure;
 
     public double MaximumPressure => maximumPressure;
+
+    internal override ModelRecipe Recipe => EmitterKinds.Compensating.With(flow, minimumPressure, maximumPressure);
 
     private protected override Phrase LabelWhenOpen =>
         $"{base.LabelWhenOpen}, "

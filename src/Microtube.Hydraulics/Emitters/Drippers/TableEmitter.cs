@@ -5,11 +5,14 @@ using Microtube.Hydraulics.Results;
 namespace Microtube.Hydraulics.Emitters;
 
 /// <summary>A dripper that follows its datasheet's table.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 internal sealed class TableEmitter(FlowTable table) : PublishedEmitter("Table", "given by the caller", [table.Range])
 {
     private readonly EmitterLaw _law = new EmitterLaw<Formula>(new(table));
 
     public FlowTable Table => table;
+
+    internal override ModelRecipe Recipe => EmitterKinds.Table.With() with { Rest = table.Points };
 
     private protected override Phrase LabelWhenOpen =>
         $"Table of {table.Points.Count} points, up to {Say.Flow(table.Points[^1].Flow, Say.AsGiven)} "

@@ -5,6 +5,7 @@ using Microtube.Hydraulics.Numerics;
 namespace Microtube.Hydraulics.Emitters;
 
 /// <summary>The energy balance with a constant entrance loss.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 internal sealed class EnergyBalanceModel(double entranceLoss)
     : EnergyTubeModel<EnergyBalanceFormula>(
         new(entranceLoss + 1),
@@ -14,6 +15,8 @@ internal sealed class EnergyBalanceModel(double entranceLoss)
     )
 {
     public double EntranceLoss => entranceLoss;
+
+    internal override ModelRecipe Recipe => TubeKinds.EnergyBalance.With(entranceLoss);
 }
 
 /// <summary>

@@ -13,6 +13,7 @@ internal readonly record struct GirgisCoefficients(
         Invariant($"q = {Factor:G6} p^{Pressure:G6} d^{Diameter:G6} L^{Length:G6} (d/D)^{Ratio:G6}");
 }
 
+[JsonConverter(typeof(HydraulicJsonConverter))]
 internal sealed class GirgisModel(GirgisCoefficients coefficients)
     : PowerLawTubeModel(
         $"Girgis, {coefficients}",
@@ -43,6 +44,15 @@ internal sealed class GirgisModel(GirgisCoefficients coefficients)
         new(ModelVariable.InnerDiameter, 3.15e-3, 4.3e-3),
         new(ModelVariable.LateralDiameter, 13.35e-3, 18.2e-3),
     ];
+
+    internal override ModelRecipe Recipe =>
+        TubeKinds.Girgis.With(
+            coefficients.Factor,
+            coefficients.Pressure,
+            coefficients.Diameter,
+            coefficients.Length,
+            coefficients.Ratio
+        );
 
     internal override TubePowerLaw LawAt(TubeSite site)
     {

@@ -3,6 +3,7 @@ using Microtube.Hydraulics.Fluids;
 namespace Microtube.Hydraulics.Emitters;
 
 /// <summary>p/(ρv²) = c Re^m (L/d)^n.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 internal sealed class KatsurayamaModel(double coefficient, double reynoldsExponent, double lengthExponent)
     : PowerLawTubeModel(
         Invariant($"Katsurayama, p/(ρv²) = {coefficient:G6} Re^{reynoldsExponent:G6} (L/d)^{lengthExponent:G6}"),
@@ -25,6 +26,8 @@ internal sealed class KatsurayamaModel(double coefficient, double reynoldsExpone
         new(ModelVariable.Flow, 3.545e-8, 1.539e-6),
         new(ModelVariable.Viscosity, 8.540e-4, 9.518e-4),
     ];
+
+    internal override ModelRecipe Recipe => TubeKinds.Katsurayama.With(coefficient, reynoldsExponent, lengthExponent);
 
     private protected override bool FollowsReynolds => true;
 

@@ -9,6 +9,7 @@ namespace Microtube.Hydraulics.Emitters;
 /// by 10 % or more, so there is no default. Choose one from the static methods, or subclass it and override
 /// <see cref="ComputePressure"/>; then use it through a <see cref="Tubing"/>.
 /// </summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public abstract class MicrotubeModel : Correlation
 {
     /// <summary>The longest tube that sizing returns, in metres.</summary>
@@ -20,6 +21,10 @@ public abstract class MicrotubeModel : Correlation
     /// </summary>
     protected MicrotubeModel(string? name = null, string? source = null, IEnumerable<ValidRange>? validity = null)
         : base(name, source, validity) { }
+
+    /// <summary>The rows of a Vermeiren &amp; Jobling table, by rising bore, or none for any other model.</summary>
+    public IReadOnlyList<(Length InnerDiameter, VermeirenJoblingCoefficients Coefficients)> TableRows =>
+        [.. (this as VermeirenJoblingModel)?.Table ?? []];
 
     /// <summary>Whether flow above Re 2000 deserves a warning.</summary>
     internal bool ExpectsLaminarFlow =>
@@ -116,6 +121,13 @@ public abstract class MicrotubeModel : Correlation
         );
         return new GirgisModel(coefficients);
     }
+
+    /// <inheritdoc cref="Friction.FrictionModel.WithParameter"/>
+    public MicrotubeModel WithParameter(string name, double value) => WithParameter(this, name, value);
+
+    /// <inheritdoc cref="Friction.FrictionModel.WithValidity"/>
+    public MicrotubeModel WithValidity(IEnumerable<ValidRange> validity) =>
+        Credited(this, Source, Guard.NotNull(validity));
 
     internal virtual double PressureFor(TubeSite site, double flow, double length)
     {

@@ -4,6 +4,7 @@ using Microtube.Hydraulics.Numerics;
 namespace Microtube.Hydraulics.Emitters;
 
 /// <summary>The laminar energy balance with an entrance loss that follows the Reynolds number.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 internal sealed class SouzaBotrelModel(double alpha, double beta)
     : EnergyTubeModel<SouzaBotrelFormula>(
         new(alpha, beta),
@@ -12,6 +13,8 @@ internal sealed class SouzaBotrelModel(double alpha, double beta)
         [Range(alpha, beta)]
     )
 {
+    internal override ModelRecipe Recipe { get; } = TubeKinds.SouzaBotrel.With(alpha, beta);
+
     /// <summary>
     /// The laminar Reynolds numbers at which k is −1 or more, so that the formula is followed as printed.
     /// </summary>

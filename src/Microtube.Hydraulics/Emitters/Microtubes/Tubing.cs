@@ -16,6 +16,7 @@ namespace Microtube.Hydraulics.Emitters;
 /// Length length = tubing.LengthFor(VolumeFlow.FromLitersPerHour(1.2), Pressure.FromKilopascals(25));
 /// </code>
 /// </example>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class Tubing : IDescribed
 {
     /// <summary>
@@ -49,6 +50,24 @@ public sealed class Tubing : IDescribed
         Model.CheckWinding(winding, nameof(winding));
         return new(InnerDiameter, Model) { Winding = winding };
     }
+
+    /// <summary>The same tubing with another bore.</summary>
+    /// <exception cref="ArgumentException">The bore is out of range, or no narrower than its coil.</exception>
+    public Tubing WithInnerDiameter(Length innerDiameter) => new Tubing(innerDiameter, Model).WithWinding(Winding);
+
+    /// <summary>The same tubing with another model.</summary>
+    /// <exception cref="ArgumentException">The model is null, or cannot be coiled though the tubing is.</exception>
+    public Tubing WithModel(MicrotubeModel model) => new Tubing(InnerDiameter, model).WithWinding(Winding);
+
+    /// <summary>Whether the other has the same bore, model and winding.</summary>
+    public override bool Equals(object? obj) =>
+        obj is Tubing other && Bore == other.Bore && Model.Equals(other.Model) && Winding == other.Winding;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Bore, Model, Winding);
+
+    /// <summary>The bore, the model's name and any winding, in some units.</summary>
+    public string ToString(DisplayUnits units) => Describe(UnitSet.Of(units));
 
     /// <summary>An emitter made of one length of this tubing.</summary>
     /// <exception cref="ArgumentException">The length is not above zero.</exception>

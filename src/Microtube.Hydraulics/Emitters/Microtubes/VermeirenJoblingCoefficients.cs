@@ -27,6 +27,14 @@ public sealed class VermeirenJoblingCoefficients(
     /// <summary>γ₄.</summary>
     public double DiameterExponent { get; } = Guard.Between(diameterExponent, -10, 10);
 
+    private (double, double, double, double) Values => (Coefficient, LengthExponent, HeadExponent, DiameterExponent);
+
+    /// <summary>Whether the other has the same four values.</summary>
+    public override bool Equals(object? obj) => obj is VermeirenJoblingCoefficients other && Values == other.Values;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Values.GetHashCode();
+
     /// <summary>The formula with these values.</summary>
     public override string ToString() =>
         Invariant($"q = {Coefficient:G6} L^{LengthExponent:G6} H^{HeadExponent:G6} d^{DiameterExponent:G6}");

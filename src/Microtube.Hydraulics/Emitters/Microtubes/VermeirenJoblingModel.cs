@@ -3,6 +3,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Emitters;
 
 /// <summary>q = γ₁ L^γ₂ H^γ₃ d^γ₄, with one set of γ or a table of them by bore.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 internal sealed class VermeirenJoblingModel : PowerLawTubeModel
 {
     private const string Paper = "Vermeiren & Jobling 1980";
@@ -19,6 +20,23 @@ internal sealed class VermeirenJoblingModel : PowerLawTubeModel
             Paper,
             [ValidRange.Laminar, new(ModelVariable.InnerDiameter, rows[0].Bore, rows[^1].Bore)]
         ) => _rows = rows;
+
+    /// <summary>Its rows, or none where it has one set of γ for any bore.</summary>
+    public IEnumerable<(Length, VermeirenJoblingCoefficients)> Table =>
+        _rows.Where(row => row.Bore > 0).Select(row => (Length.FromMeters(row.Bore), row.Gamma));
+
+    internal override ModelRecipe Recipe =>
+        _rows is [{ Bore: 0, Gamma: var gamma }]
+            ? TubeKinds.VermeirenJobling.With(
+                gamma.Coefficient,
+                gamma.LengthExponent,
+                gamma.HeadExponent,
+                gamma.DiameterExponent
+            )
+            : TubeKinds.VermeirenJoblingTable.With() with
+            {
+                Rest = new ValueList<Row>(_rows),
+            };
 
     public static VermeirenJoblingModel OfTable(
         IEnumerable<(Length InnerDiameter, VermeirenJoblingCoefficients Coefficients)> table

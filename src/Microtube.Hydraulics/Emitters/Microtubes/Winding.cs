@@ -12,6 +12,7 @@ namespace Microtube.Hydraulics.Emitters;
 /// Tubing wound = tubing.WithWinding(Winding.RoundLateral(straightLength: Length.FromCentimeters(15)));
 /// </code>
 /// </example>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed record Winding : IDescribed
 {
     /// <summary>
@@ -64,6 +65,9 @@ public sealed record Winding : IDescribed
 
     /// <summary>How the tube lies, in words.</summary>
     public override string ToString() => Describe(UnitSet.Metric);
+
+    /// <summary>The same in some units.</summary>
+    public string ToString(DisplayUnits units) => Describe(UnitSet.Of(units));
 
     string IDescribed.Describe(UnitSet units) => Describe(units);
 

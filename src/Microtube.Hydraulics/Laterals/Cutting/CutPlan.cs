@@ -10,13 +10,9 @@ namespace Microtube.Hydraulics.Laterals;
 /// Lengths that a grower can cut. The plan is solved again at the design's inlet pressure, so its figures are those of
 /// the line as built.
 /// </summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public abstract class CutPlan : HydraulicResult
 {
-    /// <summary>
-    /// A length within this much of three decimals, in its display unit, is taken to have just those.
-    /// </summary>
-    private const double RoundingDust = 1e-9;
-
     private protected CutPlan(SizedTubes tubes) => Tubes = tubes;
 
     /// <summary>The tubing to cut.</summary>
@@ -27,6 +23,24 @@ public abstract class CutPlan : HydraulicResult
 
     /// <summary>How many tubes to cut of each length, longest first.</summary>
     public IReadOnlyList<(Length Length, int Count)> Counts => field ??= [.. CountLengths()];
+
+    /// <summary>The same as <see cref="Counts"/>, with named parts, which serialize.</summary>
+    public IReadOnlyList<CutCount> CutCounts =>
+        field ??= [.. Counts.Select(tally => new CutCount(tally.Length, tally.Count))];
+
+    /// <summary>The lateral, block or farm as built.</summary>
+    public Network Network => Tubes.Built;
+
+    /// <summary>What that delivers at the design's pressure.</summary>
+    public NetworkSolution NetworkSolution => Tubes.Solution;
+
+    /// <summary>The length of each tube in the design, before it was rounded.</summary>
+    public IReadOnlyList<Length> ExactLengths =>
+        new LazyList<Length>(Tubes.Exact.Length, i => Length.FromMeters(Tubes.Exact[i]));
+
+    /// <summary>The flow that each outlet was sized for.</summary>
+    public IReadOnlyList<VolumeFlow> WantedFlows =>
+        new LazyList<VolumeFlow>(Tubes.Exact.Length, i => VolumeFlow.FromCubicMetersPerSecond(Tubes.Problem.Flows[i]));
 
     /// <summary>The design's inlet pressure.</summary>
     public Pressure InletPressure => Tubes.Solution.InletPressure;
@@ -63,20 +77,10 @@ public abstract class CutPlan : HydraulicResult
 
     internal SizedTubes Tubes { get; }
 
-    /// <summary>
-    /// A length to cut is shown whole where three decimals hold it, as 12.125 in, so that no rounding reaches the
-    /// bench.
-    /// </summary>
-    internal static string Shown(Length length, UnitSet units)
+    private SummaryTable CountTable(UnitSet units)
     {
-        double value = units.TubeLength.FromSi(length.Meters);
-        bool fitsThreeDecimals = Math.Abs(value - Math.Round(value, 3)) < RoundingDust;
-        return fitsThreeDecimals ? Invariant($"{value:0.###}") : Invariant($"{value:F2}");
-    }
-
-    internal SummaryTable CountTable(UnitSet units)
-    {
-        string[] Row(int index) => [Shown(Counts[index].Length, units), Invariant($"{Counts[index].Count}")];
+        string[] Row(int index) =>
+            [units.TubeLength.ToCut(Counts[index].Length.Meters), Invariant($"{Counts[index].Count}")];
 
         return new([units.TubeLength.Title("Length"), "Tubes"], Counts.Count, Row);
     }
@@ -105,7 +109,7 @@ public abstract class CutPlan : HydraulicResult
         string[] Row(int index)
         {
             CutRun run = Runs[index];
-            string[] cells = [run.Outlets, Shown(run.Length, units), Invariant($"{run.Count}")];
+            string[] cells = [run.Outlets, units.TubeLength.ToCut(run.Length.Meters), Invariant($"{run.Count}")];
             return isBlock
                 ?
                 [

@@ -4,6 +4,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>Neighbouring outlets of one lateral that take the same length of tube.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class CutRun
 {
     internal CutRun(int lateralNumber, int firstOutlet, int lastOutlet, double meters)

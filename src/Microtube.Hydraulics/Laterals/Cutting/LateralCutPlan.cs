@@ -1,6 +1,7 @@
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>The cut plan of a lateral.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class LateralCutPlan : CutPlan
 {
     internal LateralCutPlan(SizedTubes tubes)

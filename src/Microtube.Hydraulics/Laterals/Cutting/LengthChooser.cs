@@ -40,6 +40,8 @@ internal sealed class LengthChooser(SizedTubes exact, double step)
         exact.Outcome.Solutions
     );
 
+    private int _covers;
+
     /// <summary>The length of a whole number of steps, without the binary dust of the product.</summary>
     public static double WholeSteps(double count, double step) => Math.Round(count * step, LengthDecimals);
 
@@ -102,8 +104,8 @@ internal sealed class LengthChooser(SizedTubes exact, double step)
     /// </summary>
     private int Cover(int start, int end, double error)
     {
+        Job.ReportOpenEnded(this, _covers++, usualSteps: 300);
         SortByLongestAccepted(start, end, error);
-
         int used = 0;
         double length = 0;
         for (int place = start; place < end; place++)

@@ -9,6 +9,7 @@ namespace Microtube.Hydraulics.Laterals;
 /// A lateral or a block while it is flushed. The water that leaves its ends counts in the inlet flow, and in no
 /// uniformity index.
 /// </summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class FlushSolution : HydraulicResult
 {
     /// <summary>The customary least velocity, of ASAE EP405 as Puig-Bargués and Lamm quote it, less a hair.</summary>

@@ -4,6 +4,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>The water that leaves the end of one lateral while it is flushed.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class OpenEnd
 {
     internal OpenEnd(int lateralNumber, double flow, double velocity, Duration? travelTime)

@@ -1,3 +1,4 @@
+using Microtube.Hydraulics.Numerics;
 using Microtube.Hydraulics.Results;
 using UnitsNet;
 
@@ -35,6 +36,10 @@ internal abstract class Ground
 internal sealed class SlopingGround(double slope) : Ground
 {
     public double Slope => slope;
+
+    public override bool Equals(object? obj) => obj is SlopingGround other && slope == other.Slope;
+
+    public override int GetHashCode() => slope.GetHashCode();
 
     public override string Name => slope == 0 ? "level" : $"{Say.Percent(Math.Abs(slope), "G4")} {Direction}";
 
@@ -75,6 +80,18 @@ internal sealed class SurveyedGround : Ground
     public override double Reach => _distances[^1];
 
     public override bool HasSteps { get; }
+
+    public IReadOnlyList<(Length, Length)> Points =>
+        new LazyList<(Length, Length)>(_distances.Length, i =>
+            (Length.FromMeters(_distances[i]), Length.FromMeters(_elevations[i]))
+        );
+
+    public override bool Equals(object? obj) =>
+        obj is SurveyedGround other
+        && _distances.SequenceEqual(other._distances)
+        && _elevations.SequenceEqual(other._elevations);
+
+    public override int GetHashCode() => HashCode.Combine(_distances.Length, Reach, _elevations[^1]);
 
     public override double Elevation(double distance) => Interpolate(distance) - _atInlet;
 

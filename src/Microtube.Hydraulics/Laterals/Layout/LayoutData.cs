@@ -38,6 +38,14 @@ internal sealed record LayoutData(
         }
     }
 
+    private (double?, Ground, double, FrictionModel, MinorLoss?, double?, double?) Settings =>
+        (LeadIn, Ground, OutletRise, Friction, GivenLoss, Rating, ExitLoss);
+
+    public bool Equals(LayoutData? other) =>
+        other is not null && Settings.Equals(other.Settings) && Sections.SequenceEqual(other.Sections);
+
+    public override int GetHashCode() => HashCode.Combine(Settings, Sections[0], Sections.Length);
+
     /// <summary>The length of each segment.</summary>
     public double[] Lengths()
     {

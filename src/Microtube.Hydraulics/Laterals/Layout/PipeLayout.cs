@@ -20,7 +20,8 @@ namespace Microtube.Hydraulics.Laterals;
 ///     .WithInsertionLoss(MinorLoss.Constant(0.5));
 /// </code>
 /// </example>
-public sealed class PipeLayout
+[JsonConverter(typeof(HydraulicJsonConverter))]
+public sealed partial class PipeLayout
 {
     /// <summary>The most outlets that one pipe may have.</summary>
     internal const int MaxOutlets = 1_000_000;

@@ -16,6 +16,13 @@ internal sealed record PipeSection(double Bore, int Count, double Spacing, doubl
 
     public double Gap(int index) => Gaps?[index] ?? Spacing;
 
+    public bool Equals(PipeSection? other) =>
+        other is not null
+        && (Bore, Count, Spacing).Equals((other.Bore, other.Count, other.Spacing))
+        && (Gaps is null || Gaps.AsSpan(0, Count).SequenceEqual(other.Gaps.AsSpan(0, Count)));
+
+    public override int GetHashCode() => HashCode.Combine(Bore, Count, Spacing);
+
     /// <summary>
     /// A section from the distances of its outlets, where the pipe before it ends at <paramref name="start"/>.
     /// </summary>

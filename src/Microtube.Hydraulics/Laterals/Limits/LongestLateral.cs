@@ -4,6 +4,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>One entry of a <see cref="LongestLateralTable"/>.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class LongestLateral
 {
     internal LongestLateral() { }

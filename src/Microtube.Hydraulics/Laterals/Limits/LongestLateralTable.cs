@@ -6,12 +6,15 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>The longest lateral by inlet pressure, spacing and slope, as makers tabulate it.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class LongestLateralTable : HydraulicResult
 {
     private const int MaxEntries = 10_000;
 
     private readonly WarningTally _warnings = new("case");
     private readonly Length[] _spacings;
+    private readonly int _count;
+    private int _found;
 
     internal LongestLateralTable(
         Lateral lateral,
@@ -39,6 +42,7 @@ public sealed class LongestLateralTable : HydraulicResult
         }
 
         Limit = limit;
+        _count = allSlopes.Length * pressures.Length * _spacings.Length;
         Entries =
         [
             .. from slope in allSlopes
@@ -83,22 +87,8 @@ public sealed class LongestLateralTable : HydraulicResult
 
     private LongestLateral Find(Lateral lateral, Pressure inletPressure, Length spacing, Ratio slope)
     {
-        LayoutData data = lateral.Layout.Data with
-        {
-            Sections = Array.ConvertAll(lateral.Layout.Data.Sections, section =>
-                section with
-                {
-                    Spacing = spacing.Meters,
-                }
-            ),
-            Ground = new SlopingGround(slope.DecimalFractions),
-        };
-        var changed = new Lateral(
-            new PipeLayout(data, "spacings"),
-            lateral.EmitterList,
-            lateral.Fluid,
-            lateral.Heating
-        );
+        Job.Report(this, _found++, _count);
+        Lateral changed = lateral.WithLayout(lateral.Layout.WithSlope(slope).WithSpacing(spacing));
         var found = (LateralSolution?)LongestSearch.Of(changed, Limit, inletPressure.Pascals).TryFind();
         var entry = new LongestLateral
         {

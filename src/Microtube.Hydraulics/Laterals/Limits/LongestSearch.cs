@@ -18,6 +18,8 @@ internal sealed class LongestSearch(Func<int, Network> withCount, KnownLength kn
     /// <summary>A line with this variation has all but run dry somewhere, which no longer one mends.</summary>
     private const double HopelessVariation = 0.999;
 
+    private int _solves;
+
     public static LongestSearch Of(Lateral lateral, DesignLimit limit, double inlet) =>
         new(count => LateralResizer.WithCount(lateral, count), LateralResizer.MostOutlets(lateral), limit, inlet);
 
@@ -112,6 +114,7 @@ internal sealed class LongestSearch(Func<int, Network> withCount, KnownLength kn
 
     private Rung Solve(int count)
     {
+        Job.ReportOpenEnded(this, _solves++, usualSteps: 20);
         NetworkSolution solution = withCount(count).SolveAt(inlet);
         return new(count, solution, solution.Figures);
     }

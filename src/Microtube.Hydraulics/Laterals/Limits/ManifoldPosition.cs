@@ -5,6 +5,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>Where a manifold crosses a row, and the two laterals that leave it there.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class ManifoldPosition : HydraulicResult
 {
     private readonly double[] _flows;

@@ -27,7 +27,11 @@ internal static class PlaceSearch
     public static int FindBest(int last, Func<int, Evenness> judge)
     {
         Dictionary<int, Evenness> known = [];
-        Evenness At(int place) => known.TryGetValue(place, out Evenness found) ? found : known[place] = judge(place);
+        Evenness At(int place)
+        {
+            Job.ReportOpenEnded(known, known.Count, Math.Min(last + 1, ScanSteps));
+            return known.TryGetValue(place, out Evenness found) ? found : known[place] = judge(place);
+        }
 
         int[] scan = Spread(0, last, ScanSteps);
         bool IsDip(int i) => Neighbours(scan, i).All(place => At(scan[i]).CompareTo(At(place)) <= 0);

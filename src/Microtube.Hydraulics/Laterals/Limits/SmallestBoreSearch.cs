@@ -33,11 +33,8 @@ internal static class SmallestBoreSearch
         List<(double Bore, LimitFigures Figures)> failed = [];
         foreach (double bore in bores.Order())
         {
-            PipeSection[] sections = Array.ConvertAll(pipe.Data.Sections, section => section with { Bore = bore });
-            NetworkSolution solution = withPipe(
-                    new PipeLayout(pipe.Data with { Sections = sections }, nameof(innerDiameters))
-                )
-                .SolveAt(inlet);
+            Job.Report(failed, failed.Count, bores.Length);
+            NetworkSolution solution = withPipe(pipe.WithInnerDiameter(Length.FromMeters(bore))).SolveAt(inlet);
             if (solution.Meets(limit))
             {
                 return solution.With(InsertionLossCheck.Find(solution.Network));

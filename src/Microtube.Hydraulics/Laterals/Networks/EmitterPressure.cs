@@ -4,6 +4,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>The pressure that one emitter sees: the pipe's, less the outlet rise.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class EmitterPressure : IDescribed
 {
     private readonly string _place;
@@ -23,6 +24,9 @@ public sealed class EmitterPressure : IDescribed
 
     /// <summary>The pressure and the outlet.</summary>
     public override string ToString() => Describe(UnitSet.Metric);
+
+    /// <summary>The same in some units.</summary>
+    public string ToString(DisplayUnits units) => Describe(UnitSet.Of(units));
 
     string IDescribed.Describe(UnitSet units) => Describe(units);
 

@@ -11,6 +11,7 @@ namespace Microtube.Hydraulics.Laterals;
 /// A pipe with an emitter at each outlet, and a fluid. It comes from <see cref="PipeLayout.WithEmitters(Emitter)"/> or
 /// from a design.
 /// </summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class Lateral : Network<LateralSolution>
 {
     internal Lateral(PipeLayout layout, EmitterList emitters, Fluid fluid, Heating? heating = null)
@@ -36,8 +37,6 @@ public sealed class Lateral : Network<LateralSolution>
     internal override CompiledNetwork Compiled =>
         field ??= Heating.IsNone ? CompiledLine : new HeatedNetwork(CompiledLine, Heating);
 
-    internal override IReadOnlyList<Lateral> AllLaterals => field ??= [this];
-
     internal override double[]? Targets => Design?.Flows;
 
     internal override int[] OutletStarts => field ??= [0, OutletCount];
@@ -57,6 +56,37 @@ public sealed class Lateral : Network<LateralSolution>
         RequireWaterToHeat(Fluid, Guard.NotNull(heating), nameof(heating));
         return Under(Fluid, heating);
     }
+
+    /// <summary>
+    /// The same emitters and water on another pipe. Where all emitters are one, it may have any number of outlets.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// The pipe is null, or has another number of outlets than the emitters that were listed.
+    /// </exception>
+    public Lateral WithLayout(PipeLayout layout)
+    {
+        if (Guard.NotNull(layout).OutletCount != OutletCount && EmitterList is not SameEmitter)
+        {
+            throw new ArgumentException(
+                $"layout has {Say.Count(layout.OutletCount, "outlet")}, "
+                    + $"and the lateral {Say.Count(OutletCount, "emitter")} of their own.",
+                nameof(layout)
+            );
+        }
+
+        return new(layout, EmitterList.WithCount(layout.OutletCount), Fluid, Heating)
+        {
+            Design = EmitterList is SameEmitter ? null : Design,
+        };
+    }
+
+    /// <summary>The same pipe and water with one emitter at every outlet.</summary>
+    /// <exception cref="ArgumentNullException">The emitter is null.</exception>
+    public Lateral WithEmitters(Emitter emitter) => Layout.WithEmitters(emitter).Under(Fluid, Heating);
+
+    /// <summary>The same pipe and water with an emitter for each outlet.</summary>
+    /// <exception cref="ArgumentException">There is not one emitter for each outlet.</exception>
+    public Lateral WithEmitters(IEnumerable<Emitter> emitters) => Layout.WithEmitters(emitters).Under(Fluid, Heating);
 
     /// <summary>The same lateral with one emitter replaced, for instance by <see cref="Emitter.Plugged"/>.</summary>
     /// <param name="outletNumber">The outlet, counted from 1 at the inlet.</param>
@@ -200,6 +230,11 @@ public sealed class Lateral : Network<LateralSolution>
 
     internal override LateralSolution Wrap(RawSolution raw, IReadOnlyList<HydraulicWarning>? warnings = null) =>
         new(this, raw, warnings);
+
+    private protected override bool HasPipesOf(Network other) =>
+        other is Lateral lateral && Layout.Equals(lateral.Layout) && EmitterList.HasSameAs(lateral.EmitterList);
+
+    private protected override Lateral[] ListLaterals() => [this];
 
     private CompiledLine Compile()
     {

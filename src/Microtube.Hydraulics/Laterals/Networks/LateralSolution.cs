@@ -5,6 +5,7 @@ using Microtube.Hydraulics.Solving;
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>What a lateral delivers, outlet by outlet.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class LateralSolution : NetworkSolution
 {
     internal LateralSolution(Lateral lateral, RawSolution raw, IReadOnlyList<HydraulicWarning>? warnings)
@@ -22,7 +23,8 @@ public sealed class LateralSolution : NetworkSolution
     /// <summary>The temperature at the inlet, where an exposed manifold has changed it.</summary>
     internal double? InletCelsius { get; init; }
 
-    internal override IReadOnlyList<LateralSolution> LateralSolutions => [this];
+    /// <inheritdoc/>
+    public override IReadOnlyList<LateralSolution> LateralSolutions => [this];
 
     /// <summary>The pressure that an emitter sees: the pipe's, less the outlet rise.</summary>
     internal double EmitterPressure(int outlet) => PressuresInPascals[outlet] - Lateral.CompiledLine.Pipe.Rise;

@@ -3,6 +3,7 @@ using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Numerics;
 using Microtube.Hydraulics.Results;
 using Microtube.Hydraulics.Solving;
+using UnitsNet;
 
 namespace Microtube.Hydraulics.Laterals;
 
@@ -11,6 +12,7 @@ namespace Microtube.Hydraulics.Laterals;
 /// share
 /// between threads.
 /// </summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public abstract class Network
 {
     internal const int MaxEmitters = 10_000_000;
@@ -34,8 +36,40 @@ public abstract class Network
     /// <summary>The network as flat arrays, compiled on first use.</summary>
     internal abstract CompiledNetwork Compiled { get; }
 
-    /// <summary>Its laterals, in the order that outlets are counted in.</summary>
-    internal abstract IReadOnlyList<Lateral> AllLaterals { get; }
+    /// <summary>Its laterals, in the order that outlets are counted in. A lateral's is itself.</summary>
+    public IReadOnlyList<Lateral> AllLaterals => field ??= Array.AsReadOnly(ListLaterals());
+
+    /// <summary>
+    /// The flow that each outlet's tube was sized for, where those differ from outlet to outlet; otherwise none.
+    /// </summary>
+    public IReadOnlyList<VolumeFlow> TargetFlows =>
+        new LazyList<VolumeFlow>(Targets?.Length ?? 0, i => VolumeFlow.FromCubicMetersPerSecond(Targets![i]));
+
+    /// <summary>
+    /// One of <see cref="AllLaterals"/>, counted from 1, as a grower would find it: "lateral 3", or on a farm "lateral
+    /// 3 of orchard".
+    /// </summary>
+    /// <exception cref="ArgumentException">There is no such lateral.</exception>
+    public string NameOfLateral(int lateralNumber) =>
+        NameLateral(Guard.Between(lateralNumber, 1, AllLaterals.Count) - 1);
+
+    /// <summary>Whether the other has the same pipes, emitters and water, and was sized for the same flows.</summary>
+    public sealed override bool Equals(object? obj) =>
+        ReferenceEquals(this, obj)
+        || (
+            obj is Network other
+            && Fluid.Equals(other.Fluid)
+            && Heating == other.Heating
+            && Design == other.Design
+            && HasPipesOf(other)
+        );
+
+    /// <inheritdoc/>
+    public sealed override int GetHashCode() => HashCode.Combine(GetType(), OutletCount, Fluid, Heating);
+
+    private protected abstract bool HasPipesOf(Network other);
+
+    private protected abstract Lateral[] ListLaterals();
 
     /// <summary>The index of each lateral's first outlet, and last the count of all.</summary>
     internal abstract int[] OutletStarts { get; }
@@ -112,7 +146,7 @@ public abstract class Network
             return AllLaterals[index].WithTubes(tubing, lengths[outlets], own);
         }
 
-        return WithLaterals(WithOwnTubes, design);
+        return WithLaterals(WithOwnTubes, design is null ? null : design with { Flows = null });
     }
 
     internal abstract NetworkSolution Wrap(RawSolution raw, IReadOnlyList<HydraulicWarning>? warnings = null);
@@ -193,5 +227,10 @@ public abstract class Network
         $"on {Say.Plural(laterals.Length, "lateral")} {NumberRuns.Of(laterals.Select(lateral => lateral + 1))}";
 }
 
-/// <summary>The inlet pressure of a design, and its flows where they are not all the same.</summary>
-internal sealed record DesignPoint(double Inlet, double[]? Flows);
+/// <summary>The inlet pressure of a design, and on a lateral, its flows where they are not all the same.</summary>
+internal sealed record DesignPoint(double Inlet, double[]? Flows)
+{
+    public bool Equals(DesignPoint? other) => Inlet == other?.Inlet && Flows.AsSpan().SequenceEqual(other.Flows);
+
+    public override int GetHashCode() => Inlet.GetHashCode();
+}

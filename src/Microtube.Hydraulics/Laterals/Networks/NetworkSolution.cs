@@ -10,6 +10,7 @@ namespace Microtube.Hydraulics.Laterals;
 /// What a lateral or a block delivers at one inlet pressure. Pressures and flows are solved at once; the rest is worked
 /// out when first read.
 /// </summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public abstract partial class NetworkSolution : HydraulicResult
 {
     private protected NetworkSolution(Network network, RawSolution raw, IReadOnlyList<HydraulicWarning>? warnings)
@@ -69,8 +70,8 @@ public abstract partial class NetworkSolution : HydraulicResult
     /// <summary>The warnings that came with it, of its supply or of the search that found it.</summary>
     internal IReadOnlyList<HydraulicWarning> Given { get; }
 
-    /// <summary>The solution of each lateral.</summary>
-    internal abstract IReadOnlyList<LateralSolution> LateralSolutions { get; }
+    /// <summary>The solution of each of its network's <see cref="Network.AllLaterals"/>.</summary>
+    public abstract IReadOnlyList<LateralSolution> LateralSolutions { get; }
 
     /// <summary>The pipes that feed other pipes: the arms of manifolds, and mains.</summary>
     internal virtual IReadOnlyList<SolvedPipe> Arms => [];

@@ -7,6 +7,7 @@ namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>The questions that a lateral and a block answer alike.</summary>
 /// <typeparam name="TSolution">The kind of solution that it gives.</typeparam>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public abstract class Network<TSolution> : Network
     where TSolution : NetworkSolution
 {
@@ -163,7 +164,7 @@ public abstract class Network<TSolution> : Network
         var query = RangeQuery.Of(maxFlowVariation, lowest, highest);
         Fluid[] waters = Array.ConvertAll(Guard.List(temperatures, MaxTemperatures), Water.At);
         RequireWater(nameof(temperatures));
-        return new(Array.ConvertAll(waters, water => new OperatingRange<TSolution>(InFluid(water), query)));
+        return new(Job.Each(waters, water => new OperatingRange<TSolution>(InFluid(water), query)));
     }
 
     /// <summary>

@@ -4,6 +4,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>One outlet of a solved pipe, and the segment that feeds it.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class OutletSolution
 {
     internal OutletSolution() { }

@@ -7,6 +7,7 @@ namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>What each plant gets, where several neighbouring emitters water it.</summary>
 /// <typeparam name="TQuantity">A flow or a volume.</typeparam>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class PlantTotals<TQuantity> : HydraulicResult
     where TQuantity : struct, IQuantity
 {

@@ -42,6 +42,7 @@ internal readonly record struct SolvedEmitter(LateralSolution Line, int Index, i
         {
             for (int index = 0; index < line.Lateral.EmitterCount; index++)
             {
+                Job.CheckCancelled(number);
                 double flow = line.FlowsInCubicMetersPerSecond[index];
                 yield return new(line, index, number, flow, flow > trickle);
                 number++;

@@ -10,6 +10,7 @@ namespace Microtube.Hydraulics.Laterals;
 /// limit. Where microtubes were sized for different flows, the variation is that of flow over target.
 /// </summary>
 /// <typeparam name="TSolution">The solution of a lateral or of a block.</typeparam>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class OperatingRange<TSolution> : HydraulicResult
     where TSolution : NetworkSolution
 {
@@ -21,6 +22,12 @@ public sealed class OperatingRange<TSolution> : HydraulicResult
 
     /// <summary>The limit on flow variation.</summary>
     public Ratio MaxFlowVariation => Ratio.FromDecimalFractions(Query.Limit);
+
+    /// <summary>The lowest inlet pressure that was searched.</summary>
+    public Pressure LowestSearched => Pressure.FromPascals(Query.Lowest);
+
+    /// <summary>The highest.</summary>
+    public Pressure HighestSearched => Pressure.FromPascals(Query.Highest);
 
     /// <summary>The fluid that the range holds for.</summary>
     public Fluid Fluid => Network.Fluid;
@@ -61,8 +68,10 @@ public sealed class OperatingRange<TSolution> : HydraulicResult
     /// <summary>Whether an inlet pressure lies in the range. Pressures that were not searched never do.</summary>
     public bool Contains(Pressure inletPressure) => Bounds.Holds(inletPressure.Pascals);
 
-    /// <summary>The range in a sentence.</summary>
-    internal string Verdict(UnitSet units)
+    /// <summary>The range in a few words, such as "10.7 to 73.0 kPa".</summary>
+    public string Verdict(DisplayUnits units) => Verdict(UnitSet.Of(units));
+
+    private string Verdict(UnitSet units)
     {
         double low = Bounds.Minimum ?? Query.Lowest;
         double high = Bounds.Maximum ?? Query.Highest;

@@ -4,6 +4,7 @@ namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>Operating ranges over water temperatures.</summary>
 /// <typeparam name="TSolution">The solution of a lateral or of a block.</typeparam>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class OperatingRangeTable<TSolution> : HydraulicResult
     where TSolution : NetworkSolution
 {

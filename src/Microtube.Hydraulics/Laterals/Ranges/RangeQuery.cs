@@ -7,31 +7,13 @@ internal readonly record struct RangeQuery(double Limit, double Lowest, double H
 {
     private const double UsualLowest = 100;
     private const double UsualHighest = 1e6;
-    private const double LeastLowest = 1e-3;
-
-    /// <summary>The highest pressure must be above the lowest by this share.</summary>
-    private const double LeastWidth = 1e-6;
 
     public static RangeQuery Of(Ratio maxFlowVariation, Pressure? lowest, Pressure? highest)
     {
-        double low = Guard.Between(
-            lowest?.Pascals ?? UsualLowest,
-            LeastLowest,
-            Physics.MaxPressure,
-            nameof(lowest),
-            "Pa"
+        (double low, double high) = Guard.SearchedPressures(
+            lowest ?? Pressure.FromPascals(UsualLowest),
+            highest ?? Pressure.FromPascals(UsualHighest)
         );
-        double high = highest is null ? UsualHighest : Guard.Positive(highest.Value, nameof(highest));
-        if (high <= low * (1 + LeastWidth))
-        {
-            throw Guard.Refuse(
-                nameof(highest),
-                high / 1e3,
-                "kPa",
-                Invariant($"more than lowest, which is {low / 1e3:G6} kPa")
-            );
-        }
-
         return new(Guard.Proper(maxFlowVariation), low, high);
     }
 }

@@ -87,6 +87,7 @@ internal sealed class VariationCurve(Network network, double low, double high)
 
     private void Insert(double x, double variation, double endPressure)
     {
+        Job.ReportOpenEnded(this, Count, usualSteps: 100);
         int found = IndexOf(x);
         if (found >= 0)
         {

@@ -66,6 +66,7 @@ internal sealed class EvenVolumes(SupplyPeriod[] periods, int copies)
         (double Error, double[] Lengths, NetworkSolution[] Solutions) best = (double.PositiveInfinity, [], []);
         for (int round = 0; round < MostRounds && best.Error > Tolerance; round++)
         {
+            Job.ReportOpenEnded(this, round, usualSteps: 10);
             double[] lengths = Array.ConvertAll(logs, Math.Exp);
             NetworkSolution[] solutions = SolveAll(problem.Cut(lengths, inlet: 0));
             LengthResponse response = Response(problem, lengths, solutions);

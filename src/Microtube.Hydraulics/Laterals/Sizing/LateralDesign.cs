@@ -4,6 +4,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>A lateral whose microtubes are each cut for the pressure at their place.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class LateralDesign : MicrotubeDesign
 {
     internal LateralDesign(SizedTubes tubes)

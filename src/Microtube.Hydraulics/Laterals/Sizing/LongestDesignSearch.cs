@@ -13,6 +13,8 @@ internal sealed class LongestDesignSearch(SizedTubes design, double shortestTube
     private readonly Lateral _lateral = (Lateral)design.Problem.Network;
     private readonly double _inlet = design.Solution.Raw.InletPressure;
 
+    private int _trials;
+
     public SizedTubes Find()
     {
         if (design.Outcome is not null)
@@ -29,6 +31,7 @@ internal sealed class LongestDesignSearch(SizedTubes design, double shortestTube
         {
             // The count doubles until it fails, so that a short answer costs no long line.
             int count = Math.Min((2 * works) + 1, (works + fails) / 2);
+            Job.ReportOpenEnded(this, _trials++, usualSteps: 20);
             if (Works(count))
             {
                 works = count;

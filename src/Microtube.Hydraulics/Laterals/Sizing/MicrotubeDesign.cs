@@ -6,6 +6,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>The exact length of every microtube of a lateral or a block.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public abstract class MicrotubeDesign : HydraulicResult
 {
     private protected MicrotubeDesign(SizedTubes tubes) => Tubes = tubes;
@@ -35,6 +36,12 @@ public abstract class MicrotubeDesign : HydraulicResult
 
     /// <summary>The length of all tubes together.</summary>
     public Length TotalTubing => Length.FromMeters(Spans.Sum(Tubes.Lengths));
+
+    /// <summary>The lateral, block or farm with these exact tubes.</summary>
+    public Network Network => Tubes.Built;
+
+    /// <summary>What that delivers at the design's pressure.</summary>
+    public NetworkSolution NetworkSolution => Tubes.Solution;
 
     internal SizedTubes Tubes { get; }
 

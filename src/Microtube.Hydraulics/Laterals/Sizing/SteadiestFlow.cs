@@ -54,6 +54,7 @@ internal sealed class SteadiestFlow(OperatingCondition[] conditions, int copies)
         double stride = 1;
         for (int round = 0; round < MostRounds && stride >= ShortestStep; round++)
         {
+            Job.ReportOpenEnded(this, round + 1, usualSteps: 6);
             LengthResponse response = Response(problem, best.Lengths, best.Solutions);
             double[] steps = Centre(response);
             Trial? next = TryStep(
@@ -89,6 +90,7 @@ internal sealed class SteadiestFlow(OperatingCondition[] conditions, int copies)
             double moved = 0;
             for (int outlet = 0; outlet < steps.Length; outlet++)
             {
+                Job.CheckCancelled(outlet);
                 double step = CentreOutlet(table, response.Elasticities, outlet);
                 steps[outlet] += step;
                 moved = Math.Max(moved, Math.Abs(step));

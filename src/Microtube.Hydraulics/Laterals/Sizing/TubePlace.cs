@@ -23,6 +23,7 @@ internal sealed class TubePlaces
     {
         get
         {
+            Job.CheckCancelled(outlet);
             int lateralIndex = _network.LateralOf(outlet);
             Lateral lateral = _network.AllLaterals[lateralIndex];
             TubeSite site = lateral.SiteOf(_tubing, outlet - _network.OutletStarts[lateralIndex]);

@@ -6,6 +6,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>A filter, a valve or a meter, which loses its rated loss times (Q/Q_rated)².</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed record Fitting : SupplyPart
 {
     private readonly double _flow;

@@ -14,6 +14,7 @@ namespace Microtube.Hydraulics.Laterals;
 /// OperatingCondition noon = night.WithHeating(sun).WithName("noon");
 /// </code>
 /// </example>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed record OperatingCondition : IDescribed
 {
     private readonly double? _pascals;

@@ -5,6 +5,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>The operating point during one <see cref="SupplyPeriod"/>.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class PeriodOutcome
 {
     internal PeriodOutcome(Duration duration, NetworkSolution solution, double variation, bool isInRange)

@@ -5,6 +5,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>A centrifugal pump's head against flow, at its rated speed.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class PumpCurve
 {
     /// <summary>Below this share of its rated speed, a pump stands still.</summary>
@@ -41,6 +42,10 @@ public sealed class PumpCurve
     /// <summary>A warning if the curve had a hump. Every result on this pump carries it too.</summary>
     public IReadOnlyList<HydraulicWarning> Warnings { get; }
 
+    /// <summary>Its points, by rising flow, with each flow once.</summary>
+    public IReadOnlyList<(VolumeFlow Flow, Length Head)> Points =>
+        [.. _points.Select(point => (VolumeFlow.FromCubicMetersPerSecond(point.Flow), Length.FromMeters(point.Head)))];
+
     /// <summary>
     /// The curve through up to 1,000 points of a data sheet, in any order. Between them it is a monotone cubic in the
     /// square of flow. Beyond them it runs on as a parabola, and a result there warns.
@@ -76,6 +81,12 @@ public sealed class PumpCurve
         double share = speed is null ? 1 : Guard.Between(speed.Value, LeastSpeed, MostSpeed, nameof(speed));
         return Length.FromMeters(Head(drawn, share));
     }
+
+    /// <summary>Whether the other has the same points.</summary>
+    public override bool Equals(object? obj) => obj is PumpCurve other && _points.SequenceEqual(other._points);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(_points.Length, _points[0]);
 
     /// <summary>The number of points, with the first and the last.</summary>
     public override string ToString() => Describe(UnitSet.Metric);

@@ -8,6 +8,7 @@ namespace Microtube.Hydraulics.Laterals;
 /// <summary>
 /// A pressure regulator. It passes the lesser of its setting and the pressure that reaches it, less its own loss.
 /// </summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed record Regulator : SupplyPart
 {
     /// <summary>A regulator within this share of its setting holds it.</summary>

@@ -13,6 +13,7 @@ namespace Microtube.Hydraulics.Laterals;
 ///     .ThenPipe(Length.FromMillimeters(20), Length.FromMeters(10), lossCoefficient: 4);
 /// </code>
 /// </example>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class Supply : IEquatable<Supply>
 {
     private const double MaxHeight = 1e3;

@@ -7,6 +7,7 @@ namespace Microtube.Hydraulics.Laterals;
 /// <summary>
 /// A stretch of time in one condition: one pump speed, tank level or pressure, one water and one sun.
 /// </summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class SupplyPeriod : IEquatable<SupplyPeriod>
 {
     /// <summary>Describes a period on a supply.</summary>

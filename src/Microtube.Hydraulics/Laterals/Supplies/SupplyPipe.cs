@@ -6,6 +6,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>A pipe between a supply and the inlet. It comes from <see cref="Supply.ThenPipe"/>.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed record SupplyPipe : SupplyPart
 {
     internal SupplyPipe(double bore, double meters, double lossCoefficient, FrictionModel friction)

@@ -6,6 +6,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>What a lateral or a block delivered over a series of periods.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class SupplyRun : HydraulicResult
 {
     private readonly Network _network;

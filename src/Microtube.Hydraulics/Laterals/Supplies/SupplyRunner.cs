@@ -23,6 +23,7 @@ internal sealed class SupplyRunner(Network network, RangeQuery query, int copies
         var warnings = new WarningTally("period");
         foreach (SupplyPeriod period in periods)
         {
+            Job.Report(this, _outcomes.Count, periods.Length);
             NetworkSolution solution = period.Condition.Solve(NetworkIn(period.Condition, nameof(periods)), copies);
             Record(period, solution);
             warnings.Add($"In period {_outcomes.Count}", solution.Warnings);

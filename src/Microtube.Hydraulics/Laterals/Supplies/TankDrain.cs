@@ -7,6 +7,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>How a tank ran down through a lateral or a block.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class TankDrain : HydraulicResult
 {
     private const int RowsShown = 9;

@@ -68,6 +68,7 @@ internal sealed class TankDrainer
         Rates upper = At(1);
         for (int panel = Panels - 1; panel >= 0; panel--)
         {
+            Job.Report(this, Panels - 1 - panel, Panels);
             _tally.Add($"At a level of {Say.Distance(upper.Level)}", upper.Solution.Warnings);
             Rates lower = At((double)panel / Panels);
             Integrate(upper, At((upper.S + lower.S) / 2), lower, halvings: 0);

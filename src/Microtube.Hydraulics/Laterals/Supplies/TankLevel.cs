@@ -4,6 +4,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>One moment while a tank drains.</summary>
+[JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class TankLevel
 {
     internal TankLevel(double seconds, double level, double flow)

@@ -92,6 +92,25 @@ internal static partial class Guard
         return fraction;
     }
 
+    /// <summary>The two ends of a search in pressure, of which the highest must be clearly above the lowest.</summary>
+    public static (double Low, double High) SearchedPressures(Pressure lowest, Pressure highest)
+    {
+        const double LeastWidth = 1e-6;
+        double low = Between(lowest.Pascals, 1e-3, Physics.MaxPressure, nameof(lowest), "Pa");
+        double high = Positive(highest);
+        if (high <= low * (1 + LeastWidth))
+        {
+            throw Refuse(
+                nameof(highest),
+                high / 1e3,
+                "kPa",
+                Invariant($"more than lowest, which is {low / 1e3:G6} kPa")
+            );
+        }
+
+        return (low, high);
+    }
+
     private static double AboveZero(double si, double max, string name, DisplayUnit unit)
     {
         Positive(unit.FromSi(si), name, unit.Symbol);

@@ -25,6 +25,18 @@ internal sealed record DisplayUnit(string Symbol, double SiPerUnit, int Decimals
         return rounded.ToString(Invariant($"F{decimals}"), CultureInfo.InvariantCulture);
     }
 
+    /// <summary>
+    /// A length to cut is shown whole where three decimals hold it, as 12.125 in, so that no rounding reaches the
+    /// bench.
+    /// </summary>
+    public string ToCut(double si)
+    {
+        const double Dust = 1e-9;
+        double value = FromSi(si);
+        bool fitsThreeDecimals = Math.Abs(value - Math.Round(value, 3)) < Dust;
+        return fitsThreeDecimals ? Invariant($"{value:0.###}") : Invariant($"{value:F2}");
+    }
+
     public double ToSi(double shown) => (shown - Offset) * SiPerUnit;
 
     /// <summary>The number with its unit, in a number format if one is given.</summary>

@@ -1,0 +1,26 @@
+using System.Text.Json;
+using Microtube.Hydraulics.Json;
+
+namespace Microtube.Hydraulics;
+
+/// <summary>
+/// Writes results as JSON, in metric units that are named in the fields, and writes and reads inputs in the form of the
+/// project file. The library's types name it themselves, so it needs no options; it is public for the source generator.
+/// </summary>
+public sealed class HydraulicJsonConverter : JsonConverter<object>
+{
+    /// <inheritdoc/>
+    public override bool CanConvert(Type typeToConvert) =>
+        Guard.NotNull(typeToConvert).IsDefined(typeof(JsonConverterAttribute), inherit: true);
+
+    /// <inheritdoc/>
+    public override object Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        InputJson.Read(ref reader, Guard.NotNull(typeToConvert));
+
+    /// <inheritdoc/>
+    public override void Write(Utf8JsonWriter writer, object value, JsonSerializerOptions options) =>
+        ResultJson.Write(Guard.NotNull(writer), value);
+
+    /// <summary>What it is.</summary>
+    public override string ToString() => "JSON converter of Microtube.Hydraulics";
+}

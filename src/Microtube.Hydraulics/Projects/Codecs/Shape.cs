@@ -1,0 +1,177 @@
+using System.Text.Json.Nodes;
+
+namespace Microtube.Hydraulics.Projects;
+
+/// <summary>Reads one field of an object.</summary>
+internal delegate TValue Field<out TValue>(JsonPlace owner);
+
+/// <summary>
+/// The fields of one kind of object. Each is declared with how it is got from the object, and returns how it is read.
+/// </summary>
+internal sealed class Shape<T>
+{
+    private readonly List<Declared> _fields = [];
+    private readonly Func<JsonPlace, T> _make;
+
+    /// <param name="define">Declares the fields, and returns what makes the object from them.</param>
+    public Shape(Func<Shape<T>, Func<JsonPlace, T>> define) => _make = define(this);
+
+    public Field<TValue> Required<TValue>(string name, Codec<TValue> codec, Func<T, TValue> get)
+    {
+        _fields.Add(new([name], IsRequired: true, codec.Schema, (to, owner) => Write(to, name, codec, get(owner))));
+        return at => codec.Read(at.Get(name));
+    }
+
+    /// <summary>A field that is left out where it has its usual value.</summary>
+    public Field<TValue> Usually<TValue>(string name, Codec<TValue> codec, Func<T, TValue> get, TValue usual)
+    {
+        void WriteUnlessUsual(WriteContext to, T owner)
+        {
+            TValue value = get(owner);
+            if (!EqualityComparer<TValue>.Default.Equals(value, usual))
+            {
+                Write(to, name, codec, value);
+            }
+        }
+
+        _fields.Add(new([name], IsRequired: false, codec.Schema, WriteUnlessUsual));
+        return at => at.Find(name) is { } place ? codec.Read(place) : usual;
+    }
+
+    public Field<TValue?> Optional<TValue>(string name, Codec<TValue> codec, Func<T, TValue?> get)
+        where TValue : class => Usually(name, codec, owner => get(owner)!, null!);
+
+    /// <summary>A number in SI units, under a name that ends in its unit.</summary>
+    public Field<double> Quantity(string stem, FileUnit unit, Func<T, double> get)
+    {
+        Field<double?> read = Quantity(stem, unit, owner => get(owner), isRequired: true);
+        return at => read(at) ?? at.Get(unit.NamesOf(stem)[0]).Number;
+    }
+
+    public Field<double?> OptionalQuantity(string stem, FileUnit unit, Func<T, double?> get) =>
+        Quantity(stem, unit, get, isRequired: false);
+
+    /// <summary>An optional list of such numbers, all in one unit.</summary>
+    public Field<double[]?> Quantities(string stem, FileUnit unit, Func<T, double[]?> get)
+    {
+        string[] names = unit.NamesOf(stem);
+        Codec<IReadOnlyList<double>> numbers = Codec.Number.List();
+        void WriteAll(WriteContext to, T owner)
+        {
+            if (get(owner) is not { } values)
+            {
+                return;
+            }
+
+            bool areUsual = values.All(si => unit.InUsual(si) is not null);
+            Write(
+                to,
+                areUsual ? names[0] : names[^1],
+                numbers,
+                areUsual ? Array.ConvertAll(values, si => unit.InUsual(si)!.Value) : values
+            );
+        }
+
+        _fields.Add(new(names, IsRequired: false, numbers.Schema, WriteAll));
+        return at => Find(at, stem, unit) is ({ } place, { } toSi) ? [.. numbers.Read(place).Select(toSi)] : null;
+    }
+
+    public void Write(WriteContext to, T value)
+    {
+        to.Json.WriteStartObject();
+        _fields.ForEach(field => field.Write(to, value));
+        to.Json.WriteEndObject();
+    }
+
+    public T Read(JsonPlace at)
+    {
+        foreach ((string name, JsonPlace place) in at.Fields)
+        {
+            if (!_fields.Exists(field => field.Names.Contains(name)))
+            {
+                throw place.Fault(
+                    $"there is no such field. "
+                        + $"Those here are {string.Join(", ", _fields.Select(field => field.Names[0]))}."
+                );
+            }
+        }
+
+        return Codec.Checked(at, () => _make(at));
+    }
+
+    public JsonNode Schema(JsonObject definitions)
+    {
+        static JsonObject Requiring(IEnumerable<string> names) =>
+            new() { ["required"] = new JsonArray([.. names.Select(name => (JsonNode)name)]) };
+
+        JsonObject schema = Requiring(
+            _fields.Where(field => field is { IsRequired: true, Names.Length: 1 }).Select(field => field.Names[0])
+        );
+        schema.Insert(0, "type", "object");
+        schema["additionalProperties"] = false;
+        schema["properties"] = new JsonObject(
+            _fields.SelectMany(
+                field => field.Names,
+                (field, name) => KeyValuePair.Create(name, (JsonNode?)field.Schema(definitions))
+            )
+        );
+
+        JsonNode[] inEitherUnit =
+        [
+            .. _fields
+                .Where(field => field is { IsRequired: true, Names.Length: > 1 })
+                .Select(field => new JsonObject
+                {
+                    ["oneOf"] = new JsonArray([.. field.Names.Select(name => Requiring([name]))]),
+                }),
+        ];
+        if (inEitherUnit.Length > 0)
+        {
+            schema["allOf"] = new JsonArray(inEitherUnit);
+        }
+
+        return schema;
+    }
+
+    private static void Write<TValue>(WriteContext to, string name, Codec<TValue> codec, TValue value)
+    {
+        to.Json.WritePropertyName(name);
+        codec.Write(to, value);
+    }
+
+    /// <summary>The field in whichever unit it is given, and how to make that SI.</summary>
+    private static (JsonPlace? Place, Func<double, double>? ToSi) Find(JsonPlace owner, string stem, FileUnit unit)
+    {
+        JsonPlace? inSi = owner.Find(stem + unit.InSi);
+        JsonPlace? inUsual = unit.Usual is null ? null : owner.Find(stem + unit.Usual);
+        if (inSi is not null && inUsual is not null)
+        {
+            throw inSi.Fault($"it is given as {stem}{unit.Usual} too. Keep one of them.");
+        }
+
+        return inUsual is null ? (inSi, si => si) : (inUsual, unit.ToSi);
+    }
+
+    private Field<double?> Quantity(string stem, FileUnit unit, Func<T, double?> get, bool isRequired)
+    {
+        string[] names = unit.NamesOf(stem);
+        void WriteOne(WriteContext to, T owner)
+        {
+            if (get(owner) is { } si)
+            {
+                double? usual = unit.InUsual(si);
+                to.Json.WriteNumber(usual is null ? names[^1] : names[0], usual ?? si);
+            }
+        }
+
+        _fields.Add(new(names, isRequired, Codec.Number.Schema, WriteOne));
+        return at => Find(at, stem, unit) is ({ } place, { } toSi) ? toSi(place.Number) : null;
+    }
+
+    private sealed record Declared(
+        string[] Names,
+        bool IsRequired,
+        Func<JsonObject, JsonNode> Schema,
+        Action<WriteContext, T> Write
+    );
+}

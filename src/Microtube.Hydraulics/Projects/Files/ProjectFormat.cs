@@ -1,0 +1,175 @@
+using System.Buffers;
+using System.Collections.ObjectModel;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Microtube.Hydraulics.Costing;
+using Microtube.Hydraulics.Emitters;
+using Microtube.Hydraulics.Farms;
+using Microtube.Hydraulics.Laterals;
+using Microtube.Hydraulics.Uniformity;
+
+namespace Microtube.Hydraulics.Projects;
+
+/// <summary>The project file as a whole. Every later release must open what this writes.</summary>
+internal static class ProjectFormat
+{
+    private const string FormatName = "Microtube.Hydraulics project";
+    private const int Version = 1;
+
+    /// <summary>The file is no web page, so names keep their own letters.</summary>
+    private static readonly JsonWriterOptions Readable = new()
+    {
+        Indented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+
+    private static readonly Codec<Project> Fields = Codec.Object<Project>(Define);
+
+    public static Codec<Project> Whole { get; } = Fields with { Read = ReadVersioned };
+
+    public static byte[] BytesOf(string json) =>
+        Encoding.UTF8.GetByteCount(json) > JsonText.MostBytes
+            ? throw JsonText.TooLarge()
+            : Encoding.UTF8.GetBytes(json);
+
+    public static Project Read(ReadOnlyMemory<byte> bytes, OwnModels models)
+    {
+        using JsonDocument document = JsonText.Parse(bytes);
+        return Whole.Read(new(document.RootElement, new(models)));
+    }
+
+    public static string Write(Project project, OwnModels models)
+    {
+        Dictionary<Tubing, string> names = project
+            .Tubings.DistinctBy(tubing => tubing.Value)
+            .ToDictionary(tubing => tubing.Value, tubing => tubing.Key);
+        ReadOnlyMemory<byte> bytes = Written(json => Whole.Write(new(json, models) { TubingNames = names }, project));
+        if (bytes.Length > JsonText.MostBytes)
+        {
+            throw JsonText.TooLarge();
+        }
+
+        // A file that could not be opened must never replace one that can.
+        Read(bytes, models);
+        return Encoding.UTF8.GetString(bytes.Span);
+    }
+
+    public static string Schema()
+    {
+        JsonObject definitions = [];
+        var schema = (JsonObject)Whole.Schema(definitions);
+        schema.Insert(0, "$schema", "https://json-schema.org/draft/2020-12/schema");
+        schema.Insert(1, "title", Invariant($"{FormatName}, version {Version}"));
+        schema["properties"]!["version"] = new JsonObject { ["const"] = Version };
+        schema["$defs"] = definitions;
+        return Encoding.UTF8.GetString(Written(json => schema.WriteTo(json)).Span);
+    }
+
+    private static ReadOnlyMemory<byte> Written(Action<Utf8JsonWriter> write)
+    {
+        var buffer = new ArrayBufferWriter<byte>();
+        using (var json = new Utf8JsonWriter(buffer, Readable))
+        {
+            write(json);
+        }
+
+        buffer.Write("\n"u8);
+        return buffer.WrittenMemory;
+    }
+
+    /// <summary>The version comes first, since a later one would be refused for fields that are right for it.</summary>
+    private static Project ReadVersioned(JsonPlace at)
+    {
+        if (at.Find("format")?.Text != FormatName)
+        {
+            throw at.Fault($"this is no project file, which would have \"format\": \"{FormatName}\".");
+        }
+
+        JsonPlace version = at.Get("version");
+        if (version.WholeNumber != Version)
+        {
+            string advice = version.WholeNumber > Version ? " It is from a later release, so update the library." : "";
+            throw version.Fault(
+                Invariant(
+                    $"the file is of version {version.WholeNumber}, and this release opens version {Version}.{advice}"
+                )
+            );
+        }
+
+        return Fields.Read(at);
+    }
+
+    private static Func<JsonPlace, Project> Define(Shape<Project> shape)
+    {
+        Field<IReadOnlyDictionary<string, T>> Section<T>(
+            string name,
+            Codec<T> codec,
+            Func<Project, IReadOnlyDictionary<string, T>> get
+        )
+        {
+            Field<IReadOnlyDictionary<string, T>?> given = shape.Optional(name, codec.ByName(), project =>
+                get(project).Count > 0 ? get(project) : null
+            );
+            return at => given(at) ?? ReadOnlyDictionary<string, T>.Empty;
+        }
+
+        static Codec<IReadOnlyList<T>> Series<T>(Codec<T> codec)
+            where T : class => codec.List().As(items => Project.Series(items, "the list"), items => items);
+
+        shape.Optional("$schema", Codec.Text, _ => null);
+        shape.Required("format", Codec.Words((FormatName, FormatName)), _ => FormatName);
+        shape.Required("version", Codec.WholeNumber, _ => Version);
+        Field<IReadOnlyDictionary<string, string>> notes = Section("notes", Codec.Text, project => project.Notes);
+        Field<IReadOnlyDictionary<string, Tubing>> tubings = Section("tubings", ModelFormat.Tubing, project =>
+            project.Tubings
+        );
+        Field<IReadOnlyDictionary<string, Network>> networks = Section("networks", NetworkFormat.Network, project =>
+            project.Networks
+        );
+        Field<IReadOnlyDictionary<string, Supply>> supplies = Section("supplies", SupplyFormat.Supply, project =>
+            project.Supplies
+        );
+        Field<IReadOnlyDictionary<string, OperatingCondition>> conditions = Section(
+            "conditions",
+            SupplyFormat.Condition,
+            project => project.Conditions
+        );
+        Field<IReadOnlyDictionary<string, DesignLimit>> limits = Section("limits", PlanningFormat.Limit, project =>
+            project.Limits
+        );
+        Field<IReadOnlyDictionary<string, IReadOnlyList<SupplyPeriod>>> periods = Section(
+            "periods",
+            Series(SupplyFormat.Period),
+            project => project.Periods
+        );
+        Field<IReadOnlyDictionary<string, IReadOnlyList<Shift>>> shifts = Section(
+            "shifts",
+            Series(PlanningFormat.Shift),
+            project => project.Shifts
+        );
+        Field<IReadOnlyDictionary<string, PipeCatalogue>> catalogues = Section(
+            "catalogues",
+            PlanningFormat.Catalogue,
+            project => project.Catalogues
+        );
+        return at =>
+        {
+            at.Context.Tubings = tubings(at);
+            return new()
+            {
+                Notes = notes(at),
+                Tubings = at.Context.Tubings,
+                Networks = networks(at),
+                Supplies = supplies(at),
+                Conditions = conditions(at),
+                Limits = limits(at),
+                Periods = periods(at),
+                Shifts = shifts(at),
+                Catalogues = catalogues(at),
+            };
+        };
+    }
+}
