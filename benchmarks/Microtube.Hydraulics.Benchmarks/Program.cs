@@ -22,6 +22,10 @@ if (args is ["ratios"])
 {
     Ratios.Print(config);
 }
+else if (args is ["cancel"])
+{
+    Cancelling.Print();
+}
 else if (args is ["sheet"])
 {
     LargeSheet.Print();

@@ -25,6 +25,8 @@ public class LayeringTests
         "Tolerances",
         "Calibration",
         "Epanet",
+        "Projects",
+        "Json",
     ];
 
     /// <summary>The rooms of each folder that has them, in the order in which they may use one another.</summary>
@@ -44,6 +46,7 @@ public class LayeringTests
             "Cutting",
         ],
         [$"{Library}/Calibration"] = ["Fitting", "Tubes", "Drippers", "Pipes", "Field"],
+        [$"{Library}/Projects"] = ["Reading", "Codecs", "Format", "Files"],
         [$"{Library}.Csv"] = ["Cells", "Columns", "Layout", "Reading", "Writing"],
         [$"{Library}.Charts"] = ["Drawing", "Plots", "Reports"],
     };
@@ -51,6 +54,7 @@ public class LayeringTests
     /// <summary>The fluent entry points, which may call down into a later room.</summary>
     private static readonly string[] EntryPoints =
     [
+        "HydraulicJsonConverter",
         "PipeLayout",
         "Lateral",
         "Network{TSolution}",
@@ -77,7 +81,9 @@ public class LayeringTests
     public void A_folder_uses_only_those_before_it()
     {
         string[] rootFiles = Directory.GetFiles(Path.Combine(Source, Library), "*.cs");
-        Assert.All(rootFiles, file => Assert.Subset(new HashSet<string> { "Results" }, LayersNamedIn(file)));
+        Assert.All(rootFiles.Where(file => !IsEntryPoint(file)), file =>
+            Assert.Subset(new HashSet<string> { "Results" }, LayersNamedIn(file))
+        );
 
         foreach ((int index, string layer) in Layers.Index())
         {

@@ -1,4 +1,7 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
 using System.Xml.Linq;
+using Microtube.Hydraulics.Laterals;
 
 namespace Microtube.Hydraulics.Tests;
 
@@ -32,6 +35,23 @@ public class PackagingTests
 
         Assert.NotEmpty(dependencies);
         Assert.All(dependencies, name => Assert.Matches(@"^\[(\d+)\.[\d.]+,\1\.999\)$", versions[name]));
+    }
+
+    [Fact]
+    public void The_companion_packages_see_no_internals() =>
+        Assert.Equal(
+            ["Microtube.Hydraulics.Tests"],
+            typeof(Lateral)
+                .Assembly.GetCustomAttributes<InternalsVisibleToAttribute>()
+                .Select(friend => friend.AssemblyName)
+        );
+
+    [Fact]
+    public void The_packages_readme_needs_no_file_of_the_repository()
+    {
+        string readme = File.ReadAllText(Path.Combine(RepositoryRoot(), "docs", "package", "README.md"));
+
+        Assert.DoesNotMatch(@"\]\((?!https://)", readme);
     }
 
     private static IEnumerable<XElement> Elements(string file, string name) =>
