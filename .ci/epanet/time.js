@@ -1,20 +1,42 @@
-// Prints the median nanoseconds that EPANET takes for initH and runH on a file, and its inlet flow.
-import { InitHydOption, NodeProperty } from "epanet-js";
+// Prints the median nanoseconds that EPANET takes to solve a file, its inlet flow, and its iterations.
+// With no more arguments each solve is cold: initH, then runH. Given factors, each solve moves the inlet's head to the
+// next of them and calls runH alone, which starts from the flows before. The flow is then that of the last factor.
+import { AnalysisStatistic, InitHydOption, NodeProperty } from "epanet-js";
 import { open } from "./open.js";
 
-const { project } = await open(process.argv[2]);
+const [path, ...given] = process.argv.slice(2);
+const factors = given.length > 0 ? given.map(Number) : [1];
+const isCold = given.length === 0;
+const { project } = await open(path);
+const inlet = project.getNodeIndex("Inlet");
+const head = project.getNodeValue(inlet, NodeProperty.Elevation);
+let iterations = 0;
+project.initH(InitHydOption.InitFlow);
+
+function meanOfOneRound() {
+  let nanoseconds = 0;
+  iterations = 0;
+  for (const factor of factors) {
+    project.setNodeValue(inlet, NodeProperty.Elevation, head * factor);
+    const before = process.hrtime.bigint();
+    if (isCold) {
+      project.initH(InitHydOption.InitFlow);
+    }
+    project.runH();
+    nanoseconds += Number(process.hrtime.bigint() - before);
+    iterations += project.getStatistic(AnalysisStatistic.Iterations) / factors.length;
+  }
+  return nanoseconds / factors.length;
+}
 
 function sample(milliseconds) {
   const times = [];
   for (const end = performance.now() + milliseconds; performance.now() < end || times.length < 5; ) {
-    const start = process.hrtime.bigint();
-    project.initH(InitHydOption.InitFlow);
-    project.runH();
-    times.push(Number(process.hrtime.bigint() - start));
+    times.push(meanOfOneRound());
   }
   return times.sort((a, b) => a - b)[times.length >> 1];
 }
 
 // The first sample lets the WebAssembly compiler reach its top tier.
 sample(2000);
-console.log(sample(3000), -project.getNodeValue(project.getNodeIndex("Inlet"), NodeProperty.Demand));
+console.log(sample(3000), -project.getNodeValue(inlet, NodeProperty.Demand), iterations);

@@ -6,6 +6,9 @@ using Microtube.Hydraulics.Laterals;
 
 namespace Microtube.Hydraulics.Benchmarks;
 
+/// <summary>What one solve takes EPANET.</summary>
+internal readonly record struct PeerTime(double Nanoseconds, double Iterations);
+
 /// <summary>Times EPANET, as epanet-js under Node, on our own export of a solution.</summary>
 internal static class Peer
 {
@@ -20,7 +23,9 @@ internal static class Peer
         "epanet"
     );
 
-    public static double Nanoseconds(NetworkSolution solution)
+    /// <param name="solution">What is exported.</param>
+    /// <param name="moves">For warm solves, factors on its inlet pressure, of which the last is 1.</param>
+    public static PeerTime Time(NetworkSolution solution, params double[] moves)
     {
         if (!Directory.Exists(Path.Combine(Folder, "node_modules")))
         {
@@ -31,7 +36,8 @@ internal static class Peer
         try
         {
             solution.ToEpanet().Save(file);
-            string[] answer = Run("node", "time.js", file).Split(' ');
+            IEnumerable<string> factors = moves.Select(move => move.ToString(CultureInfo.InvariantCulture));
+            string[] answer = Run("node", ["time.js", file, .. factors]).Split(' ');
             double nanoseconds = double.Parse(answer[0], CultureInfo.InvariantCulture);
             double litersPerMinute = double.Parse(answer[1], CultureInfo.InvariantCulture);
             if (Math.Abs((litersPerMinute / solution.InletFlow.LitersPerMinute) - 1) > FlowTolerance)
@@ -39,7 +45,7 @@ internal static class Peer
                 throw new InvalidOperationException("EPANET's inlet flow is not ours.");
             }
 
-            return nanoseconds;
+            return new(nanoseconds, double.Parse(answer[2], CultureInfo.InvariantCulture));
         }
         finally
         {

@@ -22,6 +22,10 @@ if (args is ["ratios"])
 {
     Ratios.Print(config);
 }
+else if (args is ["tenfold", .. var only])
+{
+    Scaling.Print(string.Join(' ', only));
+}
 else if (args is ["cancel"])
 {
     Cancelling.Print();

@@ -8,7 +8,7 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Benchmarks;
 
 /// <summary>
-/// The workloads that have targets, through the public API. Every solve starts from still water, and no answer is kept.
+/// The workloads that have targets, through the public API. Every solve is cold: no answer is kept.
 /// </summary>
 [MemoryDiagnoser(displayGenColumns: false)]
 public class SolveBenchmarks
@@ -27,7 +27,7 @@ public class SolveBenchmarks
     private readonly Subunit _blockTenfold = Workloads.Block(10);
     private readonly Subunit _irregular = Workloads.IrregularBlock();
     private readonly ToleranceAnalysis _tolerances = Workloads.Tolerances();
-    private readonly Pressure[] _sweep = [.. Enumerable.Range(0, 32).Select(i => Pressure.FromKilopascals(100 + i))];
+
     private readonly Pressure _lateralInlet = Workloads.LateralInlet;
 
     [Benchmark]
@@ -35,19 +35,6 @@ public class SolveBenchmarks
 
     [Benchmark]
     public object LateralTenfold() => _driplineTenfold.SolveAtInletPressure(_lateralInlet);
-
-    [Benchmark]
-    public object LateralBuiltAnew() => Workloads.Dripline().SolveAtInletPressure(_lateralInlet);
-
-    [Benchmark]
-    public object LateralWithIndicesAndWarnings()
-    {
-        LateralSolution solution = _dripline.SolveAtInletPressure(_lateralInlet);
-        return (solution.Uniformity, solution.Warnings);
-    }
-
-    [Benchmark(OperationsPerInvoke = 32)]
-    public object LateralInSweep() => _dripline.SolveAtInletPressures(_sweep);
 
     [Benchmark]
     public object Starved() => _starved.SolveAtInletPressure(_lateralInlet);

@@ -12,14 +12,35 @@ namespace Microtube.Hydraulics.Benchmarks;
 /// <summary>The lines and blocks that are timed. docs/performance.md describes each.</summary>
 public static class Workloads
 {
+    public const int MoveCount = 8;
+
+    /// <summary>
+    /// Factors on an inlet pressure, each from 2 to 20 % away from the one before it, round and round.
+    /// </summary>
+    public static readonly double[] Moves = [1.2, 1.1, 0.9, 0.92, 1.05, 0.85, 0.95, 1];
+
     public static readonly Pressure LateralInlet = Pressure.FromKilopascals(120);
     public static readonly Pressure BlockInlet = Pressure.FromKilopascals(130);
     public static readonly Pressure FieldInlet = Pressure.FromKilopascals(31.3);
 
     private static readonly FrictionModel SwameeJain = FrictionModel.SwameeJain(Length.FromMillimeters(0.0015));
 
-    public static Emitter Dripper(double flow = 2) =>
-        Emitter.PowerLaw(VolumeFlow.FromLitersPerHour(flow), Pressure.FromKilopascals(100), 0.5);
+    public static Tubing Tubing { get; } = new(Length.FromMillimeters(0.8), MicrotubeModel.EnergyBalance(8));
+
+    public static Emitter Dripper(double flow = 2, double exponent = 0.5) =>
+        Emitter.PowerLaw(VolumeFlow.FromLitersPerHour(flow), Pressure.FromKilopascals(100), exponent);
+
+    /// <summary>The same pipe over ground that rises and falls by some metres, on a slope.</summary>
+    public static PipeLayout Wavy(PipeLayout pipe, double wave, double wavelength, double slope = 0)
+    {
+        const double Step = 0.5;
+        IEnumerable<double> distances = Enumerable.Range(0, (int)(pipe.Length.Meters / Step) + 2).Select(i => i * Step);
+        return pipe.WithTerrain(
+            distances.Select(x =>
+                (Length.FromMeters(x), Length.FromMeters((slope * x) + (wave * Math.Sin(Math.Tau * x / wavelength))))
+            )
+        );
+    }
 
     public static PipeLayout Pipe(int outlets, double bore = 13.6, double spacing = 0.3, double k = 0.3) =>
         PipeLayout
@@ -36,6 +57,18 @@ public static class Workloads
     /// <summary>Far too long: its pressure runs out well before its end.</summary>
     public static Lateral Starved(int scale = 1) =>
         Pipe(1500 * scale, bore: 10, spacing: 0.5 / scale, k: 0.4 / scale).WithEmitters(Dripper(4.0 / scale));
+
+    /// <summary>The starved line's outlets on a pipe that is wide enough for them.</summary>
+    public static Lateral AmplyFed() => Pipe(1500, bore: 50, spacing: 0.5, k: 0.4).WithEmitters(Dripper(4));
+
+    /// <summary>The block with drippers of exponent 0.05, whose laterals rise and fall by some metres.</summary>
+    public static Subunit StiffBlock(double wave) =>
+        Subunit.Of(Manifold(1), Wavy(Pipe(200), wave, wavelength: 20).WithEmitters(Dripper(exponent: 0.05)));
+
+    public static SubunitDesign TubeBlock(int scale = 1) =>
+        Block(scale)
+            .SizeMicrotubes(Tubing, VolumeFlow.FromLitersPerHour(1.2))
+            .AtInletPressure(Pressure.FromKilopascals(70));
 
     /// <summary>
     /// A larger scale has more of the same laterals, on a manifold wide enough to lose about as much.

@@ -20,6 +20,21 @@ internal abstract class EmitterList(int count) : IReadOnlyList<Emitter>
     /// <summary>The first so many. Only <see cref="SameEmitter"/> can give more than it has.</summary>
     public abstract EmitterList WithCount(int count);
 
+    /// <summary>
+    /// Where the run of emitters ends that are one with that at a start, or cut from one tubing, up to a limit.
+    /// </summary>
+    public virtual int EndOfRun(int start, int limit)
+    {
+        Emitter first = At(start);
+        int end = start + 1;
+        while (end < limit && ReferenceEquals(At(end), first))
+        {
+            end++;
+        }
+
+        return end;
+    }
+
     /// <summary>Whether the other has equal emitters, in whatever form.</summary>
     public bool HasSameAs(EmitterList other) =>
         count == other.Count
@@ -42,7 +57,9 @@ internal sealed class SameEmitter(Emitter emitter, int count) : EmitterList(coun
 {
     public Emitter Emitter => emitter;
 
-    public override IReadOnlyList<Emitter> Kinds => [emitter];
+    public override IReadOnlyList<Emitter> Kinds { get; } = new[] { emitter };
+
+    public override int EndOfRun(int start, int limit) => limit;
 
     public override EmitterList WithCount(int count) => new SameEmitter(emitter, count);
 
@@ -56,7 +73,9 @@ internal sealed class CutTubes(Tubing tubing, ReadOnlyMemory<double> lengths) : 
 
     public ReadOnlySpan<double> Lengths => lengths.Span;
 
-    public override IReadOnlyList<Emitter> Kinds => [At(0)];
+    public override IReadOnlyList<Emitter> Kinds => field ??= new[] { At(0) };
+
+    public override int EndOfRun(int start, int limit) => limit;
 
     public override EmitterList WithCount(int count) => new CutTubes(tubing, lengths[..count]);
 

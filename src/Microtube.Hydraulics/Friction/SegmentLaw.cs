@@ -37,6 +37,9 @@ internal abstract class SegmentLaw(Conduit conduit)
 {
     public Conduit Conduit { get; } = conduit;
 
+    /// <summary>Whether it is made of the library's own formulas, as they stand.</summary>
+    public virtual bool IsBuiltIn => false;
+
     public abstract double Loss(double flow, double length);
 
     public abstract double Loss(double flow, double length, LocalWater water);
@@ -73,6 +76,8 @@ internal sealed class SegmentLaw<TFriction, TLocal>(TFriction friction, TLocal l
         conduit.UnitPressure,
         1 / conduit.Diameter
     );
+
+    public override bool IsBuiltIn => true;
 
     public override double Loss(double flow, double length) => _formula.At<Real>(flow, length).Value.Value;
 

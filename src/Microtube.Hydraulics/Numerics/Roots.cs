@@ -59,6 +59,30 @@ internal static class Roots
     }
 
     /// <summary>
+    /// Looks between two samples of opposite sign for a point at which a function is within a tolerance of zero, and
+    /// gives up after so many steps. Where it succeeds, its last call of the function was at that point.
+    /// </summary>
+    public static bool TryHit(Func<double, double> function, Sample low, Sample high, double tolerance, int mostSteps)
+    {
+        if (Math.Abs(low.Value) <= tolerance || Math.Abs(high.Value) <= tolerance)
+        {
+            return Math.Abs(function(Math.Abs(low.Value) <= tolerance ? low.X : high.X)) <= tolerance;
+        }
+
+        var bracket = new Bracket(function, low, high);
+        bool hasHit = false;
+        double ZeroWhenHit(double x)
+        {
+            double value = hasHit ? 0 : bracket.Narrow(x);
+            hasHit = Math.Abs(value) <= tolerance;
+            return hasHit ? 0 : value / tolerance;
+        }
+
+        _ = Brent.TryFindRoot(ZeroWhenHit, low.X, high.X, accuracy: 1e-30, mostSteps, out _);
+        return hasHit;
+    }
+
+    /// <summary>
     /// The least positive x at which a rising function reaches <paramref name="target"/>, to 1e-13 of x, searched
     /// outward from a guess. It is zero if every x does, and infinite if none up to <paramref name="limit"/> does.
     /// </summary>

@@ -119,21 +119,20 @@ internal static class Spans
                 greatest = T.Max(greatest, value);
             }
 
-            Found = new(Fold(least, Math.Min), Fold(greatest, Math.Max));
-        }
-
-        private static double Fold<T>(T vector, Func<double, double, double> choose)
-            where T : struct, IReal<T>
-        {
-            Span<double> lanes = stackalloc double[T.Width];
-            T.Store(vector, lanes, 0);
-            double chosen = lanes[0];
-            foreach (double lane in lanes)
+            Span<double> leastOfLane = stackalloc double[T.Width];
+            Span<double> greatestOfLane = stackalloc double[T.Width];
+            T.Store(least, leastOfLane, 0);
+            T.Store(greatest, greatestOfLane, 0);
+            var found = new Bounds(leastOfLane[0], greatestOfLane[0]);
+            for (int lane = 1; lane < T.Width; lane++)
             {
-                chosen = choose(chosen, lane);
+                found = new(
+                    double.MinNative(found.Least, leastOfLane[lane]),
+                    double.MaxNative(found.Greatest, greatestOfLane[lane])
+                );
             }
 
-            return chosen;
+            Found = found;
         }
     }
 

@@ -45,6 +45,9 @@ internal sealed class CompiledBranch(CompiledNetwork inner, Valves valves) : Com
         inletFlows[0] = answer.InletFlow;
     }
 
+    public override CompiledBranch StartingFrom(RawSolution earlier) =>
+        new(inner.StartingFrom(earlier with { InletPressure = earlier.Pressures.Span[NodeCount - 1] }), valves);
+
     public override Stepper StartStepping() => new ValveStepper(this);
 
     public override void Drops(ReadOnlySpan<double> flows, Span<double> drops)

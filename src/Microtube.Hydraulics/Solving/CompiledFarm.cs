@@ -91,6 +91,27 @@ internal sealed class CompiledFarm : CompiledNetwork
         }
     }
 
+    public override void PressuresAt(double inlet, ReadOnlySpan<double> flows, Span<double> pressures)
+    {
+        base.PressuresAt(inlet, flows, pressures);
+        double[] ceilings = Ceilings(flows);
+        for (int node = 0; node < pressures.Length; node++)
+        {
+            pressures[node] = Math.Min(pressures[node], ceilings[node]);
+        }
+    }
+
+    /// <summary>
+    /// The branches start from the earlier answer. The mainline is short, and starts from still water.
+    /// </summary>
+    public override CompiledNetwork StartingFrom(RawSolution earlier)
+    {
+        CompiledBranch? Started(CompiledBranch? branch, int index) =>
+            branch?.StartingFrom(earlier with { Pressures = PressuresOf(index, earlier.Pressures.Span) });
+
+        return new CompiledFarm(Pipe, [.. _branches.Select(Started)]);
+    }
+
     public override Stepper StartStepping()
     {
         var bank = new BranchBank(_branches);

@@ -8,6 +8,9 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
     /// <summary>Past this many outlets, lanes no longer fit the cache and one scenario at a time is as fast.</summary>
     private const int MaxWideCount = 2048;
 
+    /// <summary>The last answer is a start for an inlet pressure within this share of its own.</summary>
+    private const double NearShare = 0.25;
+
     public CompiledPipe Pipe => pipe;
 
     public OutletBank Outlets => outlets;
@@ -16,10 +19,14 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
 
     public override IReadOnlyList<CompiledLine> Laterals => [this];
 
-    /// <summary>
-    /// The fall to each node that Newton's method starts from. Without one, it starts from still water.
-    /// </summary>
+    /// <summary>The fall to each node that Newton's method starts from, in every lane.</summary>
     public double[]? Guess { get; init; }
+
+    /// <summary>An answer at another pressure that it starts from, where it has one lane.</summary>
+    public EarlierAnswer? Earlier { get; init; }
+
+    /// <summary>How many doubles Newton's method works in.</summary>
+    public int MemorySize => NewtonState.Size(pipe) + LinearSystem.Size(pipe);
 
     /// <summary>How long Newton's method is given.</summary>
     public int MostIterations { get; init; } = NewtonSolver.MaxIterations;
@@ -46,28 +53,46 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
         Span<double> inletFlows
     )
     {
-        using var workspace = new Workspace(NewtonState.Size(pipe) + LinearSystem.Size(pipe));
-        var state = new NewtonState(workspace.Take(NewtonState.Size(pipe)), pipe);
-        var linear = new LinearSystem(workspace.Take(LinearSystem.Size(pipe)), pipe, flows);
-        Start(inlets, state);
-        bool allSolved = newton.Solve(pipe, outlets, state, linear, MostIterations);
+        using var workspace = new Workspace(MemorySize);
+        Span<double> memory = workspace.Take(MemorySize);
+        Start(inlets, StateIn(memory));
+        Finish(inlets, memory, pressures, flows, inletFlows);
+    }
 
-        Span<double> outletPressures = state.Pressures[Lanes..];
-        for (int lane = 0; lane < Lanes; lane++)
+    /// <summary>
+    /// Solves as one of a series that shares its memory, starting from the last answer if that is of use. Returns
+    /// whether this answer is of use to the next.
+    /// </summary>
+    public bool SolveNext(
+        ReadOnlySpan<double> inlets,
+        Span<double> memory,
+        bool isLastOfUse,
+        Span<double> pressures,
+        Span<double> flows,
+        Span<double> inletFlows
+    )
+    {
+        NewtonState state = StateIn(memory);
+        if (isLastOfUse && AreNear(inlets, state.Pressures))
         {
-            bool solved = allSolved || (Lanes > 1 && linear.Residuals[lane] < NewtonSolver.Tolerance(pipe));
-            if (solved)
-            {
-                inletFlows[lane] = state.Flows[lane];
-                continue;
-            }
+            newton.Shift(state, inlets);
+        }
+        else
+        {
+            Start(inlets, state);
 
-            StraddleSolver.Solve(pipe, outlets, lane, inlets[lane], outletPressures, flows);
-            inletFlows[lane] = Total(flows, lane);
+            // The gains of still water, which stand if the start is already the answer.
+            state.PressureGains.Fill(1);
+            state.FlowGains.Clear();
         }
 
-        Spans.Add(outletPressures, pipe.Rise, pressures);
+        return Finish(inlets, memory, pressures, flows, inletFlows) && pipe.HasOneAnswer;
     }
+
+    public override CompiledLine StartingFrom(RawSolution earlier) =>
+        StartingFrom(new EarlierAnswer(earlier.InletPressure, earlier.Pressures));
+
+    public CompiledLine StartingFrom(EarlierAnswer earlier) => new(pipe, outlets, newton) { Earlier = earlier };
 
     public override void Drops(ReadOnlySpan<double> flows, Span<double> drops) => pipe.Drops(flows, drops);
 
@@ -94,7 +119,10 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
     public CompiledLine Warmed(PipeWarmth warmth)
     {
         EmitterBank plain = (outlets as WarmBank)?.Plain ?? (EmitterBank)outlets;
-        return new(pipe.Warmed(warmth), new WarmBank(plain, warmth, pipe.Law(0).Conduit.Fluid), newton);
+        return new(pipe.Warmed(warmth), new WarmBank(plain, warmth, pipe.Law(0).Conduit.Fluid), newton)
+        {
+            Earlier = Earlier,
+        };
     }
 
     public override Stepper StartStepping()
@@ -126,7 +154,7 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
         }
         else
         {
-            newton.Shift(state, inlet);
+            newton.Shift(state, new(in inlet));
         }
 
         // The first call always takes a step, since only a step gives the gains.
@@ -134,10 +162,6 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
         bool hasFailed = !isSettled && !newton.Step(pipe, state, linear);
         return new(state.Flows[0], state.FlowGains[0] / state.PressureGains[0], isSettled, hasFailed);
     }
-
-    /// <summary>Sets the pressures that Newton's method starts from.</summary>
-    public void Start(ReadOnlySpan<double> inlets, in NewtonState state) =>
-        newton.Start(inlets, Guess ?? pipe.Heads, state);
 
     /// <summary>
     /// The step-by-step method: one march from a known pressure in the pipe at the far end. It stops early once the
@@ -156,6 +180,73 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
         }
 
         return (pressure, flow);
+    }
+
+    private static bool AreNear(ReadOnlySpan<double> inlets, ReadOnlySpan<double> lastInlets)
+    {
+        for (int lane = 0; lane < inlets.Length; lane++)
+        {
+            if (Math.Abs(inlets[lane] - lastInlets[lane]) > NearShare * lastInlets[lane])
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private NewtonState StateIn(Span<double> memory) => new(memory, pipe);
+
+    /// <summary>Sets the pressures that Newton's method starts from.</summary>
+    private void Start(ReadOnlySpan<double> inlets, in NewtonState state)
+    {
+        if (Guess is not null || Lanes > 1)
+        {
+            newton.Start(inlets, Guess ?? pipe.Heads, state);
+        }
+        else if (Earlier is not null)
+        {
+            StartingPressures.FromEarlier(pipe, outlets, inlets[0], Earlier, state.Pressures);
+        }
+        else
+        {
+            StartingPressures.FromScratch(pipe, outlets, inlets[0], state.Pressures);
+        }
+    }
+
+    /// <summary>Solves from a start, and tells whether Newton's method alone did.</summary>
+    private bool Finish(
+        ReadOnlySpan<double> inlets,
+        Span<double> memory,
+        Span<double> pressures,
+        Span<double> flows,
+        Span<double> inletFlows
+    )
+    {
+        NewtonState state = StateIn(memory);
+        var linear = new LinearSystem(memory[NewtonState.Size(pipe)..], pipe, flows);
+        bool allSolved = newton.Solve(pipe, outlets, state, linear, MostIterations);
+
+        Span<double> outletPressures = state.Pressures[Lanes..];
+        for (int lane = 0; lane < Lanes; lane++)
+        {
+            bool solved = allSolved || (Lanes > 1 && linear.Residuals[lane] < NewtonSolver.Tolerance(pipe));
+            if (solved)
+            {
+                inletFlows[lane] = state.Flows[lane];
+                continue;
+            }
+
+            if (!WetFrontSolver.TrySolve(pipe, outlets, lane, inlets[lane], outletPressures, flows))
+            {
+                StraddleSolver.Solve(pipe, outlets, lane, inlets[lane], outletPressures, flows);
+            }
+
+            inletFlows[lane] = Total(flows, lane);
+        }
+
+        Spans.Add(outletPressures, pipe.Rise, pressures);
+        return allSolved;
     }
 
     private CompiledLine Widen()

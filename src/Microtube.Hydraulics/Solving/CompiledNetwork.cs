@@ -1,17 +1,6 @@
 namespace Microtube.Hydraulics.Solving;
 
 /// <summary>
-/// Takes the interleaved answers of one batch, whose lane 0 is scenario <paramref name="first"/>. The spans are reused
-/// afterwards.
-/// </summary>
-internal delegate void BatchReceiver(
-    int first,
-    Span<double> pressures,
-    Span<double> flows,
-    ReadOnlySpan<double> inletFlows
-);
-
-/// <summary>
 /// A lateral or a block, compiled. Its answers are two flat arrays: the flow of each emitter, and the pipe's pressure
 /// at each emitter followed by that at each take-off. With several lanes it solves as many scenarios at once,
 /// interleaved.
@@ -71,6 +60,19 @@ internal abstract class CompiledNetwork
     public virtual double[] Ceilings(ReadOnlySpan<double> flows) =>
         [.. Enumerable.Repeat(double.PositiveInfinity, NodeCount)];
 
+    /// <summary>The pressure at each node, when the emitters' flows are known.</summary>
+    public virtual void PressuresAt(double inlet, ReadOnlySpan<double> flows, Span<double> pressures)
+    {
+        Drops(flows, pressures);
+        foreach (ref double pressure in pressures)
+        {
+            pressure = inlet - pressure;
+        }
+    }
+
+    /// <summary>The same network, whose solves start from an earlier answer of one with the same nodes.</summary>
+    public abstract CompiledNetwork StartingFrom(RawSolution earlier);
+
     /// <summary>Starts to solve it as the outlet of a mainline.</summary>
     public virtual Stepper StartStepping() => new LeafStepper(this, stepper: null);
 
@@ -80,27 +82,6 @@ internal abstract class CompiledNetwork
         double inletFlow = 0;
         Solve(new(in inlet), pressures, flows, new(ref inletFlow));
         return inletFlow;
-    }
-
-    /// <summary>
-    /// Solves at many inlet pressures, a batch of lanes at a time. The last batch repeats its last pressure to fill up.
-    /// </summary>
-    public void Sweep(ReadOnlySpan<double> inlets, BatchReceiver receive)
-    {
-        CompiledNetwork wide = inlets.Length > 1 ? Wide : this;
-        int lanes = wide.Lanes;
-        using var workspace = new Workspace((NodeCount + EmitterCount + 2) * lanes);
-        Span<double> batch = workspace.Take(lanes);
-        Span<double> totals = workspace.Take(lanes);
-        Span<double> pressures = workspace.Take(NodeCount * lanes);
-        Span<double> flows = workspace.Take(EmitterCount * lanes);
-        for (int first = 0; first < inlets.Length; first += lanes)
-        {
-            batch.Fill(inlets[^1]);
-            inlets[first..Math.Min(first + lanes, inlets.Length)].CopyTo(batch);
-            wide.Solve(batch, pressures, flows, totals);
-            receive(first, pressures, flows, totals);
-        }
     }
 
     /// <summary>The inlet flow alone.</summary>

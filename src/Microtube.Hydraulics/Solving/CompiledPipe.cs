@@ -14,6 +14,10 @@ internal sealed class CompiledPipe
     private readonly double[] _lengths;
     private readonly Stretch<SegmentLaw>[] _sections;
 
+    // Found on first use. Each is one word, so threads that race only find it twice.
+    private int _lastFall = -1;
+    private Answers _answers;
+
     public CompiledPipe(double[] lengths, double[] heads, Stretch<SegmentLaw>[] sections, double rise, int lanes = 1)
     {
         _lengths = lengths;
@@ -22,14 +26,8 @@ internal sealed class CompiledPipe
         Rise = rise;
         Lanes = lanes;
         Count = lengths.Length / lanes;
-        for (int i = 0; i < Count; i++)
-        {
-            LargestHead = Math.Max(LargestHead, Math.Abs(heads[(i + 1) * lanes]));
-            if (Lift(i) < 0)
-            {
-                LastFall = i;
-            }
-        }
+        Bounds bounds = Spans.BoundsOf(heads);
+        LargestHead = Math.Max(-bounds.Least, bounds.Greatest);
     }
 
     /// <summary>The water of each segment, where that is not the inlet's throughout.</summary>
@@ -48,11 +46,32 @@ internal sealed class CompiledPipe
     public double LargestHead { get; }
 
     /// <summary>The last segment that runs downhill, or 0. Beyond it, pressure can only fall.</summary>
-    public int LastFall { get; }
+    public int LastFall => _lastFall >= 0 ? _lastFall : _lastFall = FindLastFall();
+
+    public ReadOnlySpan<Stretch<SegmentLaw>> Sections => _sections;
+
+    public bool HasOneBore => _sections.Length == 1;
 
     /// <summary>Whether the loss of any segment falls at Re 2000.</summary>
-    public bool HasFallingJump =>
-        Enumerable.Range(0, Count).Any(segment => HeldLaw.Falls(Law(segment), Length(segment)));
+    public bool HasFallingJump => Array.Exists(_sections, FallsAtJump);
+
+    /// <summary>
+    /// Whether its losses are known to rise with flow, so that where a solve starts cannot change its answer. That is
+    /// not known of a user's model.
+    /// </summary>
+    public bool HasOneAnswer
+    {
+        get
+        {
+            if (_answers == Answers.Unknown)
+            {
+                bool isKnownToRise = Array.TrueForAll(_sections, section => section.Law.IsBuiltIn) && !HasFallingJump;
+                _answers = isKnownToRise ? Answers.One : Answers.MaybeMore;
+            }
+
+            return _answers == Answers.One;
+        }
+    }
 
     /// <summary>ρg times the height of one node above the inlet.</summary>
     public double HeadAt(int node) => Heads[node * Lanes];
@@ -67,6 +86,11 @@ internal sealed class CompiledPipe
 
     /// <summary>The fall in pressure from a segment's first node to its second.</summary>
     public double Drop(int segment, double flow) => Loss(segment, flow) + Lift(segment);
+
+    public double Loss(int segment, double flow) =>
+        Warmth is null
+            ? Law(segment).Loss(flow, Length(segment))
+            : Law(segment).Loss(flow, Length(segment), Warmth.Waters[segment]);
 
     public SegmentLoss Split(int segment, double flow) => Law(segment).Split(flow, Length(segment), WaterAt(segment));
 
@@ -90,13 +114,17 @@ internal sealed class CompiledPipe
     /// </summary>
     public void Drops(ReadOnlySpan<double> flows, Span<double> drops)
     {
+        using var workspace = new Workspace(2 * Count);
+        Span<double> segmentFlows = workspace.Take(Count);
         double flow = 0;
-        double loss = 0;
         for (int i = Count - 1; i >= 0; i--)
         {
             flow += flows[i];
-            drops[i] = Loss(i, flow);
+            segmentFlows[i] = flow;
         }
+
+        Evaluate(segmentFlows, drops, slopes: workspace.Take(Count));
+        double loss = 0;
 
         for (int i = 0; i < Count; i++)
         {
@@ -165,8 +193,29 @@ internal sealed class CompiledPipe
 
     private LocalWater? WaterAt(int segment) => Warmth is null ? null : Warmth.Waters[segment];
 
-    private double Loss(int segment, double flow) =>
-        Warmth is null
-            ? Law(segment).Loss(flow, Length(segment))
-            : Law(segment).Loss(flow, Length(segment), Warmth.Waters[segment]);
+    /// <summary>The jump is linear in a segment's length, so the shortest and the longest tell of all.</summary>
+    private bool FallsAtJump(Stretch<SegmentLaw> section)
+    {
+        Bounds lengths = Spans.BoundsOf(_lengths.AsSpan(section.Start * Lanes, section.Count * Lanes));
+        return HeldLaw.Falls(section.Law, lengths.Least)
+            || (lengths.Greatest > lengths.Least && HeldLaw.Falls(section.Law, lengths.Greatest));
+    }
+
+    private int FindLastFall()
+    {
+        int segment = Count - 1;
+        while (segment > 0 && Lift(segment) >= 0)
+        {
+            segment--;
+        }
+
+        return segment;
+    }
+
+    private enum Answers
+    {
+        Unknown,
+        One,
+        MaybeMore,
+    }
 }

@@ -5,7 +5,11 @@ namespace Microtube.Hydraulics.Solving;
 /// <summary>
 /// A pipe that leaves a block's inlet, with the take-offs on it in the order that water reaches them.
 /// </summary>
-internal sealed record CompiledArm(CompiledPipe Pipe, int[] TakeOffs);
+internal sealed record CompiledArm(CompiledPipe Pipe, int[] TakeOffs)
+{
+    /// <summary>An answer at another pressure that its solves start from.</summary>
+    public EarlierAnswer? Earlier { get; init; }
+}
 
 /// <summary>
 /// A manifold with its laterals. Each arm of the manifold is a <see cref="CompiledLine"/> whose outlets are laterals.
@@ -29,6 +33,8 @@ internal sealed class CompiledSubunit(CompiledLine[] lines, int[] starts, int[] 
 
     /// <summary>The largest pressure that the lie of the ground makes within one lateral.</summary>
     public double LargestLateralHead { get; } = lines.Max(line => line.Pipe.LargestHead);
+
+    public bool LateralsHaveOneAnswer { get; } = Array.TrueForAll(lines, line => line.Pipe.HasOneAnswer);
 
     public override double LargestHead => LargestLateralHead + arms.Max(arm => arm.Pipe.LargestHead);
 
@@ -120,10 +126,33 @@ internal sealed class CompiledSubunit(CompiledLine[] lines, int[] starts, int[] 
         }
     }
 
+    public override CompiledNetwork StartingFrom(RawSolution earlier)
+    {
+        var startedLines = new CompiledLine[lines.Length];
+        var startedArms = new CompiledArm[arms.Length];
+        foreach ((int index, CompiledArm arm) in arms.Index())
+        {
+            double[] atTakeOffs = Array.ConvertAll(arm.TakeOffs, takeOff =>
+                earlier.Pressures.Span[EmitterCount + takeOff]
+            );
+            startedArms[index] = arm with { Earlier = new(earlier.InletPressure, atTakeOffs) };
+            foreach ((int takeOff, double pressure) in arm.TakeOffs.Zip(atTakeOffs))
+            {
+                for (int line = firstLines[takeOff]; line < firstLines[takeOff + 1]; line++)
+                {
+                    ReadOnlyMemory<double> own = earlier.Pressures[starts[line]..starts[line + 1]];
+                    startedLines[line] = lines[line].StartingFrom(new EarlierAnswer(pressure - arm.Pipe.Rise, own));
+                }
+            }
+        }
+
+        return new CompiledSubunit(startedLines, starts, firstLines, startedArms);
+    }
+
     public override Stepper StartStepping()
     {
         LateralBank[] banks = Array.ConvertAll(arms, arm => new LateralBank(this, arm));
-        CompiledLine[] pipes = [.. arms.Zip(banks, (arm, bank) => new CompiledLine(arm.Pipe, bank, lines[0].Newton))];
+        CompiledLine[] pipes = [.. arms.Zip(banks, AsLine)];
         var stepper = new PipeStepper(pipes, (arm, armPressures, armFlows, pressures, flows) =>
             WriteArm(arms[arm], banks[arm], reach: 0, armPressures, armFlows, pressures, flows)
         );
@@ -166,6 +195,9 @@ internal sealed class CompiledSubunit(CompiledLine[] lines, int[] starts, int[] 
         return change;
     }
 
+    private CompiledLine AsLine(CompiledArm arm, LateralBank bank) =>
+        new(arm.Pipe, bank, lines[0].Newton) { Earlier = arm.Earlier };
+
     /// <summary>Solves one arm with its laterals.</summary>
     private ArmAnswer SolveArm(CompiledArm arm, double inlet, Span<double> pressures, Span<double> flows)
     {
@@ -174,7 +206,7 @@ internal sealed class CompiledSubunit(CompiledLine[] lines, int[] starts, int[] 
         using var workspace = new Workspace(2 * pipe.Count);
         Span<double> armPressures = workspace.Take(pipe.Count);
         Span<double> armFlows = workspace.Take(pipe.Count);
-        double inletFlow = new CompiledLine(pipe, bank, lines[0].Newton).Solve(inlet, armPressures, armFlows);
+        double inletFlow = AsLine(arm, bank).Solve(inlet, armPressures, armFlows);
 
         WriteArm(arm, bank, StraddleSolver.Reach(pipe, bank, inlet), armPressures, armFlows, pressures, flows);
         return new(inletFlow, bank.EndedInLeap);

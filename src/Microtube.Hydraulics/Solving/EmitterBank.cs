@@ -1,5 +1,6 @@
 using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Fluids;
+using Microtube.Hydraulics.Friction;
 using Microtube.Hydraulics.Numerics;
 
 namespace Microtube.Hydraulics.Solving;
@@ -25,35 +26,49 @@ internal sealed class EmitterBank(
 
     public static EmitterBank Compile(EmitterList emitters, CompiledPipe pipe, Fluid fluid)
     {
-        double[] pressureScales = new double[pipe.Count];
-        double[] shapes = new double[pipe.Count];
-        double[] flowScales = new double[pipe.Count];
-        var stretches = new List<Stretch<EmitterLaw>>();
-        Emitter? compiledEmitter = null;
-        double compiledBore = 0;
-        OutletLaw outlet = default;
-        for (int i = 0; i < pipe.Count; i++)
+        double[] pressureScales = GC.AllocateUninitializedArray<double>(pipe.Count);
+        double[] shapes = GC.AllocateUninitializedArray<double>(pipe.Count);
+        double[] flowScales = GC.AllocateUninitializedArray<double>(pipe.Count);
+        var stretches = new List<Stretch<EmitterLaw>>(capacity: 1);
+        foreach (Stretch<SegmentLaw> section in pipe.Sections)
         {
-            Job.CheckCancelled(i);
-            Emitter emitter = emitters[i];
-            double bore = pipe.Bore(i);
-            if (!ReferenceEquals(emitter, compiledEmitter) || bore != compiledBore)
+            double bore = section.Law.Conduit.Diameter;
+            int end = section.Start + section.Count;
+            for (int start = section.Start; start < end; )
             {
-                outlet = emitter.Compile(fluid, bore);
-                compiledEmitter = emitter;
-                compiledBore = bore;
-            }
+                Job.CheckCancelled(start);
+                Range run = start..emitters.EndOfRun(start, end);
+                OutletLaw first = emitters[start].Compile(fluid, bore);
+                if (emitters is CutTubes tubes)
+                {
+                    TubeSite site = tubes.Tubing.Site(fluid, bore);
+                    pressureScales.AsSpan(run).Fill(site.Bore);
+                    tubes.Lengths[run].CopyTo(shapes.AsSpan(run));
+                    tubes.Tubing.Model.CompileMany(
+                        site,
+                        pressureScales.AsSpan(run),
+                        shapes.AsSpan(run),
+                        flowScales.AsSpan(run)
+                    );
+                }
+                else
+                {
+                    pressureScales.AsSpan(run).Fill(first.PressureScale);
+                    shapes.AsSpan(run).Fill(first.Shape);
+                    flowScales.AsSpan(run).Fill(first.FlowScale);
+                }
 
-            pressureScales[i] = outlet.PressureScale;
-            shapes[i] = outlet.Shape;
-            flowScales[i] = outlet.FlowScale;
-            stretches.Extend(outlet.Law);
+                stretches.Extend(first.Law, count: run.End.Value - start);
+                start = run.End.Value;
+            }
         }
 
         return new([.. stretches], pressureScales, shapes, flowScales, lanes: 1);
     }
 
     public EmitterLaw Law(int outlet) => stretches.At(outlet);
+
+    public override double RoughFlow(int outlet, double pressure) => Flow(outlet, lane: 0, pressure);
 
     public override double Flow(int outlet, int lane, double pressure)
     {

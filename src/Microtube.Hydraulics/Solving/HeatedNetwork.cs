@@ -15,10 +15,10 @@ internal sealed class HeatedNetwork : CompiledNetwork
     /// </summary>
     private const double WithinJump = 1e-3;
 
-    private readonly CompiledNetwork _plain;
     private readonly Heating _heating;
     private readonly Exposure[] _ofLaterals;
     private readonly Exposure[] _ofArms = [];
+    private CompiledNetwork _plain;
 
     public HeatedNetwork(CompiledNetwork plain, Heating heating)
     {
@@ -92,6 +92,13 @@ internal sealed class HeatedNetwork : CompiledNetwork
         new HeatedNetwork(At(flows).HeldToSides(flows), _heating);
 
     public override bool KeepsItsSides(ReadOnlySpan<double> flows) => At(flows).KeepsItsSides(flows);
+
+    public override CompiledNetwork StartingFrom(RawSolution earlier)
+    {
+        var started = (HeatedNetwork)MemberwiseClone();
+        started._plain = _plain.StartingFrom(earlier);
+        return started;
+    }
 
     public override CompiledNetwork WithOwnEmitters() => new HeatedNetwork(_plain.WithOwnEmitters(), _heating);
 

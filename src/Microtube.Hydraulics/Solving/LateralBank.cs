@@ -30,6 +30,7 @@ internal sealed class LateralBank : OutletBank, IDisposable
 
     private readonly int _scratchStart;
     private readonly bool[] _isSolvedAlone;
+    private readonly Scouts _scouts;
     private int _calls;
 
     /// <summary>
@@ -43,6 +44,7 @@ internal sealed class LateralBank : OutletBank, IDisposable
         _arm = arm;
         _takeOffs = arm.TakeOffs;
         _isSolvedAlone = new bool[block.Laterals.Count];
+        _scouts = new(block.Laterals);
         _scratchStart = StateStart(block.Laterals.Count);
 
         int scratchSize = ((LinearSystem.ValuesPerOutlet + 1) * block.LongestLine) + 1;
@@ -67,6 +69,23 @@ internal sealed class LateralBank : OutletBank, IDisposable
         for (int lateral = FirstLateral(outlet); lateral < EndLateral(outlet); lateral++)
         {
             flow += _block.Laterals[lateral].InletFlow(pressure);
+        }
+
+        return flow;
+    }
+
+    public override double RoughFlow(int outlet, double pressure)
+    {
+        if (!_block.LateralsHaveOneAnswer)
+        {
+            return 0;
+        }
+
+        double flow = 0;
+        for (int lateral = FirstLateral(outlet); lateral < EndLateral(outlet); lateral++)
+        {
+            CompiledLine line = _block.Laterals[lateral];
+            flow += StartingPressures.InletFlow(line.Pipe, line.Outlets, pressure);
         }
 
         return flow;
@@ -148,6 +167,35 @@ internal sealed class LateralBank : OutletBank, IDisposable
 
     private Demand DemandOf(int lateral, double inlet)
     {
+        if (_calls == 0)
+        {
+            _scouts.Assign(lateral, inlet);
+        }
+
+        int scout = _scouts.Of(lateral);
+        if (scout == lateral)
+        {
+            Demand own = OwnDemand(lateral, inlet);
+            _scouts.Report(lateral, inlet, own);
+            return own;
+        }
+
+        if (_calls < Scouts.Calls)
+        {
+            return _scouts.Estimate(lateral, inlet);
+        }
+
+        if (_calls == Scouts.Calls)
+        {
+            _isSolvedAlone[lateral] = _isSolvedAlone[scout];
+            MemoryOf(scout).CopyTo(MemoryOf(lateral));
+        }
+
+        return OwnDemand(lateral, inlet);
+    }
+
+    private Demand OwnDemand(int lateral, double inlet)
+    {
         if (!_isSolvedAlone[lateral] && TryStep(lateral, inlet, out Demand estimate))
         {
             return estimate;
@@ -197,7 +245,9 @@ internal sealed class LateralBank : OutletBank, IDisposable
 
     private int EndLateral(int outlet) => _block.FirstLines[_takeOffs[outlet] + 1];
 
-    private NewtonState StateOf(int lateral) => new(_buffer.AsSpan(StateStart(lateral)), _block.Laterals[lateral].Pipe);
+    private NewtonState StateOf(int lateral) => new(MemoryOf(lateral), _block.Laterals[lateral].Pipe);
+
+    private Span<double> MemoryOf(int lateral) => _buffer.AsSpan(StateStart(lateral)..StateStart(lateral + 1));
 
     /// <summary>Each lateral before this one has a node for each outlet, and one for its inlet.</summary>
     private int StateStart(int lateral) => NewtonState.ValuesPerNode * (_block.OutletStarts[lateral] + lateral);

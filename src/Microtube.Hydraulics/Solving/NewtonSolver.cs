@@ -78,8 +78,8 @@ internal abstract class NewtonSolver
     /// </summary>
     public abstract bool Step(CompiledPipe pipe, in NewtonState state, in LinearSystem linear);
 
-    /// <summary>Moves a state of one lane to another inlet pressure, along the gains of its last step.</summary>
-    public abstract void Shift(in NewtonState state, double inlet);
+    /// <summary>Moves each lane of a state to another inlet pressure, along the gains of its last step.</summary>
+    public abstract void Shift(in NewtonState state, ReadOnlySpan<double> inlets);
 
     private static NewtonSolver ForThisMachine(bool laneForEachScenario)
     {

@@ -79,12 +79,13 @@ internal sealed class NewtonSolver<TWide, TLane> : NewtonSolver
     }
 
     [MethodImpl(Hot.Loop)]
-    public override void Shift(in NewtonState state, double inlet)
+    public override void Shift(in NewtonState state, ReadOnlySpan<double> inlets)
     {
-        double mix = (inlet - state.Pressures[0]) / state.PressureGains[0];
-        int done = AddGains<TWide>(0, mix, state);
-        AddGains<TLane>(done, mix, state);
-        state.Pressures[0] = inlet;
+        TLane inlet = TLane.Load(inlets[..TLane.Width], 0);
+        TLane mix = (inlet - TLane.Load(state.Pressures, 0)) / TLane.Load(state.PressureGains, 0);
+        int done = AddGains(0, Spread(mix), state);
+        AddGains(done, mix, state);
+        TLane.Store(inlet, state.Pressures, 0);
     }
 
     private static int Subtract<T>(int i, T inlet, ReadOnlySpan<double> falls, Span<double> pressures)
@@ -226,12 +227,9 @@ internal sealed class NewtonSolver<TWide, TLane> : NewtonSolver
         return i;
     }
 
-    /// <summary>Each scenario's value in every lane of the wide type that belongs to it.</summary>
     [MethodImpl(Hot.Inline)]
-    private static TWide Spread(TLane value) =>
-        TLane.Width == 1 ? TLane.Sum(value) : Unsafe.BitCast<TLane, TWide>(value);
+    private static TWide Spread(TLane value) => Folding<TWide, TLane>.Spread(value);
 
-    /// <summary>The sum of each scenario's lanes of the wide type.</summary>
     [MethodImpl(Hot.Inline)]
-    private static TLane Fold(TWide value) => TLane.Width == 1 ? TWide.Sum(value) : Unsafe.BitCast<TWide, TLane>(value);
+    private static TLane Fold(TWide value) => Folding<TWide, TLane>.Fold(value);
 }

@@ -18,6 +18,9 @@ internal abstract class OutletBank
     /// <summary>The flow of one outlet at a pressure.</summary>
     public abstract double Flow(int outlet, int lane, double pressure);
 
+    /// <summary>A cheap estimate of that flow in the first lane, or zero where there is none.</summary>
+    public virtual double RoughFlow(int outlet, double pressure) => 0;
+
     /// <summary>
     /// Every outlet's flow and its derivative in pressure. Returns false while they are still estimates, which a
     /// further call improves.

@@ -18,6 +18,19 @@ internal readonly record struct RawSolution(
         return new(inlet, compiled.Solve(inlet, pressures.Span, flows.Span), pressures, flows);
     }
 
+    /// <summary>One lane of a batch.</summary>
+    public static RawSolution OfLane(
+        double inlet,
+        int lane,
+        ReadOnlySpan<double> pressures,
+        ReadOnlySpan<double> flows,
+        ReadOnlySpan<double> inletFlows
+    )
+    {
+        int lanes = inletFlows.Length;
+        return new(inlet, inletFlows[lane], Spans.Lane(pressures, lane, lanes), Spans.Lane(flows, lane, lanes));
+    }
+
     public void CopyTo(Span<double> pressures, Span<double> flows)
     {
         Pressures.Span.CopyTo(pressures);

@@ -26,23 +26,23 @@ internal static class Stretches
         return stretches[low].Law;
     }
 
-    /// <summary>Adds the next index: to the last stretch if that has its law, and otherwise as a new one.</summary>
-    public static void Extend<T>(this List<Stretch<T>> stretches, T law)
+    /// <summary>Adds the next indices: to the last stretch if that has their law, and otherwise as a new one.</summary>
+    public static void Extend<T>(this List<Stretch<T>> stretches, T law, int count = 1)
     {
         if (stretches.Count == 0)
         {
-            stretches.Add(new(0, 1, law));
+            stretches.Add(new(0, count, law));
             return;
         }
 
         Stretch<T> last = stretches[^1];
         if (ReferenceEquals(last.Law, law) || EqualityComparer<T>.Default.Equals(last.Law, law))
         {
-            stretches[^1] = last with { Count = last.Count + 1 };
+            stretches[^1] = last with { Count = last.Count + count };
             return;
         }
 
-        stretches.Add(new(last.Start + last.Count, 1, law));
+        stretches.Add(new(last.Start + last.Count, count, law));
     }
 
     /// <summary>Each value repeated once for every lane.</summary>

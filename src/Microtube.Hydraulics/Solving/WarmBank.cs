@@ -30,6 +30,8 @@ internal sealed class WarmBank(EmitterBank bank, PipeWarmth warmth, Fluid atInle
                 );
     }
 
+    public override double RoughFlow(int outlet, double pressure) => bank.RoughFlow(outlet, pressure);
+
     public override bool Evaluate(ReadOnlySpan<double> pressures, Span<double> flows, Span<double> slopes)
     {
         foreach ((int start, int count, EmitterLaw law) in bank.Laws)

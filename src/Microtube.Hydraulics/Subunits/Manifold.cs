@@ -68,7 +68,7 @@ internal sealed class Manifold(PipeLayout layout, double? feed = null)
     private PipeLayout LayOutArm(int[] takeOffs, int direction)
     {
         var ground = new GroundFrom(layout.Data.Ground, Feed, direction);
-        LayoutData arm = layout.Data with { Sections = SectionsOf(takeOffs), LeadIn = null, Ground = ground };
+        LayoutData arm = layout.Data with { Sections = [.. SectionsOf(takeOffs)], LeadIn = null, Ground = ground };
         return new PipeLayout(arm, nameof(feed));
     }
 

@@ -51,25 +51,34 @@ internal static class IndexSet
         return Variation<Real>(bounds.Least, bounds.Greatest).Value;
     }
 
-    [MethodImpl(Hot.Loop)]
+    /// <summary>The indices of one set.</summary>
+    public static IndexSet<Real> Of(ReadOnlySpan<double> flows)
+    {
+        var loop = new OneSetLoop(flows);
+        Hot.Run(ref loop, flows.Length);
+        return loop.Found;
+    }
+
+    /// <summary>The indices of interleaved sets.</summary>
     public static IndexSet<T> Of<T>(ReadOnlySpan<double> flows)
         where T : struct, IReal<T>
     {
-        int count = flows.Length / T.Width;
-        (T min, T max, T total) = Extremes<T>(flows);
-        T mean = Mean(min, max, total, count);
-        T absolute = 0.0;
-        T squares = 0.0;
-        for (int i = 0; i < count * T.Width; i += T.Width)
-        {
-            T deviation = T.Load(flows, i) - mean;
-            absolute += T.Abs(deviation);
-            squares = T.MulAdd(deviation, deviation, squares);
-        }
+        (T min, T max, _) = Extremes<T>(flows);
+        return Of<T, T>(flows, min, max);
+    }
 
+    private static IndexSet<T> Of<TWide, T>(ReadOnlySpan<double> flows, T min, T max)
+        where TWide : struct, IReal<TWide>
+        where T : struct, IReal<T>
+    {
+        int count = flows.Length / T.Width;
+        T total = Sum<TWide, T, Itself>(flows, 0.0);
+        T mean = Mean(min, max, total, count);
+        T absolute = Sum<TWide, T, Distance>(flows, mean);
+        T squares = Sum<TWide, T, SquaredDistance>(flows, mean);
         T spread = T.Sqrt(squares / (double)Math.Max(count - 1, 1));
         int quarter = Math.Max((count + 2) / 4, 1);
-        T lowest = MeanOfLowest(flows, quarter, min, max);
+        T lowest = MeanOfLowest<TWide, T>(flows, quarter, min, max);
         return new(
             Variation: Variation(min, max),
             Christiansen: T.IfLess(0.0, mean, 1.0 - (absolute / total), 0.0),
@@ -80,11 +89,11 @@ internal static class IndexSet
     }
 
     /// <summary>
-    /// The mean of the m lowest values, with no sort. For any t between the m-th lowest and the next it is t − Σ max(t
-    /// − q, 0)/m, and bisection finds such a t by counting. Tied values close the bracket on themselves.
+    /// The mean of the m lowest values, with no sort. For any t between the m-th lowest and the next it is
+    /// t − Σ max(t − q, 0)/m, and bisection finds such a t by counting. Tied values close the bracket on themselves.
     /// </summary>
-    [MethodImpl(Hot.Loop)]
-    private static T MeanOfLowest<T>(ReadOnlySpan<double> flows, int m, T low, T high)
+    private static T MeanOfLowest<TWide, T>(ReadOnlySpan<double> flows, int m, T low, T high)
+        where TWide : struct, IReal<TWide>
         where T : struct, IReal<T>
     {
         T least = low;
@@ -92,22 +101,90 @@ internal static class IndexSet
         while (T.AnyLess(resolution + Hot.Tiny, high - low))
         {
             T middle = (low + high) * 0.5;
-            T below = 0.0;
-            for (int i = 0; i <= flows.Length - T.Width; i += T.Width)
-            {
-                below += T.IfLess(T.Load(flows, i), middle, 1.0, 0.0);
-            }
-
+            T below = Sum<TWide, T, OneIfBelow>(flows, middle);
             low = T.IfLess(below, m + 0.5, middle, low);
             high = T.IfLess(below, m - 0.5, high, middle);
         }
 
-        T shortfall = 0.0;
-        for (int i = 0; i <= flows.Length - T.Width; i += T.Width)
+        return T.Max(low - (Sum<TWide, T, Shortfall>(flows, low) / (double)m), least);
+    }
+
+    /// <summary>Each set's sum of a term, in whole wide vectors and then over what is left.</summary>
+    [MethodImpl(Hot.Loop)]
+    private static T Sum<TWide, T, TTerm>(ReadOnlySpan<double> flows, T level)
+        where TWide : struct, IReal<TWide>
+        where T : struct, IReal<T>
+        where TTerm : struct, ITerm
+    {
+        TWide wideLevel = Folding<TWide, T>.Spread(level);
+        TWide wideSum = 0.0;
+        int i = 0;
+        for (; i <= flows.Length - TWide.Width; i += TWide.Width)
         {
-            shortfall += T.Max(low - T.Load(flows, i), 0.0);
+            wideSum += TTerm.Of(TWide.Load(flows, i), wideLevel);
         }
 
-        return T.Max(low - (shortfall / (double)m), least);
+        T sum = Folding<TWide, T>.Fold(wideSum);
+        for (; i <= flows.Length - T.Width; i += T.Width)
+        {
+            sum += TTerm.Of(T.Load(flows, i), level);
+        }
+
+        return sum;
+    }
+
+    /// <summary>What one flow adds to a sum, given a level.</summary>
+    private interface ITerm
+    {
+        static abstract T Of<T>(T flow, T level)
+            where T : struct, IReal<T>;
+    }
+
+    private readonly struct Itself : ITerm
+    {
+        public static T Of<T>(T flow, T level)
+            where T : struct, IReal<T> => flow;
+    }
+
+    private readonly struct Distance : ITerm
+    {
+        [MethodImpl(Hot.Inline)]
+        public static T Of<T>(T flow, T level)
+            where T : struct, IReal<T> => T.Abs(flow - level);
+    }
+
+    private readonly struct SquaredDistance : ITerm
+    {
+        [MethodImpl(Hot.Inline)]
+        public static T Of<T>(T flow, T level)
+            where T : struct, IReal<T> => (flow - level) * (flow - level);
+    }
+
+    private readonly struct OneIfBelow : ITerm
+    {
+        [MethodImpl(Hot.Inline)]
+        public static T Of<T>(T flow, T level)
+            where T : struct, IReal<T> => T.IfLess(flow, level, 1.0, 0.0);
+    }
+
+    private readonly struct Shortfall : ITerm
+    {
+        [MethodImpl(Hot.Inline)]
+        public static T Of<T>(T flow, T level)
+            where T : struct, IReal<T> => T.Max(level - flow, 0.0);
+    }
+
+    private ref struct OneSetLoop(ReadOnlySpan<double> flows) : ILoop
+    {
+        private readonly ReadOnlySpan<double> _flows = flows;
+
+        public IndexSet<Real> Found { get; private set; }
+
+        public void Run<T>()
+            where T : struct, IReal<T>
+        {
+            Bounds bounds = Spans.BoundsOf(_flows);
+            Found = Of<T, Real>(_flows, bounds.Least, bounds.Greatest);
+        }
     }
 }

@@ -26,7 +26,7 @@ public sealed class UniformityIndices : HydraulicResult
     internal UniformityIndices(ReadOnlySpan<double> amounts, HydraulicResult? source = null)
     {
         _source = source;
-        _set = IndexSet.Of<Real>(amounts);
+        _set = IndexSet.Of(amounts);
         OutletCount = amounts.Length;
     }
 

@@ -148,10 +148,7 @@ public class FastPathTests
                 .Select(_ => draw.OneOf(0, 1, draw.Uniform(0, 2), draw.Uniform(0, 2))),
         ];
         IndexSet<Lanes512> wide = IndexSet.Of<Lanes512>(flows);
-        IndexSet<Real>[] plain =
-        [
-            .. Enumerable.Range(0, 8).Select(lane => IndexSet.Of<Real>(Spans.Lane(flows, lane, 8))),
-        ];
+        IndexSet<Real>[] plain = [.. Enumerable.Range(0, 8).Select(lane => IndexSet.Of(Spans.Lane(flows, lane, 8)))];
         void Same(Lanes512 lanes, Func<IndexSet<Real>, Real> index) =>
             Assert.All(Unpack(lanes).Zip(plain), pair => Near(index(pair.Second).Value, pair.First, 0, 1e-12));
         Same(wide.Variation, set => set.Variation);

@@ -148,6 +148,14 @@ public abstract class MicrotubeModel : Correlation
     internal virtual double LengthFor(TubeSite site, double flow, double pressure) =>
         Roots.Reach(length => PressureFor(site, flow, length), pressure, guess: 1, MaxLength);
 
+    /// <summary>Whether a tube of one tubing behaves the same at two sites.</summary>
+    internal bool IsAlikeAt(TubeSite one, TubeSite other)
+    {
+        bool ignoresLateral = IsEnergyBalance && one.Winding.IsStraight;
+        return (ReferenceEquals(one.Fluid, other.Fluid) || one.Fluid.Equals(other.Fluid))
+            && (ignoresLateral || one.LateralBore == other.LateralBore);
+    }
+
     internal virtual OutletLaw Compile(TubeSite site, double length)
     {
         var law = new OwnEmitterLaw<UserTubeFormula>(new(this, site.Fluid, site.LateralBore));

@@ -1,5 +1,3 @@
-using Microtube.Hydraulics.Emitters;
-
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>
@@ -19,26 +17,10 @@ internal sealed class LengthChooser(SizedTubes exact, double step)
     /// <summary>Lengths on a step are rounded to so many decimals of a metre.</summary>
     private const int LengthDecimals = 12;
 
-    /// <summary>The count of lengths where the step leaves some outlet none that it accepts.</summary>
-    private const int Impossible = int.MaxValue;
+    private readonly AcceptedLengths _accepted = AcceptedLengths.Of(exact);
 
-    /// <summary>The outlets, sorted by the longest tube that each accepts. A place is an index into this.</summary>
-    private readonly int[] _outletAtPlace = [.. Enumerable.Range(0, exact.Lengths.Length)];
-
-    private readonly double[] _longestAtPlace = new double[exact.Lengths.Length];
-    private readonly double[] _shortestOfOutlet = new double[exact.Lengths.Length];
-    private readonly double[] _chosenOfOutlet = new double[exact.Lengths.Length];
-
-    private readonly TubePlaces _places = exact.Problem.Places();
-
-    /// <summary>
-    /// In a design for several conditions, an outlet's error is its worst over all that is kept even.
-    /// </summary>
-    private readonly LengthResponse? _response = exact.Outcome?.Goal.Response(
-        exact.Problem,
-        exact.Lengths,
-        exact.Outcome.Solutions
-    );
+    /// <summary>The groups of the last cover.</summary>
+    private readonly List<Group> _groups = [];
 
     private int _covers;
 
@@ -48,44 +30,34 @@ internal sealed class LengthChooser(SizedTubes exact, double step)
     /// <summary>A length for each outlet, with at most <paramref name="count"/> different ones.</summary>
     public double[] Choose(int count)
     {
-        MinimizeError(0, _outletAtPlace.Length, count);
+        double[] lengths = new double[exact.Lengths.Length];
+        MinimizeError(0, lengths.Length, count);
 
         // Only the worst group fixes that error. Each of the others is then given its own best length.
-        int start = 0;
-        while (start < _outletAtPlace.Length)
+        foreach (Group group in _groups.ToArray())
         {
-            int end = EndOfGroup(start);
-            MinimizeError(start, end, count: 1);
-            start = end;
+            bool isFound = MinimizeError(group.Start, group.End, count: 1);
+            double length = isFound ? _groups[0].Length : group.Length;
+            for (int place = group.Start; place < group.End; place++)
+            {
+                lengths[_accepted.OutletAt(place)] = length;
+            }
         }
 
-        return [.. _chosenOfOutlet];
-    }
-
-    /// <summary>The first place after <paramref name="start"/> whose outlet was given another length.</summary>
-    private int EndOfGroup(int start)
-    {
-        double length = _chosenOfOutlet[_outletAtPlace[start]];
-        int end = start + 1;
-        while (end < _outletAtPlace.Length && _chosenOfOutlet[_outletAtPlace[end]] == length)
-        {
-            end++;
-        }
-
-        return end;
+        return lengths;
     }
 
     /// <summary>
-    /// Gives the outlets between two places the lengths, at most so many, whose worst error is least.
+    /// Covers the outlets between two places with the lengths, at most so many, whose worst error is least.
     /// </summary>
-    private void MinimizeError(int start, int end, int count)
+    private bool MinimizeError(int start, int end, int count)
     {
         double tooSmall = 0;
         double enough = GreatestError;
         while (enough - tooSmall > ErrorTolerance)
         {
             double error = (tooSmall + enough) / 2;
-            if (Cover(start, end, error) <= count)
+            if (TryCover(start, end, error, count))
             {
                 enough = error;
             }
@@ -95,77 +67,40 @@ internal sealed class LengthChooser(SizedTubes exact, double step)
             }
         }
 
-        Cover(start, end, enough);
+        return TryCover(start, end, enough, count);
     }
 
     /// <summary>
-    /// Gives the outlets between two places the fewest lengths that keep each within an error, and returns how many
-    /// that takes.
+    /// Groups the outlets between two places under the fewest lengths that keep each within an error. It fails where
+    /// that takes more than so many, or the step leaves some outlet no length that it accepts.
     /// </summary>
-    private int Cover(int start, int end, double error)
+    private bool TryCover(int start, int end, double error, int mostLengths)
     {
         Job.ReportOpenEnded(this, _covers++, usualSteps: 300);
-        SortByLongestAccepted(start, end, error);
-        int used = 0;
-        double length = 0;
-        for (int place = start; place < end; place++)
+        _groups.Clear();
+        if (!_accepted.TryOrder(start, end, error))
         {
-            int outlet = _outletAtPlace[place];
-            double shortest = _shortestOfOutlet[outlet];
-            if (used == 0 || shortest > length)
+            return false;
+        }
+
+        for (int place = start; place < end; place = _groups[^1].End)
+        {
+            // The longest tube that this outlet accepts serves the most of those that follow.
+            Job.CheckCancelled(_groups.Count);
+            double length = RoundDownToStep(_accepted.Longest(place));
+            if (_groups.Count == mostLengths || length <= 0 || length < _accepted.Shortest(place))
             {
-                // The longest tube that this outlet accepts serves the most of those that follow.
-                length = RoundDownToStep(_longestAtPlace[place]);
-                used++;
-                if (length <= 0 || length < shortest)
-                {
-                    return Impossible;
-                }
+                return false;
             }
 
-            if (shortest > _longestAtPlace[place])
-            {
-                return Impossible;
-            }
-
-            _chosenOfOutlet[outlet] = length;
+            _groups.Add(new(place, _accepted.FirstToRefuse(length, place, end), length));
         }
 
-        return used;
-    }
-
-    private void SortByLongestAccepted(int start, int end, double error)
-    {
-        for (int place = start; place < end; place++)
-        {
-            int outlet = _outletAtPlace[place];
-            (double shortest, double longest) = Accepted(outlet, error);
-            _longestAtPlace[place] = Math.Min(longest, MicrotubeModel.MaxLength);
-            _shortestOfOutlet[outlet] = shortest;
-        }
-
-        Array.Sort(_longestAtPlace, _outletAtPlace, start, end - start);
-    }
-
-    private (double Shortest, double Longest) Accepted(int outlet, double error)
-    {
-        if (_response is null)
-        {
-            return (LengthFor(outlet, 1 + error), LengthFor(outlet, 1 - error));
-        }
-
-        (double least, double greatest) = _response.Allowed(outlet, width: -Math.Log(1 - error));
-        return (exact.Lengths[outlet] * Math.Exp(least), exact.Lengths[outlet] * Math.Exp(greatest));
+        return true;
     }
 
     private double RoundDownToStep(double length) => step > 0 ? WholeSteps(Math.Floor(length / step), step) : length;
 
-    /// <summary>The length that gives an outlet a share of its flow, at the design's pressure there.</summary>
-    private double LengthFor(int outlet, double share)
-    {
-        TubePlace place = _places[outlet];
-        double flow = exact.Problem.Flows[outlet] * share;
-        double pressure = exact.Solution.PressuresInPascals[outlet] - place.Rise;
-        return exact.Problem.Tubing.Model.LengthFor(place.Site, flow, pressure);
-    }
+    /// <summary>The outlets between two places, and their one length.</summary>
+    private readonly record struct Group(int Start, int End, double Length);
 }

@@ -7,7 +7,7 @@ namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>What a <see cref="PipeLayout"/> holds, in SI units, and the flat arrays that follow from it.</summary>
 internal sealed record LayoutData(
-    PipeSection[] Sections,
+    SectionList Sections,
     double? LeadIn,
     Ground Ground,
     double OutletRise,
@@ -27,14 +27,14 @@ internal sealed record LayoutData(
     /// </summary>
     public double? ExitLoss { get; private init; }
 
-    public int Count => Sections.Sum(section => section.Count);
+    public int Count => Sections.OutletCount;
 
     public double Length
     {
         get
         {
-            double addedByLeadIn = LeadIn is null ? 0 : LeadIn.Value - Sections[0].Gap(0);
-            return Sections.Sum(section => section.Length) + addedByLeadIn;
+            double addedByLeadIn = LeadIn is null ? 0 : LeadIn.Value - Sections.First.Gap(0);
+            return Sections.Meters + addedByLeadIn;
         }
     }
 
@@ -44,12 +44,18 @@ internal sealed record LayoutData(
     public bool Equals(LayoutData? other) =>
         other is not null && Settings.Equals(other.Settings) && Sections.SequenceEqual(other.Sections);
 
-    public override int GetHashCode() => HashCode.Combine(Settings, Sections[0], Sections.Length);
+    public override int GetHashCode() => HashCode.Combine(Settings, Sections.First, Sections.Count);
 
     /// <summary>The length of each segment.</summary>
     public double[] Lengths()
     {
-        double[] lengths = [.. Sections.SelectMany(section => Enumerable.Range(0, section.Count).Select(section.Gap))];
+        double[] lengths = GC.AllocateUninitializedArray<double>(Count);
+        int start = 0;
+        for (int i = 0; i < Sections.Count; i++)
+        {
+            Sections[i].CopyGapsTo(lengths.AsSpan(start));
+            start += Sections[i].Count;
+        }
         lengths[0] = LeadIn ?? lengths[0];
         return lengths;
     }
@@ -72,10 +78,18 @@ internal sealed record LayoutData(
         return distances;
     }
 
-    /// <summary>The first segment that would have to climb or fall by more than its length, or −1.</summary>
-    public int FirstImpossibleSegment()
+    /// <summary>
+    /// The first segment that would have to climb or fall by more than its length, or −1. It looks at the last section
+    /// alone where those before it are known to be sound.
+    /// </summary>
+    public int FirstImpossibleSegment(bool inLastSectionOnly = false)
     {
         if (!Ground.HasSteps)
+        {
+            return -1;
+        }
+
+        if (inLastSectionOnly && !IsTooSteepInLastSection())
         {
             return -1;
         }
@@ -98,7 +112,7 @@ internal sealed record LayoutData(
         while (remaining > 0)
         {
             PipeSection section = Sections[sections.Count];
-            bool isLast = sections.Count == Sections.Length - 1;
+            bool isLast = sections.Count == Sections.Count - 1;
             int taken = isLast ? remaining : Math.Min(remaining, section.Count);
             sections.Add(section with { Count = taken });
             remaining -= taken;
@@ -138,7 +152,7 @@ internal sealed record LayoutData(
     public LayoutData WithOpenEnd(double exitLoss) =>
         this with
         {
-            Sections = [.. Sections, new(Sections[^1].Bore, Count: 1, Spacing: 0)],
+            Sections = Sections.Then(new(Sections.Last.Bore, Count: 1, Spacing: 0)),
             ExitLoss = exitLoss,
         };
 
@@ -157,12 +171,8 @@ internal sealed record LayoutData(
 
     public CompiledPipe Compile(Fluid fluid)
     {
-        double[] heads =
-        [
-            0,
-            .. Distances().Select(distance => fluid.Weight * (Ground.Elevation(distance) + OutletRise)),
-        ];
-        var stretches = new Stretch<SegmentLaw>[Sections.Length];
+        double[] heads = Heads(fluid);
+        var stretches = new Stretch<SegmentLaw>[Sections.Count];
         int start = 0;
         for (int i = 0; i < stretches.Length; i++)
         {
@@ -181,6 +191,44 @@ internal sealed record LayoutData(
         }
 
         return new CompiledPipe(Lengths(), heads, stretches, fluid.Weight * OutletRise);
+    }
+
+    /// <summary>ρg times the height above the inlet of the inlet itself, and of each outlet's discharge.</summary>
+    private double[] Heads(Fluid fluid)
+    {
+        double weight = fluid.Weight;
+        double[] heads = GC.AllocateUninitializedArray<double>(Count + 1);
+        heads[0] = 0;
+        if (Ground is SlopingGround { Slope: 0 })
+        {
+            heads.AsSpan(1).Fill(weight * OutletRise);
+            return heads;
+        }
+
+        double[] distances = Distances();
+        for (int outlet = 0; outlet < distances.Length; outlet++)
+        {
+            heads[outlet + 1] = weight * (Ground.Elevation(distances[outlet]) + OutletRise);
+        }
+
+        return heads;
+    }
+
+    private bool IsTooSteepInLastSection()
+    {
+        PipeSection last = Sections.Last;
+        double from = Length - last.Length;
+        for (int segment = 0; segment < last.Count; segment++)
+        {
+            if (Ground.IsTooSteep(from, from + last.Gap(segment)))
+            {
+                return true;
+            }
+
+            from += last.Gap(segment);
+        }
+
+        return false;
     }
 
     private SegmentLaw LawIn(Conduit conduit)

@@ -9,7 +9,7 @@ public sealed partial class PipeLayout
 {
     /// <summary>Its sections, from the inlet.</summary>
     public IReadOnlyList<LayoutSection> Sections =>
-        new LazyList<LayoutSection>(Data.Sections.Length, i => new(Data.Sections[i]));
+        new LazyList<LayoutSection>(Data.Sections.Count, i => new(Data.Sections[i]));
 
     /// <summary>The bore at the inlet. A tapered pipe has the others in its <see cref="Sections"/>.</summary>
     public Length InnerDiameter => Sections[0].InnerDiameter;
@@ -42,7 +42,7 @@ public sealed partial class PipeLayout
         return new(
             Data with
             {
-                Sections = Array.ConvertAll(Data.Sections, section => section with { Bore = bore }),
+                Sections = [.. Data.Sections.Select(section => section with { Bore = bore })],
             },
             nameof(innerDiameter)
         );
@@ -58,7 +58,7 @@ public sealed partial class PipeLayout
         return new(
             Data with
             {
-                Sections = Array.ConvertAll(Data.Sections, section => section with { Spacing = meters, Gaps = null }),
+                Sections = [.. Data.Sections.Select(section => section with { Spacing = meters, Gaps = null })],
             },
             nameof(spacing)
         );

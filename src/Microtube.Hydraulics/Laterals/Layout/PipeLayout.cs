@@ -29,7 +29,7 @@ public sealed partial class PipeLayout
     private const int MostBoresNamed = 4;
 
     /// <summary>Checks what no single argument shows, and blames the one that was last changed.</summary>
-    internal PipeLayout(LayoutData data, string changed)
+    internal PipeLayout(LayoutData data, string changed, bool onlyLastSectionIsNew = false)
     {
         Data = data;
         OutletCount = data.Count;
@@ -50,11 +50,8 @@ public sealed partial class PipeLayout
             );
         }
 
-        CheckRises(changed);
-        foreach (PipeSection section in data.Sections)
-        {
-            data.Friction.CheckBore(section.Bore, changed);
-        }
+        CheckRises(changed, onlyLastSectionIsNew);
+        data.Friction.CheckBore(data.Sections.NarrowestBore, changed);
     }
 
     /// <summary>The number of outlets.</summary>
@@ -96,7 +93,7 @@ public sealed partial class PipeLayout
     /// </exception>
     public PipeLayout Then(Length innerDiameter, int outlets)
     {
-        PipeSection last = Data.Sections[^1];
+        PipeSection last = Data.Sections.Last;
         if (last.Gaps is not null)
         {
             throw new ArgumentException(
@@ -218,7 +215,7 @@ public sealed partial class PipeLayout
     internal string Describe(UnitSet units)
     {
         IEnumerable<string> named = Data.Sections.Take(MostBoresNamed).Select(section => units.Bore.Text(section.Bore));
-        string bores = string.Join(" then ", named) + (Data.Sections.Length > MostBoresNamed ? " and more" : "");
+        string bores = string.Join(" then ", named) + (Data.Sections.Count > MostBoresNamed ? " and more" : "");
         string length = units.Distance.Text(Data.Length);
         return $"{Say.Count(OutletCount, "outlet")} on {length} of {bores} bore, {Data.Ground.Name}";
     }
@@ -236,9 +233,9 @@ public sealed partial class PipeLayout
         return new(data, "outlets");
     }
 
-    private void CheckRises(string changed)
+    private void CheckRises(string changed, bool inLastSectionOnly)
     {
-        int segment = Data.FirstImpossibleSegment();
+        int segment = Data.FirstImpossibleSegment(inLastSectionOnly);
         if (segment < 0)
         {
             return;
@@ -256,5 +253,5 @@ public sealed partial class PipeLayout
     }
 
     private PipeLayout Append(PipeSection section, string changed) =>
-        new(Data with { Sections = [.. Data.Sections, section] }, changed);
+        new(Data with { Sections = Data.Sections.Then(section) }, changed, onlyLastSectionIsNew: true);
 }

@@ -16,6 +16,17 @@ internal sealed record PipeSection(double Bore, int Count, double Spacing, doubl
 
     public double Gap(int index) => Gaps?[index] ?? Spacing;
 
+    public void CopyGapsTo(Span<double> lengths)
+    {
+        if (Gaps is null)
+        {
+            lengths[..Count].Fill(Spacing);
+            return;
+        }
+
+        Gaps.AsSpan(0, Count).CopyTo(lengths);
+    }
+
     public bool Equals(PipeSection? other) =>
         other is not null
         && (Bore, Count, Spacing).Equals((other.Bore, other.Count, other.Spacing))

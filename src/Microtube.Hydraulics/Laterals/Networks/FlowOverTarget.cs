@@ -12,31 +12,56 @@ internal static class FlowOverTarget
     /// <param name="targets">What each was sized for, or null where all were sized alike or not at all.</param>
     public static double Variation(ReadOnlySpan<double> amounts, double[]? targets)
     {
-        if (targets is null)
-        {
-            return IndexSet.Variation(amounts);
-        }
-
-        double variation = 0;
-        OfLanes(amounts.ToArray(), targets, new(ref variation));
-        return variation;
+        Bounds bounds = BoundsOf(amounts, targets);
+        return IndexSet.Variation<Real>(bounds.Least, bounds.Greatest).Value;
     }
 
-    /// <summary>
-    /// The variation of interleaved flows, lane by lane. Any targets are divided out of them first, in place.
-    /// </summary>
+    /// <summary>The variation of interleaved flows, lane by lane. It may change the flows.</summary>
     public static void OfLanes(Span<double> flows, double[]? targets, Span<double> variations)
     {
-        if (targets is not null)
+        Span<double> least = stackalloc double[variations.Length];
+        Span<double> greatest = stackalloc double[variations.Length];
+        BoundsOfLanes(flows, targets, least, greatest);
+        for (int lane = 0; lane < variations.Length; lane++)
         {
-            for (int i = 0; i < flows.Length; i++)
-            {
-                flows[i] /= targets[i / variations.Length];
-            }
+            variations[lane] = IndexSet.Variation<Real>(least[lane], greatest[lane]).Value;
+        }
+    }
+
+    /// <summary>The bounds of interleaved flows, lane by lane. It may change the flows.</summary>
+    public static void BoundsOfLanes(Span<double> flows, double[]? targets, Span<double> least, Span<double> greatest)
+    {
+        if (least.Length == 1)
+        {
+            (least[0], greatest[0]) = BoundsOf(flows, targets);
+            return;
         }
 
-        var loop = new Loop(flows, variations);
-        Hot.Run(ref loop, variations.Length);
+        for (int i = 0; targets is not null && i < flows.Length; i++)
+        {
+            flows[i] /= targets[i / least.Length];
+        }
+
+        var loop = new Loop(flows, least, greatest[..least.Length]);
+        Hot.Run(ref loop, least.Length);
+    }
+
+    /// <summary>The least and the greatest of flows over their targets, or of the flows where there are none.</summary>
+    public static Bounds BoundsOf(ReadOnlySpan<double> flows, double[]? targets)
+    {
+        if (targets is null)
+        {
+            return Spans.BoundsOf(flows);
+        }
+
+        var bounds = new Bounds(double.PositiveInfinity, double.NegativeInfinity);
+        for (int outlet = 0; outlet < flows.Length; outlet++)
+        {
+            double ratio = flows[outlet] / targets[outlet];
+            bounds = new(Math.Min(bounds.Least, ratio), Math.Max(bounds.Greatest, ratio));
+        }
+
+        return bounds;
     }
 
     /// <summary>What the variation is called in a sentence.</summary>
@@ -46,16 +71,18 @@ internal static class FlowOverTarget
     public static string ColumnTitle(double[]? targets) =>
         targets is null ? "Variation (%)" : "Variation over target (%)";
 
-    private readonly ref struct Loop(ReadOnlySpan<double> flows, Span<double> variations) : ILoop
+    private readonly ref struct Loop(ReadOnlySpan<double> flows, Span<double> least, Span<double> greatest) : ILoop
     {
         private readonly ReadOnlySpan<double> _flows = flows;
-        private readonly Span<double> _variations = variations;
+        private readonly Span<double> _least = least;
+        private readonly Span<double> _greatest = greatest;
 
         public void Run<T>()
             where T : struct, IReal<T>
         {
             (T min, T max, _) = IndexSet.Extremes<T>(_flows);
-            T.Store(IndexSet.Variation(min, max), _variations, 0);
+            T.Store(min, _least, 0);
+            T.Store(max, _greatest, 0);
         }
     }
 }

@@ -35,6 +35,37 @@ public abstract class Network<TSolution> : Network
     public TSolution SolveAtInletPressure(Pressure pressure) => (TSolution)SolveAt(Guard.NotNegative(pressure));
 
     /// <summary>
+    /// The same answer, found sooner by starting from an earlier one at a nearby pressure, as a slider or a time series
+    /// has at hand. The two agree to the solver's tolerance, near 1e-10, though not to the last bit.
+    /// </summary>
+    /// <param name="pressure">The gauge pressure at the inlet, from 0 to 100 MPa.</param>
+    /// <param name="earlier">
+    /// A solution of this network, or of one with the same outlets, such as this one in other water.
+    /// </param>
+    /// <example>
+    /// <code>
+    /// solution = lateral.SolveAtInletPressure(Pressure.FromKilopascals(105), earlier: solution);
+    /// </code>
+    /// </example>
+    /// <exception cref="ArgumentException">
+    /// The pressure is outside those limits, or the solution is null or has other outlets.
+    /// </exception>
+    public TSolution SolveAtInletPressure(Pressure pressure, TSolution earlier)
+    {
+        double inlet = Guard.NotNegative(pressure);
+        Network solved = Guard.NotNull(earlier).Network;
+        if (!ReferenceEquals(solved, this) && !HasNodesOf(solved))
+        {
+            throw new ArgumentException(
+                $"earlier is the solution of a network with other outlets: {solved}.",
+                nameof(earlier)
+            );
+        }
+
+        return (TSolution)Wrap(RawSolution.Of(Compiled.StartingFrom(earlier.Raw), inlet));
+    }
+
+    /// <summary>
     /// The solutions at many inlet pressures, up to 1,000,000, in the order given. A lateral solves several at once,
     /// one in each vector lane. Where they would have more than 10,000,000 outlets in all, the list keeps none, and
     /// solves each when it is read.
@@ -53,20 +84,18 @@ public abstract class Network<TSolution> : Network
 
         var solutions = new TSolution[inlets.Length];
 
-        void Keep(int first, Span<double> nodes, Span<double> flows, ReadOnlySpan<double> inletFlows)
+        void Keep(ReadOnlySpan<int> scenarios, Span<double> nodes, Span<double> flows, ReadOnlySpan<double> inletFlows)
         {
-            int lanes = inletFlows.Length;
-            int used = Math.Min(lanes, inlets.Length - first);
-            for (int lane = 0; lane < used; lane++)
+            for (int lane = 0; lane < scenarios.Length; lane++)
             {
-                double[] ownNodes = Spans.Lane(nodes, lane, lanes);
-                double[] ownFlows = Spans.Lane(flows, lane, lanes);
-                var raw = new RawSolution(inlets[first + lane], inletFlows[lane], ownNodes, ownFlows);
-                solutions[first + lane] = (TSolution)Wrap(raw);
+                int scenario = scenarios[lane];
+                solutions[scenario] = (TSolution)Wrap(
+                    RawSolution.OfLane(inlets[scenario], lane, nodes, flows, inletFlows)
+                );
             }
         }
 
-        Compiled.Sweep(inlets, Keep);
+        Sweeper.Run(Compiled, inlets, Keep);
         return Array.AsReadOnly(solutions);
     }
 
@@ -219,4 +248,7 @@ public abstract class Network<TSolution> : Network
         var query = RangeQuery.Of(maxFlowVariation, lowest: null, highest: null);
         return new SupplyRunner(this, query, Supply.Copies(copies)).Run(given);
     }
+
+    private bool HasNodesOf(Network other) =>
+        other.Compiled.NodeCount == Compiled.NodeCount && other.OutletStarts.SequenceEqual(OutletStarts);
 }

@@ -26,9 +26,10 @@ internal sealed class RangeSearch
     private const int Upward = 1;
 
     /// <summary>
-    /// How many steps a walk looks ahead on a block, whose points are not cheap in bulk as a lateral's are.
+    /// A walk leaps a gap in which variation is proved to stay within this share of the limit. The rest is a margin for
+    /// the little that a flow may fall at a jump in a law.
     /// </summary>
-    private const int BlockLookAhead = 4;
+    private const double SafeShare = 0.9;
 
     private readonly Network _network;
     private readonly RangeQuery _query;
@@ -46,7 +47,7 @@ internal sealed class RangeSearch
         _limit = query.Limit;
         _low = Math.Log(query.Lowest);
         _high = Math.Log(query.Highest);
-        _curve = new(network, _low, _high);
+        _curve = new(network, _limit, _low, _high);
         _dips = TurningPoints.Dips(_curve);
         _humps = TurningPoints.Humps(_curve);
     }
@@ -83,9 +84,15 @@ internal sealed class RangeSearch
     {
         int steps = Math.Max((int)Math.Ceiling((_high - _low) / CoarseStep), FewestCoarseSteps);
         double[] between = [.. Enumerable.Range(1, steps - 1).Select(i => double.Lerp(_low, _high, (double)i / steps))];
-        _curve.At(_low);
         _curve.At(_high);
+        if (_network is Lateral)
+        {
+            // Its survey lands between known points. A block's starved end is cheaper once the rest is known.
+            _curve.At(_low);
+        }
+
         _curve.Survey(between, CoarseSlack * (_high - _low) / steps);
+        _curve.At(_low);
     }
 
     /// <summary>The pressure that the tubes were sized for, if it is searched and leaves no variation.</summary>
@@ -168,7 +175,7 @@ internal sealed class RangeSearch
             }
 
             CurvePoint next = _curve[nextIndex];
-            if (Math.Abs(next.X - x) > WidestGap)
+            if (NeedsFilling(nextIndex - direction, direction))
             {
                 SurveyAhead(x, direction);
                 continue;
@@ -177,6 +184,13 @@ internal sealed class RangeSearch
             if (next.Variation > _limit)
             {
                 return Math.Exp(Crossing(_curve[nextIndex - direction], next));
+            }
+
+            // A hump shows only between near neighbours on both sides.
+            if (NeedsFilling(nextIndex, direction))
+            {
+                SurveyAhead(next.X, direction);
+                continue;
             }
 
             if (!HidesExcess(nextIndex))
@@ -194,9 +208,22 @@ internal sealed class RangeSearch
         }
     }
 
+    /// <summary>Whether the gap from a point to the next in a direction is wide, and could hide an excess.</summary>
+    private bool NeedsFilling(int index, int direction)
+    {
+        int next = index + direction;
+        if (next < 0 || next >= _curve.Count || Math.Abs(_curve[next].X - _curve[index].X) <= WidestGap)
+        {
+            return false;
+        }
+
+        return !_network.Heating.IsNone || _curve.MostBetween(index, next) >= SafeShare * _limit;
+    }
+
     private void SurveyAhead(double x, int direction)
     {
-        int steps = _network is Lateral ? LaneMarch.Width : BlockLookAhead;
+        // A block's points are not cheap in bulk, as a lateral's are.
+        int steps = _network is Lateral ? LaneMarch.Width : 1;
         IEnumerable<double> ahead = Enumerable.Range(1, steps).Select(step => x + (direction * step * FineStep));
         _curve.Survey([.. ahead.Where(point => point > _low && point < _high)], FineStep * FineSlack);
     }

@@ -9,20 +9,37 @@ internal readonly record struct CurvePoint(double X, double Variation);
 
 /// <summary>
 /// Flow variation against x, the logarithm of inlet pressure, between two bounds. It keeps the points solved so far, in
-/// order.
+/// order. A starved point of a block that is proved to be of no interest is not solved, and counts as 100 %.
 /// </summary>
-internal sealed class VariationCurve(Network network, double low, double high)
+internal sealed class VariationCurve(Network network, double limit, double low, double high)
 {
     private const int UsualCount = 192;
 
+    /// <summary>A point is of no interest past this many times both the limit and the least variation so far.</summary>
+    private const double OfNoInterest = 1.5;
+
     private readonly List<double> _x = new(UsualCount);
-    private readonly List<(double Variation, double EndPressure)> _points = new(UsualCount);
+    private readonly List<Known> _points = new(UsualCount);
+    private readonly double _highestRise = network.Compiled.Laterals.Max(line => line.Pipe.Rise);
+    private StarvationScreen? _screen;
+    private double _leastVariation = 1;
 
     public int Count => _x.Count;
 
     public CurvePoint this[int index] => new(_x[index], _points[index].Variation);
 
     public int IndexOf(double x) => _x.BinarySearch(x);
+
+    /// <summary>
+    /// The most that variation can be between two points. No flow falls as the inlet pressure rises, so none is below
+    /// the least at the lower point, or above the greatest at the higher.
+    /// </summary>
+    public double MostBetween(int one, int other)
+    {
+        Known lower = _points[Math.Min(one, other)];
+        Known higher = _points[Math.Max(one, other)];
+        return IndexSet.Variation<Real>(lower.Flows.Least, higher.Flows.Greatest).Value;
+    }
 
     public double At(double x)
     {
@@ -39,7 +56,12 @@ internal sealed class VariationCurve(Network network, double low, double high)
     {
         if (network.Compiled is not CompiledLine line)
         {
-            Solve(points);
+            // From the top down, so that the points that are cheap to solve tell of those that are not.
+            foreach (double point in points.OrderDescending())
+            {
+                Solve([point]);
+            }
+
             return;
         }
 
@@ -59,7 +81,7 @@ internal sealed class VariationCurve(Network network, double low, double high)
                 if (x >= low && x <= high)
                 {
                     landed.Add(x);
-                    Insert(x, IndexSet.Variation<Real>(least[lane], greatest[lane]).Value, ends[lane]);
+                    Insert(x, new(new(least[lane], greatest[lane]), ends[lane]));
                 }
             }
         }
@@ -69,23 +91,62 @@ internal sealed class VariationCurve(Network network, double low, double high)
 
     private void Solve(double[] wanted)
     {
-        double[] points = Array.FindAll(wanted, x => IndexOf(x) < 0);
-        void Keep(int first, Span<double> pressures, Span<double> flows, ReadOnlySpan<double> inletFlows)
+        double[] points = Array.FindAll(wanted, x => IndexOf(x) < 0 && !TryRuleOut(x));
+        void Keep(
+            ReadOnlySpan<int> scenarios,
+            Span<double> pressures,
+            Span<double> flows,
+            ReadOnlySpan<double> inletFlows
+        )
         {
             int lanes = inletFlows.Length;
-            Span<double> variations = stackalloc double[lanes];
-            FlowOverTarget.OfLanes(flows, network.Targets, variations);
+            Span<double> least = stackalloc double[lanes];
+            Span<double> greatest = stackalloc double[lanes];
+            FlowOverTarget.BoundsOfLanes(flows, network.Targets, least, greatest);
             Span<double> endPressures = pressures[(flows.Length - lanes)..];
-            for (int lane = 0; lane < lanes && first + lane < points.Length; lane++)
+            double? leastPressure = lanes == 1 ? Spans.BoundsOf(pressures[..flows.Length]).Least - _highestRise : null;
+            for (int lane = 0; lane < scenarios.Length; lane++)
             {
-                Insert(points[first + lane], variations[lane], endPressures[lane]);
+                Insert(
+                    points[scenarios[lane]],
+                    new(new(least[lane], greatest[lane]), endPressures[lane], leastPressure)
+                );
             }
         }
 
-        network.Compiled.Sweep(Array.ConvertAll(points, Math.Exp), Keep);
+        if (points.Length > 0)
+        {
+            Sweeper.Run(network.Compiled, Array.ConvertAll(points, Math.Exp), Keep);
+        }
     }
 
-    private void Insert(double x, double variation, double endPressure)
+    private bool TryRuleOut(double x)
+    {
+        if (!StarvationScreen.Suits(network))
+        {
+            return false;
+        }
+
+        int above = _points.FindIndex(~IndexOf(x), point => point.LeastPressure is not null);
+        if (above < 0)
+        {
+            return false;
+        }
+
+        // No pressure falls by more than the inlet's does, and an outlet that is dry stays dry at less.
+        bool mayStarve = _points[above].LeastPressure <= Math.Exp(_x[above]) - Math.Exp(x);
+        bool isDry = _points[above].Flows.Least == 0;
+        double ceiling = OfNoInterest * Math.Max(limit, _leastVariation);
+        if (!isDry && !(mayStarve && (_screen ??= new(network)).ProvesOver(Math.Exp(x), ceiling)))
+        {
+            return false;
+        }
+
+        Insert(x, Known.RuledOut);
+        return true;
+    }
+
+    private void Insert(double x, Known point)
     {
         Job.ReportOpenEnded(this, Count, usualSteps: 100);
         int found = IndexOf(x);
@@ -95,7 +156,8 @@ internal sealed class VariationCurve(Network network, double low, double high)
         }
 
         _x.Insert(~found, x);
-        _points.Insert(~found, (variation, endPressure));
+        _points.Insert(~found, point);
+        _leastVariation = Math.Min(_leastVariation, point.Variation);
     }
 
     /// <summary>
@@ -114,5 +176,16 @@ internal sealed class VariationCurve(Network network, double low, double high)
         double to = Math.Exp(_x[above]);
         double share = to > from ? (Math.Exp(x) - from) / (to - from) : 0;
         return double.Lerp(_points[above - 1].EndPressure, _points[above].EndPressure, share);
+    }
+
+    /// <summary>What is known at a point. One that was ruled out has no flows.</summary>
+    /// <param name="Flows">The bounds of the flows over their targets.</param>
+    /// <param name="EndPressure">The pipe's pressure at the last outlet.</param>
+    /// <param name="LeastPressure">No emitter has less, where that was found.</param>
+    private readonly record struct Known(Bounds Flows, double EndPressure, double? LeastPressure = null)
+    {
+        public double Variation { get; } = IndexSet.Variation<Real>(Flows.Least, Flows.Greatest).Value;
+
+        public static Known RuledOut => new(new(0, 0), EndPressure: 0);
     }
 }

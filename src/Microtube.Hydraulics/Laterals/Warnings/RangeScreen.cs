@@ -12,7 +12,7 @@ internal static class RangeScreen
     public static bool Clears(LateralSolution line)
     {
         Lateral lateral = line.Lateral;
-        if (lateral.Layout.Data.Sections.Length > 1 || lateral.EmitterList is ListedEmitters || !lateral.Heating.IsNone)
+        if (lateral.Layout.Data.Sections.Count > 1 || lateral.EmitterList is ListedEmitters || !lateral.Heating.IsNone)
         {
             return false;
         }

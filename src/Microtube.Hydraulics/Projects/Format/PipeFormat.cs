@@ -63,7 +63,7 @@ internal static class PipeFormat
             PipeSection[] laid = Guard.List(sections(at), PipeLayout.MaxOutlets, "sections");
             at.Context.Count(laid.Sum(section => (long)section.Count), at);
             var pipe = new PipeLayout(
-                new(laid, LeadIn: null, Ground.Level, OutletRise: 0, friction(at), loss(at)),
+                new([.. laid], LeadIn: null, Ground.Level, OutletRise: 0, friction(at), loss(at)),
                 "sections"
             ).WithOutletRise(Si.Meters(rise(at)));
             pipe = leadIn(at) is { } meters ? pipe.WithLeadIn(Si.Meters(meters)) : pipe;
