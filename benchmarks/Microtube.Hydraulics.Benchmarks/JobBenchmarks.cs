@@ -19,11 +19,8 @@ public class JobBenchmarks
     private readonly SubunitDesign _tubeBlock = Workloads.TubeBlock();
     private readonly Pressure _lateralInlet = Workloads.LateralInlet;
 
-    private readonly Pressure[] _sweep =
-    [
-        .. Enumerable.Range(0, SweepLength).Select(i => Pressure.FromKilopascals(double.Lerp(20, 220, i / 255.0))),
-    ];
-
+    private readonly Pressure[] _sweep = Between(50, 150);
+    private readonly Pressure[] _wideSweep = Between(20, 220);
     private readonly Pressure[] _moves = Array.ConvertAll(Workloads.Moves, factor => Workloads.LateralInlet * factor);
 
     private readonly SupplyPeriod[] _periods =
@@ -68,6 +65,9 @@ public class JobBenchmarks
     [Benchmark(OperationsPerInvoke = SweepLength)]
     public object LateralInSweep() => _dripline.SolveAtInletPressures(_sweep);
 
+    [Benchmark(OperationsPerInvoke = SweepLength)]
+    public object LateralInWideSweep() => _dripline.SolveAtInletPressures(_wideSweep);
+
     [Benchmark(OperationsPerInvoke = Workloads.MoveCount)]
     public object LateralWarm()
     {
@@ -89,4 +89,11 @@ public class JobBenchmarks
 
         return _blockBefore;
     }
+
+    private static Pressure[] Between(double lowest, double highest) =>
+        [
+            .. Enumerable
+                .Range(0, SweepLength)
+                .Select(i => Pressure.FromKilopascals(double.Lerp(lowest, highest, i / (SweepLength - 1.0)))),
+        ];
 }

@@ -74,7 +74,8 @@ internal sealed class Ratios
         Row("Fewest lengths for the block, in its solves", Time("TubeBlockPlan") / Time("TubeBlock"), 60);
         Row("Starved line over one amply fed", Time("Starved") / Time("AmplyFed"), 6);
         Row("Lateral built anew, solved and read, in solves", Time("LateralAnewAndRead") / Time("Lateral"), 2.5);
-        Row("Each of 256 in a sweep, in solves", Time("LateralInSweep") / Time("Lateral"), 0.5);
+        Row("Each of 256 from 50 to 150 kPa, in solves", Time("LateralInSweep") / Time("Lateral"), 0.5);
+        Row("The same from 20 to 220 kPa", Time("LateralInWideSweep") / Time("Lateral"), 0.5);
         Row("2017 line over the lateral", Time("FieldLine") / Time("Lateral"), 2);
         Row("Its operating range, in solves", Time("OperatingRange") / Time("FieldLine"), 60);
         Row("The same at 20 °C", Time("OperatingRangeAt20C") / Time("FieldLine"), 60);

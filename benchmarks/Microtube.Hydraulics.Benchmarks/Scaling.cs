@@ -22,6 +22,7 @@ internal static class Scaling
 {
     private const int Turns = 7;
     private const int MillisecondsInTurn = 40;
+    private const int MillisecondsToWarmUp = 700;
 
     private static readonly Pressure Inlet = Workloads.LateralInlet;
     private static readonly Ratio TenPercent = Ratio.FromPercent(10);
@@ -87,17 +88,17 @@ internal static class Scaling
         rows.Time("smallest bore", line => line.FindSmallestBore(Bores, Limit, Inlet));
         rows.Time("manifold position", line => line.FindManifoldPosition(Inlet));
         rows.Time("tolerances", line =>
-            ToleranceAnalysis.Of(line, Inlet).WithManufacturingVariation(TenPercent).WithMaxThreads(1).Run(64)
+            ToleranceAnalysis.Of(line, Inlet).WithManufacturingVariation(TenPercent).WithMaxThreads(1).Run(1000)
         );
 
         foreach (double slope in (double[])[0, -0.02])
         {
             string ground = slope == 0 ? "level" : "downhill";
-            new Rows<Lateral>(only, scale => StarvedAndWavy(scale, slope, Cut: true)).Time(
+            new Rows<Lateral>(only, scale => StarvedAndWavy(scale, slope, isCutFiner: true)).Time(
                 $"starved, wavy, {ground}",
                 line => line.SolveAtInletPressure(Inlet)
             );
-            new Rows<Lateral>(only, scale => StarvedAndWavy(scale, slope, Cut: false)).Time(
+            new Rows<Lateral>(only, scale => StarvedAndWavy(scale, slope, isCutFiner: false)).Time(
                 $"the same, ten times as long, {ground}",
                 line => line.SolveAtInletPressure(Inlet)
             );
@@ -139,7 +140,9 @@ internal static class Scaling
     {
         var rows = new Rows<Subunit>(only, SmallBlock);
         rows.Time("block: range", block => block.FindOperatingRange(Ratio.FromPercent(20)));
-        rows.Time("block: feed position", block => block.FindFeedPosition(Inlet));
+        new Rows<Subunit>(only, scale => SmallBlock(7 * scale)).Time("block: feed position", block =>
+            block.FindFeedPosition(Inlet)
+        );
         rows.Time("block: flush", block => block.Flush(lateralNumbers: [1]).AtInletPressure(Inlet));
         rows.Time("block: longest laterals", block =>
             block.FindLongest(UniformityLimit.FlowVariation(Ratio.FromPercent(20)), Inlet)
@@ -167,9 +170,9 @@ internal static class Scaling
         return pipe;
     }
 
-    private static Lateral StarvedAndWavy(int scale, double slope, bool Cut)
+    private static Lateral StarvedAndWavy(int scale, double slope, bool isCutFiner)
     {
-        int finer = Cut ? scale : 1;
+        int finer = isCutFiner ? scale : 1;
         PipeLayout pipe = Workloads.Pipe(2000 * scale, bore: 10, spacing: 0.5 / finer, k: 0.4 / finer);
         return Workloads.Wavy(pipe, wave: 0.4, wavelength: 20, slope).WithEmitters(Workloads.Dripper(4.0 / finer));
     }
@@ -204,6 +207,7 @@ internal static class Scaling
 
             T small = atScale(1);
             T large = atScale(10);
+            Microseconds(() => (operation(small), operation(large)), MillisecondsToWarmUp);
             double[] ratios = new double[Turns];
             double microseconds = 0;
             for (int turn = 0; turn < Turns; turn++)
@@ -216,7 +220,7 @@ internal static class Scaling
             Ratios.Row($"Ten times the outlets: {name} ({microseconds:N0} µs)", ratios[Turns / 2], 12);
         }
 
-        private static double Microseconds(Func<object> operation)
+        private static double Microseconds(Func<object> operation, int milliseconds = MillisecondsInTurn)
         {
             var clock = Stopwatch.StartNew();
             int calls = 0;
@@ -224,7 +228,7 @@ internal static class Scaling
             {
                 GC.KeepAlive(operation());
                 calls++;
-            } while (clock.ElapsedMilliseconds < MillisecondsInTurn);
+            } while (clock.ElapsedMilliseconds < milliseconds);
 
             return clock.Elapsed.TotalMicroseconds / calls;
         }

@@ -16,6 +16,9 @@ internal interface IFrictionCurve
 /// <summary>A friction law for every regime.</summary>
 internal interface IFriction : IFrictionCurve
 {
+    /// <summary>See <see cref="SegmentLaw.IsSmooth"/>.</summary>
+    bool IsSmooth { get; }
+
     /// <summary>
     /// The factor on its value at one Re where viscosity is so many times that compiled for. It is 1 for a law in Re.
     /// </summary>
@@ -90,6 +93,8 @@ internal readonly struct ColebrookFormula(double relativeRoughness) : IFrictionC
 /// <summary>f·Re² = c Re^n in every regime: a constant factor, or Hazen–Williams.</summary>
 internal readonly struct PowerFormula(double coefficient, double exponent) : IFriction
 {
+    public bool IsSmooth => true;
+
     /// <summary>The law whose head loss for each metre is coefficient · Q^exponent, in SI units.</summary>
     public static PowerFormula OfHeadLoss(double coefficient, double exponent, Conduit conduit)
     {

@@ -118,6 +118,8 @@ public abstract class FrictionModel : Correlation
 
     private readonly struct UserFormula(FrictionModel model, Conduit conduit) : IFriction
     {
+        public bool IsSmooth => false;
+
         /// <summary>A user's law is compiled anew for each water instead, by <see cref="OwnSegmentLaw"/>.</summary>
         public T WarmthFactor<T>(T viscosityRatio)
             where T : struct, IReal<T> => 1.0;

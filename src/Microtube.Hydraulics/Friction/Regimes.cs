@@ -13,6 +13,11 @@ internal readonly struct Regimes<TTurbulent> : IFriction
     private const double StartValue = Regimes.Poiseuille / Physics.LaminarLimit;
     private const double StartSlope = -StartValue * Span / Physics.LaminarLimit;
 
+    /// <summary>
+    /// The loss bends most at Re 2000, by the cubic's square term. Only a very rough pipe passes this.
+    /// </summary>
+    private const double SharpestSmoothSquare = 0.15;
+
     private readonly TTurbulent _turbulent;
     private readonly double _turbulentFrom;
     private readonly double _square;
@@ -31,6 +36,8 @@ internal readonly struct Regimes<TTurbulent> : IFriction
         _square = (3 * (endValue - StartValue)) - (2 * StartSlope) - endSlope;
         _cube = (2 * (StartValue - endValue)) + StartSlope + endSlope;
     }
+
+    public bool IsSmooth => _turbulentFrom == Physics.TurbulentLimit && Math.Abs(_square) < SharpestSmoothSquare;
 
     public T WarmthFactor<T>(T viscosityRatio)
         where T : struct, IReal<T> => 1.0;

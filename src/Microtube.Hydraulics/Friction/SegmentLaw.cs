@@ -35,10 +35,16 @@ internal readonly record struct SegmentLoss(double Factor, double Friction, doub
 /// </summary>
 internal abstract class SegmentLaw(Conduit conduit)
 {
+    /// <summary>A smooth loss leaves its tangent by less than this × slope × ΔQ²/Q. A square law has 0.5.</summary>
+    public const double MostBend = 4;
+
     public Conduit Conduit { get; } = conduit;
 
     /// <summary>Whether it is made of the library's own formulas, as they stand.</summary>
     public virtual bool IsBuiltIn => false;
+
+    /// <summary>Whether its loss is known to leave any tangent by less than <see cref="MostBend"/> allows.</summary>
+    public virtual bool IsSmooth => false;
 
     public abstract double Loss(double flow, double length);
 
@@ -78,6 +84,8 @@ internal sealed class SegmentLaw<TFriction, TLocal>(TFriction friction, TLocal l
     );
 
     public override bool IsBuiltIn => true;
+
+    public override bool IsSmooth => _formula.Friction.IsSmooth && typeof(TLocal) == typeof(PlainLocalLoss);
 
     public override double Loss(double flow, double length) => _formula.At<Real>(flow, length).Value.Value;
 

@@ -21,24 +21,19 @@ public abstract class MinorLoss : Correlation, ILocalLossSource
         new ConstantLoss(0, "No insertion loss", "the default") { MadeFrom = LossKinds.None.With() };
 
     /// <summary>AZUD Premier Line PC dripline, 13.48 mm: k = 1.0337 above Re 10,000 (Flores et al. 2017).</summary>
-    public static MinorLoss AzudPremierLine { get; } = Measured("AZUD Premier Line PC", 1.0337);
+    public static MinorLoss AzudPremierLine => Published.Azud;
 
     /// <summary>NaanDanJain Amnon Drip AS dripline, 13.5 mm: k = 1.0658 above Re 10,000 (Flores et al. 2017).</summary>
-    public static MinorLoss NaanDanJainAmnonDrip { get; } = Measured("NaanDanJain Amnon Drip AS", 1.0658);
+    public static MinorLoss NaanDanJainAmnonDrip => Published.NaanDanJain;
 
     /// <summary>Rain Bird XF-SDI dripline, 13.65 mm: k = 0.8625 above Re 10,000 (Flores et al. 2017).</summary>
-    public static MinorLoss RainBirdXfSdi { get; } = Measured("Rain Bird XF-SDI", 0.8625);
+    public static MinorLoss RainBirdXfSdi => Published.RainBird;
 
     /// <summary>
     /// Microtubes in 12.7 mm pipe (Katsurayama et al. 2017): h = 0.01239 V^1.543 below Re 2000, otherwise 0.00660
     /// V^1.679, in m and m/s. The loss jumps down at Re 2000.
     /// </summary>
-    public static MinorLoss Katsurayama2017 { get; } =
-        Credited(
-            PowerLawByRegime((0.01239, 1.543), (0.00660, 1.679)),
-            "Katsurayama et al. 2017",
-            [new ValidRange(ModelVariable.InnerDiameter, 0.0127, 0.0127)]
-        );
+    public static MinorLoss Katsurayama2017 => Published.Katsurayama;
 
     /// <summary>The obstruction index that the coefficient came from, or NaN.</summary>
     internal virtual double ObstructionIndex => double.NaN;
@@ -147,6 +142,20 @@ public abstract class MinorLoss : Correlation, ILocalLossSource
             "Re",
             flow.Reynolds
         );
+
+    /// <summary>Kept apart, so that a program that uses none of them does not make them as it starts.</summary>
+    private static class Published
+    {
+        public static readonly MinorLoss Azud = Measured("AZUD Premier Line PC", 1.0337);
+        public static readonly MinorLoss NaanDanJain = Measured("NaanDanJain Amnon Drip AS", 1.0658);
+        public static readonly MinorLoss RainBird = Measured("Rain Bird XF-SDI", 0.8625);
+
+        public static readonly MinorLoss Katsurayama = Credited(
+            PowerLawByRegime((0.01239, 1.543), (0.00660, 1.679)),
+            "Katsurayama et al. 2017",
+            [new ValidRange(ModelVariable.InnerDiameter, 0.0127, 0.0127)]
+        );
+    }
 
     private readonly struct UserFormula(MinorLoss model, Conduit conduit) : ILocalLoss
     {

@@ -56,7 +56,7 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
         using var workspace = new Workspace(MemorySize);
         Span<double> memory = workspace.Take(MemorySize);
         Start(inlets, StateIn(memory));
-        Finish(inlets, memory, pressures, flows, inletFlows);
+        Finish(inlets, memory, isNear: false, pressures, flows, inletFlows);
     }
 
     /// <summary>
@@ -73,9 +73,10 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
     )
     {
         NewtonState state = StateIn(memory);
-        if (isLastOfUse && AreNear(inlets, state.Pressures))
+        bool isNear = isLastOfUse && AreNear(inlets, state.Pressures);
+        if (isNear)
         {
-            newton.Shift(state, inlets);
+            newton.Extrapolate(pipe, state, inlets);
         }
         else
         {
@@ -83,10 +84,9 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
 
             // The gains of still water, which stand if the start is already the answer.
             state.PressureGains.Fill(1);
-            state.FlowGains.Clear();
         }
 
-        return Finish(inlets, memory, pressures, flows, inletFlows) && pipe.HasOneAnswer;
+        return Finish(inlets, memory, isNear, pressures, flows, inletFlows) && pipe.HasOneAnswer;
     }
 
     public override CompiledLine StartingFrom(RawSolution earlier) =>
@@ -154,7 +154,7 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
         }
         else
         {
-            newton.Shift(state, new(in inlet));
+            newton.Shift(state, inlet);
         }
 
         // The first call always takes a step, since only a step gives the gains.
@@ -218,6 +218,7 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
     private bool Finish(
         ReadOnlySpan<double> inlets,
         Span<double> memory,
+        bool isNear,
         Span<double> pressures,
         Span<double> flows,
         Span<double> inletFlows
@@ -225,7 +226,7 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
     {
         NewtonState state = StateIn(memory);
         var linear = new LinearSystem(memory[NewtonState.Size(pipe)..], pipe, flows);
-        bool allSolved = newton.Solve(pipe, outlets, state, linear, MostIterations);
+        bool allSolved = newton.Solve(pipe, outlets, state, linear, MostIterations, isNear);
 
         Span<double> outletPressures = state.Pressures[Lanes..];
         for (int lane = 0; lane < Lanes; lane++)

@@ -14,8 +14,7 @@ internal sealed class CompiledPipe
     private readonly double[] _lengths;
     private readonly Stretch<SegmentLaw>[] _sections;
 
-    // Found on first use. Each is one word, so threads that race only find it twice.
-    private int _lastFall = -1;
+    // Found on first use. It is one word, so threads that race only find it twice.
     private Answers _answers;
 
     public CompiledPipe(double[] lengths, double[] heads, Stretch<SegmentLaw>[] sections, double rise, int lanes = 1)
@@ -45,10 +44,12 @@ internal sealed class CompiledPipe
 
     public double LargestHead { get; }
 
-    /// <summary>The last segment that runs downhill, or 0. Beyond it, pressure can only fall.</summary>
-    public int LastFall => _lastFall >= 0 ? _lastFall : _lastFall = FindLastFall();
+    /// <summary>For each outlet, the least head of it and those beyond.</summary>
+    public double[] LowestHeads => field ??= FindLowestHeads();
 
     public ReadOnlySpan<Stretch<SegmentLaw>> Sections => _sections;
+
+    public bool IsSmooth => Warmth is null && Array.TrueForAll(_sections, section => section.Law.IsSmooth);
 
     public bool HasOneBore => _sections.Length == 1;
 
@@ -91,6 +92,10 @@ internal sealed class CompiledPipe
         Warmth is null
             ? Law(segment).Loss(flow, Length(segment))
             : Law(segment).Loss(flow, Length(segment), Warmth.Waters[segment]);
+
+    /// <summary>Whether a segment loses what the one before it does, at any one flow.</summary>
+    public bool IsLikeOneBefore(int segment) =>
+        Warmth is null && Length(segment) == Length(segment - 1) && Law(segment) == Law(segment - 1);
 
     public SegmentLoss Split(int segment, double flow) => Law(segment).Split(flow, Length(segment), WaterAt(segment));
 
@@ -201,15 +206,17 @@ internal sealed class CompiledPipe
             || (lengths.Greatest > lengths.Least && HeldLaw.Falls(section.Law, lengths.Greatest));
     }
 
-    private int FindLastFall()
+    private double[] FindLowestHeads()
     {
-        int segment = Count - 1;
-        while (segment > 0 && Lift(segment) >= 0)
+        double[] heads = new double[Count];
+        double lowest = double.PositiveInfinity;
+        for (int outlet = Count - 1; outlet >= 0; outlet--)
         {
-            segment--;
+            lowest = Math.Min(lowest, HeadAt(outlet + 1));
+            heads[outlet] = lowest;
         }
 
-        return segment;
+        return heads;
     }
 
     private enum Answers

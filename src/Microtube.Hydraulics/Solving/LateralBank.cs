@@ -187,8 +187,9 @@ internal sealed class LateralBank : OutletBank, IDisposable
 
         if (_calls == Scouts.Calls)
         {
-            _isSolvedAlone[lateral] = _isSolvedAlone[scout];
-            MemoryOf(scout).CopyTo(MemoryOf(lateral));
+            int before = _scouts.Before(lateral);
+            _isSolvedAlone[lateral] = _isSolvedAlone[before];
+            MemoryOf(before).CopyTo(MemoryOf(lateral));
         }
 
         return OwnDemand(lateral, inlet);

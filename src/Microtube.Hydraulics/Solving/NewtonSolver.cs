@@ -20,24 +20,30 @@ internal abstract class NewtonSolver
     private const double BaseTolerance = 1e-10;
     private const double RoundingPerOutlet = 4e-16;
 
+    /// <summary>A step about squares the residual, so one step from here is likely to do.</summary>
+    private const double OneStepAway = 2e-5;
+
     /// <summary>For one scenario: vectors run along the pipe.</summary>
     public static NewtonSolver Along { get; } = ForThisMachine(laneForEachScenario: false);
 
     /// <summary>For <see cref="Hot.Width"/> scenarios: each has a lane.</summary>
-    public static NewtonSolver Across { get; } = ForThisMachine(laneForEachScenario: true);
+    public static NewtonSolver Across => field ??= ForThisMachine(laneForEachScenario: true);
 
     /// <summary>The largest summed residual that is accepted.</summary>
     public static double Tolerance(CompiledPipe pipe) => BaseTolerance + (pipe.Count * RoundingPerOutlet);
 
     /// <summary>
-    /// Iterates from the present pressures until every lane is solved, or it is clear that one will not be.
+    /// Iterates from the present pressures until every lane is solved, or it is clear that one will not be. A start
+    /// that
+    /// is near the answer, as in a sweep, may end with <see cref="TakeLastStep"/>.
     /// </summary>
     public bool Solve(
         CompiledPipe pipe,
         OutletBank outlets,
         in NewtonState state,
         in LinearSystem linear,
-        int mostIterations = MaxIterations
+        int mostIterations = MaxIterations,
+        bool isNear = false
     )
     {
         for (int i = 0; i < mostIterations; i++)
@@ -46,6 +52,17 @@ internal abstract class NewtonSolver
             if (Evaluate(pipe, outlets, state, linear, first: i == 0))
             {
                 return true;
+            }
+
+            if (isNear && pipe.IsSmooth && IsOneStepAway(linear))
+            {
+                if (TakeLastStep(pipe, outlets, state, linear))
+                {
+                    return true;
+                }
+
+                isNear = false;
+                continue;
             }
 
             if (i == mostIterations - 1 || !Step(pipe, state, linear))
@@ -78,8 +95,38 @@ internal abstract class NewtonSolver
     /// </summary>
     public abstract bool Step(CompiledPipe pipe, in NewtonState state, in LinearSystem linear);
 
-    /// <summary>Moves each lane of a state to another inlet pressure, along the gains of its last step.</summary>
-    public abstract void Shift(in NewtonState state, ReadOnlySpan<double> inlets);
+    /// <summary>
+    /// Takes a small step on a smooth pipe, and tells whether it solves the equations. The outlets are evaluated again.
+    /// The losses, which cost the most, are not: what their tangents can be off by is counted as their residual.
+    /// </summary>
+    public abstract bool TakeLastStep(
+        CompiledPipe pipe,
+        OutletBank outlets,
+        in NewtonState state,
+        in LinearSystem linear
+    );
+
+    /// <summary>Moves a state of one lane to another inlet pressure, along the gains of its last step.</summary>
+    public abstract void Shift(in NewtonState state, double inlet);
+
+    /// <summary>
+    /// Moves the pressures of each lane of a solved state to a nearby inlet pressure: along its gains, and curving as
+    /// they would if friction were a power of that pressure.
+    /// </summary>
+    public abstract void Extrapolate(CompiledPipe pipe, in NewtonState state, ReadOnlySpan<double> inlets);
+
+    private static bool IsOneStepAway(in LinearSystem linear)
+    {
+        foreach (double residual in linear.Residuals)
+        {
+            if (residual is not < OneStepAway)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     private static NewtonSolver ForThisMachine(bool laneForEachScenario)
     {

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Microtube.Hydraulics.Friction;
 using Microtube.Hydraulics.Numerics;
 
 namespace Microtube.Hydraulics.Solving;
@@ -17,6 +18,9 @@ internal sealed class NewtonSolver<TWide, TLane> : NewtonSolver
 {
     /// <summary>Past this gain, as on a starved line, a double no longer resolves the step.</summary>
     private const double HopelessGain = 1e13;
+
+    /// <summary>Up to this gain, rounding leaves no mark on a small step.</summary>
+    private const double HarmlessGain = 1e4;
 
     [MethodImpl(Hot.Loop)]
     public override void Start(ReadOnlySpan<double> inlets, ReadOnlySpan<double> falls, in NewtonState state)
@@ -46,14 +50,26 @@ internal sealed class NewtonSolver<TWide, TLane> : NewtonSolver
         int done = Balance(0, pipe.Heads, state, linear, out TWide mass, out TWide energy);
         Balance(done, pipe.Heads, state, linear, out TLane restOfMass, out TLane restOfEnergy);
 
-        TLane flowScale = TLane.Load(state.Flows, 0) + Hot.Tiny;
-        TLane inlet = TLane.Abs(TLane.Load(state.Pressures, 0));
-        TLane pressureScale = TLane.Max(inlet, pipe.LargestHead + outlets.LargestHead) + Hot.Tiny;
-        TLane residual = ((Fold(mass) + restOfMass) / flowScale) + ((Fold(energy) + restOfEnergy) / pressureScale);
-        TLane.Store(residual, linear.Residuals, 0);
+        return Judge(pipe, outlets, state, linear, Fold(mass) + restOfMass, Fold(energy) + restOfEnergy) && settled;
+    }
 
-        double unsolvedLanes = TLane.Sum(TLane.IfLess(residual, Tolerance(pipe), 0.0, 1.0));
-        return settled && unsolvedLanes == 0;
+    public override bool TakeLastStep(
+        CompiledPipe pipe,
+        OutletBank outlets,
+        in NewtonState state,
+        in LinearSystem linear
+    )
+    {
+        (TLane inletChange, TLane inletGain) = Sweep(state, linear);
+        if (TLane.AnyLess(HarmlessGain, TLane.Abs(inletGain)))
+        {
+            return false;
+        }
+
+        TLane mix = (0.0 - inletChange) / inletGain;
+        TLane bend = MoveFreely(mix, state, linear);
+        bool settled = outlets.Evaluate(state.Pressures[TLane.Width..], linear.OutletFlows, linear.Conductances);
+        return Judge(pipe, outlets, state, linear, MissingMass(state, linear), bend * SegmentLaw.MostBend) && settled;
     }
 
     [MethodImpl(Hot.Loop)]
@@ -79,13 +95,97 @@ internal sealed class NewtonSolver<TWide, TLane> : NewtonSolver
     }
 
     [MethodImpl(Hot.Loop)]
-    public override void Shift(in NewtonState state, ReadOnlySpan<double> inlets)
+    public override void Shift(in NewtonState state, double inlet)
     {
+        double mix = (inlet - state.Pressures[0]) / state.PressureGains[0];
+        int done = AddGains<TWide>(0, mix, state);
+        AddGains<TLane>(done, mix, state);
+        state.Pressures[0] = inlet;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    public override void Extrapolate(CompiledPipe pipe, in NewtonState state, ReadOnlySpan<double> inlets)
+    {
+        Span<double> pressures = state.Pressures;
+        Span<double> gains = state.PressureGains;
+        int end = pressures.Length - TLane.Width;
+        TLane before = TLane.Load(pressures, 0) + Hot.Tiny;
         TLane inlet = TLane.Load(inlets[..TLane.Width], 0);
-        TLane mix = (inlet - TLane.Load(state.Pressures, 0)) / TLane.Load(state.PressureGains, 0);
-        int done = AddGains(0, Spread(mix), state);
-        AddGains(done, mix, state);
-        TLane.Store(inlet, state.Pressures, 0);
+        TLane inletGain = TLane.Load(gains, 0);
+        TLane friction = before - TLane.Load(pipe.Heads, end) - TLane.Load(pressures, end);
+        TLane frictionSlope = 1.0 - (TLane.Load(gains, end) / inletGain);
+        TLane power = TLane.Min(TLane.Max(frictionSlope * before / TLane.Max(friction, Hot.Tiny), 0.0), 2.0);
+
+        // A node takes its gain's share of the change, and the rest of the curve's second-order term.
+        TLane change = inlet - before;
+        TLane curve = (1.0 - power) * change * change * 0.5 / before;
+        TLane mix = (change - curve) / inletGain;
+        for (int i = 0; i < pressures.Length; i += TLane.Width)
+        {
+            TLane.Store(TLane.MulAdd(mix, TLane.Load(gains, i), TLane.Load(pressures, i) + curve), pressures, i);
+        }
+
+        TLane.Store(inlet, pressures, 0);
+    }
+
+    /// <summary>Stores each lane's relative residual, and tells whether all are within the tolerance.</summary>
+    [MethodImpl(Hot.Inline)]
+    private static bool Judge(
+        CompiledPipe pipe,
+        OutletBank outlets,
+        in NewtonState state,
+        in LinearSystem linear,
+        TLane mass,
+        TLane energy
+    )
+    {
+        TLane flowScale = TLane.Abs(TLane.Load(state.Flows, 0)) + Hot.Tiny;
+        TLane inlet = TLane.Abs(TLane.Load(state.Pressures, 0));
+        TLane pressureScale = TLane.Max(inlet, pipe.LargestHead + outlets.LargestHead) + Hot.Tiny;
+        TLane residual = (mass / flowScale) + (energy / pressureScale);
+        TLane.Store(residual, linear.Residuals, 0);
+        return TLane.Sum(TLane.IfLess(residual, Tolerance(pipe), 0.0, 1.0)) == 0;
+    }
+
+    /// <summary>Applies a step with no limit on it, and returns the sum of slope × ΔQ²/Q over the segments.</summary>
+    [MethodImpl(Hot.Loop)]
+    private static TLane MoveFreely(TLane mix, in NewtonState state, in LinearSystem linear)
+    {
+        Span<double> pressures = state.Pressures[TLane.Width..];
+        Span<double> pressureGains = state.PressureGains[TLane.Width..];
+        Span<double> pressureChanges = linear.Energy;
+        Span<double> flows = state.Flows;
+        Span<double> flowGains = state.FlowGains;
+        Span<double> flowChanges = linear.Mass;
+        Span<double> resistances = linear.Resistances;
+        TLane bend = 0.0;
+        for (int i = 0; i < pressures.Length; i += TLane.Width)
+        {
+            TLane pressureChange = TLane.MulAdd(mix, TLane.Load(pressureGains, i), TLane.Load(pressureChanges, i));
+            TLane flowChange = TLane.MulAdd(mix, TLane.Load(flowGains, i), TLane.Load(flowChanges, i));
+            TLane flow = TLane.Load(flows, i);
+            TLane.Store(TLane.Load(pressures, i) + pressureChange, pressures, i);
+            TLane.Store(TLane.Max(flow + flowChange, 0.0), flows, i);
+            bend += TLane.Load(resistances, i) * flowChange * flowChange / (flow + Hot.Tiny);
+        }
+
+        return bend;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private static TLane MissingMass(in NewtonState state, in LinearSystem linear)
+    {
+        Span<double> flows = state.Flows;
+        Span<double> outletFlows = linear.OutletFlows;
+        TLane missing = 0.0;
+        for (int i = 0; i < outletFlows.Length; i += TLane.Width)
+        {
+            missing += TLane.Abs(
+                TLane.Load(flows, i + TLane.Width) - TLane.Load(flows, i) + TLane.Load(outletFlows, i)
+            );
+        }
+
+        return missing;
     }
 
     private static int Subtract<T>(int i, T inlet, ReadOnlySpan<double> falls, Span<double> pressures)

@@ -28,7 +28,11 @@ internal readonly record struct RawSolution(
     )
     {
         int lanes = inletFlows.Length;
-        return new(inlet, inletFlows[lane], Spans.Lane(pressures, lane, lanes), Spans.Lane(flows, lane, lanes));
+        int nodes = pressures.Length / lanes;
+        Memory<double> both = GC.AllocateUninitializedArray<double>(nodes + (flows.Length / lanes));
+        Spans.CopyLane(pressures, lane, lanes, both.Span[..nodes]);
+        Spans.CopyLane(flows, lane, lanes, both.Span[nodes..]);
+        return new(inlet, inletFlows[lane], both[..nodes], both[nodes..]);
     }
 
     public void CopyTo(Span<double> pressures, Span<double> flows)

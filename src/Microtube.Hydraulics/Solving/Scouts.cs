@@ -2,7 +2,7 @@ namespace Microtube.Hydraulics.Solving;
 
 /// <summary>
 /// Spares copies of one lateral the first iterations of a manifold. Of copies at nearly one pressure only the first,
-/// their scout, is worked on. The others take their demand from it, and later their start.
+/// their scout, is worked on. The others take their demand from it, and later start each from the one before.
 /// </summary>
 internal sealed class Scouts(IReadOnlyList<CompiledLine> laterals)
 {
@@ -10,9 +10,11 @@ internal sealed class Scouts(IReadOnlyList<CompiledLine> laterals)
     public const int Calls = 2;
 
     /// <summary>A lateral follows a scout whose inlet pressure is within this share of its own.</summary>
-    private const double NearShare = 0.04;
+    private const double NearShare = 0.08;
 
     private readonly int[] _scoutOf = new int[laterals.Count];
+    private readonly int[] _before = new int[laterals.Count];
+    private readonly int[] _lastOfScout = new int[laterals.Count];
     private readonly (double Inlet, Demand Demand)[] _reports = new (double, Demand)[laterals.Count];
 
     // The last two scouts, which on a manifold with two sides are one for each.
@@ -38,7 +40,13 @@ internal sealed class Scouts(IReadOnlyList<CompiledLine> laterals)
             _beforeLast = _last;
             _last = lateral;
         }
+
+        _before[lateral] = _lastOfScout[_scoutOf[lateral]];
+        _lastOfScout[_scoutOf[lateral]] = lateral;
     }
+
+    /// <summary>The nearest lateral before a follower that has its scout, or is it.</summary>
+    public int Before(int follower) => _before[follower];
 
     /// <summary>The scout of a lateral, which may be itself.</summary>
     public int Of(int lateral) => _scoutOf[lateral];

@@ -249,20 +249,35 @@ internal ref struct StraddleSolver
     private readonly double LeftOver(int stage, State state)
     {
         Job.CheckCancelled();
-        double dryBelow = _outlets.DryBelow;
-        while (stage < LastStage && state.Flow >= 0)
+        double lastLoss = double.NaN;
+        while (stage < LastStage && state.Flow >= 0 && MayStillDraw(stage, state))
         {
-            bool mayStillDraw = state.Pressure > dryBelow || stage <= 2 * _pipe.LastFall;
-            if (!mayStillDraw)
+            int index = stage / 2;
+            if (stage % 2 == 1)
             {
-                break;
+                state = Advance(stage, state);
+            }
+            else
+            {
+                // Most of a starved line is dry, and each segment there loses what the one before did.
+                bool isAsBefore = state.Drawn == 0 && !double.IsNaN(lastLoss) && _pipe.IsLikeOneBefore(index);
+                lastLoss = isAsBefore ? lastLoss : _pipe.Loss(index, state.Flow);
+                state = new(state.Pressure - (lastLoss + _pipe.Lift(index)), state.Flow);
             }
 
-            state = Advance(stage, state);
             stage++;
         }
 
         return state.Flow;
+    }
+
+    /// <summary>
+    /// Whether even still water would wet an outlet from here on, give or take a nudge where the ground falls.
+    /// </summary>
+    private readonly bool MayStillDraw(int stage, State state)
+    {
+        double fall = _pipe.HeadAt((stage + 1) / 2) - _pipe.LowestHeads[stage / 2];
+        return state.Pressure + (fall > 0 ? fall + _pressureNudge : 0) > _outlets.DryBelow;
     }
 
     /// <summary>Keeps the march from a state to the far end.</summary>

@@ -48,16 +48,9 @@ internal sealed class WetFrontSolver : IDisposable
         _inlet = inlet;
         _trace = Trace * scale;
         _tolerance = NewtonSolver.Tolerance(pipe) / FinerThanNewton * scale;
-        _lowestFrom = ArrayPool<double>.Shared.Rent(pipe.Count);
+        _lowestFrom = pipe.LowestHeads;
         _pressures = ArrayPool<double>.Shared.Rent(pipe.Count);
         _flows = ArrayPool<double>.Shared.Rent(pipe.Count);
-
-        double lowest = double.PositiveInfinity;
-        for (int outlet = pipe.Count - 1; outlet >= 0; outlet--)
-        {
-            lowest = double.MinNative(lowest, pipe.HeadAt(outlet + 1));
-            _lowestFrom[outlet] = lowest;
-        }
     }
 
     /// <summary>
@@ -89,7 +82,6 @@ internal sealed class WetFrontSolver : IDisposable
 
     public void Dispose()
     {
-        ArrayPool<double>.Shared.Return(_lowestFrom);
         ArrayPool<double>.Shared.Return(_pressures);
         ArrayPool<double>.Shared.Return(_flows);
     }

@@ -24,9 +24,20 @@ internal sealed class FlowHistogram
     private const double LeastDistance = 1.0 / 1024;
     private const double MostDistance = 3.99;
 
+    /// <summary>
+    /// Single trials wait until there are so many, and are counted together. The counts of a long line do not fit the
+    /// cache, and are then fetched once for all of them.
+    /// </summary>
+    private const int MostWaiting = 64;
+
     private readonly double[] _nominal;
     private readonly double[] _perScale;
     private readonly int[] _counts;
+
+    /// <summary>The bins of the waiting trials, one trial after another.</summary>
+    private short[]? _waitingBins;
+
+    private int _waiting;
 
     public FlowHistogram(ReadOnlySpan<double> nominal)
     {
@@ -36,10 +47,18 @@ internal sealed class FlowHistogram
         _counts = new int[nominal.Length * Bins];
     }
 
-    /// <summary>Counts the first <paramref name="used"/> lanes of interleaved flows.</summary>
+    /// <summary>
+    /// Counts the first <paramref name="used"/> lanes of interleaved flows. Call <see cref="Flush"/> last.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     public void Add(ReadOnlySpan<double> flows, int lanes, int used)
     {
+        if (lanes == 1)
+        {
+            Hold(flows);
+            return;
+        }
+
         for (int outlet = 0; outlet < _nominal.Length; outlet++)
         {
             double nominal = _nominal[outlet];
@@ -47,16 +66,26 @@ internal sealed class FlowHistogram
             Span<int> counts = _counts.AsSpan(outlet * Bins, Bins);
             foreach (double flow in flows.Slice(outlet * lanes, used))
             {
-                double distance = (flow - nominal) * perScale;
-                double size = double.MinNative(double.MaxNative(Math.Abs(distance), LeastDistance), MostDistance);
-                long step = (BitConverter.DoubleToInt64Bits(size) >> Shift) - Smallest;
-
-                // The step takes the distance's sign with no branch, which would be mispredicted half the time.
-                long sign = BitConverter.DoubleToInt64Bits(distance) >> 63;
-                long signedStep = (step ^ sign) - sign;
-                counts[flow == 0 ? 0 : (int)(Side + signedStep)]++;
+                counts[BinOf(flow, nominal, perScale)]++;
             }
         }
+    }
+
+    /// <summary>Counts the trials that are waiting.</summary>
+    [MethodImpl(Hot.Loop)]
+    public void Flush()
+    {
+        ReadOnlySpan<short> bins = _waitingBins.AsSpan(0, _waiting * _nominal.Length);
+        for (int outlet = 0; outlet < _nominal.Length; outlet++)
+        {
+            Span<int> counts = _counts.AsSpan(outlet * Bins, Bins);
+            for (int i = outlet; i < bins.Length; i += _nominal.Length)
+            {
+                counts[bins[i]]++;
+            }
+        }
+
+        _waiting = 0;
     }
 
     public void Add(FlowHistogram other)
@@ -85,5 +114,35 @@ internal sealed class FlowHistogram
         return bin == 0 ? 0 : Math.Max(_nominal[outlet] + (distance / _perScale[outlet]), 0);
 
         static double Edge(int step) => BitConverter.Int64BitsToDouble((Smallest + step) << Shift);
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private static int BinOf(double flow, double nominal, double perScale)
+    {
+        double distance = (flow - nominal) * perScale;
+        double size = double.MinNative(double.MaxNative(Math.Abs(distance), LeastDistance), MostDistance);
+        long step = (BitConverter.DoubleToInt64Bits(size) >> Shift) - Smallest;
+
+        // The step takes the distance's sign with no branch, which would be mispredicted half the time.
+        long sign = BitConverter.DoubleToInt64Bits(distance) >> 63;
+        long signedStep = (step ^ sign) - sign;
+        return flow == 0 ? 0 : (int)(Side + signedStep);
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void Hold(ReadOnlySpan<double> flows)
+    {
+        _waitingBins ??= GC.AllocateUninitializedArray<short>(MostWaiting * _nominal.Length);
+        Span<short> bins = _waitingBins.AsSpan(_waiting * _nominal.Length, _nominal.Length);
+        for (int outlet = 0; outlet < bins.Length; outlet++)
+        {
+            bins[outlet] = (short)BinOf(flows[outlet], _nominal[outlet], _perScale[outlet]);
+        }
+
+        _waiting++;
+        if (_waiting == MostWaiting)
+        {
+            Flush();
+        }
     }
 }

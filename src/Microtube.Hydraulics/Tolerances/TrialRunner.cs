@@ -90,6 +90,7 @@ internal sealed class TrialRunner(NetworkSolution nominal, TrialFeed feed, Scatt
             Report(progress, end - start);
         }
 
+        histogram.Flush();
         return histogram;
     }
 

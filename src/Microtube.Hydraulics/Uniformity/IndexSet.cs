@@ -63,6 +63,11 @@ internal static class IndexSet
     public static IndexSet<T> Of<T>(ReadOnlySpan<double> flows)
         where T : struct, IReal<T>
     {
+        if (typeof(T) == typeof(Real))
+        {
+            return Unsafe.BitCast<IndexSet<Real>, IndexSet<T>>(Of(flows));
+        }
+
         (T min, T max, _) = Extremes<T>(flows);
         return Of<T, T>(flows, min, max);
     }

@@ -70,13 +70,70 @@ public class FastPathTests
             inlets.Select(inlet => inlet.Pascals),
             solutions.Select(solution => solution.InletPressure.Pascals)
         );
-        Assert.All(solutions, s =>
-            HoldToScalar(
-                lateral.CompiledLine,
-                s.InletPressure.Pascals,
-                s.PressuresInPascals.ToArray(),
-                s.FlowsInCubicMetersPerSecond.ToArray()
-            )
+        Assert.All(solutions, HoldToScalar);
+    }
+
+    [Property(MaxTest = 100)]
+    public void A_close_sweep_in_any_order_equals_the_scalar_march(Draw draw)
+    {
+        Lateral lateral = draw.Lateral(jumps: false, most: 100);
+        double lowest = draw.Log(5, 200);
+        double span = draw.Log(1e-3, 1);
+        Pressure[] inlets = [.. Enumerable.Range(0, 60).Select(_ => KPa(lowest * (1 + draw.Uniform(0, span))))];
+
+        IReadOnlyList<LateralSolution> solutions = lateral.SolveAtInletPressures(inlets);
+
+        Assert.Equal(
+            inlets.Select(inlet => inlet.Pascals),
+            solutions.Select(solution => solution.InletPressure.Pascals)
+        );
+        Assert.All(solutions, HoldToScalar);
+    }
+
+    [Property(MaxTest = 500)]
+    public void A_solve_from_any_earlier_one_equals_the_scalar_march(Draw draw)
+    {
+        Lateral lateral = draw.Lateral(jumps: false, most: 150);
+        Pressure before = draw.Pressure();
+        Pressure after = draw.Chance(0.7) ? before * draw.Uniform(0.8, 1.2) : draw.Pressure();
+        LateralSolution earlier = lateral.WithFluid(draw.Fluid()).SolveAtInletPressure(before);
+
+        HoldToScalar(lateral.SolveAtInletPressure(after, earlier));
+    }
+
+    [Property(MaxTest = 300)]
+    public void A_starved_line_shot_from_its_wet_front_equals_the_scalar_march(Draw draw)
+    {
+        CompiledLine line = PipeLayout
+            .Of(Mm(draw.Uniform(4, 7)), draw.Whole(300, 500), M(0.5))
+            .WithSlope(Percent(draw.OneOf(0, 0, draw.Uniform(0, 3))))
+            .WithEmitters(Emitter.PowerLaw(Lh(draw.Uniform(4, 8)), KPa(100), draw.OneOf(0.5, draw.Uniform(0.05, 0.6))))
+            .CompiledLine;
+        double inlet = draw.Log(2e3, 2e5);
+        double[] pressures = new double[line.EmitterCount];
+        double[] flows = new double[line.EmitterCount];
+
+        Assert.True(WetFrontSolver.TrySolve(line.Pipe, line.Outlets, 0, inlet, pressures, flows));
+        HoldToScalar(line, inlet, pressures, flows);
+    }
+
+    [Property(MaxTest = 100)]
+    public void Copies_of_a_lateral_give_what_laterals_of_their_own_do(Draw draw)
+    {
+        PipeLayout manifold = draw.Layout(jumps: false, most: 30, bore: 4);
+        Lateral lateral = draw.Lateral(jumps: false, most: 40);
+        Length feed = manifold.Length * draw.OneOf(0, draw.Uniform(0, 1));
+        Pressure inlet = KPa(draw.Log(100, 300));
+        IEnumerable<Lateral> own = Enumerable
+            .Range(0, manifold.OutletCount)
+            .Select(_ => lateral.WithFluid(lateral.Fluid));
+
+        SubunitSolution copies = Subunit.Of(manifold, lateral).WithFeedAt(feed).SolveAtInletPressure(inlet);
+        SubunitSolution distinct = Subunit.Of(manifold, own).WithFeedAt(feed).SolveAtInletPressure(inlet);
+
+        Near(distinct.InletFlow.LitersPerHour, copies.InletFlow.LitersPerHour, 1e-8);
+        Assert.All(distinct.PressuresInPascals.ToArray().Zip(copies.PressuresInPascals.ToArray()), pair =>
+            Near(pair.First, pair.Second, 1e-8, 1e-8 * inlet.Pascals)
         );
     }
 
@@ -86,13 +143,7 @@ public class FastPathTests
         Subunit block = Subunit.Of(draw.Layout(jumps: false, most: 8, bore: 4), draw.Lateral(jumps: false, most: 60));
         Assert.All(
             block.SolveAtInletPressure(KPa(draw.Log(50, 300))).Laterals.Where(s => s.InletPressure.Kilopascals > 1),
-            s =>
-                HoldToScalar(
-                    s.Lateral.CompiledLine,
-                    s.InletPressure.Pascals,
-                    s.PressuresInPascals.ToArray(),
-                    s.FlowsInCubicMetersPerSecond.ToArray()
-                )
+            HoldToScalar
         );
     }
 
@@ -168,6 +219,14 @@ public class FastPathTests
             Near(Math.Exp(y), exp, 2e-14 + (2e-16 * Math.Abs(y)))
         );
     }
+
+    private static void HoldToScalar(LateralSolution solution) =>
+        HoldToScalar(
+            solution.Lateral.CompiledLine,
+            solution.InletPressure.Pascals,
+            solution.PressuresInPascals.ToArray(),
+            solution.FlowsInCubicMetersPerSecond.ToArray()
+        );
 
     private static double[] Unpack<T>(T value)
         where T : struct, IReal<T>

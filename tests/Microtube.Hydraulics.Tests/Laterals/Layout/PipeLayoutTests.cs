@@ -57,4 +57,28 @@ public class PipeLayoutTests
             PipeLayout.Of(Mm(16), Enumerable.InfiniteSequence(1, 1).Select(i => M(i)))
         );
     }
+
+    [Fact]
+    public void Two_pipes_that_go_on_from_one_leave_it_and_each_other_alone()
+    {
+        PipeLayout start = PipeLayout.Of(Mm(20), 10, M(1)).Then(Mm(16), 5);
+        PipeLayout narrow = start.Then(Mm(10), 3);
+        PipeLayout wide = start.Then(Mm(14), 4, M(2));
+
+        Assert.Equal([10, 5], start.Sections.Select(section => section.OutletCount));
+        Assert.Equal([10, 5, 3], narrow.Sections.Select(section => section.OutletCount));
+        Assert.Equal([10, 5, 4], wide.Sections.Select(section => section.OutletCount));
+        Near(23, wide.Length.Meters, 1e-12);
+    }
+
+    [Fact]
+    public void A_section_that_is_added_over_a_cliff_is_refused()
+    {
+        PipeLayout pipe = PipeLayout
+            .Of(Mm(20), 10, M(1))
+            .WithTerrain([(M(0), M(0)), (M(12.5), M(0)), (M(12.5), M(3)), (M(30), M(3))]);
+
+        Assert.Equal(12, pipe.Then(Mm(16), 2).OutletCount);
+        Refused("outlets", "before outlet 13", () => pipe.Then(Mm(16), 5));
+    }
 }
