@@ -72,7 +72,6 @@ internal sealed class NewtonSolver<TWide, TLane> : NewtonSolver
         return Judge(pipe, outlets, state, linear, MissingMass(state, linear), bend * SegmentLaw.MostBend) && settled;
     }
 
-    [MethodImpl(Hot.Loop)]
     public override bool Step(CompiledPipe pipe, in NewtonState state, in LinearSystem linear)
     {
         (TLane inletChange, TLane inletGain) = Sweep(state, linear);
@@ -239,12 +238,18 @@ internal sealed class NewtonSolver<TWide, TLane> : NewtonSolver
         {
             TLane conductance = TLane.Load(conductances, i);
             TLane resistance = TLane.Load(resistances, i);
-            TLane upstream = pressureChange + TLane.Load(energy, i);
+            TLane missingMass = TLane.Load(mass, i);
+            TLane missingEnergy = TLane.MulAdd(resistance, missingMass, TLane.Load(energy, i));
             TLane.Store(pressureChange, energy, i);
-            flowChange = TLane.MulAdd(conductance, pressureChange, flowChange + TLane.Load(mass, i));
-            pressureChange = TLane.MulAdd(resistance, flowChange, upstream);
+
+            // The new pressure is found from the old flow, so that it need not wait for the new one.
+            TLane growth = TLane.MulAdd(resistance, conductance, 1.0);
+            TLane changeByFlow = TLane.MulAdd(resistance, flowChange, missingEnergy);
+            TLane gainByFlow = resistance * flowGain;
+            flowChange = TLane.MulAdd(conductance, pressureChange, flowChange + missingMass);
+            pressureChange = TLane.MulAdd(growth, pressureChange, changeByFlow);
             flowGain = TLane.MulAdd(conductance, pressureGain, flowGain);
-            pressureGain = TLane.MulAdd(resistance, flowGain, pressureGain);
+            pressureGain = TLane.MulAdd(growth, pressureGain, gainByFlow);
             TLane.Store(flowChange, mass, i);
             TLane.Store(flowGain, flowGains, i);
             TLane.Store(pressureGain, pressureGains, i);

@@ -18,10 +18,9 @@ internal readonly record struct RawSolution(
         return new(inlet, compiled.Solve(inlet, pressures.Span, flows.Span), pressures, flows);
     }
 
-    /// <summary>One lane of a batch.</summary>
-    public static RawSolution OfLane(
-        double inlet,
-        int lane,
+    /// <summary>Takes the first lanes of a batch apart, one for each of some inlet pressures.</summary>
+    public static RawSolution[] OfLanes(
+        ReadOnlySpan<double> inlets,
         ReadOnlySpan<double> pressures,
         ReadOnlySpan<double> flows,
         ReadOnlySpan<double> inletFlows
@@ -29,10 +28,26 @@ internal readonly record struct RawSolution(
     {
         int lanes = inletFlows.Length;
         int nodes = pressures.Length / lanes;
-        Memory<double> both = GC.AllocateUninitializedArray<double>(nodes + (flows.Length / lanes));
-        Spans.CopyLane(pressures, lane, lanes, both.Span[..nodes]);
-        Spans.CopyLane(flows, lane, lanes, both.Span[nodes..]);
-        return new(inlet, inletFlows[lane], both[..nodes], both[nodes..]);
+        var memories = new Memory<double>[inlets.Length];
+        var solutions = new RawSolution[inlets.Length];
+        for (int lane = 0; lane < inlets.Length; lane++)
+        {
+            memories[lane] = GC.AllocateUninitializedArray<double>(nodes + (flows.Length / lanes));
+            solutions[lane] = new(inlets[lane], inletFlows[lane], memories[lane][..nodes], memories[lane][nodes..]);
+        }
+
+        // All pressures and then all flows, so that what is read stays in the cache.
+        for (int lane = 0; lane < inlets.Length; lane++)
+        {
+            Spans.CopyLane(pressures, lane, lanes, memories[lane].Span[..nodes]);
+        }
+
+        for (int lane = 0; lane < inlets.Length; lane++)
+        {
+            Spans.CopyLane(flows, lane, lanes, memories[lane].Span[nodes..]);
+        }
+
+        return solutions;
     }
 
     public void CopyTo(Span<double> pressures, Span<double> flows)

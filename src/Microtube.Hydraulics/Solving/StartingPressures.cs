@@ -161,8 +161,8 @@ internal static class StartingPressures
             {
                 int i = Math.Min(next, _pressures.Length - T.Width);
                 T left = (count + 0.5 - i - lanes) * perOutlet;
-                T root = T.Sqrt(left);
-                T toCome = left * left * root * T.Sqrt(root);
+                // A cubic with the slope of u^2.75 at the inlet is as good a start, and needs no root.
+                T toCome = left * left * T.MulAdd(left, LossExponent - 1, 2 - LossExponent);
                 T.Store(T.MulAdd(toCome, friction, inlet - friction) - T.Load(_heads, i), _pressures, i);
             }
 

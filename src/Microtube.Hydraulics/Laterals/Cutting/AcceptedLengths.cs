@@ -59,6 +59,8 @@ internal abstract class AcceptedLengths
     /// </summary>
     private sealed class InFixedOrder : AcceptedLengths
     {
+        private const int FirstStrides = 32;
+
         private double _error;
 
         public InFixedOrder(SizedTubes exact, TubePlace[] tubePlaces)
@@ -84,7 +86,11 @@ internal abstract class AcceptedLengths
 
             // Strides double until one goes too far, and bisection then closes in.
             int refusing = end - 1;
-            for (int stride = 1; refusing - place > 1; stride = Math.Min(2 * stride, end))
+            for (
+                int stride = 1 + ((end - place) / FirstStrides);
+                refusing - place > 1;
+                stride = Math.Min(2 * stride, end)
+            )
             {
                 int trial = Math.Min(place + stride, (place + refusing) / 2);
                 if (Shortest(trial) > length)

@@ -86,12 +86,11 @@ public abstract class Network<TSolution> : Network
 
         void Keep(ReadOnlySpan<int> scenarios, Span<double> nodes, Span<double> flows, ReadOnlySpan<double> inletFlows)
         {
-            for (int lane = 0; lane < scenarios.Length; lane++)
+            double[] own = Array.ConvertAll(scenarios.ToArray(), scenario => inlets[scenario]);
+            RawSolution[] answers = RawSolution.OfLanes(own, nodes, flows, inletFlows);
+            for (int lane = 0; lane < answers.Length; lane++)
             {
-                int scenario = scenarios[lane];
-                solutions[scenario] = (TSolution)Wrap(
-                    RawSolution.OfLane(inlets[scenario], lane, nodes, flows, inletFlows)
-                );
+                solutions[scenarios[lane]] = (TSolution)Wrap(answers[lane]);
             }
         }
 
