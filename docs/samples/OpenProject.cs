@@ -3,8 +3,8 @@
 
 // Opens the file that SaveProject.cs wrote, and prints the solution of its block on its pump.
 using Microtube.Hydraulics;
+using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Projects;
-using Microtube.Hydraulics.Subunits;
 
 if (args is not [string path])
 {
@@ -15,13 +15,16 @@ if (args is not [string path])
 try
 {
     Project project = Project.Open(path);
-    if (project.Networks.GetValueOrDefault("beds") is not Subunit beds || !project.Supplies.ContainsKey("pump"))
+    if (
+        !project.Networks.TryGetValue("beds", out Network? beds)
+        || !project.Supplies.TryGetValue("pump", out Supply? pump)
+    )
     {
         Console.Error.WriteLine($"{path} has no block named \"beds\" with a supply named \"pump\". {project}.");
         return 1;
     }
 
-    Console.WriteLine(beds.SolveOn(project.Supplies["pump"]));
+    Console.WriteLine(beds.SolveUnder(OperatingCondition.On(pump)));
     return 0;
 }
 catch (Exception error)

@@ -4,15 +4,19 @@
 // The README's example.
 using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Laterals;
+using Microtube.Hydraulics.MinorLosses;
 using UnitsNet;
 
-var tubing = new Tubing(Length.FromMillimeters(0.8), MicrotubeModel.EnergyBalance(entranceLoss: 8));
+// Katsurayama et al. (2017) measured this bore and entrance loss. Find yours with a bench test.
+var model = MicrotubeModel.EnergyBalance(entranceLoss: 17.78);
+Tubing tubing = new Tubing(Length.FromMillimeters(0.739), model).WithWinding(Winding.Straight);
 
-LateralDesign design = PipeLayout
+LateralCutPlan plan = PipeLayout
     .Of(innerDiameter: Length.FromMillimeters(12.7), outlets: 160, spacing: Length.FromCentimeters(30))
-    .SizeMicrotubes(tubing, VolumeFlow.FromLitersPerHour(1.2))
-    .AtInletPressure(Pressure.FromKilopascals(25));
+    .WithInsertionLoss(MinorLoss.Katsurayama2017) // What each tube's end costs the pipe, from the same paper
+    .SizeMicrotubes(tubing, VolumeFlow.FromLitersPerHour(1))
+    .AtInletPressure(Pressure.FromKilopascals(30))
+    .CutToLengths(5, step: Length.FromCentimeters(1));
 
-LateralCutPlan plan = design.CutToLengths(5, step: Length.FromCentimeters(1));
 Console.WriteLine(plan);
 Console.WriteLine(plan.Lateral.FindOperatingRange(Ratio.FromPercent(10)));

@@ -42,7 +42,7 @@ public sealed partial class CsvFile
                 row.BoreIn(CsvColumn.LateralDiameter)
             );
             reading = row.Wound(reading);
-            return row.TubeName is { } name ? reading.WithTube(name) : reading;
+            return row.TubeName is { } name ? reading.WithTubeName(name) : reading;
         }
 
         return Read(

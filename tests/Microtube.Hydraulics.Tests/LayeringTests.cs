@@ -57,6 +57,7 @@ public class LayeringTests
         "HydraulicJsonConverter",
         "PipeLayout",
         "Lateral",
+        "Network",
         "Network{TSolution}",
         "NetworkSolution",
         "MicrotubeDesign",

@@ -92,4 +92,16 @@ public class ReadBackTests
         Assert.Equal(DesignLimit.LeastPressure(KPa(40)), limit.WithMinPressure(KPa(40)));
         Refused("minimum", "must limit something", () => limit.WithMinPressure(null));
     }
+
+    [Fact]
+    public void A_network_of_unknown_kind_tells_its_design_pressure_and_is_solved_there()
+    {
+        Network sized = Papers.GardenPipe.SizeMicrotubes(Papers.Tube, Lh(1.2)).AtInletPressure(KPa(25)).Network;
+
+        NetworkSolution solution = sized.SolveUnder(OperatingCondition.At(sized.DesignPressure!.Value));
+
+        Near(25, solution.InletPressure.Kilopascals, 1e-12);
+        Near(1.2, solution.MeanFlow.LitersPerHour, 1e-9);
+        Assert.Null(Papers.GardenPipe.WithEmitters(Papers.Dripper).DesignPressure);
+    }
 }

@@ -85,16 +85,7 @@ public sealed class FieldReport
     {
         OperatingCondition[] given = Guard.NoNulls(Guard.AtMost(conditions, MostConditions), nameof(conditions));
         Network built = _subject.Plan?.Network ?? _subject.Solution.Network;
-        SolvedCondition Solved(OperatingCondition condition) =>
-            new(
-                condition,
-                built switch
-                {
-                    Farm farm => farm.SolveUnder(condition, copies),
-                    Subunit block => block.SolveUnder(condition, copies),
-                    _ => ((Lateral)built).SolveUnder(condition, copies),
-                }
-            );
+        SolvedCondition Solved(OperatingCondition condition) => new(condition, built.SolveUnder(condition, copies));
         return new(_subject with { Conditions = Array.ConvertAll(given, Solved) });
     }
 

@@ -128,8 +128,8 @@ internal sealed class ReportFacts(ReportSubject subject)
     private (string Name, string Value)[] SizedFor(CutPlan plan)
     {
         string flows = _units.Flow.Span(
-            plan.WantedFlows.Min().CubicMetersPerSecond,
-            plan.WantedFlows.Max().CubicMetersPerSecond
+            plan.TargetFlows.Min().CubicMetersPerSecond,
+            plan.TargetFlows.Max().CubicMetersPerSecond
         );
         return
         [

@@ -70,7 +70,7 @@ internal static class FarmRows
                     each.Shift.Name,
                     WrittenCell.Flow(each.Flow, units),
                     WrittenCell.Distance(each.Head, units),
-                    each.GoverningBranch,
+                    each.GoverningBranchName,
                 }
             ),
         ];
@@ -92,7 +92,7 @@ internal static class FarmRows
             double bore = WrittenCell.Tidy(units.Bore.FromSi(run.Size.InnerDiameter.Meters));
             yield return
             [
-                run.Pipe,
+                run.PipeName,
                 run.FirstOutletNumber,
                 run.LastOutletNumber,
                 run.Size.Name,

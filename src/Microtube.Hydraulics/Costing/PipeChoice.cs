@@ -51,7 +51,7 @@ public sealed class PipeChoice<TNetwork> : HydraulicResult
             PipeRun run = Materials[index];
             return
             [
-                run.Pipe,
+                run.PipeName,
                 run.Outlets,
                 run.Size.Describe(units),
                 units.Distance.Number(run.Length.Meters),

@@ -9,7 +9,7 @@ public sealed class PipeRun
 {
     internal PipeRun(string pipe, int firstOutlet, int lastOutlet, PipeSize size, double meters)
     {
-        Pipe = pipe;
+        PipeName = pipe;
         FirstOutletNumber = firstOutlet;
         LastOutletNumber = lastOutlet;
         Size = size;
@@ -17,7 +17,7 @@ public sealed class PipeRun
     }
 
     /// <summary>"lateral", "manifold", "mainline", or the name of the branch that is a further main.</summary>
-    public string Pipe { get; }
+    public string PipeName { get; }
 
     /// <summary>The first outlet of that pipe that it feeds, counted from 1.</summary>
     public int FirstOutletNumber { get; }
@@ -38,5 +38,5 @@ public sealed class PipeRun
         NumberRuns.Of(Enumerable.Range(FirstOutletNumber, LastOutletNumber - FirstOutletNumber + 1));
 
     /// <summary>The place, the length and the size.</summary>
-    public override string ToString() => $"{Pipe}, to outlets {Outlets}: {Say.Distance(Length.Meters)} of {Size}";
+    public override string ToString() => $"{PipeName}, to outlets {Outlets}: {Say.Distance(Length.Meters)} of {Size}";
 }

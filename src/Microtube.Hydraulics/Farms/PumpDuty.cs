@@ -30,12 +30,12 @@ public sealed class PumpDuty : HydraulicResult
                 Shifts[index].Shift.Name,
                 units.Flow.Number(Shifts[index].Flow.CubicMetersPerSecond),
                 units.Distance.Number(Shifts[index].Head.Meters),
-                Shifts[index].GoverningBranch,
+                Shifts[index].GoverningBranchName,
             ];
         return new(
             $"Pump duty of {units.Distance.Text(Governing.Head.Meters)} "
                 + $"at {units.Flow.Text(Governing.Flow.CubicMetersPerSecond)}",
-            [("Governed by", $"{Governing.GoverningBranch}, in the shift \"{Governing.Shift.Name}\"")],
+            [("Governed by", $"{Governing.GoverningBranchName}, in the shift \"{Governing.Shift.Name}\"")],
             new SummaryTable(
                 ["Shift", units.Flow.Title("Flow"), units.Distance.Title("Head"), "Governed by"],
                 Shifts.Count,

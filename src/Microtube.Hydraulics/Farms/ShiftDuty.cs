@@ -28,11 +28,12 @@ public sealed class ShiftDuty
     public Length Head { get; }
 
     /// <summary>The name of the branch that has the worst emitter, and so sets the head.</summary>
-    public string GoverningBranch => Solution.Farm.BranchOf(Solution.LeastPressure.OutletNumber - 1);
+    public string GoverningBranchName => Solution.Farm.BranchOf(Solution.LeastPressure.OutletNumber - 1);
 
     /// <summary>The shift, the head and the flow.</summary>
     public override string ToString() =>
-        $"{Shift.Name}: {Say.Distance(Head.Meters)} at {Say.Flow(Flow.CubicMetersPerSecond)}, for {GoverningBranch}";
+        $"{Shift.Name}: {Say.Distance(Head.Meters)} at {Say.Flow(Flow.CubicMetersPerSecond)}, "
+        + $"for {GoverningBranchName}";
 
     internal static ShiftDuty Find(Shift shift, Farm farm, double leastPressure, Supply? supply)
     {

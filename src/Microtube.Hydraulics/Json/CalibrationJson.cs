@@ -53,7 +53,7 @@ internal static class CalibrationJson
                     "flowsLh",
                     grid.RowNames.Select((_, row) => grid.ColumnNames.Select((_, column) => grid.FlowAt(row, column)))
                 ),
-            TubeReading reading => json.Add("tube", reading.Tube)
+            TubeReading reading => json.Add("tube", reading.TubeName)
                 .Add("length", reading.Length)
                 .Add("pressure", reading.Pressure)
                 .Add("flow", reading.Flow)

@@ -54,7 +54,7 @@ internal static class DesignJson
             PipeChoice<Lateral> choice => Choice(json, choice),
             PipeChoice<Subunit> choice => Choice(json, choice),
             PipeChoice<Farm> choice => Choice(json, choice),
-            PipeRun run => json.Add("pipe", run.Pipe)
+            PipeRun run => json.Add("pipe", run.PipeName)
                 .Add("firstOutletNumber", run.FirstOutletNumber)
                 .Add("lastOutletNumber", run.LastOutletNumber)
                 .Add("size", run.Size)

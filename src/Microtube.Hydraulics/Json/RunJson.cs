@@ -46,7 +46,7 @@ internal static class RunJson
                 .Add("flow", duty.Flow)
                 .Add("head", duty.Head)
                 .Add("inletPressure", duty.Solution.InletPressure)
-                .Add("governingBranch", duty.GoverningBranch),
+                .Add("governingBranch", duty.GoverningBranchName),
             ToleranceResult result => json.Add("trials", result.Trials)
                 .Add("inletFlow", result.InletFlow)
                 .Add("flowVariation", result.FlowVariation)

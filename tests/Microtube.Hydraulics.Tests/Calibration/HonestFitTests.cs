@@ -214,7 +214,7 @@ public class HonestFitTests
                     VolumeFlow.FromCubicMetersPerSecond(flow),
                     WaterAt(20)
                 );
-                readings.Add(tubesOfEachLength > 1 ? reading.WithTube(name) : reading);
+                readings.Add(tubesOfEachLength > 1 ? reading.WithTubeName(name) : reading);
             }
         }
 

@@ -188,7 +188,7 @@ public class FarmTests
         PumpDuty duty = Whole.FindPumpDuty(Shifts, KPa(90), Pump);
 
         Supply matched = Pump.WithCurve(PumpCurve.Of([(duty.Governing.Flow, duty.Governing.Head)]));
-        Assert.Equal(["near", "top <b>"], duty.Shifts.Select(each => each.GoverningBranch));
+        Assert.Equal(["near", "top <b>"], duty.Shifts.Select(each => each.GoverningBranchName));
         Near(90, Whole.During(duty.Governing.Shift).SolveOn(matched).LeastPressure.Pressure.Kilopascals, 1e-8);
         Assert.Contains("of near", Assert.Throws<DesignException>(() => Whole.FindPumpDuty(Shifts, KPa(110))).Message);
     }

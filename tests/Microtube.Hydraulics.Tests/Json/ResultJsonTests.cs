@@ -137,7 +137,7 @@ public class ResultJsonTests
             .. designs.Select(design => design.CutToLengths(2)),
             Line.FindOperatingRange(Percent(10)),
             farm.FindOperatingRanges(Percent(10), [Celsius(10)]),
-            Line.Flush().On(tank),
+            Line.Flush().AtSupply(tank),
             Line.Drain(tank, Area.FromSquareMeters(1)),
             Line.RunOn([new SupplyPeriod(Duration.FromHours(1), tank)], Percent(10)),
             Line.TabulateLongest(limit, [KPa(100)], [M(1)], [Percent(0)]),

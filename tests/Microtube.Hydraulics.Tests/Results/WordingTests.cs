@@ -131,7 +131,7 @@ public class WordingTests
         );
         Assert.Equal(
             "Tube A of 50.0 cm at 10.0 kPa: 1.20 L/h of water at 20.0 °C",
-            new TubeReading(M(0.5), KPa(10), Lh(1.2), WaterAt(20)).WithTube("A").ToString()
+            new TubeReading(M(0.5), KPa(10), Lh(1.2), WaterAt(20)).WithTubeName("A").ToString()
         );
     }
 }

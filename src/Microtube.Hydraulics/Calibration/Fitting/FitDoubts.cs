@@ -58,7 +58,7 @@ internal sealed class FitDoubts(Regression regression, Minimum minimum, Estimate
 
         return Doubt(
             $"The readings are of {Say.Count(pieces.Count, "tube")}, which cannot show how tubes differ, "
-                + $"so the intervals hold for no other. Test more tubes, or say with WithTube that there were more."
+                + $"so the intervals hold for no other. Test more tubes, or say with WithTubeName that there were more."
         );
     }
 

@@ -41,7 +41,7 @@ public sealed class TubeReading
         Pascals = other.Pascals;
         SiFlow = other.SiFlow;
         Site = other.Site;
-        Tube = other.Tube;
+        TubeName = other.TubeName;
     }
 
     /// <summary>The tube's length.</summary>
@@ -66,7 +66,7 @@ public sealed class TubeReading
     /// The name of the piece of tube that it was taken on, or null. Readings with no name are taken to be of one tube
     /// where they have one length and bore.
     /// </summary>
-    public string? Tube { get; private init; }
+    public string? TubeName { get; private init; }
 
     /// <summary>How the tube lay.</summary>
     public Winding Winding => Site.Winding;
@@ -86,10 +86,10 @@ public sealed class TubeReading
     /// </summary>
     /// <param name="name">Any name that the readings of that piece share, whatever length it then had.</param>
     /// <exception cref="ArgumentException">The name is null or blank.</exception>
-    public TubeReading WithTube(string name)
+    public TubeReading WithTubeName(string name)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
-        return new(this) { Tube = name };
+        return new(this) { TubeName = name };
     }
 
     /// <summary>
@@ -115,7 +115,7 @@ public sealed class TubeReading
     /// <summary>The tube, its pressure, its flow and the fluid.</summary>
     public override string ToString()
     {
-        string tube = Tube is null ? "Tube" : $"Tube {Tube}";
+        string tube = TubeName is null ? "Tube" : $"Tube {TubeName}";
         return $"{tube} of {Say.TubeLength(Meters)} at {Say.Pressure(Pascals)}: {Say.Flow(SiFlow)} of {Fluid}";
     }
 

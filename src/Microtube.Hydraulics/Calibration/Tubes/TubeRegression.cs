@@ -27,8 +27,8 @@ internal sealed class TubeRegression(TubeReading[] readings)
         int IndexOf(TubeReading reading)
         {
             // A name may serve again on another coil, so the bore always counts.
-            double length = reading.Tube is null ? Math.Round(reading.Meters, 6) : 0;
-            (string?, double, double) tube = (reading.Tube, length, Math.Round(reading.Site.Bore, 9));
+            double length = reading.TubeName is null ? Math.Round(reading.Meters, 6) : 0;
+            (string?, double, double) tube = (reading.TubeName, length, Math.Round(reading.Site.Bore, 9));
             indices.TryAdd(tube, indices.Count);
             return indices[tube];
         }

@@ -39,7 +39,7 @@ public abstract class CutPlan : HydraulicResult
         new LazyList<Length>(Tubes.Exact.Length, i => Length.FromMeters(Tubes.Exact[i]));
 
     /// <summary>The flow that each outlet was sized for.</summary>
-    public IReadOnlyList<VolumeFlow> WantedFlows =>
+    public IReadOnlyList<VolumeFlow> TargetFlows =>
         new LazyList<VolumeFlow>(Tubes.Exact.Length, i => VolumeFlow.FromCubicMetersPerSecond(Tubes.Problem.Flows[i]));
 
     /// <summary>The design's inlet pressure.</summary>

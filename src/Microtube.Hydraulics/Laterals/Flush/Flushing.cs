@@ -61,7 +61,7 @@ public sealed class Flushing
     /// <param name="supply">The tank or pump.</param>
     /// <param name="copies">How many identical laterals or blocks share it, all being flushed alike.</param>
     /// <exception cref="ArgumentException">The supply is null, or copies is outside 1 to 1,000,000.</exception>
-    public FlushSolution On(Supply supply, int copies = 1) =>
+    public FlushSolution AtSupply(Supply supply, int copies = 1) =>
         Wrap(OperatingPoint.Find(_opened, Guard.NotNull(supply), Supply.Copies(copies)));
 
     /// <summary>How many ends are open.</summary>

@@ -45,6 +45,21 @@ public abstract class Network
     public IReadOnlyList<VolumeFlow> TargetFlows =>
         new LazyList<VolumeFlow>(Targets?.Length ?? 0, i => VolumeFlow.FromCubicMetersPerSecond(Targets![i]));
 
+    /// <summary>The inlet pressure that its microtubes were sized for, or null where they were not sized.</summary>
+    public Pressure? DesignPressure => Design is null ? null : Pressure.FromPascals(Design.Inlet);
+
+    /// <summary>
+    /// The solution under a condition: at its pressure or on its supply, in its water and its sun. It serves where the
+    /// kind of network is not known, as after opening a project.
+    /// </summary>
+    /// <param name="condition">The condition. What it leaves unsaid stays as it is here.</param>
+    /// <param name="copies">How many identical laterals or blocks share its supply.</param>
+    /// <exception cref="ArgumentException">
+    /// It heats a fluid that is not water, or copies is outside 1 to 1,000,000.
+    /// </exception>
+    public NetworkSolution SolveUnder(OperatingCondition condition, int copies = 1) =>
+        Guard.NotNull(condition).Solve(condition.Apply(this, nameof(condition)), Supply.Copies(copies));
+
     /// <summary>
     /// One of <see cref="AllLaterals"/>, counted from 1, as a grower would find it: "lateral 3", or on a farm "lateral
     /// 3 of orchard".

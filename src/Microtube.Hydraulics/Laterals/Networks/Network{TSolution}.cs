@@ -212,13 +212,9 @@ public abstract class Network<TSolution> : Network
         (TSolution)OperatingPoint.Find(this, Guard.NotNull(supply), Supply.Copies(copies));
 
     /// <summary>The solution under a condition: at its pressure or on its supply, in its water and its sun.</summary>
-    /// <param name="condition">The condition. What it leaves unsaid stays as it is here.</param>
-    /// <param name="copies">How many identical laterals or blocks share its supply.</param>
-    /// <exception cref="ArgumentException">
-    /// It heats a fluid that is not water, or copies is outside 1 to 1,000,000.
-    /// </exception>
-    public TSolution SolveUnder(OperatingCondition condition, int copies = 1) =>
-        (TSolution)Guard.NotNull(condition).Solve(condition.Apply(this, nameof(condition)), Supply.Copies(copies));
+    /// <inheritdoc cref="Network.SolveUnder"/>
+    public new TSolution SolveUnder(OperatingCondition condition, int copies = 1) =>
+        (TSolution)base.SolveUnder(condition, copies);
 
     /// <summary>
     /// Runs through a series of steady periods, such as a solar pump's day, and adds up what each outlet received.

@@ -248,7 +248,7 @@ public class RealSheetTests
                 .WithTubeLength(M(1))
                 .WithFluid(WaterAt(20))
                 .ReadTubeReadings()
-                .Select(reading => reading.Tube)
+                .Select(reading => reading.TubeName)
         );
 
     [Fact]

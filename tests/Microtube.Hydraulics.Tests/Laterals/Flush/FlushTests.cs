@@ -72,7 +72,7 @@ public class FlushTests
         Lateral uphill = Row.Layout.WithSlope(Percent(5)).WithEmitters(Papers.Dripper);
         Subunit block = Subunit.Of(PipeLayout.Of(Mm(25), 2, M(1)), [Row, uphill]);
 
-        FlushSolution flush = block.Flush().On(Supply.Tank(M(0.1)));
+        FlushSolution flush = block.Flush().AtSupply(Supply.Tank(M(0.1)));
 
         Assert.Equal(100, Warned(flush, WarningKind.DryOutlets).OutletNumbers[^1]);
         Assert.Contains("laterals 1–2", Warned(flush, WarningKind.FlushTooSlow).Message);
