@@ -68,12 +68,7 @@ public sealed class Chart : IHtml
     /// <param name="conditions">The conditions. Each curve bears its condition's name.</param>
     /// <param name="copies">How many identical laterals or blocks share their supplies.</param>
     /// <exception cref="ArgumentException">There are no conditions or too many.</exception>
-    public static Chart FlowsUnder<TSolution>(
-        Network<TSolution> network,
-        IEnumerable<OperatingCondition> conditions,
-        int copies = 1
-    )
-        where TSolution : NetworkSolution
+    public static Chart FlowsUnder(Network network, IEnumerable<OperatingCondition> conditions, int copies = 1)
     {
         Guard.NotNull(network);
         OperatingCondition[] given = Guard.NoNulls(Guard.List(conditions, MostCurves), nameof(conditions));

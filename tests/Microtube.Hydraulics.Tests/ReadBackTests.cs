@@ -103,5 +103,21 @@ public class ReadBackTests
         Near(25, solution.InletPressure.Kilopascals, 1e-12);
         Near(1.2, solution.MeanFlow.LitersPerHour, 1e-9);
         Assert.Null(Papers.GardenPipe.WithEmitters(Papers.Dripper).DesignPressure);
+        Assert.Null(
+            Papers
+                .GardenPipe.SizeMicrotubes(Papers.Tube, Lh(1.2))
+                .ForSteadiestFlowBetween(KPa(25), KPa(20), KPa(30))
+                .Network.DesignPressure
+        );
+    }
+
+    [Fact]
+    public void Two_fittings_in_series_lose_the_sum_of_their_losses()
+    {
+        // At twice its rated flow, the valve loses four times its 5 kPa.
+        Fitting both = Fitting.Rated(Lh(4000), KPa(40)).Then(Fitting.Rated(Lh(2000), KPa(5)));
+
+        Near(4000, both.RatedFlow.LitersPerHour, 1e-12);
+        Near(60, both.RatedLoss.Kilopascals, 1e-12);
     }
 }

@@ -64,23 +64,26 @@ internal sealed class ReportFacts(ReportSubject subject)
 
     public IEnumerable<(string Name, string Value)> Inputs()
     {
-        PipeLayout[] pipes =
+        PipeLayout[] feeders =
         [
-            .. LateralPipes.Concat(
-                Parts
-                    .Select(part => (part.Network as Subunit)?.Manifold ?? (part.Network as Farm)?.Mainline)
-                    .OfType<PipeLayout>()
-            ),
+            .. Parts
+                .Select(part => (part.Network as Subunit)?.Manifold ?? (part.Network as Farm)?.Mainline)
+                .OfType<PipeLayout>(),
         ];
+        IEnumerable<(string, string)> Losses(string name, IEnumerable<PipeLayout> pipes) =>
+            pipes.Select(pipe => pipe.InsertionLoss).Distinct().Select(loss => (name, loss.NameIn(_shown)));
+
         return
         [
             .. Pipes(),
             .. subject.Plan is null ? [] : SizedFor(subject.Plan),
-            .. pipes.Select(pipe => pipe.Friction).Distinct().Select(law => ("Friction", law.NameIn(_shown))),
-            .. pipes
-                .Select(pipe => pipe.InsertionLoss)
+            .. LateralPipes
+                .Concat(feeders)
+                .Select(pipe => pipe.Friction)
                 .Distinct()
-                .Select(loss => ("Insertion loss", loss.NameIn(_shown))),
+                .Select(law => ("Friction", law.NameIn(_shown))),
+            .. Losses("Insertion loss", LateralPipes),
+            .. Losses("Loss at each take-off", feeders),
         ];
     }
 

@@ -18,13 +18,13 @@ internal sealed record ColumnKind(string Name, UnitTable Units, string Synonyms,
             "Length",
             UnitTable.Length,
             "tube length,microtube length,comprimento,longitud,l",
-            "largo"
+            "largo,cut length"
         ),
         [CsvColumn.Pressure] = new(
             "Pressure",
             UnitTable.Pressure,
             "head,pressure head,operating pressure,pressao,presion,p,h",
-            "carga,carga hidraulica,total head,tdh,altura manometrica,head difference"
+            "carga,carga hidraulica,total head,tdh,altura manometrica,head difference,water column"
         ),
         [CsvColumn.Flow] = new(
             "Flow",

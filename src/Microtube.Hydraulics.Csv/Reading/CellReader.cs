@@ -3,7 +3,10 @@ namespace Microtube.Hydraulics.Csv;
 /// <summary>Reads the cells of one column, from the top down, as SI numbers.</summary>
 internal sealed class CellReader(UsedColumn column, TableLayout layout, NumberReader numbers)
 {
-    private readonly bool _fillsDown = layout.Options.FilledDown.Contains(column.Holds);
+    /// <summary>Where a tube's length is written once for its readings, so is its name.</summary>
+    private readonly bool _fillsDown =
+        layout.Options.FilledDown.Contains(column.Holds)
+        || (column.Holds == CsvColumn.Tube && layout.Options.FilledDown.Contains(CsvColumn.Length));
     private readonly bool _isWorkbook = layout.Header.Cells.Page.IsFromWorkbook;
     private double? _above;
 

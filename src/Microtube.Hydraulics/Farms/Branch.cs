@@ -64,7 +64,10 @@ public sealed record Branch
         return this with { Name = name };
     }
 
-    /// <summary>The same branch with a filter or a valve, or with null, none.</summary>
+    /// <summary>
+    /// The same branch with a filter or a valve in place of any that it has, or with null, none. For both, join them
+    /// with <see cref="Fitting.Then"/>.
+    /// </summary>
     public Branch WithFitting(Fitting? fitting) => this with { Fitting = fitting };
 
     /// <summary>The same branch with a regulator after its fitting, or with null, none.</summary>

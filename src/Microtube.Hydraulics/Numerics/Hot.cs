@@ -29,8 +29,19 @@ internal static class Hot
                 return Lanes512.Width;
             }
 
-            return Vector.IsHardwareAccelerated ? Lanes.Width : 1;
+            return HasLanes ? Lanes.Width : 1;
         }
+    }
+
+    /// <summary>
+    /// Whether the portable vector is worth using. A browser interprets each of its operations, and there a plain
+    /// double
+    /// with the runtime's own logarithm is several times as fast.
+    /// </summary>
+    private static bool HasLanes
+    {
+        [MethodImpl(Inline)]
+        get => Vector.IsHardwareAccelerated && !OperatingSystem.IsBrowser();
     }
 
     /// <summary>
@@ -45,7 +56,7 @@ internal static class Hot
         {
             loop.Run<Lanes512>();
         }
-        else if (Vector.IsHardwareAccelerated && count >= Lanes.Width)
+        else if (HasLanes && count >= Lanes.Width)
         {
             loop.Run<Lanes>();
         }

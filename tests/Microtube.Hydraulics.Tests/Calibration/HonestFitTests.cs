@@ -7,10 +7,27 @@ namespace Microtube.Hydraulics.Tests.Calibration;
 /// <summary>A fit must not be surer of itself than its readings allow.</summary>
 public class HonestFitTests
 {
+    private static readonly double[] Kilopascals = [5, 10, 20, 40];
+
+    [Fact]
+    public void Centimetres_that_are_read_as_metres_are_doubted()
+    {
+        TubeReading Slipped(double centimeters, double kilopascals) =>
+            new(
+                M(centimeters),
+                KPa(kilopascals),
+                Papers.Tube.FlowAt(KPa(kilopascals), M(centimeters / 100)),
+                WaterAt(20)
+            );
+
+        BoreFit fit = new BenchTest([Slipped(50, 10), Slipped(50, 30), Slipped(100, 10), Slipped(150, 30)]).FitBore();
+
+        Assert.Contains("Check the unit of length", Warned(fit, WarningKind.DoubtfulFit).Message);
+    }
+
     private const int Runs = 400;
 
     private static readonly double[] Lengths = [0.5, 1, 1.5];
-    private static readonly double[] Kilopascals = [5, 10, 20, 40];
 
     [Theory]
     [InlineData(0.5, "high")]

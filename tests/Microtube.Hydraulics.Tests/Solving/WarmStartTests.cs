@@ -73,7 +73,7 @@ public class WarmStartTests
     private static void HoldToCold<TSolution>(Network<TSolution> network)
         where TSolution : NetworkSolution
     {
-        TSolution warm = network.SolveAtInletPressure(KPa(0));
+        TSolution warm = network.SolveAtInletPressure(KPa(0), earlier: null);
         foreach (double kilopascals in (double[])[120, 140, 112, 113, 30, 300])
         {
             warm = network.SolveAtInletPressure(KPa(kilopascals), warm);

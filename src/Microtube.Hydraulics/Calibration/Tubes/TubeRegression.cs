@@ -10,6 +10,8 @@ internal sealed class TubeRegression(TubeReading[] readings)
 {
     private const double Millimeter = 1e-3;
     private const double Kilopascal = 1e3;
+    private const double DoubtfullyShort = 0.03;
+    private const double DoubtfullyLong = 10;
 
     /// <summary>The relative step of a central difference.</summary>
     private const double Step = 1e-5;
@@ -141,7 +143,24 @@ internal sealed class TubeRegression(TubeReading[] readings)
             Pieces = values => new(TubeOfEach(readings), trialOf(values).EffectOfBore()),
             Gauge = checksGauge ? values => trialOf(values).Gauge() : null,
         };
-        return regression.Solve();
+        Regressed regressed = regression.Solve();
+        return regressed with { Warnings = [.. SlippedUnits(), .. regressed.Warnings] };
+    }
+
+    /// <summary>
+    /// Lengths in the wrong unit fit just as well, to another bore, so no check of the residuals finds them.
+    /// </summary>
+    private IEnumerable<HydraulicWarning> SlippedUnits()
+    {
+        double shortest = readings.Min(reading => reading.Meters);
+        double longest = readings.Max(reading => reading.Meters);
+        if (shortest > DoubtfullyLong || longest < DoubtfullyShort)
+        {
+            Phrase message =
+                $"The tubes are from {Say.Distance(shortest, "G3")} to {Say.Distance(longest, "G3")} long, "
+                + $"which is not usual. Check the unit of length.";
+            yield return new(WarningKind.DoubtfulFit, message);
+        }
     }
 
     private IEnumerable<HydraulicWarning> AbovePoiseuille(double[] predicted)

@@ -50,7 +50,7 @@ public sealed class Flushing
             throw new DesignException(
                 $"No inlet pressure flushes at {Say.Velocity(wanted, Say.AsGiven)}; "
                     + $"even {Say.MaxPressure} gives only {Say.Velocity(SlowestEnd(found))}. "
-                    + $"Open fewer laterals, or use shorter ones."
+                    + $"Open fewer laterals, use shorter ones, or set any regulator higher."
             );
         }
 

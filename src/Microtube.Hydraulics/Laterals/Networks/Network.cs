@@ -45,8 +45,11 @@ public abstract class Network
     public IReadOnlyList<VolumeFlow> TargetFlows =>
         new LazyList<VolumeFlow>(Targets?.Length ?? 0, i => VolumeFlow.FromCubicMetersPerSecond(Targets![i]));
 
-    /// <summary>The inlet pressure that its microtubes were sized for, or null where they were not sized.</summary>
-    public Pressure? DesignPressure => Design is null ? null : Pressure.FromPascals(Design.Inlet);
+    /// <summary>
+    /// The inlet pressure that its microtubes were sized for. It is null where they were not sized, or were sized for
+    /// several conditions or for the fall of the ground alone.
+    /// </summary>
+    public Pressure? DesignPressure => Design is { Inlet: > 0 } ? Pressure.FromPascals(Design.Inlet) : null;
 
     /// <summary>
     /// The solution under a condition: at its pressure or on its supply, in its water and its sun. It serves where the

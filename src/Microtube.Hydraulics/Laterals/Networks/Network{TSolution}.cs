@@ -40,7 +40,8 @@ public abstract class Network<TSolution> : Network
     /// </summary>
     /// <param name="pressure">The gauge pressure at the inlet, from 0 to 100 MPa.</param>
     /// <param name="earlier">
-    /// A solution of this network, or of one with the same outlets, such as this one in other water.
+    /// A solution of this network, or of one with the same outlets, such as this one in other water. With null,
+    /// as at a slider's first move, it starts afresh.
     /// </param>
     /// <example>
     /// <code>
@@ -48,12 +49,17 @@ public abstract class Network<TSolution> : Network
     /// </code>
     /// </example>
     /// <exception cref="ArgumentException">
-    /// The pressure is outside those limits, or the solution is null or has other outlets.
+    /// The pressure is outside those limits, or the solution has other outlets.
     /// </exception>
-    public TSolution SolveAtInletPressure(Pressure pressure, TSolution earlier)
+    public TSolution SolveAtInletPressure(Pressure pressure, TSolution? earlier)
     {
+        if (earlier is null)
+        {
+            return SolveAtInletPressure(pressure);
+        }
+
         double inlet = Guard.NotNegative(pressure);
-        Network solved = Guard.NotNull(earlier).Network;
+        Network solved = earlier.Network;
         if (!ReferenceEquals(solved, this) && !HasNodesOf(solved))
         {
             throw new ArgumentException(

@@ -34,6 +34,13 @@ public sealed record Fitting : SupplyPart
         return new(flow.CubicMetersPerSecond, Guard.NotNegative(loss));
     }
 
+    /// <summary>
+    /// This fitting and another in series, such as a filter and a valve, as one at this one's rated flow.
+    /// </summary>
+    /// <exception cref="ArgumentException">The other is null, or together they would lose over 100 MPa.</exception>
+    public Fitting Then(Fitting next) =>
+        Rated(RatedFlow, Pressure.FromPascals(_loss + Guard.NotNull(next).Valves.Loss(_flow)));
+
     internal override string Describe(UnitSet units) =>
         $"a fitting that loses {units.Pressure.Text(_loss)} at {units.Flow.Text(_flow)}";
 

@@ -272,4 +272,17 @@ public class RealSheetTests
                     (Math.Round(reading.Pressure.Kilopascals, 9), Math.Round(reading.Flow.LitersPerHour, 6))
                 ),
         ];
+
+    [Fact]
+    public void A_name_that_is_written_once_beside_its_length_goes_down_with_it()
+    {
+        const string Text =
+            "Tube,Cut length (cm),Water column (m),Flow (L/h),Temperature "
+            + "(C)\nA,50,1,0.7,20\n,,2,1.3,20\nB,50,1,0.72,20\n,,2,1.33,20";
+
+        IReadOnlyList<TubeReading> readings = CsvFile.FromText(Text).WithFillDown(CsvColumn.Length).ReadTubeReadings();
+
+        Assert.Equal(["A", "A", "B", "B"], readings.Select(reading => reading.TubeName));
+        Near(2 * 9806.65, readings[3].Pressure.Pascals, 1e-12);
+    }
 }
