@@ -1,0 +1,188 @@
+// Drives the published designer, and holds its numbers to the library's. Arguments: the folder that `check` filled.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { openDesigner } from "./browser.js";
+import { serve } from "./serve.js";
+
+const out = process.argv[2];
+const library = (...args) => JSON.parse(execFileSync("dotnet", [`${out}/expected/Expected.dll`, ...args]));
+const expected = library();
+const site = await serve(`${out}/site/wwwroot`);
+const { browser, page, errors, text, type, choose, reload, download, chartsDrawn } = await openDesigner(site.url, 360);
+const hostile = `<img src=x onerror="document.title='run'"> & co`;
+
+async function step(name, work) {
+  await work();
+  assert.deepEqual(errors, []);
+  assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), "It scrolls sideways.");
+  console.log(`ok ${name}`);
+}
+
+async function assertFlows(selector, { litersPerHour, variation }, litersInUnit = 1) {
+  const [, flow, spread] = (await text(selector)).match(/get ([\d.]+) \S+ each, and differ by up to ([\d.]+) %/);
+  assert.equal(Number(flow), Number((litersPerHour / litersInUnit).toPrecision(3)));
+  assert.equal(spread, variation.toFixed(1));
+}
+
+async function assertShows(figures, metersInUnit = 0.01, litersInUnit = 1) {
+  const rows = await page.$$eval("#runs tbody tr", (all) => all.map((row) => [...row.cells].map((cell) => cell.innerText)));
+  const shown = rows.flatMap((cells) => {
+    const [first, last = first] = cells.at(-2).split("–").map(Number);
+    return Array(last - first + 1).fill(parseFloat(cells.at(-1)));
+  });
+  assert.deepEqual(shown, figures.meters.map((meters) => Number((meters / metersInUnit).toFixed(6))));
+  await assertFlows("#summary", figures, litersInUnit);
+}
+
+await step("it opens on a finished bucket kit", async () => {
+  await assertShows(expected.bucket);
+  await chartsDrawn();
+  assert.equal(await page.locator(".chart svg").count(), 2);
+});
+
+await step("it is under 4 MB", async () => {
+  await page.evaluate(() => navigator.serviceWorker.ready);
+  console.log(`   ${(site.bytes() / 1e6).toFixed(2)} MB with Brotli`);
+  assert.ok(site.bytes() < 4e6);
+});
+
+await step("the keyboard reaches every control, and each has a label", async () => {
+  const unnamed = await page.$$eval("input", (all) => all.filter((box) => !box.labels.length).map((box) => box.outerHTML));
+  assert.deepEqual(unnamed, []);
+  const reached = new Set();
+  for (let press = 0; press < 60; press++) {
+    await page.keyboard.press("Tab");
+    reached.add(await page.evaluate(() => document.activeElement.id || document.activeElement.name));
+  }
+  const controls = await page.$$eval("input, button", (all) => all.filter((one) => one.checkVisibility()).map((one) => one.id || one.name));
+  assert.deepEqual(controls.filter((control) => !reached.has(control)), []);
+});
+
+await step("a change, with a decimal comma", async () => {
+  await choose("Level");
+  await type("Number of rows", "1");
+  await type("Length of a row", "72");
+  await type("Water level above the start", "1,5");
+  await assertShows(expected.line);
+});
+
+await step("the slider", async () => {
+  await page.focus("#pressure");
+  for (let press = 0; press < 10; press++) {
+    await page.keyboard.press("ArrowLeft");
+  }
+  await assertFlows("#what-if", expected.lineAtHalf);
+});
+
+await step("US units, and back with no digit lost", async () => {
+  await choose("US");
+  assert.equal(await page.inputValue("#rowLength"), "236.2");
+  await assertShows(expected.lineInInches, 0.0254, 3.785411784);
+  await choose("Metric");
+  assert.equal(await page.inputValue("#level"), "1,5");
+  await assertShows(expected.line);
+});
+
+await step("a bad entry is explained beside its field, and loses nothing", async () => {
+  const cases = [
+    ["abc", /Type a number/],
+    ["1,000", /two ways/],
+    ["-3", /from 0.1 to 1000 m/],
+    ["900", /3,000 tubes, and this page takes at most/],
+  ];
+  for (const [entry, problem] of cases) {
+    await type("Length of a row", entry);
+    assert.match(await text("#rowLength-problem"), problem);
+    assert.ok(await page.isVisible("#outdated"));
+    assert.ok(await page.isDisabled("#print"));
+  }
+  await reload();
+  assert.equal(await page.inputValue("#rowLength"), "900");
+  await type("Length of a row", "72");
+  await assertShows(expected.line);
+});
+
+await step("an impossible design says why", async () => {
+  await type("Water for each plant", "8");
+  assert.match(await text("#failure"), /no pressure left|length of zero or less/);
+  await type("Water for each plant", "0.5");
+});
+
+await step("a bench sheet, a pump, coils and sun", async () => {
+  await choose("A bench sheet");
+  await page.setInputFiles("#sheet", "docs/samples/synthetic-bench.xlsx");
+  await page.getByText("In use: synthetic-bench.xlsx").waitFor();
+  await page.setInputFiles("#sheet", "docs/samples/synthetic-bench.csv");
+  await page.getByText("In use: synthetic-bench.csv").waitFor();
+  await page.setInputFiles("#sheet", { name: "wrong.csv", mimeType: "text/csv", buffer: Buffer.from("a,b\n1,2") });
+  await page.getByText("wrong.csv was not taken").waitFor();
+  await type("Length of a row", "18");
+  await type("Number of rows", "3");
+  await choose("Downhill");
+  await type("Slope", "2");
+  await choose("Coiled round the pipe");
+  await choose("A pump");
+  await type("Water temperature", "24");
+  await choose("Sun");
+  await type("Name of this design", hostile);
+  await assertShows(expected.solar);
+  assert.ok((await text("#summary")).startsWith(hostile));
+});
+
+await step("the library opens what it saves", async () => {
+  await download("#save", `${out}/saved.json`);
+  await assertShows(library(`${out}/saved.json`).asSized);
+});
+
+await step("work survives a reload, with the server gone", async () => {
+  site.stop();
+  await reload();
+  await assertShows(expected.solar);
+});
+
+await step("it opens what it saved", async () => {
+  page.once("dialog", (dialog) => dialog.accept());
+  await page.click("#reset");
+  await assertShows(expected.bucket);
+  await page.setInputFiles("#open", `${out}/saved.json`);
+  await page.getByText("In use: synthetic-bench.csv").waitFor();
+  await assertShows(expected.solar);
+});
+
+await step("a broken or a huge file is refused, and the work stays", async () => {
+  const saved = readFileSync(`${out}/saved.json`, "utf8");
+  writeFileSync(`${out}/cut-short.json`, saved.slice(0, 500));
+  writeFileSync(`${out}/huge.json`, saved.replace(/"outlets": \d+/, '"outlets": 900000'));
+  for (const name of ["cut-short.json", "huge.json"]) {
+    await page.setInputFiles("#open", `${out}/${name}`);
+    await page.getByText(`${name} was not opened`).waitFor();
+  }
+  await assertShows(expected.solar);
+});
+
+await step("it prints the report, with the user's text as text", async () => {
+  await page.evaluate(() => {
+    const notePrinting = ({ target }) => target.id === "report" && (target.contentWindow.print = () => (window.printed = true));
+    document.addEventListener("load", notePrinting, true);
+  });
+  await page.click("#print");
+  await page.waitForFunction(() => window.printed, null, { timeout: 120_000 });
+  const report = page.frameLocator("#report");
+  assert.equal(await report.locator("h1").textContent(), hostile);
+  assert.equal(await report.getByRole("heading", { name: "Cut list" }).count(), 1);
+  assert.equal(await page.title(), "Microtube designer");
+});
+
+await step("a file that was edited is shown as it stands", async () => {
+  const edited = readFileSync(`${out}/saved.json`, "utf8").replace(/"liftM": 1\b/, '"liftM": 0.5');
+  writeFileSync(`${out}/edited.json`, edited);
+  await page.setInputFiles("#open", `${out}/edited.json`);
+  await page.waitForSelector("#from-file");
+  await reload();
+  await assertShows(library(`${out}/edited.json`).onSupply);
+  await page.getByRole("button", { name: "Back to the steps" }).click();
+  await assertShows(expected.solar);
+});
+
+await browser.close();
