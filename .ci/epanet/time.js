@@ -1,6 +1,8 @@
-// Prints the median nanoseconds that EPANET takes to solve a file, its inlet flow, and its iterations.
+// For each number of milliseconds that it reads, solves a file in EPANET for that long. It then prints the median
+// microseconds of a solve, the inlet flow, and the iterations.
 // With no more arguments each solve is cold: initH, then runH. Given factors, each solve moves the inlet's head to the
 // next of them and calls runH alone, which starts from the flows before. The flow is then that of the last factor.
+import { createInterface } from "node:readline";
 import { AnalysisStatistic, InitHydOption, NodeProperty } from "epanet-js";
 import { open } from "./open.js";
 
@@ -31,12 +33,12 @@ function meanOfOneRound() {
 
 function sample(milliseconds) {
   const times = [];
-  for (const end = performance.now() + milliseconds; performance.now() < end || times.length < 5; ) {
+  for (const end = performance.now() + milliseconds; performance.now() < end ; ) {
     times.push(meanOfOneRound());
   }
   return times.sort((a, b) => a - b)[times.length >> 1];
 }
 
-// The first sample lets the WebAssembly compiler reach its top tier.
-sample(2000);
-console.log(sample(3000), -project.getNodeValue(inlet, NodeProperty.Demand), iterations);
+for await (const milliseconds of createInterface({ input: process.stdin })) {
+  console.log(sample(Number(milliseconds)) / 1000, -project.getNodeValue(inlet, NodeProperty.Demand), iterations);
+}

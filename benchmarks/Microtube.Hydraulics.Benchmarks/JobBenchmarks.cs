@@ -9,7 +9,7 @@ namespace Microtube.Hydraulics.Benchmarks;
 [MemoryDiagnoser(displayGenColumns: false)]
 public class JobBenchmarks
 {
-    private const int SweepLength = 256;
+    public const int SweepLength = 256;
 
     private readonly Lateral _dripline = Workloads.Dripline();
     private readonly Lateral _amplyFed = Workloads.AmplyFed();

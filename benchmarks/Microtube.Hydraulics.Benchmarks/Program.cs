@@ -6,37 +6,40 @@ using BenchmarkDotNet.Running;
 using Microtube.Hydraulics.Benchmarks;
 using Perfolizer.Horology;
 
-// No collection is forced between iterations: it hands memory back to the system, which a running program does not do.
-ManualConfig config = ManualConfig
-    .CreateEmpty()
-    .AddColumnProvider(DefaultColumnProviders.Instance)
-    .AddJob(
-        Job.Default.WithGcForce(false)
-            .WithIterationTime(TimeInterval.FromMilliseconds(200))
-            .WithWarmupCount(6)
-            .WithIterationCount(15)
-            .AsDefault()
-    );
+switch (args)
+{
+    case ["ratios"]:
+        Ratios.Print();
+        break;
+    case ["tenfold", .. var only]:
+        Scaling.Print(string.Join(' ', only));
+        break;
+    case ["cancel"]:
+        Cancelling.Print();
+        break;
+    case ["sheet"]:
+        LargeSheet.Print();
+        break;
+    case [StartUp.ChildArgument]:
+        StartUp.RunAsChild();
+        break;
+    default:
+        RunSuite(args.Length > 0 ? args : ["--filter", "*"]);
+        break;
+}
 
-if (args is ["ratios"])
+static void RunSuite(string[] arguments)
 {
-    Ratios.Print(config);
-}
-else if (args is ["tenfold", .. var only])
-{
-    Scaling.Print(string.Join(' ', only));
-}
-else if (args is ["cancel"])
-{
-    Cancelling.Print();
-}
-else if (args is ["sheet"])
-{
-    LargeSheet.Print();
-}
-else
-{
-    BenchmarkSwitcher
-        .FromAssembly(typeof(Workloads).Assembly)
-        .Run(args.Length > 0 ? args : ["--filter", "*"], config.AddLogger(ConsoleLogger.Default));
+    // No collection is forced between iterations: it hands memory back to the system, which a running program does not.
+    Job job = Job
+        .Default.WithGcForce(false)
+        .WithIterationTime(TimeInterval.FromMilliseconds(200))
+        .WithWarmupCount(6)
+        .WithIterationCount(15);
+    ManualConfig config = ManualConfig
+        .CreateEmpty()
+        .AddColumnProvider(DefaultColumnProviders.Instance)
+        .AddJob(job.AsDefault())
+        .AddLogger(ConsoleLogger.Default);
+    BenchmarkSwitcher.FromAssembly(typeof(Workloads).Assembly).Run(arguments, config);
 }

@@ -14,16 +14,9 @@ using UnitsNet;
 
 namespace Microtube.Hydraulics.Benchmarks;
 
-/// <summary>
-/// Times each operation on some outlets and on ten times as many. The two sizes take turns, so that a machine whose
-/// speed drifts slows both alike, and the figure is the median of the turns' ratios.
-/// </summary>
+/// <summary>Times each operation on some outlets and on ten times as many.</summary>
 internal static class Scaling
 {
-    private const int Turns = 7;
-    private const int MillisecondsInTurn = 40;
-    private const int MillisecondsToWarmUp = 700;
-
     private static readonly Pressure Inlet = Workloads.LateralInlet;
     private static readonly Ratio TenPercent = Ratio.FromPercent(10);
     private static readonly DesignLimit Limit = UniformityLimit.FlowVariation(TenPercent);
@@ -47,7 +40,6 @@ internal static class Scaling
     /// <param name="only">If given, the operations whose names hold this.</param>
     public static void Print(string only = "")
     {
-        Console.WriteLine();
         OfLayouts(only);
         OfLaterals(only);
         OfDesigns(only);
@@ -207,30 +199,12 @@ internal static class Scaling
 
             T small = atScale(1);
             T large = atScale(10);
-            Microseconds(() => (operation(small), operation(large)), MillisecondsToWarmUp);
-            double[] ratios = new double[Turns];
-            double microseconds = 0;
-            for (int turn = 0; turn < Turns; turn++)
-            {
-                microseconds = Microseconds(() => operation(small));
-                ratios[turn] = Microseconds(() => operation(large)) / microseconds;
-            }
-
-            Array.Sort(ratios);
-            Ratios.Row($"Ten times the outlets: {name} ({microseconds:N0} µs)", ratios[Turns / 2], 12);
-        }
-
-        private static double Microseconds(Func<object> operation, int milliseconds = MillisecondsInTurn)
-        {
-            var clock = Stopwatch.StartNew();
-            int calls = 0;
-            do
-            {
-                GC.KeepAlive(operation());
-                calls++;
-            } while (clock.ElapsedMilliseconds < milliseconds);
-
-            return clock.Elapsed.TotalMicroseconds / calls;
+            Ratios.Row(
+                $"Ten times the outlets: {name}",
+                Turns.Of(() => operation(large)),
+                Turns.Of(() => operation(small)),
+                12
+            );
         }
     }
 }

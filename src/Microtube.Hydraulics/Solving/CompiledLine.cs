@@ -56,7 +56,7 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
         using var workspace = new Workspace(MemorySize);
         Span<double> memory = workspace.Take(MemorySize);
         Start(inlets, StateIn(memory));
-        Finish(inlets, memory, isNear: false, pressures, flows, inletFlows);
+        Finish(inlets, memory, isNear: Earlier is not null && outlets.IsExact, pressures, flows, inletFlows);
     }
 
     /// <summary>

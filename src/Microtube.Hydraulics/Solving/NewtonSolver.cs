@@ -35,7 +35,7 @@ internal abstract class NewtonSolver
     /// <summary>
     /// Iterates from the present pressures until every lane is solved, or it is clear that one will not be. A start
     /// that
-    /// is near the answer, as in a sweep, may end with <see cref="TakeLastStep"/>.
+    /// is near the answer, from an earlier one, may end with <see cref="TakeLastStep"/>.
     /// </summary>
     public bool Solve(
         CompiledPipe pipe,

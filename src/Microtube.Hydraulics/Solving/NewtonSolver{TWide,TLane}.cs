@@ -67,9 +67,13 @@ internal sealed class NewtonSolver<TWide, TLane> : NewtonSolver
         }
 
         TLane mix = (0.0 - inletChange) / inletGain;
-        TLane bend = MoveFreely(mix, state, linear);
+        int moved = MoveFreely(0, Spread(mix), state, linear, out TWide bend);
+        MoveFreely(moved, mix, state, linear, out TLane restOfBend);
         bool settled = outlets.Evaluate(state.Pressures[TLane.Width..], linear.OutletFlows, linear.Conductances);
-        return Judge(pipe, outlets, state, linear, MissingMass(state, linear), bend * SegmentLaw.MostBend) && settled;
+        int summed = MissingMass(0, state, linear, out TWide mass);
+        MissingMass(summed, state, linear, out TLane restOfMass);
+        TLane energy = (Fold(bend) + restOfBend) * SegmentLaw.MostBend;
+        return Judge(pipe, outlets, state, linear, Fold(mass) + restOfMass, energy) && settled;
     }
 
     public override bool Step(CompiledPipe pipe, in NewtonState state, in LinearSystem linear)
@@ -146,9 +150,10 @@ internal sealed class NewtonSolver<TWide, TLane> : NewtonSolver
         return TLane.Sum(TLane.IfLess(residual, Tolerance(pipe), 0.0, 1.0)) == 0;
     }
 
-    /// <summary>Applies a step with no limit on it, and returns the sum of slope × ΔQ²/Q over the segments.</summary>
+    /// <summary>Applies a step with no limit on it, and sums slope × ΔQ²/Q over the segments.</summary>
     [MethodImpl(Hot.Loop)]
-    private static TLane MoveFreely(TLane mix, in NewtonState state, in LinearSystem linear)
+    private static int MoveFreely<T>(int i, T mix, in NewtonState state, in LinearSystem linear, out T bendSum)
+        where T : struct, IReal<T>
     {
         Span<double> pressures = state.Pressures[TLane.Width..];
         Span<double> pressureGains = state.PressureGains[TLane.Width..];
@@ -157,34 +162,35 @@ internal sealed class NewtonSolver<TWide, TLane> : NewtonSolver
         Span<double> flowGains = state.FlowGains;
         Span<double> flowChanges = linear.Mass;
         Span<double> resistances = linear.Resistances;
-        TLane bend = 0.0;
-        for (int i = 0; i < pressures.Length; i += TLane.Width)
+        T bend = 0.0;
+        for (; i <= pressures.Length - T.Width; i += T.Width)
         {
-            TLane pressureChange = TLane.MulAdd(mix, TLane.Load(pressureGains, i), TLane.Load(pressureChanges, i));
-            TLane flowChange = TLane.MulAdd(mix, TLane.Load(flowGains, i), TLane.Load(flowChanges, i));
-            TLane flow = TLane.Load(flows, i);
-            TLane.Store(TLane.Load(pressures, i) + pressureChange, pressures, i);
-            TLane.Store(TLane.Max(flow + flowChange, 0.0), flows, i);
-            bend += TLane.Load(resistances, i) * flowChange * flowChange / (flow + Hot.Tiny);
+            T pressureChange = T.MulAdd(mix, T.Load(pressureGains, i), T.Load(pressureChanges, i));
+            T flowChange = T.MulAdd(mix, T.Load(flowGains, i), T.Load(flowChanges, i));
+            T flow = T.Load(flows, i);
+            T.Store(T.Load(pressures, i) + pressureChange, pressures, i);
+            T.Store(T.Max(flow + flowChange, 0.0), flows, i);
+            bend += T.Load(resistances, i) * flowChange * flowChange / (flow + Hot.Tiny);
         }
 
-        return bend;
+        bendSum = bend;
+        return i;
     }
 
     [MethodImpl(Hot.Loop)]
-    private static TLane MissingMass(in NewtonState state, in LinearSystem linear)
+    private static int MissingMass<T>(int i, in NewtonState state, in LinearSystem linear, out T missingSum)
+        where T : struct, IReal<T>
     {
         Span<double> flows = state.Flows;
         Span<double> outletFlows = linear.OutletFlows;
-        TLane missing = 0.0;
-        for (int i = 0; i < outletFlows.Length; i += TLane.Width)
+        T missing = 0.0;
+        for (; i <= outletFlows.Length - T.Width; i += T.Width)
         {
-            missing += TLane.Abs(
-                TLane.Load(flows, i + TLane.Width) - TLane.Load(flows, i) + TLane.Load(outletFlows, i)
-            );
+            missing += T.Abs(T.Load(flows, i + TLane.Width) - T.Load(flows, i) + T.Load(outletFlows, i));
         }
 
-        return missing;
+        missingSum = missing;
+        return i;
     }
 
     private static int Subtract<T>(int i, T inlet, ReadOnlySpan<double> falls, Span<double> pressures)
