@@ -79,34 +79,6 @@ internal static class Spans
         return loop.Found;
     }
 
-    /// <summary>One lane of interleaved values.</summary>
-    public static double[] Lane(ReadOnlySpan<double> interleaved, int lane, int lanes)
-    {
-        double[] values = GC.AllocateUninitializedArray<double>(interleaved.Length / lanes);
-        CopyLane(interleaved, lane, lanes, values);
-        return values;
-    }
-
-    /// <summary>Fills a span with one lane of interleaved values.</summary>
-    [MethodImpl(Hot.Loop)]
-    public static void CopyLane(ReadOnlySpan<double> interleaved, int lane, int lanes, Span<double> values)
-    {
-        interleaved = interleaved[..(values.Length * lanes)][lane..];
-        for (int i = 0, from = 0; i < values.Length; i++, from += lanes)
-        {
-            values[i] = Real.Load(interleaved, from).Value;
-        }
-    }
-
-    /// <summary>Writes one lane of interleaved values.</summary>
-    public static void SetLane(ReadOnlySpan<double> values, Span<double> interleaved, int lane, int lanes)
-    {
-        for (int i = 0; i < values.Length; i++)
-        {
-            interleaved[(i * lanes) + lane] = values[i];
-        }
-    }
-
     private ref struct BoundsLoop(ReadOnlySpan<double> values) : ILoop
     {
         private readonly ReadOnlySpan<double> _values = values;

@@ -28,6 +28,9 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
     /// <summary>How many doubles Newton's method works in.</summary>
     public int MemorySize => NewtonState.Size(pipe) + LinearSystem.Size(pipe);
 
+    /// <summary>How many a series of solves shares.</summary>
+    public int SeriesMemorySize => MemorySize + AnswerTrail.Size(pipe);
+
     /// <summary>How long Newton's method is given.</summary>
     public int MostIterations { get; init; } = NewtonSolver.MaxIterations;
 
@@ -73,20 +76,20 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
     )
     {
         NewtonState state = StateIn(memory);
-        bool isNear = isLastOfUse && AreNear(inlets, state.Pressures);
-        if (isNear)
+        var trail = new AnswerTrail(memory[MemorySize..], pipe);
+        if (isLastOfUse && AreNear(inlets, state.Pressures))
         {
-            newton.Extrapolate(pipe, state, inlets);
-        }
-        else
-        {
-            Start(inlets, state);
-
-            // The gains of still water, which stand if the start is already the answer.
-            state.PressureGains.Fill(1);
+            trail.MoveOn(state, inlets);
+            return Finish(inlets, memory, isNear: true, pressures, flows, inletFlows);
         }
 
-        return Finish(inlets, memory, isNear, pressures, flows, inletFlows) && pipe.HasOneAnswer;
+        Start(inlets, state);
+
+        // The gains of still water, which stand if the start is already the answer.
+        state.PressureGains.Fill(1);
+        bool isSolved = Finish(inlets, memory, isNear: false, pressures, flows, inletFlows);
+        trail.StartAt(state);
+        return isSolved && pipe.HasOneAnswer;
     }
 
     public override CompiledLine StartingFrom(RawSolution earlier) =>
@@ -200,9 +203,13 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
     /// <summary>Sets the pressures that Newton's method starts from.</summary>
     private void Start(ReadOnlySpan<double> inlets, in NewtonState state)
     {
-        if (Guess is not null || Lanes > 1)
+        if (Guess is not null)
         {
-            newton.Start(inlets, Guess ?? pipe.Heads, state);
+            newton.Start(inlets, Guess, state);
+        }
+        else if (Lanes > 1)
+        {
+            StartingPressures.FromScratch(pipe, outlets, inlets, state.Pressures);
         }
         else if (Earlier is not null)
         {

@@ -194,7 +194,8 @@ internal sealed class CompiledPipe
     public CompiledPipe Widen(int lanes) =>
         new(Stretches.Repeat(_lengths, lanes), Stretches.Repeat(Heads, lanes), _sections, Rise, lanes);
 
-    public CompiledPipe Narrow() => new(Spans.Lane(_lengths, 0, Lanes), Spans.Lane(Heads, 0, Lanes), _sections, Rise);
+    public CompiledPipe Narrow() =>
+        new(Interleaving.Lane(_lengths, 0, Lanes), Interleaving.Lane(Heads, 0, Lanes), _sections, Rise);
 
     private LocalWater? WaterAt(int segment) => Warmth is null ? null : Warmth.Waters[segment];
 

@@ -109,9 +109,9 @@ internal sealed class EmitterBank(
     public EmitterBank OfLane(int lane) =>
         new(
             stretches,
-            Spans.Lane(pressureScales, lane, lanes),
-            Spans.Lane(shapes, lane, lanes),
-            Spans.Lane(flowScales, lane, lanes),
+            Interleaving.Lane(pressureScales, lane, lanes),
+            Interleaving.Lane(shapes, lane, lanes),
+            Interleaving.Lane(flowScales, lane, lanes),
             lanes: 1
         );
 

@@ -34,8 +34,7 @@ internal abstract class NewtonSolver
 
     /// <summary>
     /// Iterates from the present pressures until every lane is solved, or it is clear that one will not be. A start
-    /// that
-    /// is near the answer, from an earlier one, may end with <see cref="TakeLastStep"/>.
+    /// that is near the answer, from an earlier one, may end with <see cref="TakeLastStep"/>.
     /// </summary>
     public bool Solve(
         CompiledPipe pipe,
@@ -108,12 +107,6 @@ internal abstract class NewtonSolver
 
     /// <summary>Moves a state of one lane to another inlet pressure, along the gains of its last step.</summary>
     public abstract void Shift(in NewtonState state, double inlet);
-
-    /// <summary>
-    /// Moves the pressures of each lane of a solved state to a nearby inlet pressure: along its gains, and curving as
-    /// they would if friction were a power of that pressure.
-    /// </summary>
-    public abstract void Extrapolate(CompiledPipe pipe, in NewtonState state, ReadOnlySpan<double> inlets);
 
     private static bool IsOneStepAway(in LinearSystem linear)
     {

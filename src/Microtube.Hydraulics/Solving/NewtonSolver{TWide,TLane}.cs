@@ -106,31 +106,6 @@ internal sealed class NewtonSolver<TWide, TLane> : NewtonSolver
         state.Pressures[0] = inlet;
     }
 
-    [MethodImpl(Hot.Loop)]
-    public override void Extrapolate(CompiledPipe pipe, in NewtonState state, ReadOnlySpan<double> inlets)
-    {
-        Span<double> pressures = state.Pressures;
-        Span<double> gains = state.PressureGains;
-        int end = pressures.Length - TLane.Width;
-        TLane before = TLane.Load(pressures, 0) + Hot.Tiny;
-        TLane inlet = TLane.Load(inlets[..TLane.Width], 0);
-        TLane inletGain = TLane.Load(gains, 0);
-        TLane friction = before - TLane.Load(pipe.Heads, end) - TLane.Load(pressures, end);
-        TLane frictionSlope = 1.0 - (TLane.Load(gains, end) / inletGain);
-        TLane power = TLane.Min(TLane.Max(frictionSlope * before / TLane.Max(friction, Hot.Tiny), 0.0), 2.0);
-
-        // A node takes its gain's share of the change, and the rest of the curve's second-order term.
-        TLane change = inlet - before;
-        TLane curve = (1.0 - power) * change * change * 0.5 / before;
-        TLane mix = (change - curve) / inletGain;
-        for (int i = 0; i < pressures.Length; i += TLane.Width)
-        {
-            TLane.Store(TLane.MulAdd(mix, TLane.Load(gains, i), TLane.Load(pressures, i) + curve), pressures, i);
-        }
-
-        TLane.Store(inlet, pressures, 0);
-    }
-
     /// <summary>Stores each lane's relative residual, and tells whether all are within the tolerance.</summary>
     [MethodImpl(Hot.Inline)]
     private static bool Judge(

@@ -28,25 +28,17 @@ internal readonly record struct RawSolution(
     {
         int lanes = inletFlows.Length;
         int nodes = pressures.Length / lanes;
-        var memories = new Memory<double>[inlets.Length];
+        double[][] arrays = new double[inlets.Length][];
         var solutions = new RawSolution[inlets.Length];
         for (int lane = 0; lane < inlets.Length; lane++)
         {
-            memories[lane] = GC.AllocateUninitializedArray<double>(nodes + (flows.Length / lanes));
-            solutions[lane] = new(inlets[lane], inletFlows[lane], memories[lane][..nodes], memories[lane][nodes..]);
+            double[] both = GC.AllocateUninitializedArray<double>(nodes + (flows.Length / lanes));
+            arrays[lane] = both;
+            solutions[lane] = new(inlets[lane], inletFlows[lane], both.AsMemory(..nodes), both.AsMemory(nodes..));
         }
 
-        // All pressures and then all flows, so that what is read stays in the cache.
-        for (int lane = 0; lane < inlets.Length; lane++)
-        {
-            Spans.CopyLane(pressures, lane, lanes, memories[lane].Span[..nodes]);
-        }
-
-        for (int lane = 0; lane < inlets.Length; lane++)
-        {
-            Spans.CopyLane(flows, lane, lanes, memories[lane].Span[nodes..]);
-        }
-
+        Interleaving.Separate(pressures, lanes, arrays, start: 0);
+        Interleaving.Separate(flows, lanes, arrays, start: nodes);
         return solutions;
     }
 

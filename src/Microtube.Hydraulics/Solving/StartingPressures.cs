@@ -7,7 +7,7 @@ namespace Microtube.Hydraulics.Solving;
 internal sealed record EarlierAnswer(double Inlet, ReadOnlyMemory<double> Pressures);
 
 /// <summary>
-/// Where Newton's method starts on one lane. A good start saves iterations, and a bad one costs only time.
+/// Where Newton's method starts. A good start saves iterations, and a bad one costs only time.
 /// </summary>
 /// <remarks>
 /// Without an earlier answer, it takes the textbook line: equal outlets, and a loss that goes as Q^1.75. Its friction
@@ -41,6 +41,24 @@ internal static class StartingPressures
     {
         var loop = new TextbookLoop(pipe.Heads, inlet, Friction(pipe, outlets, inlet), pressures);
         Hot.Run(ref loop, pressures.Length);
+    }
+
+    /// <summary>The same for each lane of a wide pipe.</summary>
+    public static void FromScratch(
+        CompiledPipe pipe,
+        OutletBank outlets,
+        ReadOnlySpan<double> inlets,
+        Span<double> pressures
+    )
+    {
+        Span<double> frictions = stackalloc double[pipe.Lanes];
+        for (int lane = 0; lane < frictions.Length; lane++)
+        {
+            frictions[lane] = Friction(pipe, outlets, inlets[lane]);
+        }
+
+        var loop = new TextbookLanesLoop(pipe.Heads, inlets, frictions, pressures);
+        Hot.Run(ref loop, pipe.Lanes);
     }
 
     /// <summary>Starts from the friction of an earlier answer, scaled to the new flow.</summary>
@@ -138,6 +156,18 @@ internal static class StartingPressures
         return first + (step * step / (step - (third - second)));
     }
 
+    /// <summary>
+    /// The textbook line's pressure, before the ground's, where a share of its outlets is still to come.
+    /// </summary>
+    [MethodImpl(Hot.Inline)]
+    private static T TextbookPressure<T>(T inlet, T friction, T left)
+        where T : struct, IReal<T>
+    {
+        // A cubic with the slope of u^2.75 at the inlet is as good a start, and needs no root.
+        T toCome = left * left * T.MulAdd(left, LossExponent - 1, 2 - LossExponent);
+        return T.MulAdd(toCome, friction, inlet - friction);
+    }
+
     private readonly ref struct TextbookLoop(
         ReadOnlySpan<double> heads,
         double inlet,
@@ -161,12 +191,45 @@ internal static class StartingPressures
             {
                 int i = Math.Min(next, _pressures.Length - T.Width);
                 T left = (count + 0.5 - i - lanes) * perOutlet;
-                // A cubic with the slope of u^2.75 at the inlet is as good a start, and needs no root.
-                T toCome = left * left * T.MulAdd(left, LossExponent - 1, 2 - LossExponent);
-                T.Store(T.MulAdd(toCome, friction, inlet - friction) - T.Load(_heads, i), _pressures, i);
+                T.Store(TextbookPressure(inlet, friction, left) - T.Load(_heads, i), _pressures, i);
             }
 
             _pressures[0] = inlet;
+        }
+    }
+
+    /// <summary>Its vectors run across the lanes of one node.</summary>
+    private readonly ref struct TextbookLanesLoop(
+        ReadOnlySpan<double> heads,
+        ReadOnlySpan<double> inlets,
+        ReadOnlySpan<double> frictions,
+        Span<double> pressures
+    ) : ILoop
+    {
+        private readonly ReadOnlySpan<double> _heads = heads[..pressures.Length];
+        private readonly ReadOnlySpan<double> _inlets = inlets[..frictions.Length];
+        private readonly ReadOnlySpan<double> _frictions = frictions;
+        private readonly Span<double> _pressures = pressures;
+
+        [MethodImpl(Hot.Loop)]
+        public void Run<T>()
+            where T : struct, IReal<T>
+        {
+            int lanes = _frictions.Length;
+            int count = (_pressures.Length / lanes) - 1;
+            double perOutlet = 1 / (count + 0.5);
+            for (int lane = 0; lane < lanes; lane += T.Width)
+            {
+                T inlet = T.Load(_inlets, lane);
+                T friction = T.Load(_frictions, lane);
+                T.Store(inlet, _pressures, lane);
+                for (int node = 1; node <= count; node++)
+                {
+                    int i = (node * lanes) + lane;
+                    T left = (count + 0.5 - node) * perOutlet;
+                    T.Store(TextbookPressure(inlet, friction, left) - T.Load(_heads, i), _pressures, i);
+                }
+            }
         }
     }
 

@@ -28,13 +28,13 @@ internal static class Sweeper
 
         var line = wide as CompiledLine;
         using var workspace = new Workspace(
-            ((wide.NodeCount + wide.EmitterCount + 2) * lanes) + (line?.MemorySize ?? 0)
+            ((wide.NodeCount + wide.EmitterCount + 2) * lanes) + (line?.SeriesMemorySize ?? 0)
         );
         Span<double> batchInlets = workspace.Take(lanes);
         Span<double> totals = workspace.Take(lanes);
         Span<double> pressures = workspace.Take(wide.NodeCount * lanes);
         Span<double> flows = workspace.Take(wide.EmitterCount * lanes);
-        Span<double> memory = workspace.Take(line?.MemorySize ?? 0);
+        Span<double> memory = workspace.Take(line?.SeriesMemorySize ?? 0);
         Span<int> scenarios = stackalloc int[lanes];
         bool canGoOn = false;
         for (int batch = 0; batch < batches; batch++)

@@ -76,8 +76,8 @@ internal sealed class TrialFeed(double nominal, Func<double, double>? available)
                 lanes == 1 ? compiled : ((CompiledLine)compiled).OfLane(lane)
             );
             inletFlows[lane] = raw.InletFlow;
-            Spans.SetLane(raw.Pressures.Span, pressures, lane, lanes);
-            Spans.SetLane(raw.Flows.Span, flows, lane, lanes);
+            Interleaving.SetLane(raw.Pressures.Span, pressures, lane, lanes);
+            Interleaving.SetLane(raw.Flows.Span, flows, lane, lanes);
         }
     }
 }

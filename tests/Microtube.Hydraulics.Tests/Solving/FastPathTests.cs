@@ -55,7 +55,12 @@ public class FastPathTests
                 new double[lanes]
             );
             Assert.All(Enumerable.Range(0, lanes), lane =>
-                HoldToScalar(line, inlets[lane], Spans.Lane(pressures, lane, lanes), Spans.Lane(flows, lane, lanes))
+                HoldToScalar(
+                    line,
+                    inlets[lane],
+                    Interleaving.Lane(pressures, lane, lanes),
+                    Interleaving.Lane(flows, lane, lanes)
+                )
             );
         }
     }
@@ -88,6 +93,17 @@ public class FastPathTests
             solutions.Select(solution => solution.InletPressure.Pascals)
         );
         Assert.All(solutions, HoldToScalar);
+    }
+
+    [Property(MaxTest = 100)]
+    public void A_sweep_that_repeats_its_pressures_equals_the_scalar_march(Draw draw)
+    {
+        Lateral lateral = draw.Lateral(jumps: false, most: 100);
+        double step = draw.Log(1e-6, 10);
+        double lowest = draw.OneOf(0, draw.Log(5, 200));
+        Pressure[] inlets = [.. Enumerable.Range(0, 60).Select(_ => KPa(lowest + (step * draw.Whole(0, 20))))];
+
+        Assert.All(lateral.SolveAtInletPressures(inlets), HoldToScalar);
     }
 
     [Property(MaxTest = 500)]
@@ -199,7 +215,10 @@ public class FastPathTests
                 .Select(_ => draw.OneOf(0, 1, draw.Uniform(0, 2), draw.Uniform(0, 2))),
         ];
         IndexSet<Lanes512> wide = IndexSet.Of<Lanes512>(flows);
-        IndexSet<Real>[] plain = [.. Enumerable.Range(0, 8).Select(lane => IndexSet.Of(Spans.Lane(flows, lane, 8)))];
+        IndexSet<Real>[] plain =
+        [
+            .. Enumerable.Range(0, 8).Select(lane => IndexSet.Of(Interleaving.Lane(flows, lane, 8))),
+        ];
         void Same(Lanes512 lanes, Func<IndexSet<Real>, Real> index) =>
             Assert.All(Unpack(lanes).Zip(plain), pair => Near(index(pair.Second).Value, pair.First, 0, 1e-12));
         Same(wide.Variation, set => set.Variation);
