@@ -172,15 +172,7 @@ internal sealed record LayoutData(
     public CompiledPipe Compile(Fluid fluid)
     {
         double[] heads = Heads(fluid);
-        var stretches = new Stretch<SegmentLaw>[Sections.Count];
-        int start = 0;
-        for (int i = 0; i < stretches.Length; i++)
-        {
-            SegmentLaw law = LawIn(new Conduit(fluid, Sections[i].Bore));
-            stretches[i] = new(start, Sections[i].Count, law);
-            start += Sections[i].Count;
-        }
-
+        Stretch<SegmentLaw>[] stretches = SectionLaws(fluid);
         if (ExitLoss is not null)
         {
             heads[^1] -= fluid.Weight * OutletRise;
@@ -191,6 +183,33 @@ internal sealed record LayoutData(
         }
 
         return new CompiledPipe(Lengths(), heads, stretches, fluid.Weight * OutletRise);
+    }
+
+    /// <summary>The law of each section. Sections of one bore share theirs.</summary>
+    private Stretch<SegmentLaw>[] SectionLaws(Fluid fluid)
+    {
+        if (Sections.Count == 1)
+        {
+            return [new(0, Count, LawIn(new Conduit(fluid, Sections.First.Bore)))];
+        }
+
+        var lawOfBore = new Dictionary<double, SegmentLaw>();
+        var stretches = new Stretch<SegmentLaw>[Sections.Count];
+        int start = 0;
+        for (int i = 0; i < stretches.Length; i++)
+        {
+            PipeSection section = Sections[i];
+            if (!lawOfBore.TryGetValue(section.Bore, out SegmentLaw? law))
+            {
+                law = LawIn(new Conduit(fluid, section.Bore));
+                lawOfBore.Add(section.Bore, law);
+            }
+
+            stretches[i] = new(start, section.Count, law);
+            start += section.Count;
+        }
+
+        return stretches;
     }
 
     /// <summary>ρg times the height above the inlet of the inlet itself, and of each outlet's discharge.</summary>
