@@ -10,7 +10,10 @@ namespace Microtube.Hydraulics.Tolerances;
 /// </summary>
 internal sealed class FlowHistogram
 {
-    public const int Bins = 2 * Side;
+    /// <summary>The most memory that it takes for each outlet.</summary>
+    public const int BytesPerOutlet = (sizeof(int) * Bins) + (sizeof(short) * MostWaiting);
+
+    private const int Bins = 2 * Side;
 
     /// <summary>Sixteen bins to each doubling of the distance, from 2^−10 to 4.</summary>
     private const int Side = 192;
@@ -28,7 +31,7 @@ internal sealed class FlowHistogram
     /// Single trials wait until there are so many, and are counted together. The counts of a long line do not fit the
     /// cache, and are then fetched once for all of them.
     /// </summary>
-    private const int MostWaiting = 64;
+    private const int MostWaiting = 192;
 
     private readonly double[] _nominal;
     private readonly double[] _perScale;

@@ -50,7 +50,7 @@ internal sealed class TrialRunner(NetworkSolution nominal, TrialFeed feed, Scatt
     private int CountWorkers(int threads)
     {
         long outlets = nominal.Network.OutletCount;
-        long byMemory = HistogramBudget / (sizeof(int) * FlowHistogram.Bins * outlets);
+        long byMemory = HistogramBudget / (FlowHistogram.BytesPerOutlet * outlets);
         long byWork = trials * outlets / LeastWorkOfThread;
         return (int)Math.Clamp(Math.Min(byMemory, byWork), 1, threads);
     }
