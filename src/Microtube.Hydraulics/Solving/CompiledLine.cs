@@ -25,6 +25,9 @@ internal sealed class CompiledLine(CompiledPipe pipe, OutletBank outlets, Newton
     /// <summary>An answer at another pressure that it starts from, where it has one lane.</summary>
     public EarlierAnswer? Earlier { get; init; }
 
+    /// <summary>An inlet pressure at or below which it draws no water.</summary>
+    public double DryBelow => pipe.LowestHeads[0] + outlets.DryBelow;
+
     /// <summary>How many doubles Newton's method works in.</summary>
     public int MemorySize => NewtonState.Size(pipe) + LinearSystem.Size(pipe);
 

@@ -22,7 +22,7 @@ internal sealed class EmitterBank(
 
     public ReadOnlySpan<Stretch<EmitterLaw>> Laws => stretches;
 
-    public override double DryBelow => 0;
+    public override double DryBelow { get; } = LeastDryBelow(stretches);
 
     public static EmitterBank Compile(EmitterList emitters, CompiledPipe pipe, Fluid fluid)
     {
@@ -124,4 +124,15 @@ internal sealed class EmitterBank(
             Stretches.Repeat(flowScales, width),
             width
         );
+
+    private static double LeastDryBelow(Stretch<EmitterLaw>[] stretches)
+    {
+        double least = double.PositiveInfinity;
+        foreach (Stretch<EmitterLaw> stretch in stretches)
+        {
+            least = Math.Min(least, stretch.Law.DryBelow);
+        }
+
+        return least;
+    }
 }

@@ -32,11 +32,12 @@ internal sealed class LateralBank : OutletBank, IDisposable
     private readonly bool[] _isSolvedAlone;
     private readonly Scouts _scouts;
     private int _calls;
+    private double? _dryBelow;
 
     /// <summary>
-    /// Whether the manifold fell back on <see cref="StraddleSolver"/>, which leaves the kept states stale.
+    /// Whether the manifold fell back on marches, which leave the kept states stale.
     /// </summary>
-    private bool _hasStraddled;
+    private bool _hasMarched;
 
     public LateralBank(CompiledSubunit block, CompiledArm arm)
     {
@@ -51,11 +52,13 @@ internal sealed class LateralBank : OutletBank, IDisposable
         _buffer = ArrayPool<double>.Shared.Rent(_scratchStart + scratchSize);
     }
 
-    public override double DryBelow => double.NegativeInfinity;
+    public override double DryBelow => _dryBelow ??= _block.Laterals.Min(line => line.DryBelow);
 
     public override double LargestHead => _block.LargestLateralHead;
 
     public override bool IsExact => false;
+
+    public override bool HasOneAnswer => _block.LateralsHaveOneAnswer;
 
     /// <summary>Whether <see cref="Finish"/> has had to take a lateral between two of its answers.</summary>
     public bool EndedInLeap { get; private set; }
@@ -64,11 +67,14 @@ internal sealed class LateralBank : OutletBank, IDisposable
 
     public override double Flow(int outlet, int lane, double pressure)
     {
-        _hasStraddled = true;
-        double flow = 0;
-        for (int lateral = FirstLateral(outlet); lateral < EndLateral(outlet); lateral++)
+        _hasMarched = true;
+        CompiledLine first = _block.Laterals[FirstLateral(outlet)];
+        double firstFlow = first.InletFlow(pressure);
+        double flow = firstFlow;
+        for (int lateral = FirstLateral(outlet) + 1; lateral < EndLateral(outlet); lateral++)
         {
-            flow += _block.Laterals[lateral].InletFlow(pressure);
+            CompiledLine line = _block.Laterals[lateral];
+            flow += line == first ? firstFlow : line.InletFlow(pressure);
         }
 
         return flow;
@@ -127,7 +133,7 @@ internal sealed class LateralBank : OutletBank, IDisposable
     {
         Range own = _block.OutletStarts[FirstLateral(outlet)].._block.OutletStarts[EndLateral(outlet)];
         Write(outlet, inlet, pressures[own], flows[own]);
-        if (!_hasStraddled)
+        if (!_hasMarched)
         {
             return;
         }
@@ -230,7 +236,7 @@ internal sealed class LateralBank : OutletBank, IDisposable
             Span<double> ownPressures = pressures.Slice(start, line.EmitterCount);
             Span<double> ownFlows = flows.Slice(start, line.EmitterCount);
             start += line.EmitterCount;
-            if (_hasStraddled || _isSolvedAlone[lateral])
+            if (_hasMarched || _isSolvedAlone[lateral])
             {
                 line.Solve(inlet, ownPressures, ownFlows);
                 continue;

@@ -60,7 +60,9 @@ internal sealed class LeafStepper(CompiledNetwork network, Stepper? stepper) : S
             return _slope;
         }
 
-        if (Math.Abs(moved) < NearEnough * scale && Math.Abs(moved) > SlopeStep * scale)
+        // With no slope, a step that left it dry would be undone in full, and then made again.
+        bool hasRunDry = answer.InletFlow == 0 && _answer?.InletFlow > 0;
+        if (hasRunDry || (Math.Abs(moved) < NearEnough * scale && Math.Abs(moved) > SlopeStep * scale))
         {
             return Math.Max((answer.InletFlow - _answer!.Value.InletFlow) / moved, 0);
         }

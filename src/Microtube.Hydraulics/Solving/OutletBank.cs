@@ -9,11 +9,14 @@ internal abstract class OutletBank
     /// <summary>The largest pressure that the fall of the ground makes inside an outlet.</summary>
     public virtual double LargestHead => 0;
 
-    /// <summary>
-    /// Whether <see cref="Flow"/> never falls as the pressure rises. That of a line may, a little, where it has two
-    /// answers.
-    /// </summary>
+    /// <summary>Whether <see cref="Flow"/> comes from a formula, and not from a solve with its own tolerance.</summary>
     public virtual bool IsExact => true;
+
+    /// <summary>
+    /// Whether <see cref="Flow"/> is known not to fall as the pressure rises. That of a line may, a little, where it
+    /// has two answers.
+    /// </summary>
+    public virtual bool HasOneAnswer => IsExact;
 
     /// <summary>The flow of one outlet at a pressure.</summary>
     public abstract double Flow(int outlet, int lane, double pressure);

@@ -13,7 +13,7 @@ internal sealed class WarmBank(EmitterBank bank, PipeWarmth warmth, Fluid atInle
 {
     public EmitterBank Plain => bank;
 
-    public override double DryBelow => 0;
+    public override double DryBelow => bank.DryBelow;
 
     public override double Flow(int outlet, int lane, double pressure)
     {

@@ -9,8 +9,9 @@ namespace Microtube.Hydraulics.Solving;
 /// </summary>
 /// <remarks>
 /// On level ground the pressures before the front fall faster than a double can follow. So the front is held at a trace
-/// of pressure, below the solver's resolution, and gives a share of its flow there. The method fails where the answer
-/// lies in a jump, or where pressure touches zero before the front; <see cref="StraddleSolver"/> then takes over.
+/// of pressure over that which wets it, below the solver's resolution, and gives a share of its flow there. The method
+/// fails where the answer lies in a jump, or where pressure touches zero before the front; <see cref="StraddleSolver"/>
+/// then takes over.
 /// </remarks>
 internal sealed class WetFrontSolver : IDisposable
 {
@@ -30,6 +31,9 @@ internal sealed class WetFrontSolver : IDisposable
     private readonly double _trace;
     private readonly double _tolerance;
 
+    /// <summary>The pressure at which an outlet is only just wet.</summary>
+    private readonly double _justWet;
+
     /// <summary>For each outlet, the least head of it and those beyond.</summary>
     private readonly double[] _lowestFrom;
 
@@ -41,12 +45,13 @@ internal sealed class WetFrontSolver : IDisposable
 
     private WetFrontSolver(CompiledPipe pipe, OutletBank outlets, int lane, double inlet)
     {
-        double scale = Math.Max(Math.Abs(inlet), pipe.LargestHead);
+        double scale = Math.Max(Math.Abs(inlet), pipe.LargestHead + outlets.LargestHead);
         _pipe = pipe;
         _outlets = outlets;
         _lane = lane;
         _inlet = inlet;
         _trace = Trace * scale;
+        _justWet = outlets.DryBelow + _trace;
         _tolerance = NewtonSolver.Tolerance(pipe) / FinerThanNewton * scale;
         _lowestFrom = pipe.LowestHeads;
         _pressures = ArrayPool<double>.Shared.Rent(pipe.Count);
@@ -65,7 +70,7 @@ internal sealed class WetFrontSolver : IDisposable
         Span<double> flows
     )
     {
-        if (!outlets.IsExact || outlets.DryBelow != 0 || !pipe.HasOneAnswer)
+        if (!outlets.HasOneAnswer || !pipe.HasOneAnswer)
         {
             return false;
         }
@@ -88,7 +93,7 @@ internal sealed class WetFrontSolver : IDisposable
 
     private bool TrySolve()
     {
-        double excessWhenDry = _lowestFrom[0] + _trace - _inlet;
+        double excessWhenDry = _lowestFrom[0] + _justWet - _inlet;
         if (_trace is not > Hot.Tiny || excessWhenDry >= -_tolerance)
         {
             return false;
@@ -96,10 +101,12 @@ internal sealed class WetFrontSolver : IDisposable
 
         Front front = FindFront(excessWhenDry);
         int outlet = front.Outlet;
-        double traceFlow = _outlets.Flow(outlet, _lane, _trace);
+        double traceFlow = _outlets.Flow(outlet, _lane, _justWet);
         bool isLast = outlet == _pipe.Count - 1;
-        double climb = isLast ? _inlet - _lowestFrom[outlet] : _lowestFrom[outlet + 1] - _lowestFrom[outlet];
-        double excessAtTrace = climb == 0 ? front.ExcessAfter : Excess(outlet, _trace, traceFlow);
+        double climb = isLast
+            ? _inlet - _outlets.DryBelow - _lowestFrom[outlet]
+            : _lowestFrom[outlet + 1] - _lowestFrom[outlet];
+        double excessAtTrace = climb == 0 ? front.ExcessAfter : Excess(outlet, _justWet, traceFlow);
         if (excessAtTrace >= 0)
         {
             return TryShare(outlet, traceFlow, front.ExcessBefore, excessAtTrace);
@@ -149,7 +156,7 @@ internal sealed class WetFrontSolver : IDisposable
         double Share(double x) => (Math.Exp(span * x) - 1) / (Math.Exp(span) - 1);
 
         return Roots.TryHit(
-            x => Excess(outlet, _trace, Share(x) * traceFlow),
+            x => Excess(outlet, _justWet, Share(x) * traceFlow),
             new(0, excessAtNone),
             new(1, excessAtAll),
             _tolerance,
@@ -165,7 +172,7 @@ internal sealed class WetFrontSolver : IDisposable
     {
         double ExcessAt(double x)
         {
-            double pressure = _trace + (climb * x * x * x * x);
+            double pressure = _justWet + (climb * x * x * x * x);
             return Excess(outlet, pressure, _outlets.Flow(outlet, _lane, pressure));
         }
 
@@ -175,7 +182,7 @@ internal sealed class WetFrontSolver : IDisposable
 
     /// <summary>The excess where the water just reaches the lowest of an outlet and those beyond it.</summary>
     private double ExcessUpTo(int outlet) =>
-        Excess(outlet, _lowestFrom[outlet] - _pipe.HeadAt(outlet + 1) + _trace, flow: 0);
+        Excess(outlet, _lowestFrom[outlet] - _pipe.HeadAt(outlet + 1) + _justWet, flow: 0);
 
     /// <summary>
     /// Marches from a front to the inlet, and returns by how much it passes the inlet's pressure. Once that is certain

@@ -120,12 +120,14 @@ public class FastPathTests
     [Property(MaxTest = 300)]
     public void A_starved_line_shot_from_its_wet_front_equals_the_scalar_march(Draw draw)
     {
+        Pressure opening = KPa(draw.OneOf(0, 0, draw.Log(1, 50)));
+        Emitter dripper = Emitter.PowerLaw(Lh(draw.Uniform(4, 8)), KPa(100), draw.OneOf(0.5, draw.Uniform(0.05, 0.6)));
         CompiledLine line = PipeLayout
             .Of(Mm(draw.Uniform(4, 7)), draw.Whole(300, 500), M(0.5))
             .WithSlope(Percent(draw.OneOf(0, 0, draw.Uniform(0, 3))))
-            .WithEmitters(Emitter.PowerLaw(Lh(draw.Uniform(4, 8)), KPa(100), draw.OneOf(0.5, draw.Uniform(0.05, 0.6))))
+            .WithEmitters(dripper.WithOpeningPressure(opening))
             .CompiledLine;
-        double inlet = draw.Log(2e3, 2e5);
+        double inlet = opening.Pascals + draw.Log(2e3, 2e5);
         double[] pressures = new double[line.EmitterCount];
         double[] flows = new double[line.EmitterCount];
 

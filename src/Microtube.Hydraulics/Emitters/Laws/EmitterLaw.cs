@@ -27,6 +27,9 @@ internal abstract record EmitterLaw
 {
     public WarmthEffect Warmth { get; init; }
 
+    /// <summary>A pressure at or below which it gives no water.</summary>
+    public virtual double DryBelow => 0;
+
     /// <summary>The law of a user's model in another fluid.</summary>
     public virtual EmitterLaw In(Fluid fluid) => this;
 

@@ -5,6 +5,11 @@ namespace Microtube.Hydraulics.Emitters;
 /// <summary>Another law, behind a valve that is shut below a pressure.</summary>
 internal sealed record OpeningLaw(EmitterLaw WhenOpen, double Opening) : EmitterLaw
 {
+    /// <summary>The share of the opening pressure that is sure to stay below it, whatever the rounding.</summary>
+    private const double JustShort = 1 - 2e-14;
+
+    public override double DryBelow => Opening * JustShort;
+
     public override EmitterLaw In(Fluid fluid) => this with { WhenOpen = WhenOpen.In(fluid) };
 
     public override double Flow(double pressure, double pressureScale, double shape, double flowScale) =>
