@@ -10,9 +10,8 @@ public sealed partial class CsvFile
 {
     /// <summary>
     /// Length, Pressure, Flow and Temperature, for a <see cref="BenchTest"/>; Tube, Coil diameter, Straight length,
-    /// Inner diameter and Lateral diameter
-    /// are read if present. Here and below, Time with Volume or Mass may stand in for Flow, and each cell of a grid of
-    /// them is a reading.
+    /// Inner diameter and Lateral diameter are read if present. Here and below, Time with Volume or Mass may stand in
+    /// for Flow, and each cell of a grid of them is a reading.
     /// </summary>
     /// <exception cref="CsvDataException">A column is missing, or a cell cannot be read without guessing.</exception>
     public IReadOnlyList<TubeReading> ReadTubeReadings()

@@ -11,8 +11,8 @@ public static class EpanetExport
 {
     /// <summary>
     /// A solved lateral or block as an input file, fed by a reservoir at its inlet pressure; or a farm, with its tank
-    /// or pump if it was solved on one. What EPANET cannot express
-    /// is matched at this solution's flows, and the file's <see cref="HydraulicResult.Warnings"/> say what and how.
+    /// or pump if it was solved on one. What EPANET cannot express is matched at this solution's flows, and the file's
+    /// <see cref="HydraulicResult.Warnings"/> say what and how.
     /// </summary>
     /// <example>
     /// <code>

@@ -35,8 +35,7 @@ internal static class Hot
 
     /// <summary>
     /// Whether the portable vector is worth using. A browser interprets each of its operations, and there a plain
-    /// double
-    /// with the runtime's own logarithm is several times as fast.
+    /// double with the runtime's own logarithm is several times as fast.
     /// </summary>
     private static bool HasLanes
     {

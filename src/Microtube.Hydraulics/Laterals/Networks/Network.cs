@@ -9,8 +9,7 @@ namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>
 /// Pipes and emitters with one inlet: a <see cref="Lateral"/>, a block of them, or a farm. It is immutable, and safe to
-/// share
-/// between threads.
+/// share between threads.
 /// </summary>
 [JsonConverter(typeof(HydraulicJsonConverter))]
 public abstract class Network

@@ -5,8 +5,7 @@ namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>
 /// Warns of compensating drippers that are outside their range of pressure. They can all be short of their flow alike,
-/// which
-/// no index of uniformity shows.
+/// which no index of uniformity shows.
 /// </summary>
 internal static class CompensationCheck
 {
