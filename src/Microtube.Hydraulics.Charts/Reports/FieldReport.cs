@@ -19,6 +19,7 @@ namespace Microtube.Hydraulics.Charts;
 public sealed class FieldReport
 {
     private const int MostConditions = 100;
+    private const int MostWarnings = 100;
 
     private readonly ReportSubject _subject;
 
@@ -91,6 +92,22 @@ public sealed class FieldReport
 
     /// <summary>The same report under another title.</summary>
     public FieldReport WithTitle(string title) => new(_subject with { Title = Guard.NotNull(title) });
+
+    /// <summary>The same report with one more line under its title, such as the plot, the date or the tank.</summary>
+    /// <exception cref="ArgumentException">An argument is null.</exception>
+    public FieldReport WithFact(string name, string value) =>
+        new(_subject with { AddedFacts = [.. _subject.AddedFacts, (Guard.NotNull(name), Guard.NotNull(value))] });
+
+    /// <summary>
+    /// The same report with up to 100 more warnings. A plan does not know of the doubts about the bench test that
+    /// its tubing came from, so give it those of the fit.
+    /// </summary>
+    /// <exception cref="ArgumentException">There are too many, or one is null.</exception>
+    public FieldReport WithWarnings(IEnumerable<HydraulicWarning> warnings)
+    {
+        HydraulicWarning[] given = Guard.NoNulls(Guard.AtMost(warnings, MostWarnings), nameof(warnings));
+        return new(_subject with { AddedWarnings = [.. _subject.AddedWarnings, .. given] });
+    }
 
     /// <summary>The same report in other units.</summary>
     public FieldReport ShownIn(DisplayUnits units) => new(_subject with { Units = UnitSet.Of(units) });

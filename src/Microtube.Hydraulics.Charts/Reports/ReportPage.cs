@@ -55,7 +55,8 @@ internal sealed class ReportPage<TSolution>(ReportSubject subject, Network<TSolu
             .ShownIn(_shown)
             .ToSummary()
             .Facts.Select(fact => (fact.Key, fact.Value));
-        return Facts([.. own, .. _facts.Extremes(), ("Operating range", $"{_range.Verdict(_shown)}, for {Limit}")]);
+        (string, string) range = ("Operating range", $"{_range.Verdict(_shown)}, for {Limit}");
+        return Facts([.. subject.AddedFacts, .. own, .. _facts.Extremes(), range]);
     }
 
     private string WarningList()
@@ -75,6 +76,7 @@ internal sealed class ReportPage<TSolution>(ReportSubject subject, Network<TSolu
         messages.AddRange(
             warnings.DistinctBy(warning => warning.Kind).Select(warning => warning.ShownIn(_shown).Message)
         );
+        messages.AddRange(subject.AddedWarnings.Select(warning => warning.ShownIn(_shown).Message));
         if (messages.Count == 0)
         {
             return Section("Warnings", "<p>None at the design's pressure or inside its operating range.</p>");

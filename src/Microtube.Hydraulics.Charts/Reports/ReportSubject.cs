@@ -19,4 +19,10 @@ internal sealed record ReportSubject(NetworkSolution Solution, Ratio Limit, Pres
     public UnitSet Units { get; init; } = UnitSet.Metric;
 
     public SolvedCondition[] Conditions { get; init; } = [];
+
+    /// <summary>The user's own lines under the title.</summary>
+    public (string Name, string Value)[] AddedFacts { get; init; } = [];
+
+    /// <summary>Warnings of other results that the line rests on.</summary>
+    public HydraulicWarning[] AddedWarnings { get; init; } = [];
 }

@@ -163,6 +163,33 @@ public class ChartTests
     }
 
     [Fact]
+    public void The_report_shows_added_facts_as_text_and_added_warnings_in_its_units()
+    {
+        Supply tank = Supply.Tank(Length.FromFeet(10));
+        PipeLayout pipe = PipeLayout.Of(Mm(12), 20, M(0.3));
+        LateralCutPlan plan = pipe.SizeMicrotubes(Papers.Tube, Lh(1)).AtSupply(tank).CutToLengths(1);
+        IReadOnlyList<HydraulicWarning> elsewhere = pipe.WithSlope(Percent(50))
+            .WithEmitters(Papers.Dripper)
+            .SolveAtInletPressure(KPa(5))
+            .Warnings;
+
+        string html = FieldReport
+            .Of(plan, Percent(10))
+            .WithFact("<b>Plot", "A & B")
+            .WithFact("Water from", tank.ToString(DisplayUnits.US))
+            .WithWarnings(elsewhere)
+            .ShownIn(DisplayUnits.US)
+            .ToHtml();
+
+        Assert.Matches("&lt;b&gt;Plot.*A &amp; B.*Water from.*Tank with its level at 10(.0+)? ft", html);
+        Assert.NotEmpty(elsewhere);
+        Assert.All(elsewhere, warning =>
+            Assert.Contains(warning.ShownIn(DisplayUnits.US).Message, System.Net.WebUtility.HtmlDecode(html))
+        );
+        Refused("warnings", "null", () => FieldReport.Of(plan, Percent(10)).WithWarnings([null]));
+    }
+
+    [Fact]
     public void A_bucket_kits_report_keeps_to_pressures_near_its_own()
     {
         LateralCutPlan plan = PipeLayout

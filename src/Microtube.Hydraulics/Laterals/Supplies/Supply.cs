@@ -177,6 +177,9 @@ public sealed class Supply : IEquatable<Supply>
     /// <summary>The tank's level or the pump's curve and speed, and the pipes.</summary>
     public override string ToString() => Describe(UnitSet.Metric);
 
+    /// <summary>The same in some units.</summary>
+    public string ToString(DisplayUnits units) => Describe(UnitSet.Of(units));
+
     internal string Describe(UnitSet units)
     {
         string source = Curve is null
