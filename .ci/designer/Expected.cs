@@ -35,11 +35,12 @@ CutPlan bucket = Rows(2, Row(50).WithSlope(Ratio.FromPercent(-1)))
     .AtSupply(Hosed(Supply.Tank(M(1.2))))
     .CutToLengths(3, M(0.01));
 LateralDesign longLine = Row(240).SizeMicrotubes(fromCatch, half).AtSupply(Hosed(Supply.Tank(M(1.5))));
+Supply pump = Hosed(Supply.Pump(PumpCurve.Of([(VolumeFlow.FromLitersPerHour(300), M(2))]), lift: M(1)));
 CutPlan solar = Rows(3, Row(60).WithSlope(Ratio.FromPercent(-2)))
     .SizeMicrotubes(fromSheet.WithWinding(Winding.RoundLateral(M(0.15))), half)
     .WithFluid(Water.At(Temperature.FromDegreesCelsius(24)))
     .WithHeating(Heating.FromSun(Irradiance.FromWattsPerSquareMeter(800), Temperature.FromDegreesCelsius(28)))
-    .AtSupply(Hosed(Supply.Pump(PumpCurve.Of([(VolumeFlow.FromLitersPerHour(300), M(2))]), lift: M(1))))
+    .AtSupply(pump)
     .CutToLengths(3, M(0.01));
 CutPlan line = longLine.CutToLengths(3, M(0.01));
 
@@ -52,6 +53,7 @@ Console.WriteLine(
             lineAtHalf = Figures(line.Network, OperatingCondition.At(line.InletPressure / 2)),
             lineInInches = AsCut(longLine.CutToLengths(3, Length.FromInches(0.25))),
             solar = AsCut(solar),
+            solarInShade = Figures(solar.Network, OperatingCondition.On(pump).WithHeating(Heating.None)),
         }
     )
 );

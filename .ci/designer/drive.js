@@ -109,8 +109,78 @@ await step("an impossible design says why", async () => {
   await type("Water for each plant", "0.5");
 });
 
-await step("a bench sheet, a pump, coils and sun", async () => {
+await step("the water level that it advises will do", async () => {
+  await type("Water for each plant", "1.2");
+  const [, level] = (await text("#advice")).match(/A water level of ([\d.]+) m would do/);
+  await type("Water level above the start", level);
+  assert.ok(await page.isEnabled("#print"));
+  await type("Water level above the start", "1,5");
+  await type("Water for each plant", "0.5");
+});
+
+await step("an entry that cannot be read keeps the unit that it was typed in", async () => {
+  await type("Water level above the start", "1,500");
+  await choose("US");
+  assert.match(await text("label[for=level]"), /\(m\)/);
+  await type("Water level above the start", "1.5");
+  await assertShows(expected.lineInInches, 0.0254, 3.785411784);
+  await choose("Metric");
+});
+
+await step("text that is still being typed survives a reload", async () => {
+  await page.fill("#title", "Half typed");
+  await reload();
+  assert.equal(await page.inputValue("#title"), "Half typed");
+});
+
+await step("two tabs each keep their own design", async () => {
+  const other = await page.context().newPage();
+  await other.goto(site.url);
+  assert.equal(await other.inputValue("#rowLength"), "72");
+  await other.fill("#level", "3");
+  await other.press("#level", "Tab");
+  await other.close();
+  await reload();
+  await assertShows(expected.line);
+});
+
+await step("a change stops the report of the entries before it", async () => {
+  await type("Water level above the start", "2");
+  await page.click("#download");
+  await type("Water level above the start", "3");
+  await download("#download", `${out}/report.html`);
+  assert.match(readFileSync(`${out}/report.html`, "utf8"), /Tank with its level at 3(\.0+)? m/);
+  await type("Water level above the start", "1,5");
+});
+
+await step("a click straight from a box is not lost when the answer moves the button", async () => {
+  await page.fill("#lengths", "9");
+  await download("#download", `${out}/report.html`);
+  assert.equal(readFileSync(`${out}/report.html`, "utf8").match(/☐/g).length, await page.locator("#runs tbody tr").count());
+  assert.ok((await page.locator("#counts tbody tr").count()) > 3);
+  await type("Most different lengths", "3");
+});
+
+await step("a wild reading in a bench sheet is named on the page and in the report", async () => {
+  const slipped = readFileSync("docs/samples/synthetic-bench.csv", "utf8").replace("1.4623", "14.623");
   await choose("A bench sheet");
+  await page.setInputFiles("#sheet", { name: "slipped.csv", mimeType: "text/csv", buffer: Buffer.from(slipped) });
+  await page.locator(".sheet-doubt", { hasText: "Reading 2 " }).waitFor();
+  await download("#download", `${out}/report.html`);
+  assert.match(readFileSync(`${out}/report.html`, "utf8"), /Reading 2 /);
+});
+
+await step("a refused sheet is explained with no word of the API", async () => {
+  const sheets = ["Length,Pressure,Flow,Temperature\n1,10,1,20", "Length (m),Pressure (kPa),Flow (L/h)\n1,10,1"];
+  for (const [index, sheet] of sheets.entries()) {
+    await page.setInputFiles("#sheet", { name: `${index}.csv`, mimeType: "text/csv", buffer: Buffer.from(sheet) });
+    await page.getByText(`${index}.csv was not taken`).waitFor();
+    assert.match(await text("#sheet-problem"), [/unit/, /Temperature/][index]);
+    assert.doesNotMatch(await text("#sheet-problem"), /With[A-Z]/);
+  }
+});
+
+await step("a bench sheet, a pump, coils and sun", async () => {
   await page.setInputFiles("#sheet", "docs/samples/synthetic-bench.xlsx");
   await page.getByText("In use: synthetic-bench.xlsx").waitFor();
   await page.setInputFiles("#sheet", "docs/samples/synthetic-bench.csv");
@@ -127,6 +197,7 @@ await step("a bench sheet, a pump, coils and sun", async () => {
   await choose("Sun");
   await type("Name of this design", hostile);
   await assertShows(expected.solar);
+  await assertFlows("#in-shade", expected.solarInShade);
   assert.ok((await text("#summary")).startsWith(hostile));
 });
 
@@ -148,6 +219,16 @@ await step("it opens what it saved", async () => {
   await page.setInputFiles("#open", `${out}/saved.json`);
   await page.getByText("In use: synthetic-bench.csv").waitFor();
   await assertShows(expected.solar);
+});
+
+await step("it asks before a file replaces entries that are not saved", async () => {
+  writeFileSync(`${out}/copy.json`, readFileSync(`${out}/saved.json`));
+  await type("Slope", "2.0");
+  const refused = page.waitForEvent("dialog").then((dialog) => dialog.dismiss());
+  await page.setInputFiles("#open", `${out}/copy.json`);
+  await refused;
+  assert.equal(await page.inputValue("#slope"), "2.0");
+  await download("#save", `${out}/saved-again.json`);
 });
 
 await step("a broken or a huge file is refused, and the work stays", async () => {

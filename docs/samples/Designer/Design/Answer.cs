@@ -16,13 +16,15 @@ public sealed class Answer
     public static readonly Ratio GoodVariation = Ratio.FromPercent(10);
 
     private readonly CutPlan? _plan;
+    private readonly IReadOnlyList<HydraulicWarning> _tubingWarnings;
 
-    private Answer(NetworkSolution solution, Supply? supply, CutPlan? plan, IReadOnlyList<HydraulicWarning> warnings)
+    private Answer(NetworkSolution solution, Supply? supply, CutPlan? plan, BoreFit? fit)
     {
         _plan = plan;
+        _tubingWarnings = fit?.Warnings ?? [];
         Solution = solution;
         Supply = supply;
-        Warnings = warnings;
+        Warnings = [.. _tubingWarnings, .. plan?.Warnings ?? solution.Warnings];
         CutList = new CutList(solution.Network);
     }
 
@@ -34,18 +36,16 @@ public sealed class Answer
 
     public CutList CutList { get; }
 
-    /// <summary>The line with the sun off it, where it was designed in the sun.</summary>
+    /// <summary>The line on the same water with the sun off it, where it was designed in the sun.</summary>
     public NetworkSolution? InShade =>
-        Solution.Heating == Heating.None
-            ? null
-            : field ??= Solution.Network.SolveUnder(
-                OperatingCondition.At(Solution.InletPressure).WithHeating(Heating.None)
-            );
+        Solution.Heating == Heating.None ? null : field ??= Solution.Network.SolveUnder(Feed.WithHeating(Heating.None));
 
-    public static Answer Of(CutPlan plan, Supply supply, BoreFit fit) =>
-        new(plan.NetworkSolution, supply, plan, [.. fit.Warnings, .. plan.Warnings]);
+    private OperatingCondition Feed =>
+        Supply is null ? OperatingCondition.At(Solution.InletPressure) : OperatingCondition.On(Supply);
 
-    public static Answer Of(NetworkSolution solution) => new(solution, solution.Supply, plan: null, solution.Warnings);
+    public static Answer Of(CutPlan plan, Supply supply, BoreFit fit) => new(plan.NetworkSolution, supply, plan, fit);
+
+    public static Answer Of(NetworkSolution solution) => new(solution, solution.Supply, plan: null, fit: null);
 
     /// <summary>The same line at a share of its inlet pressure.</summary>
     public NetworkSolution At(int percent) =>
@@ -55,6 +55,12 @@ public sealed class Answer
 
     public Chart? LengthChart() => _plan is null ? null : Chart.TubeLengths(_plan);
 
-    public FieldReport Report() =>
-        _plan is null ? FieldReport.Of(Solution, GoodVariation) : FieldReport.Of(_plan, GoodVariation);
+    public FieldReport Report(DisplayUnits units)
+    {
+        FieldReport report = _plan is null
+            ? FieldReport.Of(Solution, GoodVariation)
+            : FieldReport.Of(_plan, GoodVariation);
+        report = report.WithWarnings(_tubingWarnings).ShownIn(units);
+        return Supply is null ? report : report.WithFact("Water from", Supply.ToString(units));
+    }
 }

@@ -25,6 +25,7 @@ public sealed class CutList
                     tubings.Add(tubing);
                 }
 
+                HasTubesTooShortToCoil |= length <= tubing.Winding.StraightLength;
                 Add(runs, new(row + 1, plant + 1, plant + 1, length.Meters));
             }
         }
@@ -39,6 +40,8 @@ public sealed class CutList
     public IReadOnlyList<Tubing> Tubings { get; }
 
     public bool HasRows { get; }
+
+    public bool HasTubesTooShortToCoil { get; }
 
     public Length Total => Length.FromMeters(Runs.Sum(run => run.Count * run.Meters));
 

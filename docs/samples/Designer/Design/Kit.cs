@@ -1,4 +1,5 @@
 using Designer.Entries;
+using Microtube.Hydraulics;
 using Microtube.Hydraulics.Calibration;
 using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Fluids;
@@ -56,6 +57,25 @@ public sealed class Kit
             : Finish(Subunit.Of(_header, _row).SizeMicrotubes(tubing, _plantFlow));
         Length step = _form.Units == DisplayUnits.US ? Length.FromInches(0.25) : Length.FromCentimeters(1);
         return Answer.Of(design.CutToLengths(_lengths, step), _supply, fit);
+    }
+
+    /// <summary>What the tank or the pump lacks for a design that wanted more pressure, in the form's terms.</summary>
+    public string? AdviceFor(DesignException failure)
+    {
+        if (failure.RequiredInletPressure is not { } required)
+        {
+            return null;
+        }
+
+        VolumeFlow drawn = _plantFlow * (_row.OutletCount * (_header?.OutletCount ?? 1));
+        Length lacking = _water.HeadOf(required - _supply.PressureAt(drawn, _water));
+        if (_supply.Level is { } level)
+        {
+            return $"A water level of {Measure.Distance.AtLeast((level + lacking).Meters, _form.Units)} would do.";
+        }
+
+        return $"The pump needs {Measure.Distance.AtLeast(lacking.Meters, _form.Units)} more head "
+            + $"at the {Measure.Flow.Text(drawn.LitersPerHour, _form.Units)} that the plants take.";
     }
 
     private TDesign Finish<TDesign>(MicrotubeSizing<TDesign> sizing)

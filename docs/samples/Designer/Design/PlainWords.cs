@@ -2,9 +2,22 @@ using Microtube.Hydraulics.Results;
 
 namespace Designer.Design;
 
-/// <summary>What a warning means to a grower, and what to do about it.</summary>
+/// <summary>The library's warnings and errors, for a grower.</summary>
 public static class PlainWords
 {
+    /// <summary>Why a sheet was refused, without the sentences that tell a programmer what to call.</summary>
+    public static string ForSheet(string message)
+    {
+        static bool NamesCall(string sentence) =>
+            sentence.Contains("WithColumn", StringComparison.Ordinal)
+            || sentence.Contains("WithUnit", StringComparison.Ordinal)
+            || sentence.Contains("WithFluid", StringComparison.Ordinal);
+
+        IEnumerable<string> kept = message.TrimEnd('.').Split(". ").Where(sentence => !NamesCall(sentence));
+        return string.Concat(kept.Select(sentence => $"{sentence}. ")).TrimEnd();
+    }
+
+    /// <summary>What a warning means, and what to do about it.</summary>
     public static string For(WarningKind kind) =>
         kind switch
         {
@@ -22,7 +35,6 @@ public static class PlainWords
             WarningKind.DoubtfulFit =>
                 "The test of your tubing leaves doubt about its width, and 1\u00A0% of width is 4\u00A0% of water.",
             WarningKind.GaugeOffset => "The gauge of your bench test seems not to read zero. Check it, and test again.",
-
             WarningKind.AbovePressureRating => "The pressure is more than the pipe is made for.",
             _ => "There is a reason to doubt this answer.",
         };

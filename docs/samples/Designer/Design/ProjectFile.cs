@@ -82,7 +82,13 @@ public static class ProjectFile
             throw new HydraulicsException("This page takes rows of microtubes, and not drippers or a farm.");
         }
 
-        return Answer.Of(network.SolveUnder(ConditionFor(network, project)));
+        NetworkSolution solution = network.SolveUnder(ConditionFor(network, project));
+        if (solution.InletPressure.Value <= 0)
+        {
+            throw new HydraulicsException("Its water leaves the line no pressure at its inlet.");
+        }
+
+        return Answer.Of(solution);
     }
 
     private static bool IsTubeOrPlug(Emitter emitter) => emitter.CutFrom is not null || emitter.Equals(Emitter.Plugged);
@@ -130,7 +136,7 @@ public static class ProjectFile
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
-            // The library says better what is wrong with a broken file.
+            throw new HydraulicsException("It is not a project file, such as Save makes, or it is damaged.");
         }
     }
 }

@@ -26,6 +26,9 @@ public sealed class Workbench
     /// <summary>Why entries that are each good have no answer together.</summary>
     public string? Failure { get; private set; }
 
+    /// <summary>What to change so that they have one, where that is known.</summary>
+    public string? Advice { get; private set; }
+
     /// <summary>Whether the answer is that of the entries as they stand.</summary>
     public bool IsCurrent => Answer is not null && Failure is null && Form.Problems.Count == 0;
 
@@ -70,6 +73,7 @@ public sealed class Workbench
     {
         Form.ForgetProblems();
         Failure = null;
+        Advice = null;
         try
         {
             Answer = (ShowsFile ? ProjectFile.Solve(ProjectFile.Read(Form.Text(Fields.Opened))) : Design()) ?? Answer;
@@ -88,6 +92,19 @@ public sealed class Workbench
     {
         Fit = _tubing.Fit(Form);
         var kit = new Kit(Form);
-        return Fit is null || Form.Problems.Count > 0 ? null : kit.Design(Fit);
+        if (Fit is null || Form.Problems.Count > 0)
+        {
+            return null;
+        }
+
+        try
+        {
+            return kit.Design(Fit);
+        }
+        catch (DesignException failure)
+        {
+            Advice = kit.AdviceFor(failure);
+            throw;
+        }
     }
 }

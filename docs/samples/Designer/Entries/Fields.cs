@@ -34,7 +34,7 @@ public static class Fields
     /// <summary>The sheet's bytes, as Base64.</summary>
     public static readonly Field Sheet = new("sheet", "Bench sheet", "")
     {
-        Hint = "CSV or Excel, with columns for length, pressure, flow and temperature, and units in their headings.",
+        Hint = "CSV or Excel, with headings such as Length (m), Pressure (kPa), Flow (L/h) and Temperature (°C).",
     };
     public static readonly Field SheetName = new("sheetName", "Name of the bench sheet", "");
 
@@ -140,6 +140,7 @@ public static class Fields
     public static readonly NumberField Lengths = new("lengths", "Most different lengths to cut", "3", Plain, 1, 12)
     {
         IsWhole = true,
+        Hint = "In whole cm or ¼ inches, so other units give another list.",
     };
 
     /// <summary>The text of a project file that was made elsewhere, while that is what the page shows.</summary>

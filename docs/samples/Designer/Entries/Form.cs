@@ -42,7 +42,21 @@ public sealed class Form
         return field is NumberField { Measure.Metric: not "" } number ? $"{text} {number.Measure.Symbol(units)}" : text;
     }
 
-    public void Set(Field field, string text) => _typed[field.Id] = (text, Units);
+    public void Set(Field field, string text) => _typed[field.Id] = (text, UnitsOf(field));
+
+    /// <summary>
+    /// The units of a field's box. A text that is no number cannot be converted, so it keeps its own.
+    /// </summary>
+    public DisplayUnits UnitsOf(Field field)
+    {
+        (string text, DisplayUnits units) = Typed(field);
+        bool isUnreadable = field is NumberField && text.Trim() != "" && TypedNumber.Read(text, out _) is not null;
+        return isUnreadable ? units : Units;
+    }
+
+    /// <summary>Whether every entry but the choice of units is still that of the example.</summary>
+    public bool IsExample() =>
+        Fields.All.All(field => field == Fields.Units || Stored(field) == new Form().Stored(field));
 
     /// <summary>What a field's box shows.</summary>
     public string Text(Field field)

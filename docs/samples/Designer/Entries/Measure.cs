@@ -66,7 +66,7 @@ public sealed record Measure(string Metric, string US, Func<double, double> From
     /// <summary>A metric value as a number in some units, with at most so many significant digits.</summary>
     public string Number(double metric, DisplayUnits units, int digits = 4)
     {
-        double value = units == DisplayUnits.US ? ToUS(metric) : metric;
+        double value = In(units, metric);
         string rounded = value.ToString(
             "G" + digits.ToString(CultureInfo.InvariantCulture),
             CultureInfo.InvariantCulture
@@ -78,5 +78,15 @@ public sealed record Measure(string Metric, string US, Func<double, double> From
     public string Text(double metric, DisplayUnits units, int digits = 3) =>
         $"{Number(metric, units, digits)}\u00A0{Symbol(units)}".TrimEnd();
 
+    /// <summary>A metric value with its symbol, rounded up to two decimals so that it is enough.</summary>
+    public string AtLeast(double metric, DisplayUnits units)
+    {
+        // The first rounding keeps a sum such as 0.1 + 0.2 from going up by a whole step.
+        double hundredths = Math.Ceiling(Math.Round(100 * In(units, metric), digits: 6));
+        return string.Create(CultureInfo.InvariantCulture, $"{hundredths / 100:0.##}\u00A0{Symbol(units)}");
+    }
+
     private static Measure Same(string symbol) => new(symbol, symbol, value => value, value => value);
+
+    private double In(DisplayUnits units, double metric) => units == DisplayUnits.US ? ToUS(metric) : metric;
 }

@@ -17,6 +17,9 @@ public partial class Page
     private string? _reportProblem;
     private bool _isBusy;
 
+    /// <summary>Whether the entries are in a file as they stand. After a reload that is not known.</summary>
+    private bool _isInFile;
+
     public Page(IJSRuntime runtime)
     {
         Browser = new(runtime);
@@ -54,7 +57,7 @@ public partial class Page
         trial.Set(Fields.Sheet, Convert.ToBase64String(await BytesOf(file)));
         if (new TubingStep().Fit(trial) is null)
         {
-            SheetRefusal = $"{file.Name} was not taken. {trial.ProblemOf(Fields.Sheet)}";
+            SheetRefusal = $"{file.Name} was not taken. {PlainWords.ForSheet(trial.ProblemOf(Fields.Sheet)!)}";
             StateHasChanged();
             return;
         }
@@ -97,10 +100,17 @@ public partial class Page
     private void Keep(params IEnumerable<Field> fields)
     {
         Browser.StopReport();
+        _isInFile = false;
+        SheetRefusal = null;
         _notice = Browser.Keep(Form, fields) ? null : "This browser will not keep your entries. Save them to a file.";
     }
 
-    private void Save() => Browser.Download(FileName("json"), "application/json", Bench.Save());
+    private void Save()
+    {
+        Browser.Download(FileName("json"), "application/json", Bench.Save());
+        _isInFile = true;
+        _notice = Bench.IsCurrent ? null : "Your entries were saved without a cut list, since they have none yet.";
+    }
 
     private async Task Open(InputFileChangeEventArgs chosen)
     {
@@ -112,8 +122,13 @@ public partial class Page
 
         try
         {
-            Bench = Bench.Open(Encoding.UTF8.GetString(await BytesOf(chosen.File)));
-            Keep(Fields.All);
+            Workbench opened = Bench.Open(Encoding.UTF8.GetString(await BytesOf(chosen.File)));
+            if (_isInFile || Form.IsExample() || Browser.Confirm($"Replace your entries with {chosen.File.Name}?"))
+            {
+                Bench = opened;
+                Keep(Fields.All);
+                _isInFile = true;
+            }
         }
         catch (HydraulicsException error)
         {
@@ -132,7 +147,7 @@ public partial class Page
 
     private async Task Report(Action<string> deliver)
     {
-        if (_isBusy)
+        if (_isBusy || !Bench.IsCurrent)
         {
             return;
         }

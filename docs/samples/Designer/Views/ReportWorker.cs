@@ -18,6 +18,6 @@ public static partial class ReportWorker
     {
         Dictionary<Field, string> stored = Fields.All.Zip(entries).ToDictionary();
         var bench = new Workbench(Form.From(field => stored[field]));
-        return bench.Answer!.Report().WithTitle(bench.Title).ShownIn(bench.Form.Units).ToHtml();
+        return bench.Answer!.Report(bench.Form.Units).WithTitle(bench.Title).ToHtml();
     }
 }

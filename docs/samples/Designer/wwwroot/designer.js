@@ -1,23 +1,12 @@
 // What Browser.cs calls.
-const storagePrefix = "microtube-designer.";
+import { keep, recall } from "./entries.js";
+
+// Blazor remembers the first function that it finds under a name, so what changes is kept apart from it.
+let stopCurrentReport = () => {};
 
 window.designer = {
-  recall(name) {
-    try {
-      return localStorage.getItem(storagePrefix + name);
-    } catch {
-      return null;
-    }
-  },
-
-  keep(name, text) {
-    try {
-      localStorage.setItem(storagePrefix + name, text);
-      return true;
-    } catch {
-      return false;
-    }
-  },
+  recall,
+  keep,
 
   chartWidth: () => Math.max(document.querySelector(".chart")?.clientWidth ?? 0, 320),
 
@@ -25,7 +14,7 @@ window.designer = {
   makeReport(entries) {
     const worker = new Worker("report-worker.js", { type: "module" });
     const made = new Promise((resolve, reject) => {
-      designer.stopReport = () => resolve(null);
+      stopCurrentReport = () => resolve(null);
       worker.onmessage = ({ data }) => (data.html ? resolve(data.html) : reject(data.problem));
       worker.onerror = () => reject("The browser could not start the work.");
       worker.postMessage(entries);
@@ -33,7 +22,7 @@ window.designer = {
     return made.finally(() => worker.terminate());
   },
 
-  stopReport() {},
+  stopReport: () => stopCurrentReport(),
 
   download(name, type, text) {
     const link = document.createElement("a");
@@ -60,5 +49,16 @@ document.addEventListener("click", ({ target }) => {
     target.value = "";
   }
 });
+
+// A box gives up its text when it loses the focus. The answer then moves the page, and a button could slip from under
+// the pointer between its press and its release. So the box keeps the focus until the click.
+const isButton = (target) => target.closest?.("button, .file, .choice label");
+const boxInUse = () => (document.activeElement?.type === "text" ? document.activeElement : null);
+document.addEventListener("mousedown", (event) => isButton(event.target) && boxInUse() && event.preventDefault());
+addEventListener("click", ({ target }) => isButton(target) && boxInUse()?.blur(), { capture: true });
+
+// What is still being typed when the page is left is kept too.
+addEventListener("pagehide", () => boxInUse()?.blur());
+document.addEventListener("visibilitychange", () => document.hidden && boxInUse()?.blur());
 
 navigator.serviceWorker?.register("service-worker.js", { updateViaCache: "none" });
