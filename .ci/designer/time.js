@@ -6,6 +6,7 @@ import { serve } from "./serve.js";
 const site = await serve(`${process.argv[2]}/wwwroot`);
 const { browser, page, type, choose, chartsDrawn, download, text } = await openDesigner(site.url, 1200);
 const mostTubes = Number((await text("footer")).match(/up to (\d+) tubes/)[1]);
+page.on("dialog", (dialog) => dialog.accept());
 await page.evaluate(() => {
   window.freezes = [];
   new PerformanceObserver((tasks) => freezes.push(...tasks.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
