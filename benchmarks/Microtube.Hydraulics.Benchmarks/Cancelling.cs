@@ -15,8 +15,10 @@ internal static class Cancelling
     {
         Subunit block = Workloads.Block(scale: 10);
         Ratio limit = Ratio.FromPercent(1);
-        var tubing = new Tubing(Length.FromMillimeters(0.8), MicrotubeModel.EnergyBalance(8));
-        MicrotubeSizing<SubunitDesign> sizing = block.SizeMicrotubes(tubing, VolumeFlow.FromLitersPerHour(1.2));
+        MicrotubeSizing<SubunitDesign> sizing = block.SizeMicrotubes(
+            Workloads.Tubing,
+            VolumeFlow.FromLitersPerHour(1.2)
+        );
         SubunitDesign design = sizing.AtShortestTube(Length.FromMeters(0.5));
         SupplyPeriod[] day =
         [

@@ -208,7 +208,7 @@ public sealed partial class CsvFile
         }
         catch (ArgumentException refusal)
         {
-            throw new CsvDataException($"The rows are no pump's curve: {CellRefusedException.ReasonOf(refusal)}");
+            throw new CsvDataException($"The rows are no pump's curve: {Guard.ReasonOf(refusal)}");
         }
     }
 

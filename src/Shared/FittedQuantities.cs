@@ -13,8 +13,19 @@ internal static class FittedQuantities
             _ => "k",
         };
 
+    /// <summary>The heading of its observed or predicted values, with their unit.</summary>
+    public static string Title(this FittedQuantity quantity, string side, UnitSet units)
+    {
+        string name = $"{side} {quantity.InWords()}";
+        return quantity.UnitIn(units)?.Title(name) ?? name;
+    }
+
+    /// <summary>One of its values in that unit.</summary>
+    public static double FromSi(this FittedQuantity quantity, double si, UnitSet units) =>
+        quantity.UnitIn(units)?.FromSi(si) ?? si;
+
     /// <summary>Its unit, or null for a pure number.</summary>
-    public static DisplayUnit? UnitIn(this FittedQuantity quantity, UnitSet units) =>
+    private static DisplayUnit? UnitIn(this FittedQuantity quantity, UnitSet units) =>
         quantity switch
         {
             FittedQuantity.Flow => units.Flow,

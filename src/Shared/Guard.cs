@@ -169,6 +169,10 @@ internal static partial class Guard
     public static ArgumentOutOfRangeException Refuse(string name, double value, string unit, string allowed) =>
         new(name, Invariant($"{name} is {value:G9}{Spaced(unit)}; it must be {allowed}."));
 
+    /// <summary>The message of a refusal, without the name of a parameter that a file's owner never saw.</summary>
+    public static string ReasonOf(ArgumentException refusal) =>
+        refusal.Message.Replace($" (Parameter '{refusal.ParamName}')", "", StringComparison.Ordinal);
+
     private static bool IsBetween(double value, double min, double max) =>
         value >= min - (Rounding * Math.Abs(min)) && value <= max + (Rounding * Math.Abs(max));
 

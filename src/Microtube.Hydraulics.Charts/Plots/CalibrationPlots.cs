@@ -90,9 +90,8 @@ internal static class CalibrationPlots
         UnitSet units
     )
     {
-        DisplayUnit? unit = measured.UnitIn(units);
-        string Title(string side) => unit?.Title($"{side} {measured.InWords()}") ?? $"{side} {measured.InWords()}";
-        double Shown(double value) => unit?.FromSi(value) ?? value;
+        string Title(string side) => measured.Title(side, units);
+        double Shown(double value) => measured.FromSi(value, units);
 
         DataPoint[] points =
         [

@@ -13,7 +13,7 @@ internal static class TextDecoder
 
     public static Page[] Read(Stream stream)
     {
-        ArraySegment<byte> bytes = ReadAll(stream);
+        ArraySegment<byte> bytes = WholeStream.Read(stream, MaxBytes) ?? throw TooLarge();
         return Workbook.IsOne(bytes) ? Workbook.Pages(bytes) : [new Page(WithoutMark(ToUtf8(bytes)))];
     }
 
@@ -27,25 +27,12 @@ internal static class TextDecoder
     {
         if (size > MaxBytes)
         {
-            throw new CsvDataException($"The file is larger than 100 MB{state}, which is the limit.");
+            throw TooLarge(state);
         }
     }
 
-    private static ArraySegment<byte> ReadAll(Stream stream)
-    {
-        long known = stream.CanSeek ? Math.Max(stream.Length - stream.Position, 0) : 0;
-        CheckSize(known);
-
-        using var bytes = new MemoryStream((int)known);
-        byte[] buffer = new byte[BufferBytes];
-        for (int count = stream.Read(buffer); count > 0; count = stream.Read(buffer))
-        {
-            CheckSize(bytes.Length + count);
-            bytes.Write(buffer, 0, count);
-        }
-
-        return new(bytes.GetBuffer(), 0, (int)bytes.Length);
-    }
+    private static CsvDataException TooLarge(string state = "") =>
+        new($"The file is larger than 100 MB{state}, which is the limit.");
 
     private static ArraySegment<byte> ToUtf8(ArraySegment<byte> bytes)
     {

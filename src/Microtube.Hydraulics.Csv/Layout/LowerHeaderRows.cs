@@ -134,7 +134,7 @@ internal sealed class LowerHeaderRows(ReadOptions options, CsvColumn[] expected,
             numbers.Length == cells.Length && numbers.Zip(numbers.Skip(1)).All(pair => pair.First < pair.Second);
         bool cornerDiffers = hasRowLabels && cornerSort != belowCorner;
         bool cornerHasNoHeading = !hasRowLabels || header.Headings[0].IsBlank;
-        bool counts = numbers.Length > 2 && numbers.Index().All(number => number.Item == number.Index + 1);
+        bool counts = MergedHeadings.CountFromOne(numbers);
         if (cornerDiffers && (cornerSort == CellSort.Blank ? rises : cornerHasNoHeading))
         {
             return true;

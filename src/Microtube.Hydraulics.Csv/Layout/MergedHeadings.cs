@@ -76,7 +76,7 @@ internal static class MergedHeadings
         }
 
         List<Heading> members = [.. span.Where(column => !IsNamedOtherwise(column, span))];
-        if (members.Count > 1 && CountsRows(header.NumbersIn(members[0].Index)))
+        if (members.Count > 1 && CountFromOne(header.NumbersIn(members[0].Index)))
         {
             members.RemoveAt(0);
         }
@@ -97,7 +97,7 @@ internal static class MergedHeadings
         }
 
         double ratio = second.Max() / first.Max();
-        return !CountsRows(second) && (second.Max() == 0 || ratio is > 1 / UnlikeFactor and < UnlikeFactor);
+        return !CountFromOne(second) && (second.Max() == 0 || ratio is > 1 / UnlikeFactor and < UnlikeFactor);
     }
 
     private static bool IsNamedOtherwise(Heading column, Heading[] span)
@@ -123,7 +123,8 @@ internal static class MergedHeadings
             || ColumnKind.IsOtherThanCatch(Heading.Parse(column.Label, 0).Name);
     }
 
-    private static bool CountsRows(double[] numbers) =>
+    /// <summary>Whether some numbers run 1, 2, 3 and so on.</summary>
+    public static bool CountFromOne(double[] numbers) =>
         numbers.Length > 2 && numbers.Index().All(number => number.Item == number.Index + 1);
 
     /// <summary>Whether a column is, in every row, the mean or the sum of some others.</summary>

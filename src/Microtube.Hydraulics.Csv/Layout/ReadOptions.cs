@@ -35,6 +35,9 @@ internal sealed record ReadOptions
 
     public bool ChoosesByPosition => Columns.Values.Any(mapping => mapping is PlacedColumns);
 
+    /// <summary>Whether the caller left a row out, or chose others.</summary>
+    public bool LeavesOut(int row) => Rows?.Holds(row) == false || (!LeftOutRows.IsEmpty && LeftOutRows.Contains(row));
+
     /// <summary>The headings that stand for a column. One mapped to a column is no other.</summary>
     public Heading[] Match(CsvColumn column, Heading[] headings, bool loosely)
     {

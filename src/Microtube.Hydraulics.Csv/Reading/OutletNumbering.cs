@@ -119,9 +119,7 @@ internal static class OutletNumbering
     {
         IEnumerable<SheetRow> rows = table
             .Header.Cells.Rows(table.Header.Rows.Last + 1, table.Header.Headings.Length)
-            .Where(row =>
-                table.Options.Rows?.Holds(row.Number) != false && !table.Options.LeftOutRows.Contains(row.Number)
-            );
+            .Where(row => !table.Options.LeavesOut(row.Number));
         IEnumerable<string> cells = rows.Select(row => row.TextAt(index))
             .Where(text => text.Length > 0 && !CellText.IsDitto(text));
         return cells.Distinct().Where(text => !SummaryWords.IsSummary(text)).Skip(1).Any();

@@ -107,10 +107,7 @@ internal sealed class TableReader
     private string? ReasonToPassOver(RowCursor row)
     {
         ReadOptions options = _layout.Options;
-        if (
-            options.Rows?.Holds(row.Number) == false
-            || (!options.LeftOutRows.IsEmpty && options.LeftOutRows.Contains(row.Number))
-        )
+        if (options.LeavesOut(row.Number))
         {
             return "the caller left it out";
         }

@@ -34,11 +34,7 @@ internal readonly struct TableRow(TableValues table, int index)
 
 /// <summary>Carries a check's refusal up to the reader, which knows the cell's place and text.</summary>
 internal sealed class CellRefusedException(CsvColumn column, ArgumentException refusal)
-    : Exception(ReasonOf(refusal), refusal)
+    : Exception(Guard.ReasonOf(refusal), refusal)
 {
     public CsvColumn Column => column;
-
-    /// <summary>The message of a refusal, without the name of a parameter that the file's owner never saw.</summary>
-    public static string ReasonOf(ArgumentException refusal) =>
-        refusal.Message.Replace($" (Parameter '{refusal.ParamName}')", "", StringComparison.Ordinal);
 }

@@ -39,10 +39,8 @@ internal static class CalibrationRows
 
     public static IEnumerable<object?[]> Readings(FitResult fit, UnitSet units)
     {
-        DisplayUnit? unit = fit.Quantity.UnitIn(units);
-        string Title(string side) =>
-            unit?.Title($"{side} {fit.Quantity.InWords()}") ?? $"{side} {fit.Quantity.InWords()}";
-        double Shown(double value) => unit?.FromSi(value) ?? value;
+        string Title(string side) => fit.Quantity.Title(side, units);
+        double Shown(double value) => fit.Quantity.FromSi(value, units);
 
         yield return ["Reading", Title("Observed"), Title("Predicted"), "Residual (%)"];
         foreach ((int index, (double observed, double predicted)) in fit.Observed.Zip(fit.Predicted).Index())

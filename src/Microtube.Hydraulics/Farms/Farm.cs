@@ -145,12 +145,10 @@ public sealed partial class Farm : Network<FarmSolution>
 
     internal override Farm Under(Fluid fluid, Heating heating)
     {
-        var changed = new Dictionary<Network, Network>(ReferenceEqualityComparer.Instance);
-        Network Changed(Network network) =>
-            changed.TryGetValue(network, out Network? known) ? known : changed[network] = network.Under(fluid, heating);
+        Func<Network, Network> changed = OnceForEach<Network>(network => network.Under(fluid, heating));
         return Unchecked(
             Mainline,
-            Array.ConvertAll(_branches, branch => branch.WithNetwork(Changed(branch.Network))),
+            Array.ConvertAll(_branches, branch => branch.WithNetwork(changed(branch.Network))),
             Design
         );
     }
@@ -253,11 +251,7 @@ public sealed partial class Farm : Network<FarmSolution>
                 $"Every branch of the farm is closed. Open one, or take the farm during a shift."
             );
 
-    private int LeafOf(int lateral)
-    {
-        int found = Array.BinarySearch(LeafStarts, lateral);
-        return found >= 0 ? found : ~found - 1;
-    }
+    private int LeafOf(int lateral) => Spans.LastAtMost(LeafStarts, lateral);
 
     private IEnumerable<Leaf> LeavesAt(string main)
     {

@@ -114,6 +114,18 @@ internal sealed class CompiledPipe
         return warmed;
     }
 
+    /// <summary>The same pipe, with the water that a heating gives it at its outlets' flows.</summary>
+    /// <param name="heating">The heating.</param>
+    /// <param name="flows">The outlets' flows.</param>
+    /// <param name="inletCelsius">The water at its inlet, where that is not the one that it was compiled for.</param>
+    public CompiledPipe WarmedAt(Heating heating, ReadOnlySpan<double> flows, double? inletCelsius = null)
+    {
+        var warmth = new PipeWarmth(new Exposure(this, heating), Count);
+        warmth.InletCelsius = inletCelsius ?? warmth.InletCelsius;
+        warmth.Follow(flows);
+        return Warmed(warmth);
+    }
+
     /// <summary>
     /// The fall in the pipe's own pressure from the inlet to each outlet, when the outlets' flows are known.
     /// </summary>

@@ -205,7 +205,7 @@ public sealed partial class Subunit : Network<SubunitSolution>
 
     internal override Subunit Under(Fluid fluid, Heating heating)
     {
-        Func<Lateral, Lateral> changed = OncePerLateral(lateral => lateral.Under(fluid, heating));
+        Func<Lateral, Lateral> changed = OnceForEach<Lateral>(lateral => lateral.Under(fluid, heating));
         return WithLaterals(index => changed(_laterals[index]), Design);
     }
 

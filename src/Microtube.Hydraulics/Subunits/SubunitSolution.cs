@@ -71,9 +71,7 @@ public sealed class SubunitSolution : NetworkSolution
         CompiledPipe pipe = compiled.Arms[arm].Pipe;
         if (Heating.IsManifoldExposed)
         {
-            var warmth = new PipeWarmth(new Exposure(pipe, Heating), pipe.Count);
-            warmth.Follow(flows);
-            pipe = pipe.Warmed(warmth);
+            pipe = pipe.WarmedAt(Heating, flows);
         }
 
         return new SolvedPipe(Subunit.Arms[arm].Layout, pipe, raw);

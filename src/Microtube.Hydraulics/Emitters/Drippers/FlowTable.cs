@@ -1,3 +1,4 @@
+using Microtube.Hydraulics.Numerics;
 using Microtube.Hydraulics.Results;
 using UnitsNet;
 
@@ -65,8 +66,7 @@ internal sealed class FlowTable
             return Beyond(last, pressure, Math.Min(ExponentFrom(last - 1), 1));
         }
 
-        int found = Array.BinarySearch(_pressures, pressure);
-        int before = found >= 0 ? found : ~found - 1;
+        int before = Spans.LastAtMost(_pressures, pressure);
         if (_flows[before] == 0)
         {
             return _flows[before + 1] * (pressure - _pressures[before]) / (_pressures[before + 1] - _pressures[before]);

@@ -25,7 +25,7 @@ public sealed class Flushing
         HashSet<int> open = [.. numbers.Select(number => Guard.Between(number, 1, count, nameof(lateralNumbers)) - 1)];
         _open = [.. open.Order()];
 
-        Func<Lateral, Lateral> opened = Network.OncePerLateral(lateral => Opened(lateral, exitLoss));
+        Func<Lateral, Lateral> opened = Network.OnceForEach<Lateral>(lateral => Opened(lateral, exitLoss));
         _opened = network.WithLaterals(
             index => open.Contains(index) ? opened(network.AllLaterals[index]) : network.AllLaterals[index],
             design: null

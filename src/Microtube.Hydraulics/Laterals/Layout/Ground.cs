@@ -112,8 +112,7 @@ internal sealed class SurveyedGround : Ground
 
     private int LastPointUpTo(double distance)
     {
-        int found = Array.BinarySearch(_distances, Math.Max(distance, _distances[0]));
-        int point = found >= 0 ? found : ~found - 1;
+        int point = Spans.LastAtMost(_distances, Math.Max(distance, _distances[0]));
         while (_distances[point + 1] == _distances[point])
         {
             point++;

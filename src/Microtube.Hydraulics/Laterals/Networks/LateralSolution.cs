@@ -46,9 +46,6 @@ public sealed class LateralSolution : NetworkSolution
             return pipe;
         }
 
-        var warmth = new PipeWarmth(new Exposure(pipe, Lateral.Heating), pipe.Count);
-        warmth.InletCelsius = InletCelsius ?? warmth.InletCelsius;
-        warmth.Follow(FlowsInCubicMetersPerSecond);
-        return pipe.Warmed(warmth);
+        return pipe.WarmedAt(Lateral.Heating, FlowsInCubicMetersPerSecond, InletCelsius);
     }
 }

@@ -134,11 +134,12 @@ public abstract class Network
         return [.. heated.At(flows).Laterals.SelectMany(line => line.Pipe.Warmth!.Celsius)];
     }
 
-    /// <summary>A change under which copies of one lateral stay one object, so that it is compiled once.</summary>
-    internal static Func<Lateral, Lateral> OncePerLateral(Func<Lateral, Lateral> change)
+    /// <summary>A change under which copies of one network stay one object, so that it is compiled once.</summary>
+    internal static Func<T, T> OnceForEach<T>(Func<T, T> change)
+        where T : Network
     {
-        var changed = new Dictionary<Lateral, Lateral>(ReferenceEqualityComparer.Instance);
-        return lateral => changed.TryGetValue(lateral, out Lateral? known) ? known : changed[lateral] = change(lateral);
+        var changed = new Dictionary<T, T>(ReferenceEqualityComparer.Instance);
+        return network => changed.TryGetValue(network, out T? known) ? known : changed[network] = change(network);
     }
 
     /// <summary>Only water has a viscosity that follows its temperature here.</summary>
@@ -201,11 +202,7 @@ public abstract class Network
     }
 
     /// <summary>The lateral that an outlet is on.</summary>
-    internal int LateralOf(int outlet)
-    {
-        int found = Array.BinarySearch(NumberStarts, outlet);
-        return found >= 0 ? found : ~found - 1;
-    }
+    internal int LateralOf(int outlet) => Spans.LastAtMost(NumberStarts, outlet);
 
     /// <summary>An outlet as a grower would find it.</summary>
     internal string NameOutlet(int outlet)

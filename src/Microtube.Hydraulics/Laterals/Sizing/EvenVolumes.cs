@@ -50,7 +50,7 @@ internal sealed class EvenVolumes(SupplyPeriod[] periods, int copies)
             solutions[period].FlowsInCubicMetersPerSecond[outlet] * ofPeriods[period][outlet]
         );
 
-        double[] deviations = [.. means.Zip(problem.Flows, (mean, target) => Math.Log(Math.Max(mean / target, 1e-9)))];
+        double[] deviations = [.. means.Zip(problem.Flows, LengthResponse.Deviation)];
         return new(
             [deviations],
             [
@@ -119,7 +119,7 @@ internal sealed class EvenVolumes(SupplyPeriod[] periods, int copies)
     {
         int outlet = Enumerable
             .Range(0, means.Length)
-            .MaxBy(index => Math.Abs(Math.Log(Math.Max(means[index] / problem.Flows[index], 1e-9))));
+            .MaxBy(index => Math.Abs(LengthResponse.Deviation(means[index], problem.Flows[index])));
         IDescribed Volume(double flow) => Say.In(units => units.Volume.Text(flow * _seconds));
 
         Phrase failing = $"No tube gives {problem.Network.NameOutlet(outlet)} its {Volume(problem.Flows[outlet])}";

@@ -1,4 +1,5 @@
 using Microtube.Hydraulics.Emitters;
+using Microtube.Hydraulics.Numerics;
 
 namespace Microtube.Hydraulics.Laterals;
 
@@ -14,6 +15,21 @@ internal sealed record LengthResponse(double[][] Deviations, double[][] Elastici
     private const double LeastElasticity = 1e-3;
 
     private const double Step = 1e-4;
+
+    /// <summary>A dry outlet still gets a finite deviation.</summary>
+    private const double LeastShare = 1e-9;
+
+    /// <summary>The logarithm of what an outlet gives over its target.</summary>
+    public static double Deviation(double given, double target) => Math.Log(Math.Max(given / target, LeastShare));
+
+    /// <summary>A row's deviations, taken from the middle of their range.</summary>
+    public static double[] FromMiddle(double[] row)
+    {
+        Bounds bounds = Spans.BoundsOf(row);
+        double[] centred = new double[row.Length];
+        Spans.Add(row, -(bounds.Least + bounds.Greatest) / 2, centred);
+        return centred;
+    }
 
     /// <summary>The elasticity of each tube in one solution.</summary>
     public static double[] ElasticitiesOf(NetworkSolution solution, Tubing tubing, double[] lengths)
@@ -33,19 +49,7 @@ internal sealed record LengthResponse(double[][] Deviations, double[][] Elastici
     }
 
     /// <summary>The same response, with each row's deviations taken from the middle of their range.</summary>
-    public LengthResponse Centred()
-    {
-        static double[] FromMiddle(double[] row)
-        {
-            double middle = (row.Min() + row.Max()) / 2;
-            return Array.ConvertAll(row, deviation => deviation - middle);
-        }
-
-        return this with
-        {
-            Deviations = Array.ConvertAll(Deviations, FromMiddle),
-        };
-    }
+    public LengthResponse Centred() => this with { Deviations = Array.ConvertAll(Deviations, FromMiddle) };
 
     /// <summary>
     /// The logarithms of the least and the greatest factor on a tube's length that keep all its deviations within a

@@ -36,7 +36,7 @@ internal sealed class SteadiestFlow(OperatingCondition[] conditions, int copies)
         double[] DeviationsIn(NetworkSolution solution) =>
             [
                 .. problem.Flows.Select(
-                    (target, outlet) => Math.Log(Math.Max(solution.FlowsInCubicMetersPerSecond[outlet] / target, 1e-9))
+                    (target, outlet) => LengthResponse.Deviation(solution.FlowsInCubicMetersPerSecond[outlet], target)
                 ),
             ];
 
@@ -96,11 +96,7 @@ internal sealed class SteadiestFlow(OperatingCondition[] conditions, int copies)
                 moved = Math.Max(moved, Math.Abs(step));
             }
 
-            foreach (double[] row in table)
-            {
-                Bounds bounds = Spans.BoundsOf(row);
-                Spans.Add(row.ToArray(), -(bounds.Least + bounds.Greatest) / 2, row);
-            }
+            table = Array.ConvertAll(table, LengthResponse.FromMiddle);
 
             if (moved < 1e-6)
             {

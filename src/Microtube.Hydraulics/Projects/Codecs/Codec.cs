@@ -199,10 +199,7 @@ internal static class Codec
                 at.Value.ValueKind == JsonValueKind.Object
                     ? at.Fields.FirstOrDefault(field => field.Name.StartsWith(name, StringComparison.Ordinal)).Place
                     : null;
-            throw (named ?? at).Fault(
-                refusal.Message.Replace($" (Parameter '{name}')", "", StringComparison.Ordinal),
-                refusal
-            );
+            throw (named ?? at).Fault(Guard.ReasonOf(refusal), refusal);
         }
         catch (InvalidOperationException refusal)
         {

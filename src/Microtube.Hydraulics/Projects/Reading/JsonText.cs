@@ -20,27 +20,8 @@ internal static class JsonText
 
     public static ProjectFileException TooLarge() => new("$", "the file is over 100 MB, which is the limit.");
 
-    public static ReadOnlyMemory<byte> ReadAll(Stream stream)
-    {
-        if (stream.CanSeek && stream.Length - stream.Position > MostBytes)
-        {
-            throw TooLarge();
-        }
-
-        using var all = new MemoryStream();
-        byte[] piece = new byte[1 << 16];
-        for (int count = stream.Read(piece); count > 0; count = stream.Read(piece))
-        {
-            if (all.Length + count > MostBytes)
-            {
-                throw TooLarge();
-            }
-
-            all.Write(piece, 0, count);
-        }
-
-        return all.GetBuffer().AsMemory(0, (int)all.Length);
-    }
+    public static ReadOnlyMemory<byte> ReadAll(Stream stream) =>
+        WholeStream.Read(stream, MostBytes) ?? throw TooLarge();
 
     public static JsonDocument Parse(ReadOnlyMemory<byte> bytes)
     {
