@@ -42,19 +42,20 @@ internal static class OutletNumbering
     public static void ChooseForBlock(TableLayout table)
     {
         bool isGrid = table.Grid.Length > 1 && !AreRepeats(table.Grid);
-        if (!isGrid || !table.TryUse(CsvColumn.Outlet))
-        {
-            table.Use(CsvColumn.Lateral);
-        }
-
         if (!isGrid)
         {
+            table.Use(CsvColumn.Lateral);
             table.Use(CsvColumn.Outlet);
+            return;
         }
-        else
+
+        if (table.TryUse(CsvColumn.Outlet))
         {
             table.TryUse(CsvColumn.Lateral);
+            return;
         }
+
+        table.Use(CsvColumn.Lateral);
     }
 
     public static Func<TableRow, int> InBlock(TableLayout table, Subunit block)
@@ -62,10 +63,10 @@ internal static class OutletNumbering
         bool columnsAreLaterals = !table.Columns.ContainsKey(CsvColumn.Lateral);
         bool columnsAreOutlets = !table.Columns.ContainsKey(CsvColumn.Outlet);
         int laterals = block.Laterals.Count;
-        int longest = block.Laterals.Min(place => place.Lateral.OutletCount);
+        int fewestOutlets = block.Laterals.Min(place => place.Lateral.OutletCount);
         int[] ofLane =
             columnsAreLaterals || columnsAreOutlets
-                ? NumbersOfColumns(table, columnsAreLaterals ? laterals : longest)
+                ? NumbersOfColumns(table, columnsAreLaterals ? laterals : fewestOutlets)
                 : [];
 
         return row =>

@@ -55,8 +55,11 @@ public sealed class Form
     }
 
     /// <summary>Whether every entry but the choice of units is still that of the example.</summary>
-    public bool IsExample() =>
-        Fields.All.All(field => field == Fields.Units || Stored(field) == new Form().Stored(field));
+    public bool IsExample()
+    {
+        var example = new Form();
+        return Fields.All.All(field => field == Fields.Units || Stored(field) == example.Stored(field));
+    }
 
     /// <summary>What a field's box shows.</summary>
     public string Text(Field field)

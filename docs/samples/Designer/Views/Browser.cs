@@ -15,7 +15,11 @@ public sealed class Browser(IJSRuntime runtime)
 
     /// <summary>Keeps some entries for the next visit. False where the browser will not.</summary>
     public bool Keep(Form form, params IEnumerable<Field> fields) =>
-        fields.All(field => _js.Invoke<bool>("designer.keep", field.Id, form.Stored(field)));
+        _js.Invoke<bool>(
+            "designer.keep",
+            fields.Select(field => field.Id).ToArray(),
+            fields.Select(form.Stored).ToArray()
+        );
 
     public void Download(string name, string type, string text) =>
         _js.InvokeVoid("designer.download", name, type, text);

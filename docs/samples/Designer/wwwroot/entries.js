@@ -16,9 +16,9 @@ function load() {
 
 export const recall = (name) => entries.get(name) ?? null;
 
-// Tells whether the browser kept it.
-export function keep(name, text) {
-  entries.set(name, text);
+// Tells whether the browser kept them.
+export function keep(names, texts) {
+  names.forEach((name, index) => entries.set(name, texts[index]));
   try {
     const json = JSON.stringify(Object.fromEntries(entries));
     sessionStorage.setItem(item, json);

@@ -32,7 +32,7 @@ public sealed class CatchGrid : HydraulicResult
     /// <summary>The uniformity of the flows that were caught.</summary>
     public UniformityIndices Uniformity => field ??= new(Caught);
 
-    private double[] Caught => [.. _rows.SelectMany(row => row).OfType<double>()];
+    private double[] Caught => field ??= [.. _rows.SelectMany(row => row).OfType<double>()];
 
     /// <summary>A grid of up to 1,000,000 cells, row by row. A cell is null where no catch was made.</summary>
     /// <exception cref="ArgumentException">

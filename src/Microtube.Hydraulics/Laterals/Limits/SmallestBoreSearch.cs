@@ -35,12 +35,13 @@ internal static class SmallestBoreSearch
         {
             Job.Report(failed, failed.Count, bores.Length);
             NetworkSolution solution = withPipe(pipe.WithInnerDiameter(Length.FromMeters(bore))).SolveAt(inlet);
-            if (solution.Meets(limit))
+            LimitFigures found = solution.Figures;
+            if (limits.IsMetBy(found))
             {
                 return solution.With(InsertionLossCheck.Find(solution.Network));
             }
 
-            failed.Add((bore, solution.Figures));
+            failed.Add((bore, found));
         }
 
         (double nearest, LimitFigures figures) = failed.MinBy(trial => limits.Excess(trial.Figures));

@@ -52,16 +52,17 @@ internal sealed class SteadiestFlow(OperatingCondition[] conditions, int copies)
         RequireWater(problem, best.Solutions);
 
         double stride = 1;
+        Direction? direction = null;
         for (int round = 0; round < MostRounds && stride >= ShortestStep; round++)
         {
             Job.ReportOpenEnded(this, round + 1, usualSteps: 6);
-            LengthResponse response = Response(problem, best.Lengths, best.Solutions);
-            double[] steps = Centre(response);
+            // A step that is refused is tried again, shorter, in the same direction.
+            direction ??= DirectionFrom(problem, best);
             Trial? next = TryStep(
                 problem,
                 best.Lengths,
-                Array.ConvertAll(steps, step => stride * Math.Clamp(step, -LongestStep, LongestStep)),
-                response.Elasticities[0]
+                Array.ConvertAll(direction.Steps, step => stride * Math.Clamp(step, -LongestStep, LongestStep)),
+                direction.Elasticities
             );
             if (next is null || next.Variation >= best.Variation)
             {
@@ -71,6 +72,7 @@ internal sealed class SteadiestFlow(OperatingCondition[] conditions, int copies)
 
             bool hasGained = next.Variation < best.Variation * (1 - LeastGain);
             best = next;
+            direction = null;
             if (!hasGained)
             {
                 break;
@@ -129,6 +131,12 @@ internal sealed class SteadiestFlow(OperatingCondition[] conditions, int copies)
         }
 
         return step;
+    }
+
+    private Direction DirectionFrom(SizingProblem problem, Trial trial)
+    {
+        LengthResponse response = Response(problem, trial.Lengths, trial.Solutions);
+        return new(Centre(response), response.Elasticities[0]);
     }
 
     private double[] ExactInFirst(SizingProblem problem)
@@ -197,4 +205,7 @@ internal sealed class SteadiestFlow(OperatingCondition[] conditions, int copies)
     }
 
     private sealed record Trial(double[] Lengths, NetworkSolution[] Solutions, double Variation);
+
+    /// <summary>The full step of each length from a trial, and its elasticity in the first condition.</summary>
+    private sealed record Direction(double[] Steps, double[] Elasticities);
 }

@@ -11,13 +11,11 @@ public sealed class SupplyRun : HydraulicResult
 {
     private readonly Network _network;
     private readonly double[] _volumes;
-    private readonly double[]? _targets;
     private readonly HydraulicWarning[] _warnings;
 
     internal SupplyRun(PeriodOutcome[] outcomes, double[] volumes, Network network, HydraulicWarning[] warnings)
     {
         _network = network;
-        _targets = network.Targets;
         Periods = Array.AsReadOnly(outcomes);
         _volumes = volumes;
         _warnings = warnings;
@@ -64,14 +62,16 @@ public sealed class SupplyRun : HydraulicResult
             "Fluid",
             units.Pressure.Title("Inlet"),
             units.Flow.Title("Inlet flow"),
-            FlowOverTarget.ColumnTitle(_targets),
+            FlowOverTarget.ColumnTitle(_network.Targets),
             "In range",
         ];
         return new(
             $"Run of {Say.Count(Periods.Count, "period")}, {UnitSet.Hours.Text(Time(_ => true).Seconds)}",
             [
                 ("Volume", $"{total} in all, {each} an outlet"),
-                .. Uniformity.Facts(_targets is null ? null : FlowOverTarget.Variation(_volumes, _targets)),
+                .. Uniformity.Facts(
+                    _network.Targets is null ? null : FlowOverTarget.Variation(_volumes, _network.Targets)
+                ),
                 ("Outside the range", $"{outside}, of which {dry} without flow"),
             ],
             new SummaryTable(columns, Periods.Count, index => Row(index, units))

@@ -37,8 +37,10 @@ internal static class NetworkFormat
         Func<JsonPlace, Network> pipes = Pipes(shape, get);
         return at =>
         {
-            Laterals.Network.RequireWaterToHeat(fluid(at), heating(at), "heating");
-            return pipes(at).Under(fluid(at), heating(at));
+            Fluid itsFluid = fluid(at);
+            Heating itsHeating = heating(at);
+            Laterals.Network.RequireWaterToHeat(itsFluid, itsHeating, "heating");
+            return pipes(at).Under(itsFluid, itsHeating);
         };
     }
 
