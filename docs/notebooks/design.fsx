@@ -1,5 +1,5 @@
 // Run `dotnet pack -c Release -o artifacts/packages` in the repository's root, then `dotnet fsi design.fsx` here.
-#r "nuget: Microtube.Hydraulics, 0.2.0"
+#r "nuget: Microtube.Hydraulics, 0.3.0"
 
 open Microtube.Hydraulics.Emitters
 open Microtube.Hydraulics.Laterals
