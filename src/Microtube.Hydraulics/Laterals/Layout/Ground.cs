@@ -4,6 +4,9 @@ using UnitsNet;
 
 namespace Microtube.Hydraulics.Laterals;
 
+/// <summary>A point of the ground, by its distance along a pipe and its height above the inlet.</summary>
+internal readonly record struct GroundPoint(double Distance, double Elevation);
+
 /// <summary>Elevation against distance along a pipe, relative to the inlet.</summary>
 internal abstract class Ground
 {
@@ -23,6 +26,11 @@ internal abstract class Ground
     public virtual bool HasSteps => false;
 
     public abstract double Elevation(double distance);
+
+    /// <summary>
+    /// The points at which its slope may change, in the order that a pipe passes them from one distance to another.
+    /// </summary>
+    public virtual GroundPoint[] PointsPassed(double from, double to) => [];
 
     /// <summary>Whether the ground is known as far as a distance.</summary>
     public bool Covers(double distance) => distance <= Reach * (1 + Rounding);
@@ -53,8 +61,18 @@ internal sealed class GroundFrom(Ground ground, double origin, int direction) : 
 {
     public override string Name => ground.Name;
 
-    public override double Elevation(double distance) =>
-        ground.Elevation(origin + (direction * distance)) - ground.Elevation(origin);
+    public override double Elevation(double distance) => ground.Elevation(Along(distance)) - ground.Elevation(origin);
+
+    public override GroundPoint[] PointsPassed(double from, double to)
+    {
+        double atOrigin = ground.Elevation(origin);
+        return Array.ConvertAll(ground.PointsPassed(Along(from), Along(to)), point => new GroundPoint(
+            direction * (point.Distance - origin),
+            point.Elevation - atOrigin
+        ));
+    }
+
+    private double Along(double distance) => origin + (direction * distance);
 }
 
 /// <summary>A terrain profile, linear between its points. Two points at one distance are a step.</summary>
@@ -94,6 +112,34 @@ internal sealed class SurveyedGround : Ground
     public override int GetHashCode() => HashCode.Combine(_distances.Length, Reach, _elevations[^1]);
 
     public override double Elevation(double distance) => Interpolate(distance) - _atInlet;
+
+    /// <remarks>
+    /// The elevation at a step is that of its last point, so a step at the lesser distance is not passed, and one at
+    /// the greater is.
+    /// </remarks>
+    public override GroundPoint[] PointsPassed(double from, double to)
+    {
+        int first = CountUpTo(Math.Min(from, to));
+        int end = CountUpTo(Math.Max(from, to));
+        var points = new GroundPoint[end - first];
+        for (int i = 0; i < points.Length; i++)
+        {
+            int point = from <= to ? first + i : end - 1 - i;
+            points[i] = new(_distances[point], _elevations[point] - _atInlet);
+        }
+
+        return points;
+    }
+
+    private int CountUpTo(double distance)
+    {
+        if (distance >= Reach)
+        {
+            return _distances.Length;
+        }
+
+        return LastPointUpTo(distance) + 1;
+    }
 
     private bool IsStepTo(int point) =>
         Math.Abs(_elevations[point] - _elevations[point - 1]) > _distances[point] - _distances[point - 1];

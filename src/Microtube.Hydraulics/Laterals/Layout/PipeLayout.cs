@@ -73,6 +73,9 @@ public sealed partial class PipeLayout
 
     internal double[] Distances => field ??= Data.Distances();
 
+    /// <summary>The points of its terrain that lie between outlets.</summary>
+    internal Bend[] Bends => field ??= Bend.AllOf(this);
+
     /// <summary>Evenly spaced outlets, at most 1,000,000. The first is one spacing from the inlet.</summary>
     /// <exception cref="ArgumentException">
     /// The bore is outside 0.01 mm to 10 m, the count is out of range, or the spacing is not above zero.
