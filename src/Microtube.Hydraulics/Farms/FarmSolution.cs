@@ -25,6 +25,13 @@ public sealed class FarmSolution : NetworkSolution
     /// <summary>Every branch, in order. Those of a further main that runs follow the branch that feeds it.</summary>
     public IReadOnlyList<BranchSolution> Branches => field ??= [.. BranchesAt(main: "", distance: 0)];
 
+    /// <summary>
+    /// The greatest pressure in its mains once the valves of all blocks and laterals are shut: that of the tank, or of
+    /// the pump at no flow, with the fall of the ground. A regulator shields what lies beyond it. Where it was solved
+    /// at a pressure, that is taken to hold at the inlet.
+    /// </summary>
+    public PipePressure GreatestPressureAtRest => (PipePressuresAtRest ?? PipePressures).Greatest;
+
     internal SolvedPipe Main => field ??= SolutionOfMain();
 
     /// <summary>What each outlet of the mainline feeds, or null where it is closed.</summary>
@@ -34,7 +41,14 @@ public sealed class FarmSolution : NetworkSolution
     public override IReadOnlyList<LateralSolution> LateralSolutions =>
         field ??= [.. Fed.SelectMany(fed => fed?.LateralSolutions ?? [])];
 
-    internal override IReadOnlyList<SolvedPipe> Arms => field ??= [Main, .. Fed.SelectMany(fed => fed?.Arms ?? [])];
+    internal override IReadOnlyList<SolvedPipe> Arms => field ??= [Main, .. Branches.SelectMany(ArmsOf)];
+
+    private protected override IEnumerable<SolvedPipe> IdleMains => IsEmpty ? [] : IdleMainsAt(main: "");
+
+    private SolvedPipe MainAtRest =>
+        field ??= SolvedPipe.Still(Farm.Mainline, Fluid, InletAtRest, StillMains.MainlineRole);
+
+    internal override PipePressures AtRestUnder(double inlet) => new(this, [.. StillMains.Of(Farm, inlet)]);
 
     internal override double[] TravelSeconds()
     {
@@ -93,6 +107,28 @@ public sealed class FarmSolution : NetworkSolution
         return tally.ToWarnings();
     }
 
+    /// <summary>A branch's own main, or the arms of its manifold, under its name.</summary>
+    private static IEnumerable<SolvedPipe> ArmsOf(BranchSolution branch) =>
+        branch.Solution switch
+        {
+            null => [],
+            FarmSolution further => [further.Main.Called(StillMains.RoleOfMain(branch.Name))],
+            _ => branch.Solution.Arms.Select(arm => arm.Called($"{arm.Role} of {branch.Name}")),
+        };
+
+    private IEnumerable<SolvedPipe> IdleMainsAt(string main)
+    {
+        IEnumerable<SolvedPipe> Beyond(Branch branch, int index)
+        {
+            string place = Branch.PlaceOf(main, index);
+            return Fed[index] is FarmSolution further
+                ? further.IdleMainsAt(place)
+                : StillMains.Beyond(Farm, branch, place, Main.Raw.Pressures.Span[index]);
+        }
+
+        return Farm.Branches.SelectMany(Beyond);
+    }
+
     private IEnumerable<BranchSolution> BranchesAt(string main, double distance)
     {
         foreach ((int index, Branch branch) in Farm.Branches.Index())
@@ -119,7 +155,7 @@ public sealed class FarmSolution : NetworkSolution
         CompiledFarm compiled = Farm.CompiledFarm;
         ReadOnlyMemory<double> pressures = Raw.Pressures.Slice(Network.OutletCount, compiled.Pipe.Count);
         var raw = new RawSolution(Raw.InletPressure, Raw.InletFlow, pressures, compiled.BranchFlows(Raw.Flows.Span));
-        return new(Farm.Mainline, compiled.Pipe, raw) { Role = "the mainline" };
+        return new(Farm.Mainline, compiled.Pipe, raw) { Role = StillMains.MainlineRole, IsEmpty = IsEmpty };
     }
 
     private NetworkSolution? SolutionOfBranch(int branch)
@@ -131,7 +167,8 @@ public sealed class FarmSolution : NetworkSolution
 
         double[] pressures = Farm.CompiledFarm.PressuresOf(branch, Raw.Pressures.Span);
         ReadOnlyMemory<double> flows = Raw.Flows[Farm.CompiledFarm.EmittersOf(branch)];
-        return Farm.Branches[branch]
-            .Network.Wrap(new(pressures[^1], Spans.Sum(flows.Span), pressures.AsMemory(..^1), flows), Given);
+        var raw = new RawSolution(pressures[^1], Spans.Sum(flows.Span), pressures.AsMemory(..^1), flows);
+        double AtRest() => StillMains.InletOf(Farm, Farm.Branches[branch], MainAtRest.Raw.Pressures.Span[branch]);
+        return Farm.Branches[branch].Network.Wrap(raw, Given).RestingAt(AtRest);
     }
 }

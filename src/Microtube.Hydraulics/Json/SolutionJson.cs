@@ -18,7 +18,9 @@ internal static class SolutionJson
             SubunitSolution block => Common(json, block)
                 .List("takeOffs", block.TakeOffs)
                 .List("laterals", block.Laterals),
-            FarmSolution farm => Common(json, farm).List("branches", farm.Branches),
+            FarmSolution farm => Common(json, farm)
+                .Add("greatestPressureAtRest", farm.GreatestPressureAtRest)
+                .List("branches", farm.Branches),
             BranchSolution branch => json.Add("name", branch.Name)
                 .Add("distance", branch.Distance)
                 .Add("takeOff", branch.TakeOff)
@@ -38,6 +40,10 @@ internal static class SolutionJson
                 .Add("frictionLoss", outlet.FrictionLoss)
                 .Add("insertionLoss", outlet.InsertionLoss),
             EmitterPressure extreme => json.Add("outletNumber", extreme.OutletNumber).Add("pressure", extreme.Pressure),
+            PipePressure place => json.Add("pipeName", place.PipeName)
+                .Add("distance", place.Distance)
+                .Add("elevation", place.Elevation)
+                .Add("pressure", place.Pressure),
             UniformityIndices indices => json.Add("outletCount", indices.OutletCount)
                 .Add("flowVariation", indices.FlowVariation)
                 .Add("christiansen", indices.Christiansen)
@@ -84,6 +90,8 @@ internal static class SolutionJson
             .Add("pressureVariation", solution.PressureVariation)
             .Add("leastPressure", solution.LeastPressure)
             .Add("greatestPressure", solution.GreatestPressure)
+            .Add("leastPipePressure", solution.LeastPipePressure)
+            .Add("greatestPipePressure", solution.GreatestPipePressure)
             .Add("greatestVelocity", solution.GreatestVelocity)
             .Add("longestTravelTime", solution.LongestTravelTime)
             .Add("uniformity", solution.Uniformity);

@@ -13,7 +13,8 @@ public enum WarningKind
     DryOutlets,
 
     /// <summary>
-    /// The pressure in a pipe is below atmospheric. The pipe is taken to stay full, but air would really enter.
+    /// The pressure in a pipe is below atmospheric, at an outlet or between. The pipe is taken to stay full, as a
+    /// siphon does until air enters.
     /// </summary>
     BelowAtmosphericPressure,
 
@@ -59,7 +60,7 @@ public enum WarningKind
     /// <summary>Non-leak drippers are under the pressure that opens them.</summary>
     BelowOpeningPressure,
 
-    /// <summary>The pressure in a pipe is above its rating.</summary>
+    /// <summary>The pressure in a pipe is above its rating, while it runs or with its valves shut.</summary>
     AbovePressureRating,
 
     /// <summary>Water leaves an open end at less than 0.3 m/s, the customary least for flushing.</summary>
@@ -67,4 +68,9 @@ public enum WarningKind
 
     /// <summary>Too little pressure reaches a regulator for it to hold its setting.</summary>
     RegulatorNotHolding,
+
+    /// <summary>
+    /// Water would be under its vapour pressure at a crest, so none passes, and the flows of the result are not real.
+    /// </summary>
+    CrestNotPassed,
 }

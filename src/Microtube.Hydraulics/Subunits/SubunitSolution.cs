@@ -74,14 +74,21 @@ public sealed class SubunitSolution : NetworkSolution
             pipe = pipe.WarmedAt(Heating, flows);
         }
 
-        return new SolvedPipe(Subunit.Arms[arm].Layout, pipe, raw);
+        double feed = Subunit.Feed;
+        return new SolvedPipe(Subunit.Arms[arm].Layout, pipe, raw)
+        {
+            Origin = feed,
+            RunsBack = Subunit.Manifold.Distances[takeOffs[^1]] < feed,
+            IsEmpty = IsEmpty,
+        };
     }
 
     private LateralSolution SolutionOfLateral(int index)
     {
         (Lateral lateral, int takeOffNumber, _) = Subunit.Laterals[index];
         Range outlets = Network.OutletStarts[index]..Network.OutletStarts[index + 1];
-        double inlet = TakeOffPressure(takeOffNumber - 1) - Subunit.CompiledSubunit.Arms[0].Pipe.Rise;
+        double rise = IsEmpty ? 0 : Subunit.CompiledSubunit.Arms[0].Pipe.Rise;
+        double inlet = TakeOffPressure(takeOffNumber - 1) - rise;
         double inletFlow = Spans.Sum(Raw.Flows.Span[outlets]);
         return new(lateral, new(inlet, inletFlow, Raw.Pressures[outlets], Raw.Flows[outlets]), Given)
         {

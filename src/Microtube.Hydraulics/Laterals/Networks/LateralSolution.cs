@@ -18,7 +18,13 @@ public sealed class LateralSolution : NetworkSolution
     public IReadOnlyList<OutletSolution> Outlets =>
         field ??= new LazyList<OutletSolution>(Lateral.OutletCount, i => SolvedPipe.Outlet(i));
 
-    internal SolvedPipe SolvedPipe => field ??= new(Lateral.Layout, PipeWithItsWater(), Raw);
+    internal SolvedPipe SolvedPipe =>
+        field ??= new(Lateral.Layout, PipeWithItsWater(), Raw)
+        {
+            Role = "the lateral",
+            IsLateral = true,
+            IsEmpty = IsEmpty,
+        };
 
     /// <summary>The temperature at the inlet, where an exposed manifold has changed it.</summary>
     internal double? InletCelsius { get; init; }

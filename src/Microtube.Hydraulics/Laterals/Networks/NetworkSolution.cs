@@ -13,6 +13,8 @@ namespace Microtube.Hydraulics.Laterals;
 [JsonConverter(typeof(HydraulicJsonConverter))]
 public abstract partial class NetworkSolution : HydraulicResult
 {
+    private Func<double>? _inletAtRest;
+
     private protected NetworkSolution(Network network, RawSolution raw, IReadOnlyList<HydraulicWarning>? warnings)
     {
         Network = network;
@@ -67,6 +69,12 @@ public abstract partial class NetworkSolution : HydraulicResult
 
     internal RawSolution Raw { get; }
 
+    /// <summary>
+    /// The inlet's pressure while nothing flows: that of its supply or of the main that feeds it. Where it was solved
+    /// at a pressure, that is taken to hold.
+    /// </summary>
+    internal double InletAtRest => _inletAtRest?.Invoke() ?? Supply?.PressureAtRest(Fluid) ?? Raw.InletPressure;
+
     /// <summary>The warnings that came with it, of its supply or of the search that found it.</summary>
     internal IReadOnlyList<HydraulicWarning> Given { get; }
 
@@ -97,13 +105,23 @@ public abstract partial class NetworkSolution : HydraulicResult
 
     /// <summary>The same solution with more warnings.</summary>
     internal NetworkSolution With(IEnumerable<HydraulicWarning> warnings) =>
-        Network.Wrap(Raw, [.. Given, .. warnings]).FedBy(Supply, Copies);
+        Network.Wrap(Raw, [.. Given, .. warnings]).FedBy(Supply, Copies).RestingAt(_inletAtRest);
 
     /// <summary>Names the supply of a solution that nobody else holds yet.</summary>
     internal NetworkSolution FedBy(Supply? supply, int copies)
     {
         Supply = supply;
         Copies = copies;
+        return this;
+    }
+
+    /// <summary>
+    /// Tells a solution that nobody else holds yet how to find its <see cref="InletAtRest"/>, where a main or a supply
+    /// that it does not name feeds it.
+    /// </summary>
+    internal NetworkSolution RestingAt(Func<double>? inlet)
+    {
+        _inletAtRest = inlet;
         return this;
     }
 

@@ -9,7 +9,7 @@ namespace Microtube.Hydraulics.Laterals;
 /// <summary>
 /// Works out each segment of a solved pipe from its outlets' pressures and flows, which are all that a solve stores.
 /// </summary>
-internal sealed class SolvedPipe
+internal sealed partial class SolvedPipe
 {
     /// <summary>A Reynolds number within this share of 2000 may lie inside a jump.</summary>
     private const double JumpWidth = 1e-8;
@@ -17,14 +17,11 @@ internal sealed class SolvedPipe
     /// <summary>The share of a flow that takes it to one side of a jump.</summary>
     private const double Hair = 1e-12;
 
-    private readonly double[] _segmentFlows;
-
     public SolvedPipe(PipeLayout layout, CompiledPipe pipe, RawSolution raw)
     {
         Layout = layout;
         Pipe = pipe;
         Raw = raw;
-        _segmentFlows = Spans.SumsFromEnd(raw.Flows.Span);
     }
 
     public PipeLayout Layout { get; }
@@ -33,10 +30,44 @@ internal sealed class SolvedPipe
 
     public RawSolution Raw { get; }
 
-    /// <summary>What a message calls it, where it feeds other pipes.</summary>
+    /// <summary>What a message calls it. A block or a farm has its own names for its laterals.</summary>
     public string Role { get; init; } = "the manifold";
 
-    public double SegmentFlow(int i) => _segmentFlows[i];
+    /// <summary>Whether its outlets are emitters.</summary>
+    public bool IsLateral { get; init; }
+
+    /// <summary>Whether it holds only air, which has no pressure at any height.</summary>
+    public bool IsEmpty { get; init; }
+
+    /// <summary>How far its inlet is along the user's pipe, of which it may be one arm.</summary>
+    public double Origin { get; init; }
+
+    /// <summary>Whether it runs from there toward the start of the user's pipe.</summary>
+    public bool RunsBack { get; init; }
+
+    private double[] SegmentFlows => field ??= Spans.SumsFromEnd(Raw.Flows.Span);
+
+    /// <summary>A pipe that is full of still water.</summary>
+    public static SolvedPipe Still(PipeLayout layout, Fluid fluid, double inlet, string role)
+    {
+        double[] pressures = Array.ConvertAll(layout.Distances, distance =>
+            inlet - (fluid.Weight * layout.Data.Ground.Elevation(distance))
+        );
+        var raw = new RawSolution(inlet, InletFlow: 0, pressures, new double[pressures.Length]);
+        return new(layout, layout.Data.Compile(fluid), raw) { Role = role };
+    }
+
+    /// <summary>The same pipe under another name.</summary>
+    public SolvedPipe Called(string role) =>
+        new(Layout, Pipe, Raw)
+        {
+            Role = role,
+            Origin = Origin,
+            RunsBack = RunsBack,
+            IsEmpty = IsEmpty,
+        };
+
+    public double SegmentFlow(int i) => SegmentFlows[i];
 
     /// <summary>
     /// The seconds from its inlet to each outlet: the sum of each segment's volume over its flow. Infinite where water
@@ -49,7 +80,7 @@ internal sealed class SolvedPipe
         for (int i = 0; i < seconds.Length; i++)
         {
             double volume = Physics.Area(Pipe.Bore(i)) * Pipe.Length(i);
-            sum += _segmentFlows[i] > 0 ? volume / _segmentFlows[i] : double.PositiveInfinity;
+            sum += SegmentFlows[i] > 0 ? volume / SegmentFlows[i] : double.PositiveInfinity;
             seconds[i] = sum;
         }
 
@@ -60,9 +91,7 @@ internal sealed class SolvedPipe
     public OutletSolution Outlet(int i, int? number = null, double? distance = null)
     {
         Conduit conduit = Pipe.ConduitAt(i);
-        double reynolds = conduit.Reynolds(_segmentFlows[i]);
-        bool isAtJump = Math.Abs((reynolds / Physics.LaminarLimit) - 1) < JumpWidth;
-        SegmentLoss loss = isAtJump ? InsideJump(i) : Pipe.Split(i, _segmentFlows[i]);
+        SegmentLoss loss = LossIn(i, conduit);
         return new()
         {
             Number = number ?? i + 1,
@@ -71,13 +100,21 @@ internal sealed class SolvedPipe
             Pressure = Pressure.FromPascals(Raw.Pressures.Span[i]),
             Flow = VolumeFlow.FromCubicMetersPerSecond(Raw.Flows.Span[i]),
             Temperature = conduit.Fluid.Temperature,
-            SegmentFlow = VolumeFlow.FromCubicMetersPerSecond(_segmentFlows[i]),
+            SegmentFlow = VolumeFlow.FromCubicMetersPerSecond(SegmentFlows[i]),
             SegmentDiameter = Length.FromMeters(Pipe.Bore(i)),
-            SegmentReynolds = reynolds,
+            SegmentReynolds = conduit.Reynolds(SegmentFlows[i]),
             FrictionFactor = loss.Factor,
             FrictionLoss = Pressure.FromPascals(loss.Friction),
             InsertionLoss = Pressure.FromPascals(loss.Insertion),
         };
+    }
+
+    /// <summary>What a segment loses in the direction of its flow.</summary>
+    private SegmentLoss LossIn(int i, Conduit conduit)
+    {
+        double flow = Math.Abs(SegmentFlows[i]);
+        bool isAtJump = Math.Abs((conduit.Reynolds(flow) / Physics.LaminarLimit) - 1) < JumpWidth;
+        return isAtJump ? InsideJump(i) : Pipe.Split(i, flow);
     }
 
     /// <summary>

@@ -206,6 +206,9 @@ public sealed class Supply : IEquatable<Supply>
         return [.. warnings];
     }
 
+    /// <summary>The pressure at the inlet while nothing is drawn. A regulator holds its setting then too.</summary>
+    internal double PressureAtRest(Fluid fluid) => IsOff ? 0 : Compile(fluid)(0);
+
     internal double PumpHead(double flow) => Curve?.Head(flow, _values.Speed) ?? 0;
 
     /// <summary>The warnings of the pump's curve, and one more if a flow lies beyond its points.</summary>

@@ -1,63 +1,58 @@
-using Microtube.Hydraulics.Numerics;
 using Microtube.Hydraulics.Results;
-using Microtube.Hydraulics.Solving;
 
 namespace Microtube.Hydraulics.Laterals;
 
-/// <summary>Warns where the pressure in a pipe is above its rating.</summary>
+/// <summary>Warns where the pressure in a pipe is above its rating, while it runs or with its valves shut.</summary>
 internal static class RatingCheck
 {
-    private const double Rounding = 1e-9;
-
     public static HydraulicWarning? Find(NetworkSolution solution)
     {
-        List<Phrase> excesses = [];
-        if (solution.Network.AllLaterals.Any(lateral => lateral.Layout.Data.Rating is not null))
-        {
-            Note(excesses, "a lateral", solution.LateralSolutions.Select(line => (line.Lateral.Layout, line.Raw)));
-        }
-
-        foreach (IGrouping<string, SolvedPipe> alike in solution.Arms.GroupBy(arm => arm.Role))
-        {
-            Note(excesses, alike.Key, alike.Select(arm => (arm.Layout, arm.Raw)));
-        }
-
-        if (excesses.Count == 0)
+        PipePressures pipes = solution.PipePressures;
+        if (pipes.KeepsRatings)
         {
             return null;
         }
 
+        PipePressure[] running = [.. pipes.PlacesOverRating()];
+        PipePressure[] atRest = WorseAtRest(pipes, running);
+        List<Phrase> excesses = [];
+        foreach (IGrouping<bool, PipePressure> alike in running.GroupBy(place => place.IsInLateral))
+        {
+            excesses.Add(Excess(solution, [.. alike]));
+        }
+
+        if (atRest.Length > 0)
+        {
+            excesses.Add($"{Excess(solution, atRest)}, once the valves are shut");
+        }
+
+        Phrase message =
+            $"The pressure {Phrase.Join("; that ", excesses)}. "
+            + $"Use pipe of a higher rating, or lower the pressure before it, as with a regulator.";
         int[] outlets = SolvedEmitter.NumbersOf(solution, outlet =>
-            IsOver(outlet.PipePressure, outlet.Line.Lateral.Layout)
+            PipePressures.IsOver(outlet.PipePressure, outlet.Line.Lateral.Layout)
         );
-        return new(WarningKind.AbovePressureRating, Phrase.Join(" ", excesses), outlets);
+        return new(WarningKind.AbovePressureRating, message, outlets);
     }
 
-    private static bool IsOver(double pressure, PipeLayout layout) => pressure > layout.Data.Rating * (1 + Rounding);
-
-    /// <summary>Tells of the pipe that is furthest over its rating, if any is.</summary>
-    private static void Note(
-        List<Phrase> excesses,
-        string role,
-        IEnumerable<(PipeLayout Layout, RawSolution Raw)> pipes
-    )
+    /// <summary>The mains that are over their ratings at rest, but for those that have as much while they run.</summary>
+    private static PipePressure[] WorseAtRest(PipePressures pipes, PipePressure[] running)
     {
-        (double Pressure, double Rating) worst = default;
-        foreach ((PipeLayout layout, RawSolution raw) in pipes)
-        {
-            double greatest = Math.Max(raw.InletPressure, Spans.BoundsOf(raw.Pressures.Span).Greatest);
-            if (IsOver(greatest, layout) && greatest - layout.Data.Rating > worst.Pressure - worst.Rating)
-            {
-                worst = (greatest, layout.Data.Rating.GetValueOrDefault());
-            }
-        }
+        HashSet<(string, double)> told = [.. running.Select(place => (place.PipeName, place.Pascals))];
+        IEnumerable<PipePressure> atRest = pipes.AtRest?.PlacesOverRating() ?? [];
+        return [.. atRest.Where(place => !told.Contains((place.PipeName, place.Pascals)))];
+    }
 
-        if (worst.Rating > 0)
-        {
-            excesses.Add(
-                $"The pressure in {role} reaches {Say.Pressure(worst.Pressure)}, "
-                    + $"over its rating of {Say.Pressure(worst.Rating)}."
-            );
-        }
+    /// <summary>Tells of the first of some pipes, which is furthest over its rating, and counts the others.</summary>
+    private static Phrase Excess(NetworkSolution solution, PipePressure[] places)
+    {
+        PipePressure worst = places[0];
+        string pipe = solution is LateralSolution ? "a lateral" : worst.PipeName;
+        int others = places.Length - 1;
+        string noun = worst.IsInLateral ? "more lateral" : "more pipe";
+        string likewise = others > 0 ? $" (likewise in {Say.Count(others, noun)})" : "";
+        Phrase where = worst.Distance.Meters == 0 ? Phrase.Of($"its start") : $"{Say.Distance(worst.Distance.Meters)}";
+        return $"in {pipe} reaches {Say.Pressure(worst.Pascals)} at {where}, "
+            + $"over its rating of {Say.Pressure(worst.Rating)}{likewise}";
     }
 }

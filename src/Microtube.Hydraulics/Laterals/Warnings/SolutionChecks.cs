@@ -13,6 +13,7 @@ internal static class SolutionChecks
         LaminarTubeCheck.Find,
         DryOutletCheck.Find,
         SuctionCheck.Find,
+        SuctionCheck.FindImpassable,
         CompensationCheck.Find,
         CompensationCheck.FindAboveRange,
         DatasheetCheck.FindShut,

@@ -1,33 +1,50 @@
-using Microtube.Hydraulics.Numerics;
 using Microtube.Hydraulics.Results;
 
 namespace Microtube.Hydraulics.Laterals;
 
-/// <summary>Warns where the pressure in a pipe is below atmospheric.</summary>
+/// <summary>Warns where the pressure in a pipe is below atmospheric, and where it is too low for water to pass.</summary>
 internal static class SuctionCheck
 {
-    /// <summary>A pressure within this share of the inlet's of zero is rounding.</summary>
-    private const double Rounding = 1e-9;
-
     public static HydraulicWarning? Find(NetworkSolution solution)
     {
-        double inlet = solution.Raw.InletPressure;
-        double noise = Rounding * Math.Max(Math.Abs(inlet), 1);
-        double lowest = Math.Min(inlet, Spans.BoundsOf(solution.Raw.Pressures.Span).Least);
-        if (lowest >= -noise)
+        PipePressures pipes = solution.PipePressures;
+        if (!pipes.HasSuction)
         {
             return null;
         }
 
-        int[] numbers = SolvedEmitter.NumbersOf(solution, outlet => outlet.PipePressure < -noise);
-        string feed =
-            solution.Arms.Count > 0
-                ? $"the inlet or {string.Join(" or ", solution.Arms.Select(arm => arm.Role).Distinct())}"
-                : "the inlet";
-        string where = numbers.Length > 0 ? solution.Network.NameOutlets(numbers) : feed;
-        Phrase message =
-            $"Pressure is below atmospheric at {where}, down to {Say.Pressure(lowest, "G3")}. "
-            + $"The pipe is taken to stay full, but air would enter.";
+        int[] numbers = SolvedEmitter.NumbersOf(solution, outlet => pipes.IsSuction(outlet.PipePressure));
+        string outlets = numbers.Length > 0 ? $" at {solution.Network.NameOutlets(numbers)}" : "";
+        Phrase message = $"Pressure is below atmospheric{outlets}, down to {pipes.Least}{Outcome(pipes)}";
         return new(WarningKind.BelowAtmosphericPressure, message, numbers);
+    }
+
+    public static HydraulicWarning? FindImpassable(NetworkSolution solution)
+    {
+        if (solution.PipePressures.Impassable is not { } crest)
+        {
+            return null;
+        }
+
+        Phrase message =
+            $"Water cannot pass the crest at {crest.Place}, so these flows are not real: "
+            + $"it would be at {Say.Pressure(crest.Pascals)} there, "
+            + $"and its column breaks at {Say.Pressure(crest.VapourPressure)}. "
+            + $"Give it {Say.Pressure(-crest.Pascals)} more, or lay the pipe lower.";
+        return new(WarningKind.CrestNotPassed, message);
+    }
+
+    /// <summary>What the suction leads to, and what to do.</summary>
+    private static Phrase Outcome(PipePressures pipes)
+    {
+        if (pipes.Impassable is not null || !pipes.IsSuction(pipes.CrestMargin))
+        {
+            return $", so air would enter a pipe that is taken to be full. Raise the pressure, or lay the pipe lower.";
+        }
+
+        PipePressure crest = pipes.Crest!;
+        Phrase where = crest.Pascals == pipes.Least.Pascals ? Phrase.Of($"there") : $"at {crest.Place}";
+        return $"; the pipe runs as a siphon {where}, which must be filled to start and which air can break. "
+            + $"Give it {Say.Pressure(-crest.Pascals)} more, or lay the pipe lower.";
     }
 }
