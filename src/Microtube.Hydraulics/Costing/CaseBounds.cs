@@ -137,8 +137,8 @@ internal sealed class CaseBounds
 
     private Needs NeedsGiven(Response least)
     {
-        double byVariation = (1 - _limit.Variation) * least.Flows.Greatest ?? 0;
-        double byEmission = _limit.Emission?.LeastMinOverMean * least.Flow / _emitters ?? 0;
+        double byVariation = (1 - _limit.Variation) * least.Shares.Greatest ?? 0;
+        double byEmission = _limit.Emission?.LeastMinOverMean * least.TotalShare / _emitters ?? 0;
         double inPipe = (1 - _limit.PressureVariation) * Math.Max(least.InPipe.Greatest, 0) ?? double.NegativeInfinity;
         return new(
             Math.Max(byVariation, byEmission) * (1 - Leeway),
@@ -194,9 +194,9 @@ internal sealed class CaseBounds
     }
 
     /// <summary>The least that every emitter must have.</summary>
-    private readonly record struct Needs(double Flow, double AtEmitter, double InPipe)
+    private readonly record struct Needs(double Share, double AtEmitter, double InPipe)
     {
         public bool AreMetBy(in Response response) =>
-            response.Flows.Least >= Flow && response.AtEmitters.Least >= AtEmitter && response.InPipe.Least >= InPipe;
+            response.Shares.Least >= Share && response.AtEmitters.Least >= AtEmitter && response.InPipe.Least >= InPipe;
     }
 }

@@ -110,7 +110,7 @@ internal sealed class CostProblem
         foreach (Network inCase in Tree.Cases(built).TakeWhile(_ => excess <= 0))
         {
             solutions.Add(Condition.Solve(inCase, copies: 1));
-            excess = Limit.Data.Excess(solutions[^1].Figures);
+            excess = Limit.Data.Excess(solutions[^1].FiguresOverTarget);
         }
 
         return new(sizes, Cost(sizes), built, [.. solutions], excess);

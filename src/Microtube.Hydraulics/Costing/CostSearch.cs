@@ -162,7 +162,7 @@ internal sealed class CostSearch(CostProblem problem)
         return new(
             $"No pipes of the catalogue {(isProven ? "give" : "were found that give")} {problem.Limit}. "
                 + $"The nearest of those tried, of {bores}, "
-                + $"have {problem.Limit.Data.Failures(nearest.Solutions[^1].Figures)}{shift}. "
+                + $"have {problem.Limit.Data.Failures(nearest.Solutions[^1].FiguresOverTarget)}{shift}. "
                 + $"Pipes cannot mend what the ground, the supply or a regulator's setting holds back."
         );
     }

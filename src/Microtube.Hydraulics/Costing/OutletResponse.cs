@@ -5,16 +5,25 @@ namespace Microtube.Hydraulics.Costing;
 
 /// <summary>What lies beyond an outlet, at one pressure there. Every part rises with that pressure.</summary>
 /// <param name="Flow">The flow that it draws.</param>
-/// <param name="Flows">The extremes of its emitters' flows.</param>
-/// <param name="AtEmitters">Those of the pressures that they see.</param>
+/// <param name="Shares">The extremes of its emitters' flows, each over its target where targets differ.</param>
+/// <param name="TotalShare">The sum of those shares.</param>
+/// <param name="AtEmitters">The extremes of the pressures that they see.</param>
 /// <param name="InPipe">Those of the pipe's pressure at them.</param>
 /// <param name="Velocity">The greatest velocity in its pipes.</param>
-internal readonly record struct Response(double Flow, Bounds Flows, Bounds AtEmitters, Bounds InPipe, double Velocity)
+internal readonly record struct Response(
+    double Flow,
+    Bounds Shares,
+    double TotalShare,
+    Bounds AtEmitters,
+    Bounds InPipe,
+    double Velocity
+)
 {
     public Response And(Response other) =>
         new(
             Flow + other.Flow,
-            Join(Flows, other.Flows),
+            Join(Shares, other.Shares),
+            TotalShare + other.TotalShare,
             Join(AtEmitters, other.AtEmitters),
             Join(InPipe, other.InPipe),
             Math.Max(Velocity, other.Velocity)
@@ -35,13 +44,14 @@ internal abstract class OutletResponse
 }
 
 /// <summary>One emitter, whose law is cheap enough to ask each time.</summary>
-internal sealed class EmitterResponse(CompiledLine line, int outlet) : OutletResponse
+internal sealed class EmitterResponse(CompiledLine line, int outlet, double target) : OutletResponse
 {
     public override Response AtLeast(double pressure)
     {
         double flow = line.Outlets.Flow(outlet, lane: 0, pressure);
         double inPipe = pressure + line.Pipe.Rise;
-        return new(flow, new(flow, flow), new(pressure, pressure), new(inPipe, inPipe), Velocity: 0);
+        double share = flow / target;
+        return new(flow, new(share, share), share, new(pressure, pressure), new(inPipe, inPipe), Velocity: 0);
     }
 
     public override Response AtMost(double pressure) => AtLeast(pressure);

@@ -53,11 +53,7 @@ public sealed record PipeCatalogue
     /// </exception>
     /// <exception cref="DesignException">No bores were found that meet the limit.</exception>
     public PipeChoice<Lateral> CheapestLateral(Lateral lateral, DesignLimit limit, OperatingCondition condition) =>
-        Choose<Lateral>(
-            new LateralTree((Lateral)Guard.NotNull(condition).Apply(Guard.NotNull(lateral), nameof(condition))),
-            limit,
-            condition
-        );
+        Choose(Guard.NotNull(lateral), limit, condition, inCondition => new LateralTree(inCondition));
 
     /// <summary>The cheapest bores for a block's manifold.</summary>
     /// <param name="block">The block.</param>
@@ -65,11 +61,7 @@ public sealed record PipeCatalogue
     /// <param name="condition">Its inlet pressure or its supply.</param>
     /// <inheritdoc cref="CheapestLateral" path="/exception"/>
     public PipeChoice<Subunit> CheapestManifold(Subunit block, DesignLimit limit, OperatingCondition condition) =>
-        Choose<Subunit>(
-            new ManifoldTree((Subunit)Guard.NotNull(condition).Apply(Guard.NotNull(block), nameof(condition))),
-            limit,
-            condition
-        );
+        Choose(Guard.NotNull(block), limit, condition, inCondition => new ManifoldTree(inCondition));
 
     /// <summary>The cheapest bores for a farm's mainline and all its further mains.</summary>
     /// <param name="farm">The farm.</param>
@@ -86,19 +78,26 @@ public sealed record PipeCatalogue
         IEnumerable<Shift>? shifts = null
     )
     {
-        var inItsWater = (Farm)Guard.NotNull(condition).Apply(Guard.NotNull(farm), nameof(condition));
-        Shift[] given = shifts is null ? [] : Array.ConvertAll(Shift.Checked(shifts, inItsWater), each => each.Shift);
-        return Choose<Farm>(new MainTree(inItsWater, given), limit, condition);
+        Guard.NotNull(farm);
+        Shift[] given = shifts is null ? [] : Array.ConvertAll(Shift.Checked(shifts, farm), each => each.Shift);
+        return Choose(farm, limit, condition, inCondition => new MainTree(inCondition, given));
     }
 
     /// <summary>The pipes and their prices.</summary>
     public override string ToString() => $"Catalogue of {string.Join(", ", Sizes)}";
 
-    private PipeChoice<TNetwork> Choose<TNetwork>(PipeTree tree, DesignLimit limit, OperatingCondition condition)
+    private PipeChoice<TNetwork> Choose<TNetwork>(
+        TNetwork network,
+        DesignLimit limit,
+        OperatingCondition condition,
+        Func<TNetwork, PipeTree> treeOf
+    )
         where TNetwork : Network
     {
-        var problem = new CostProblem(tree, [.. Sizes], Guard.NotNull(limit), condition);
+        var inCondition = (TNetwork)Guard.NotNull(condition).Apply(network, nameof(condition));
+        var problem = new CostProblem(treeOf(inCondition), [.. Sizes], Guard.NotNull(limit), condition);
         (CostTrial best, double lowerBound) = new CostSearch(problem).Run();
-        return new(problem, best, lowerBound);
+        var inItsOwnWater = (TNetwork)best.Built.Under(network.Fluid, network.Heating);
+        return new(inItsOwnWater, problem, best, lowerBound);
     }
 }

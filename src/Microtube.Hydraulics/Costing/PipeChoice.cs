@@ -13,20 +13,20 @@ public sealed class PipeChoice<TNetwork> : HydraulicResult
 {
     private readonly Shift[] _shifts;
 
-    internal PipeChoice(CostProblem problem, CostTrial best, double lowerBound)
+    internal PipeChoice(TNetwork network, CostProblem problem, CostTrial best, double lowerBound)
     {
         _shifts = problem.Tree.Shifts;
-        Network = (TNetwork)best.Built;
+        Network = network;
         Solutions = Array.AsReadOnly(best.Solutions);
         Materials = [.. RunsOf(problem, best.Sizes)];
         Cost = best.Cost;
         LowerBound = lowerBound;
     }
 
-    /// <summary>The network with these pipes.</summary>
+    /// <summary>The network with these pipes, in its own water and heating, not those of the condition.</summary>
     public TNetwork Network { get; }
 
-    /// <summary>Its solution, or one for each shift.</summary>
+    /// <summary>Its solution under the condition, or one for each shift.</summary>
     public IReadOnlyList<NetworkSolution> Solutions { get; }
 
     /// <summary>The bill of materials, from the inlet.</summary>

@@ -98,14 +98,14 @@ internal sealed class LateralTree : PipeTree
                 }
         );
 
-    public override Network With(double[] bores) =>
-        new Lateral(InBores(_lateral.Layout, bores), _lateral.EmitterList, _lateral.Fluid, _lateral.Heating)
-        {
-            Design = _lateral.Design,
-        };
+    public override Network With(double[] bores) => _lateral.On(InBores(_lateral.Layout, bores));
 
     public override OutletResponse?[] Outlets(Network inCase, ResponseGrid grid) =>
-        [.. Enumerable.Range(0, Segments.Count).Select(outlet => new EmitterResponse(_lateral.CompiledLine, outlet))];
+        [
+            .. Enumerable
+                .Range(0, Segments.Count)
+                .Select(outlet => new EmitterResponse(_lateral.CompiledLine, outlet, inCase.Targets?[outlet] ?? 1)),
+        ];
 }
 
 internal sealed class ManifoldTree : PipeTree
@@ -136,7 +136,12 @@ internal sealed class ManifoldTree : PipeTree
         return
         [
             .. Segments.Select(segment =>
-                grid.Of(byTakeOff[segment.Outlet].First(), byTakeOff[segment.Outlet].ElementAtOrDefault(1), Valves.None)
+                grid.Of(
+                    byTakeOff[segment.Outlet].First(),
+                    byTakeOff[segment.Outlet].ElementAtOrDefault(1),
+                    Valves.None,
+                    inCase
+                )
             ),
         ];
     }
@@ -162,12 +167,9 @@ internal sealed class MainTree : PipeTree
         {
             PipeLayout mainline = InBores(farm.Mainline, bores[next..(next + farm.Branches.Count)]);
             next += farm.Branches.Count;
-            return Farm.Of(
-                mainline,
-                farm.Branches.Select(branch =>
-                    branch.Network is Farm further ? branch.WithNetwork(Changed(further)) : branch
-                )
-            );
+            Branch Followed(Branch branch) =>
+                branch.Network is Farm further ? branch.WithNetwork(Changed(further)) : branch;
+            return farm.Rebuilt(mainline, [.. farm.Branches.Select(Followed)]);
         }
 
         return Changed((Farm)Network);
@@ -179,7 +181,7 @@ internal sealed class MainTree : PipeTree
             [
                 .. farm.Branches.Select(branch =>
                     runs && branch.Runs && branch.Network is not Farm
-                        ? grid.Of(branch.Network, null, branch.Valves)
+                        ? grid.Of(branch.Network, null, branch.Valves, inCase)
                         : null
                 ),
                 .. farm.Branches.SelectMany(branch =>

@@ -1,6 +1,7 @@
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Numerics;
 using Microtube.Hydraulics.Solving;
+using Microtube.Hydraulics.Uniformity;
 
 namespace Microtube.Hydraulics.Costing;
 
@@ -25,13 +26,13 @@ internal sealed class ResponseGrid(double lowest, double highest)
     private int Steps =>
         _steps ??= (int)Math.Clamp(Math.Min(EmitterBudget / _emitters, 1e6 / _tables.Count), FewestSteps, MostSteps);
 
-    /// <summary>The response of a network behind valves, with perhaps another beside it.</summary>
-    public OutletResponse Of(Network network, Network? opposite, Valves valves)
+    /// <summary>The response of a network behind valves, with perhaps another beside it, as a part of a whole.</summary>
+    public OutletResponse Of(Network network, Network? opposite, Valves valves, Network whole)
     {
-        var key = new Key(network.Compiled, opposite?.Compiled, valves);
+        var key = new Key(network.Compiled, opposite?.Compiled, valves, IsOverTarget: whole.Targets is not null);
         if (!_tables.TryGetValue(key, out Table? table))
         {
-            table = new Table(this, opposite is null ? [network] : [network, opposite], valves);
+            table = new Table(this, opposite is null ? [network] : [network, opposite], valves, key.IsOverTarget);
             _tables[key] = table;
             _emitters += network.OutletCount + (opposite?.OutletCount ?? 0);
         }
@@ -43,9 +44,9 @@ internal sealed class ResponseGrid(double lowest, double highest)
 
     private double PressureAt(int point) => double.Lerp(lowest, highest, (double)point / Steps);
 
-    private sealed record Key(CompiledNetwork Network, CompiledNetwork? Opposite, Valves Valves);
+    private sealed record Key(CompiledNetwork Network, CompiledNetwork? Opposite, Valves Valves, bool IsOverTarget);
 
-    private sealed class Table(ResponseGrid grid, Network[] networks, Valves valves) : OutletResponse
+    private sealed class Table(ResponseGrid grid, Network[] networks, Valves valves, bool isOverTarget) : OutletResponse
     {
         private Response?[] Known => field ??= new Response?[grid.Steps + 1];
 
@@ -69,9 +70,12 @@ internal sealed class ResponseGrid(double lowest, double highest)
             NetworkSolution solution = network.Wrap(
                 RawSolution.Of(new CompiledBranch(network.Compiled, valves), pressure)
             );
+            double[]? targets = isOverTarget ? network.SizedFlows : null;
+            ReadOnlySpan<double> shares = LimitFigures.Shares(solution.FlowsInCubicMetersPerSecond, targets);
             return new(
                 solution.Raw.InletFlow,
-                Spans.BoundsOf(solution.FlowsInCubicMetersPerSecond),
+                Spans.BoundsOf(shares),
+                Spans.Sum(shares),
                 solution.EmitterPressures,
                 Spans.BoundsOf(solution.PressuresInPascals),
                 solution.GreatestVelocity.MetersPerSecond

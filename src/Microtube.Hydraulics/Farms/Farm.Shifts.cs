@@ -8,7 +8,7 @@ public sealed partial class Farm
 {
     /// <summary>
     /// The farm with the branches of a shift open, with all that lies beyond them and the mains that lead to them, and
-    /// every other closed.
+    /// every other closed. Where shifts were sized in turn, its design pressure is that of this one.
     /// </summary>
     /// <exception cref="ArgumentException">The shift is null, or names a branch that the farm lacks.</exception>
     public Farm During(Shift shift)
@@ -26,7 +26,7 @@ public sealed partial class Farm
             );
         }
 
-        return during;
+        return during.WithItsOwnDesignPressure();
     }
 
     /// <summary>Runs each of up to 1,000 shifts on a tank or a pump.</summary>
@@ -47,7 +47,8 @@ public sealed partial class Farm
     /// <param name="shifts">Up to 1,000 shifts.</param>
     /// <param name="leastPressure">The least pressure at any emitter.</param>
     /// <param name="supply">
-    /// If given, its lift or level, pipes and fittings are allowed for. Its own pump is not.
+    /// If given, its lift or level, pipes and fittings are allowed for. Its own pump is not, but its speed is that at
+    /// which <see cref="PumpDuty.IsMetBy"/> tries a curve.
     /// </param>
     /// <exception cref="ArgumentException">
     /// There are no shifts or too many, one names a branch that the farm lacks, or the pressure is not above zero.
@@ -56,7 +57,10 @@ public sealed partial class Farm
     public PumpDuty FindPumpDuty(IEnumerable<Shift> shifts, Pressure leastPressure, Supply? supply = null)
     {
         double least = Guard.Positive(leastPressure);
-        return new(Job.Each(Shift.Checked(shifts, this), each => ShiftDuty.Find(each.Shift, each.Farm, least, supply)));
+        ShiftDuty[] duties = Job.Each(Shift.Checked(shifts, this), each =>
+            ShiftDuty.Find(each.Shift, each.Farm, least, supply)
+        );
+        return new(duties, supply?.Speed);
     }
 
     private Farm Opened(HashSet<string> wanted, HashSet<string> known, string main, bool isWithinWanted)
@@ -75,6 +79,23 @@ public sealed partial class Farm
             return branch.WithNetwork(opened).WithClosed(opened.OutletCount == 0);
         }
 
-        return Unchecked(Mainline, [.. _branches.Select(Set)]);
+        return Rebuilt(Mainline, [.. _branches.Select(Set)]);
+    }
+
+    /// <summary>The branches that run may have been sized for another pressure than the last, or for several.</summary>
+    private Farm WithItsOwnDesignPressure()
+    {
+        if (Design is null)
+        {
+            return this;
+        }
+
+        double[] inlets = [.. AllLaterals.Select(lateral => lateral.Design?.InletOfWhole).OfType<double>().Distinct()];
+        if (inlets.Length == 0)
+        {
+            return this;
+        }
+
+        return Unchecked(Mainline, _branches, Design with { Inlet = inlets is [double only] ? only : 0 });
     }
 }

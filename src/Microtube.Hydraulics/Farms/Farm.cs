@@ -64,36 +64,12 @@ public sealed partial class Farm : Network<FarmSolution>
     /// There is not one branch for each outlet, they differ in fluid or heating, or there are too many emitters or
     /// mains nested too deep.
     /// </exception>
-    public static Farm Of(PipeLayout mainline, IEnumerable<Branch> branches)
-    {
-        Branch[] given = Guard.NoNulls(
-            Guard.OneEach(branches, Guard.NotNull(mainline).OutletCount, "outlet of the mainline"),
-            nameof(branches)
-        );
-        long installed = given.Sum(InstalledIn);
-        if (installed > MaxEmitters)
-        {
-            throw new ArgumentOutOfRangeException(
-                nameof(branches),
-                Invariant($"The farm would have {installed:N0} emitters; it may have at most {MaxEmitters:N0}.")
-            );
-        }
-
-        if (DepthOf(given) > MaxDepth)
-        {
-            throw new ArgumentOutOfRangeException(
-                nameof(branches),
-                Invariant($"Branches would be nested {DepthOf(given)} deep; they may be at most {MaxDepth}.")
-            );
-        }
-
-        RequireOneWater(given, nameof(branches));
-        return Unchecked(mainline, given);
-    }
+    public static Farm Of(PipeLayout mainline, IEnumerable<Branch> branches) =>
+        Unchecked(mainline, Checked(mainline, branches));
 
     /// <summary>The same branches on another mainline.</summary>
     /// <exception cref="ArgumentException">It has another number of outlets.</exception>
-    public Farm WithMainline(PipeLayout mainline) => Of(mainline, _branches);
+    public Farm WithMainline(PipeLayout mainline) => Rebuilt(mainline, Checked(mainline, _branches));
 
     /// <summary>The same farm with one branch replaced.</summary>
     /// <param name="branchNumber">Its outlet of the mainline, counted from 1.</param>
@@ -103,7 +79,7 @@ public sealed partial class Farm : Network<FarmSolution>
     {
         Branch[] branches = [.. _branches];
         branches[Guard.Between(branchNumber, 1, branches.Length) - 1] = Guard.NotNull(branch);
-        return Of(Mainline, branches);
+        return Rebuilt(Mainline, Checked(Mainline, branches));
     }
 
     /// <summary>The same farm with another fluid in all of it.</summary>
@@ -146,11 +122,7 @@ public sealed partial class Farm : Network<FarmSolution>
     internal override Farm Under(Fluid fluid, Heating heating)
     {
         Func<Network, Network> changed = OnceForEach<Network>(network => network.Under(fluid, heating));
-        return Unchecked(
-            Mainline,
-            Array.ConvertAll(_branches, branch => branch.WithNetwork(changed(branch.Network))),
-            Design
-        );
+        return Rebuilt(Mainline, Array.ConvertAll(_branches, branch => branch.WithNetwork(changed(branch.Network))));
     }
 
     internal override Farm WithLaterals(Func<int, Lateral> lateral, DesignPoint? design)
@@ -219,6 +191,55 @@ public sealed partial class Farm : Network<FarmSolution>
         {
             Design = design,
         };
+
+    /// <summary>A changed copy, which keeps what it was sized for.</summary>
+    internal Farm Rebuilt(PipeLayout mainline, Branch[] branches) => Unchecked(mainline, branches, Design);
+
+    /// <summary>Reads branches only for as long as the farm stays within its limits.</summary>
+    private static Branch[] Checked(PipeLayout mainline, IEnumerable<Branch> branches)
+    {
+        int outlets = Guard.NotNull(mainline).OutletCount;
+        long installed = 0;
+        Branch Counted(Branch branch, int index)
+        {
+            if (branch is not null)
+            {
+                installed += InstalledIn(branch);
+                RequireWithinLimits(installed, DepthOf([branch]), index + 1, nameof(branches));
+            }
+
+            return branch!;
+        }
+
+        Branch[] given = Guard.OneEach(
+            Guard.NotNull(branches).Select(Counted),
+            outlets,
+            "outlet of the mainline",
+            nameof(branches)
+        );
+        RequireOneWater(Guard.NoNulls(given, nameof(branches)), nameof(branches));
+        return given;
+    }
+
+    private static void RequireWithinLimits(long installed, int depth, int branchNumber, string name)
+    {
+        if (installed > MaxEmitters)
+        {
+            throw new ArgumentOutOfRangeException(
+                name,
+                Invariant($"By branch {branchNumber:N0} the farm would have {installed:N0} emitters; ")
+                    + Invariant($"it may have at most {MaxEmitters:N0}.")
+            );
+        }
+
+        if (depth > MaxDepth)
+        {
+            throw new ArgumentOutOfRangeException(
+                name,
+                Invariant($"Branches would be nested {depth} deep; they may be at most {MaxDepth}.")
+            );
+        }
+    }
 
     private static int DepthOf(Branch[] branches) => 1 + branches.Max(branch => (branch.Network as Farm)?._depth ?? 0);
 

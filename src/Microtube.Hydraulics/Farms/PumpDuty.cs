@@ -1,5 +1,6 @@
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Results;
+using UnitsNet;
 
 namespace Microtube.Hydraulics.Farms;
 
@@ -10,7 +11,14 @@ namespace Microtube.Hydraulics.Farms;
 [JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class PumpDuty : HydraulicResult
 {
-    internal PumpDuty(ShiftDuty[] shifts) => Shifts = Array.AsReadOnly(shifts);
+    /// <summary>The share of its rated speed that the pump runs at.</summary>
+    private readonly double _speed;
+
+    internal PumpDuty(ShiftDuty[] shifts, Ratio? speed)
+    {
+        Shifts = Array.AsReadOnly(shifts);
+        _speed = speed?.DecimalFractions ?? 1;
+    }
 
     /// <summary>The duty of each shift, in order.</summary>
     public IReadOnlyList<ShiftDuty> Shifts { get; }
@@ -18,10 +26,21 @@ public sealed class PumpDuty : HydraulicResult
     /// <summary>The duty with the greatest head, which names the branch that governs it.</summary>
     public ShiftDuty Governing => Shifts.MaxBy(duty => duty.Head.Meters)!;
 
-    /// <summary>Whether a pump at its rated speed gives every shift its head.</summary>
+    /// <summary>
+    /// Whether a pump gives every shift its head. It runs at the speed of the pump that the duty was found for, and
+    /// otherwise at its rated speed. A stopped pump meets no duty.
+    /// </summary>
     /// <exception cref="ArgumentNullException">The curve is null.</exception>
-    public bool IsMetBy(PumpCurve curve) =>
-        Shifts.All(duty => Guard.NotNull(curve).HeadAt(duty.Flow).Meters >= duty.Head.Meters);
+    public bool IsMetBy(PumpCurve curve)
+    {
+        Guard.NotNull(curve);
+        if (_speed < PumpCurve.LeastSpeed)
+        {
+            return false;
+        }
+
+        return Shifts.All(duty => curve.Head(duty.Solution.Raw.InletFlow, _speed) >= duty.Head.Meters);
+    }
 
     internal override Summary Summarize(UnitSet units)
     {

@@ -53,7 +53,7 @@ public sealed partial class Subunit
             );
         }
 
-        return new(_manifold.Along(manifold), _main, _opposite, nameof(manifold)) { Design = Design };
+        return Rebuilt(nameof(manifold), _manifold.Along(manifold));
     }
 
     /// <summary>
@@ -126,6 +126,6 @@ public sealed partial class Subunit
         T[] Resized<T>(T[] laterals) =>
             [.. Enumerable.Range(0, count).Select(takeOff => laterals[Math.Min(takeOff, laterals.Length - 1)])];
         var manifold = new Manifold(new PipeLayout(Manifold.Data.WithCount(count), nameof(count)));
-        return new(manifold, Resized(_main), _opposite is null ? null : Resized(_opposite), nameof(count));
+        return Rebuilt(nameof(count), manifold, Resized(_main), _opposite is null ? null : Resized(_opposite));
     }
 }

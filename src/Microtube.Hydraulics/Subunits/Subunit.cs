@@ -117,7 +117,7 @@ public sealed partial class Subunit : Network<SubunitSolution>
     /// The lateral has another fluid than the block, or there would be too many emitters.
     /// </exception>
     public Subunit WithOppositeSide(Lateral lateral) =>
-        new(_manifold, _main, AtEachTakeOff(Manifold, Guard.NotNull(lateral)), nameof(lateral));
+        Rebuilt(nameof(lateral), opposite: AtEachTakeOff(Manifold, Guard.NotNull(lateral)));
 
     /// <summary>Puts its own lateral on the other side of each take-off, or none where the item is null.</summary>
     /// <exception cref="ArgumentException">
@@ -127,7 +127,7 @@ public sealed partial class Subunit : Network<SubunitSolution>
     public Subunit WithOppositeSide(IEnumerable<Lateral?> laterals)
     {
         Lateral?[] opposite = OneForEachTakeOff(laterals, Manifold, nameof(laterals));
-        return new(_manifold, _main, opposite, nameof(laterals));
+        return Rebuilt(nameof(laterals), opposite: opposite);
     }
 
     /// <summary>
@@ -135,8 +135,7 @@ public sealed partial class Subunit : Network<SubunitSolution>
     /// each segment has the bore of the take-off that it feeds. Pressures and elevations are relative to the feed.
     /// </summary>
     /// <exception cref="ArgumentException">The distance is not on the manifold.</exception>
-    public Subunit WithFeedAt(Length distance) =>
-        new(_manifold.FedAt(distance), _main, _opposite, nameof(distance)) { Design = Design };
+    public Subunit WithFeedAt(Length distance) => Rebuilt(nameof(distance), _manifold.FedAt(distance));
 
     /// <summary>The same block with one lateral replaced. The new one takes the block's water.</summary>
     /// <param name="lateralNumber">The lateral, counted from 1 as in <see cref="Laterals"/>.</param>
@@ -306,6 +305,14 @@ public sealed partial class Subunit : Network<SubunitSolution>
             );
         }
     }
+
+    /// <summary>A changed copy, which keeps whatever is not named.</summary>
+    private Subunit Rebuilt(
+        string changed,
+        Manifold? manifold = null,
+        Lateral[]? main = null,
+        Lateral?[]? opposite = null
+    ) => new(manifold ?? _manifold, main ?? _main, opposite ?? _opposite, changed) { Design = Design };
 
     private void RequireOneFluid(Lateral?[] laterals, string name)
     {

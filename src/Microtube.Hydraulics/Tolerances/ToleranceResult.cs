@@ -98,7 +98,9 @@ public sealed class ToleranceResult : HydraulicResult
         return Ratios(_records.MinOverMean.Select(ratio => factor * ratio));
     }
 
-    /// <summary>The share of trials that meet a limit.</summary>
+    /// <summary>
+    /// The share of trials that meet a limit. One on uniformity applies to flow over target, where targets differ.
+    /// </summary>
     /// <exception cref="ArgumentException">
     /// The limit has a manufacturing CV though the trials vary the emitters themselves, which would count it twice.
     /// </exception>

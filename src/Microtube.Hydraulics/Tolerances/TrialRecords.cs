@@ -8,6 +8,10 @@ internal sealed class TrialRecords(int trials, bool hasTargets)
 {
     /// <summary>Null where the outlets have no targets that differ.</summary>
     public double[]? VariationOverTarget { get; } = hasTargets ? Slots(trials) : null;
+
+    /// <summary>Null likewise.</summary>
+    public double[]? MinOverMeanOverTarget { get; } = hasTargets ? Slots(trials) : null;
+
     public double[] InletFlow { get; } = Slots(trials);
 
     public double[] Variation { get; } = Slots(trials);
@@ -30,8 +34,8 @@ internal sealed class TrialRecords(int trials, bool hasTargets)
 
     public LimitFigures FiguresOf(int trial) =>
         new(
-            Variation[trial],
-            MinOverMean[trial],
+            (VariationOverTarget ?? Variation)[trial],
+            (MinOverMeanOverTarget ?? MinOverMean)[trial],
             LeastPressure[trial],
             GreatestPressure[trial],
             PressureVariation[trial],

@@ -81,9 +81,11 @@ internal sealed class TrialRunner(NetworkSolution nominal, TrialFeed feed, Scatt
                 var indices = new IndexLoop(_records, nominal.Network.Gauges, first, pressures[..flows.Length], flows);
                 Hot.Run(ref indices, lanes);
                 histogram.Add(flows, lanes, Math.Min(lanes, end - first));
-                if (_records.VariationOverTarget is { } overTarget)
+                if (nominal.Network.Targets is { } targets)
                 {
-                    FlowOverTarget.OfLanes(flows, nominal.Network.Targets, overTarget.AsSpan(first, lanes));
+                    FlowOverTarget.Divide(flows, targets, lanes);
+                    var overTarget = new OverTargetLoop(_records, first, flows);
+                    Hot.Run(ref overTarget, lanes);
                 }
             }
 
@@ -109,6 +111,20 @@ internal sealed class TrialRunner(NetworkSolution nominal, TrialFeed feed, Scatt
                 _percent = (int)(_done * 100L / trials);
                 progress.Report((double)_done / trials);
             }
+        }
+    }
+
+    private readonly ref struct OverTargetLoop(TrialRecords records, int first, ReadOnlySpan<double> shares) : ILoop
+    {
+        private readonly ReadOnlySpan<double> _shares = shares;
+
+        public void Run<T>()
+            where T : struct, IReal<T>
+        {
+            (T least, T greatest, T total) = IndexSet.Extremes<T>(_shares);
+            T mean = IndexSet.Mean(least, greatest, total, _shares.Length / T.Width);
+            T.Store(IndexSet.Variation(least, greatest), records.VariationOverTarget, first);
+            T.Store(IndexSet.MinOverMean(least, mean), records.MinOverMeanOverTarget, first);
         }
     }
 

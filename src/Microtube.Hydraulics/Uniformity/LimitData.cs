@@ -56,10 +56,11 @@ internal sealed record LimitData
     {
         double[] excesses = new double[6];
         WriteExcesses(figures, excesses);
+        string basis = figures.IsOverTarget ? " in flow over target" : "";
         Phrase[] told =
         [
-            $"a flow variation of {Say.Percent(figures.Variation)}",
-            $"an EU of {Say.Percent(figures.MinOverMean * (Emission?.Factor ?? 1))}",
+            $"a {(figures.IsOverTarget ? "variation" : "flow variation")} of {Say.Percent(figures.Variation)}{basis}",
+            $"an EU of {Say.Percent(figures.MinOverMean * (Emission?.Factor ?? 1))}{basis}",
             $"a least pressure of {Say.Pressure(figures.LeastPressure)}",
             $"a greatest pressure of {Say.Pressure(figures.GreatestPressure)}",
             $"a pressure variation of {Say.Percent(figures.PressureVariation)}",

@@ -22,12 +22,15 @@ public sealed class UniformityIndices : HydraulicResult
     private readonly HydraulicResult? _source;
 
     /// <param name="amounts">The flows or volumes.</param>
-    /// <param name="source">The result that they come from, whose warnings the indices share.</param>
+    /// <param name="source">The result that they come from, whose warnings and targets the indices share.</param>
     internal UniformityIndices(ReadOnlySpan<double> amounts, HydraulicResult? source = null)
     {
         _source = source;
         _set = IndexSet.Of(amounts);
         OutletCount = amounts.Length;
+
+        LimitFigures plain = LimitFigures.Perfect with { Variation = _set.Variation.Value, MinOverMean = MinOverMean };
+        Figures = plain.OverTarget(amounts, (source as IHasTargets)?.Targets);
     }
 
     /// <summary>How many outlets the indices cover.</summary>
@@ -51,6 +54,9 @@ public sealed class UniformityIndices : HydraulicResult
     public Ratio LowQuarter => Ratio.FromDecimalFractions(_set.LowQuarter.Value);
 
     internal double MinOverMean => _set.MinOverMean.Value;
+
+    /// <summary>What a limit on uniformity looks at.</summary>
+    internal LimitFigures Figures { get; }
 
     /// <summary>The indices of any flows, such as those caught in the field.</summary>
     /// <exception cref="ArgumentException">There are no flows, more than 10,000,000, or a negative one.</exception>

@@ -2,7 +2,10 @@ using UnitsNet;
 
 namespace Microtube.Hydraulics.Uniformity;
 
-/// <summary>How uniform a design must be: a greatest flow variation, or a least emission uniformity.</summary>
+/// <summary>
+/// How uniform a design must be: a greatest flow variation, or a least emission uniformity. Where outlets were sized
+/// for different flows, it applies to each flow over its target.
+/// </summary>
 [JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class UniformityLimit : DesignLimit
 {
@@ -22,15 +25,11 @@ public sealed class UniformityLimit : DesignLimit
         return new(new() { Emission = new(least, manufacturingCv.DecimalFractions, emittersPerPlant, factor) });
     }
 
-    /// <summary>Whether a set of flows meets the limit.</summary>
-    public bool IsMetBy(UniformityIndices uniformity) =>
-        Data.IsMetBy(
-            LimitFigures.Perfect with
-            {
-                Variation = Guard.NotNull(uniformity).FlowVariation.DecimalFractions,
-                MinOverMean = uniformity.MinOverMean,
-            }
-        );
+    /// <summary>
+    /// Whether a set of flows meets the limit. Those of outlets that were sized for different flows are taken over
+    /// their targets.
+    /// </summary>
+    public bool IsMetBy(UniformityIndices uniformity) => Data.IsMetBy(Guard.NotNull(uniformity).Figures);
 
     /// <summary>The limit in words.</summary>
     public override string ToString() => base.ToString();

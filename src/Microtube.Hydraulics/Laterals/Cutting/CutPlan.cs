@@ -11,7 +11,7 @@ namespace Microtube.Hydraulics.Laterals;
 /// the line as built.
 /// </summary>
 [JsonConverter(typeof(HydraulicJsonConverter))]
-public abstract class CutPlan : HydraulicResult
+public abstract class CutPlan : HydraulicResult, IHasTargets
 {
     private protected CutPlan(SizedTubes tubes) => Tubes = tubes;
 
@@ -74,6 +74,8 @@ public abstract class CutPlan : HydraulicResult
     /// </summary>
     public Ratio WorstFlowError =>
         Ratio.FromDecimalFractions(Enumerable.Range(0, Tubes.Lengths.Length).Max(Tubes.FlowError));
+
+    double[]? IHasTargets.Targets => Network.Targets;
 
     internal SizedTubes Tubes { get; }
 

@@ -1,4 +1,3 @@
-using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Results;
 
 namespace Microtube.Hydraulics.Laterals;
@@ -49,11 +48,8 @@ internal static class LateralResizer
     }
 
     public static KnownLength MostOutlets(Lateral lateral) =>
-        MostOutlets(lateral.Layout, lateral.EmitterList is SameEmitter ? null : "emitters");
+        MostOutlets(lateral.Layout, lateral.IsListed ? "emitters" : null);
 
-    public static Lateral WithCount(Lateral lateral, int count)
-    {
-        var layout = new PipeLayout(lateral.Layout.Data.WithCount(count), nameof(count));
-        return new(layout, lateral.EmitterList.WithCount(count), lateral.Fluid, lateral.Heating);
-    }
+    public static Lateral WithCount(Lateral lateral, int count) =>
+        lateral.On(new PipeLayout(lateral.Layout.Data.WithCount(count), nameof(count)));
 }

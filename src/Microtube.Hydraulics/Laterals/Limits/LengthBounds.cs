@@ -50,14 +50,21 @@ internal static class LengthBounds
 
     private static (double Variation, double MinOverMean) Uniformity(NetworkSolution shorter, NetworkSolution longer)
     {
-        double least = Spans.BoundsOf(shorter.FlowsInCubicMetersPerSecond).Least * (1 + Rounding);
+        double[]? targets = longer.Network.SizedFlows;
+        if (targets is null && shorter.Network.SizedFlows is not null)
+        {
+            return (0, 1);
+        }
+
+        double least =
+            Spans.BoundsOf(LimitFigures.Shares(shorter.FlowsInCubicMetersPerSecond, targets)).Least * (1 + Rounding);
         if (least <= 0)
         {
             return (1, 0);
         }
 
         int shared = shorter.Network.OutletCount;
-        ReadOnlySpan<double> floor = longer.FlowsInCubicMetersPerSecond;
+        ReadOnlySpan<double> floor = LimitFigures.Shares(longer.FlowsInCubicMetersPerSecond, targets);
         (_, Real greatest, Real total) = IndexSet.Extremes<Real>(floor[..shared]);
         double leastMean = double.PositiveInfinity;
         for (int i = shared; i < floor.Length; i++)
@@ -75,7 +82,12 @@ internal static class LengthBounds
         NetworkSolution longer
     )
     {
-        var shared = new UniformityIndices(longer.FlowsInCubicMetersPerSecond[..shorter.Network.OutletCount]);
+        var shared = new UniformityIndices(
+            LimitFigures.Shares(
+                longer.FlowsInCubicMetersPerSecond[..shorter.Network.OutletCount],
+                longer.Network.SizedFlows
+            )
+        );
         double variation = Math.Min(figures.Variation, shared.FlowVariation.DecimalFractions);
         double shortfall = 1 - Math.Max(figures.MinOverMean, shared.MinOverMean);
         return (HeatedLeeway * variation, 1 - (HeatedLeeway * shortfall));

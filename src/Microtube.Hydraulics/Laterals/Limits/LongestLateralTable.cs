@@ -1,4 +1,3 @@
-using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Results;
 using Microtube.Hydraulics.Uniformity;
 using UnitsNet;
@@ -30,10 +29,7 @@ public sealed class LongestLateralTable : HydraulicResult
         Array.ForEach(allSlopes, slope => Guard.Between(slope, -1, 1, nameof(slopes)));
         Array.ForEach(pressures, pressure => Guard.NotNegative(pressure, nameof(inletPressures)));
         Array.ForEach(_spacings, spacing => Guard.Positive(spacing, nameof(spacings)));
-        if (
-            lateral.EmitterList is not SameEmitter
-            || lateral.Layout.Data.Sections.Any(section => section.Gaps is not null)
-        )
+        if (lateral.IsListed || lateral.Layout.Data.Sections.Any(section => section.Gaps is not null))
         {
             throw new ArgumentException(
                 "This lateral's emitters or positions are listed one by one, so it cannot take other spacings.",

@@ -116,7 +116,7 @@ internal sealed class LongestSearch(Func<int, Network> withCount, KnownLength kn
     {
         Job.ReportOpenEnded(this, _solves++, usualSteps: 20);
         NetworkSolution solution = withCount(count).SolveAt(inlet);
-        return new(count, solution, solution.Figures);
+        return new(count, solution, solution.FiguresOverTarget);
     }
 
     private sealed record Rung(int Count, NetworkSolution Solution, LimitFigures Figures);

@@ -6,17 +6,19 @@ namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>Where a manifold crosses a row, and the two laterals that leave it there.</summary>
 [JsonConverter(typeof(HydraulicJsonConverter))]
-public sealed class ManifoldPosition : HydraulicResult
+public sealed class ManifoldPosition : HydraulicResult, IHasTargets
 {
     private readonly double[] _flows;
+    private readonly double[]? _targets;
     private readonly double _pressureVariation;
 
-    internal ManifoldPosition(double distance, LateralSolution? backward, LateralSolution? forward)
+    internal ManifoldPosition(Network row, double distance, LateralSolution? backward, LateralSolution? forward)
     {
         Distance = Length.FromMeters(distance);
         Backward = backward;
         Forward = forward;
         _flows = [.. Both.SelectMany(line => line.FlowsInCubicMetersPerSecond.ToArray())];
+        _targets = row.Targets is null ? null : [.. Both.SelectMany(line => line.Lateral.SizedFlows!)];
         _pressureVariation = IndexSet.Variation([.. Both.SelectMany(line => line.PressuresInPascals.ToArray())]);
     }
 
@@ -35,7 +37,9 @@ public sealed class ManifoldPosition : HydraulicResult
     /// <summary>The pressure variation over both.</summary>
     public Ratio PressureVariation => Ratio.FromDecimalFractions(_pressureVariation);
 
-    internal Evenness Evenness => new(IndexSet.Variation(_flows), _pressureVariation);
+    double[]? IHasTargets.Targets => _targets;
+
+    internal Evenness Evenness => new(FlowOverTarget.Variation(_flows, _targets), _pressureVariation);
 
     private IEnumerable<LateralSolution> Both => new[] { Backward, Forward }.OfType<LateralSolution>();
 
@@ -45,7 +49,7 @@ public sealed class ManifoldPosition : HydraulicResult
             [
                 ("Backward", Backward?.Lateral.Layout.Describe(units) ?? "no lateral"),
                 ("Forward", Forward?.Lateral.Layout.Describe(units) ?? "no lateral"),
-                .. Uniformity.Facts(),
+                .. Uniformity.Facts(_targets is null ? null : Evenness.FlowVariation),
                 ("Pressure variation", Say.Percent(_pressureVariation)),
             ]
         );

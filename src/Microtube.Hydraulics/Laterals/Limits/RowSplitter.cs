@@ -1,4 +1,3 @@
-using Microtube.Hydraulics.Emitters;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Laterals;
@@ -33,7 +32,7 @@ internal static class RowSplitter
             outlets.Length == 0 ? null : (LateralSolution)Part(row, place, outlets, direction).SolveAt(inlet);
         LateralSolution? backward = Solved([.. Enumerable.Range(0, behind).Reverse()], direction: -1);
         LateralSolution? forward = Solved([.. Enumerable.Range(behind, distances.Length - behind)], direction: 1);
-        return new(place, backward, forward);
+        return new(row, place, backward, forward);
     }
 
     private static Lateral Part(Lateral row, double place, int[] outlets, int direction)
@@ -56,11 +55,7 @@ internal static class RowSplitter
             },
             nameof(row)
         );
-        EmitterList emitters =
-            row.EmitterList is SameEmitter
-                ? row.EmitterList.WithCount(outlets.Length)
-                : new ListedEmitters(Array.ConvertAll(outlets, outlet => row.Emitters[outlet]));
-        return new(layout, emitters, row.Fluid, row.Heating);
+        return row.On(layout, outlets);
     }
 
     /// <summary>The ground as a slope, or as a profile with a point at each outlet.</summary>

@@ -35,7 +35,7 @@ internal static class SmallestBoreSearch
         {
             Job.Report(failed, failed.Count, bores.Length);
             NetworkSolution solution = withPipe(pipe.WithInnerDiameter(Length.FromMeters(bore))).SolveAt(inlet);
-            LimitFigures found = solution.Figures;
+            LimitFigures found = solution.FiguresOverTarget;
             if (limits.IsMetBy(found))
             {
                 return solution.With(InsertionLossCheck.Find(solution.Network));

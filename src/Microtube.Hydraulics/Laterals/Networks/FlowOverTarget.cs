@@ -16,15 +16,12 @@ internal static class FlowOverTarget
         return IndexSet.Variation<Real>(bounds.Least, bounds.Greatest).Value;
     }
 
-    /// <summary>The variation of interleaved flows, lane by lane. It may change the flows.</summary>
-    public static void OfLanes(Span<double> flows, double[]? targets, Span<double> variations)
+    /// <summary>Turns interleaved flows into flows over their targets.</summary>
+    public static void Divide(Span<double> flows, double[] targets, int lanes)
     {
-        Span<double> least = stackalloc double[variations.Length];
-        Span<double> greatest = stackalloc double[variations.Length];
-        BoundsOfLanes(flows, targets, least, greatest);
-        for (int lane = 0; lane < variations.Length; lane++)
+        for (int i = 0; i < flows.Length; i++)
         {
-            variations[lane] = IndexSet.Variation<Real>(least[lane], greatest[lane]).Value;
+            flows[i] /= targets[i / lanes];
         }
     }
 
@@ -37,9 +34,9 @@ internal static class FlowOverTarget
             return;
         }
 
-        for (int i = 0; targets is not null && i < flows.Length; i++)
+        if (targets is not null)
         {
-            flows[i] /= targets[i / least.Length];
+            Divide(flows, targets, least.Length);
         }
 
         var loop = new Loop(flows, least, greatest[..least.Length]);

@@ -37,7 +37,13 @@ public sealed class Lateral : Network<LateralSolution>
     internal override CompiledNetwork Compiled =>
         field ??= Heating.IsNone ? CompiledLine : new HeatedNetwork(CompiledLine, Heating);
 
-    internal override double[]? Targets => Design?.Flows;
+    internal override double[]? SizedFlows => Design?.Flows;
+
+    /// <summary>What a project file stores as its targets: flows that are all alike too, which other rows may not be.</summary>
+    internal new double[]? Targets => SizedFlows;
+
+    /// <summary>Whether its outlets are told of one by one, so that it cannot be lengthened.</summary>
+    internal bool IsListed => EmitterList is not SameEmitter || SizedFlows is not null;
 
     internal override int[] OutletStarts => field ??= [0, OutletCount];
 
@@ -65,7 +71,7 @@ public sealed class Lateral : Network<LateralSolution>
     /// </exception>
     public Lateral WithLayout(PipeLayout layout)
     {
-        if (Guard.NotNull(layout).OutletCount != OutletCount && EmitterList is not SameEmitter)
+        if (Guard.NotNull(layout).OutletCount != OutletCount && IsListed)
         {
             throw new ArgumentException(
                 $"layout has {Say.Count(layout.OutletCount, "outlet")}, "
@@ -74,13 +80,10 @@ public sealed class Lateral : Network<LateralSolution>
             );
         }
 
-        return new(layout, EmitterList.WithCount(layout.OutletCount), Fluid, Heating)
-        {
-            Design = EmitterList is SameEmitter ? null : Design,
-        };
+        return On(layout);
     }
 
-    /// <summary>The same pipe and water with one emitter at every outlet.</summary>
+    /// <summary>The same pipe and water with one emitter at every outlet. What it was sized for goes with its tubes.</summary>
     /// <exception cref="ArgumentNullException">The emitter is null.</exception>
     public Lateral WithEmitters(Emitter emitter) => Layout.WithEmitters(emitter).Under(Fluid, Heating);
 
@@ -95,7 +98,7 @@ public sealed class Lateral : Network<LateralSolution>
     {
         Emitter[] emitters = [.. Emitters];
         emitters[Guard.Between(outletNumber, 1, OutletCount) - 1] = Guard.NotNull(emitter);
-        return new(Layout, new ListedEmitters(emitters), Fluid, Heating) { Design = Design };
+        return Rebuilt(emitters: new ListedEmitters(emitters));
     }
 
     /// <summary>
@@ -168,7 +171,7 @@ public sealed class Lateral : Network<LateralSolution>
 
     /// <summary>
     /// Takes this lateral as a whole row, and finds where a manifold should cross it, to feed one lateral each way. The
-    /// best place has the least flow variation over both, and of equals the least pressure variation.
+    /// best place has the least variation of flow over target, over both, and of equals the least pressure variation.
     /// </summary>
     /// <param name="inletPressure">The pressure that the manifold gives both laterals.</param>
     /// <exception cref="ArgumentException">The pressure is outside 0 to 100 MPa.</exception>
@@ -201,15 +204,7 @@ public sealed class Lateral : Network<LateralSolution>
         IEnumerable<Length> innerDiameters,
         DesignLimit limit,
         Pressure inletPressure
-    ) =>
-        (LateralSolution)
-            SmallestBoreSearch.Find(
-                Layout,
-                layout => new Lateral(layout, EmitterList, Fluid, Heating),
-                innerDiameters,
-                limit,
-                inletPressure
-            );
+    ) => (LateralSolution)SmallestBoreSearch.Find(Layout, On, innerDiameters, limit, inletPressure);
 
     /// <summary>The pipe and the fluid.</summary>
     public override string ToString() => $"Lateral of {Layout}, {Fluid}{(Heating.IsNone ? "" : $", {Heating}")}";
@@ -222,11 +217,35 @@ public sealed class Lateral : Network<LateralSolution>
 
     internal override Lateral WithLaterals(Func<int, Lateral> lateral, DesignPoint? design) => lateral(0);
 
-    internal override Lateral Under(Fluid fluid, Heating heating) =>
-        new(Layout, EmitterList, fluid, heating) { Design = Design };
+    internal override Lateral Under(Fluid fluid, Heating heating) => Rebuilt(fluid: fluid, heating: heating);
 
-    internal override Lateral WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths, DesignPoint? design) =>
-        new(Layout, new CutTubes(tubing, lengths), Fluid, Heating) { Design = design };
+    internal override Lateral WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths, DesignPoint design) =>
+        Rebuilt(emitters: new CutTubes(tubing, lengths), design: design);
+
+    /// <summary>Its first outlets on another pipe, which may have more only if they are not listed.</summary>
+    internal Lateral On(PipeLayout layout)
+    {
+        int count = layout.OutletCount;
+        if (count == OutletCount)
+        {
+            return Rebuilt(layout);
+        }
+
+        return Rebuilt(layout, EmitterList.WithCount(count), design: DesignWith(SizedFlows?[..count]));
+    }
+
+    /// <summary>Some of its outlets, by their indices, on another pipe.</summary>
+    internal Lateral On(PipeLayout layout, int[] outlets)
+    {
+        EmitterList emitters = EmitterList switch
+        {
+            SameEmitter same => same.WithCount(outlets.Length),
+            CutTubes tubes => new CutTubes(tubes.Tubing, Array.ConvertAll(outlets, outlet => tubes.Lengths[outlet])),
+            _ => new ListedEmitters(Array.ConvertAll(outlets, outlet => Emitters[outlet])),
+        };
+        double[]? flows = SizedFlows is { } all ? Array.ConvertAll(outlets, outlet => all[outlet]) : null;
+        return Rebuilt(layout, emitters, design: DesignWith(flows));
+    }
 
     internal override LateralSolution Wrap(RawSolution raw, IReadOnlyList<HydraulicWarning>? warnings = null) =>
         new(this, raw, warnings);
@@ -235,6 +254,21 @@ public sealed class Lateral : Network<LateralSolution>
         other is Lateral lateral && Layout.Equals(lateral.Layout) && EmitterList.HasSameAs(lateral.EmitterList);
 
     private protected override Lateral[] ListLaterals() => [this];
+
+    /// <summary>Every changed copy is made here, so that it keeps whatever is not named.</summary>
+    private Lateral Rebuilt(
+        PipeLayout? layout = null,
+        EmitterList? emitters = null,
+        Fluid? fluid = null,
+        Heating? heating = null,
+        DesignPoint? design = null
+    ) =>
+        new(layout ?? Layout, emitters ?? EmitterList, fluid ?? Fluid, heating ?? Heating)
+        {
+            Design = design ?? Design,
+        };
+
+    private DesignPoint? DesignWith(double[]? flows) => Design is null ? null : Design with { Flows = flows };
 
     private CompiledLine Compile()
     {

@@ -39,14 +39,15 @@ public abstract class Network
     public IReadOnlyList<Lateral> AllLaterals => field ??= Array.AsReadOnly(ListLaterals());
 
     /// <summary>
-    /// The flow that each outlet's tube was sized for, where those differ from outlet to outlet; otherwise none.
+    /// The flow that each outlet's tube was sized for, where those differ from outlet to outlet; otherwise none. A block
+    /// or a farm has them where all its laterals that run were sized, whether together or one by one.
     /// </summary>
     public IReadOnlyList<VolumeFlow> TargetFlows =>
         new LazyList<VolumeFlow>(Targets?.Length ?? 0, i => VolumeFlow.FromCubicMetersPerSecond(Targets![i]));
 
     /// <summary>
     /// The inlet pressure that its microtubes were sized for. It is null where they were not sized, or were sized for
-    /// several conditions or for the fall of the ground alone.
+    /// several conditions, for the fall of the ground alone, or as a part of a larger network.
     /// </summary>
     public Pressure? DesignPressure => Design is { Inlet: > 0 } ? Pressure.FromPascals(Design.Inlet) : null;
 
@@ -84,6 +85,17 @@ public abstract class Network
     /// <inheritdoc/>
     public sealed override int GetHashCode() => HashCode.Combine(GetType(), OutletCount, Fluid, Heating);
 
+    private bool WasSizedForDifferentFlows()
+    {
+        if (OutletCount == 0 || AllLaterals.Any(lateral => lateral.SizedFlows is null))
+        {
+            return false;
+        }
+
+        double first = AllLaterals[0].SizedFlows![0];
+        return AllLaterals.Any(lateral => lateral.SizedFlows.AsSpan().ContainsAnyExcept(first));
+    }
+
     private protected abstract bool HasPipesOf(Network other);
 
     private protected abstract Lateral[] ListLaterals();
@@ -95,13 +107,18 @@ public abstract class Network
     internal DesignPoint? Design { get; init; }
 
     /// <summary>
-    /// The flows that its microtubes were sized for, where they differ from outlet to outlet; otherwise null. It has
-    /// them where all its laterals have, whether it was sized whole or lateral by lateral.
+    /// The flow that each of its microtubes was sized for, whether it was sized whole or lateral by lateral. It is null
+    /// unless all its laterals were sized.
     /// </summary>
-    internal virtual double[]? Targets =>
-        field ??= AllLaterals.Any(lateral => lateral.Targets is null)
+    internal virtual double[]? SizedFlows =>
+        field ??= AllLaterals.Any(lateral => lateral.SizedFlows is null)
             ? null
-            : [.. AllLaterals.SelectMany(lateral => lateral.Targets!)];
+            : [.. AllLaterals.SelectMany(lateral => lateral.SizedFlows!)];
+
+    /// <summary>The <see cref="SizedFlows"/> where they differ from outlet to outlet; otherwise null.</summary>
+    internal double[]? Targets => DifferingFlows.Length > 0 ? DifferingFlows : null;
+
+    private double[] DifferingFlows => field ??= WasSizedForDifferentFlows() ? SizedFlows! : [];
 
     internal Gauges Gauges => field ??= new(this);
 
@@ -155,16 +172,15 @@ public abstract class Network
     }
 
     /// <summary>The same pipes with a microtube at each outlet.</summary>
-    internal virtual Network WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths, DesignPoint? design)
+    internal virtual Network WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths, DesignPoint design)
     {
         Lateral WithOwnTubes(int index)
         {
             Range outlets = OutletStarts[index]..OutletStarts[index + 1];
-            DesignPoint? own = design?.Flows is null ? null : design with { Flows = design.Flows[outlets] };
-            return AllLaterals[index].WithTubes(tubing, lengths[outlets], own);
+            return AllLaterals[index].WithTubes(tubing, lengths[outlets], design.OfLateral(outlets));
         }
 
-        return WithLaterals(WithOwnTubes, design is null ? null : design with { Flows = null });
+        return WithLaterals(WithOwnTubes, design with { Flows = null });
     }
 
     internal abstract NetworkSolution Wrap(RawSolution raw, IReadOnlyList<HydraulicWarning>? warnings = null);
@@ -239,12 +255,4 @@ public abstract class Network
     /// <summary>Where some laterals are, by their indices in rising order.</summary>
     private protected virtual string NameLaterals(int[] laterals) =>
         $"on {Say.Plural(laterals.Length, "lateral")} {NumberRuns.Of(laterals.Select(lateral => lateral + 1))}";
-}
-
-/// <summary>The inlet pressure of a design, and on a lateral, its flows where they are not all the same.</summary>
-internal sealed record DesignPoint(double Inlet, double[]? Flows)
-{
-    public bool Equals(DesignPoint? other) => Inlet == other?.Inlet && Flows.AsSpan().SequenceEqual(other.Flows);
-
-    public override int GetHashCode() => Inlet.GetHashCode();
 }

@@ -10,6 +10,7 @@ internal static class Planting
         new(
             solution,
             Totals(solution.Network, solution.FlowsInCubicMetersPerSecond, emittersPerPlant),
+            Targets(solution.Network, emittersPerPlant),
             flow => VolumeFlow.FromCubicMetersPerSecond(flow),
             units => units.Flow
         );
@@ -23,6 +24,7 @@ internal static class Planting
         new(
             source,
             Totals(network, volumes, emittersPerPlant),
+            Targets(network, emittersPerPlant),
             volume => Volume.FromCubicMeters(volume),
             units => units.Volume
         );
@@ -50,6 +52,9 @@ internal static class Planting
 
         return between * layout.OutletCount / (layout.OutletCount - 1);
     }
+
+    private static double[]? Targets(Network network, int emittersPerPlant) =>
+        network.Targets is { } targets ? Totals(network, targets, emittersPerPlant) : null;
 
     private static double[] Totals(Network network, ReadOnlySpan<double> amounts, int emittersPerPlant)
     {

@@ -45,11 +45,7 @@ internal sealed record SizingProblem(Network Network, Tubing Tubing, double[] Fl
     }
 
     /// <summary>The network with tubes of these lengths, meant for an inlet pressure.</summary>
-    public Network Cut(double[] lengths, double inlet)
-    {
-        var design = new DesignPoint(inlet, HasOneFlow ? null : Flows);
-        return Network.WithTubes(Tubing, lengths, design);
-    }
+    public Network Cut(double[] lengths, double inlet) => Network.WithTubes(Tubing, lengths, new(inlet, Flows));
 
     /// <summary>Where each outlet's tube sits, in the water that it sees when every outlet gives its flow.</summary>
     public TubePlaces Places() => new(Network, Tubing, Flows);

@@ -1,0 +1,12 @@
+using Microtube.Hydraulics.Uniformity;
+
+namespace Microtube.Hydraulics.Laterals;
+
+/// <content>A solution against the flows that its outlets were sized for.</content>
+public abstract partial class NetworkSolution : IHasTargets
+{
+    double[]? IHasTargets.Targets => Network.Targets;
+
+    /// <summary>What a limit looks at.</summary>
+    internal LimitFigures FiguresOverTarget => Figures.OverTarget(FlowsInCubicMetersPerSecond, Network.Targets);
+}
