@@ -9,20 +9,14 @@ namespace Microtube.Hydraulics.Charts;
 /// <summary>Turns a plot into an SVG element that is at home in a file and among other charts on a page.</summary>
 internal static class SvgRenderer
 {
+    /// <exception cref="HydraulicsException">OxyPlot could not draw it.</exception>
     public static string Render(PlotModel model, int width, int height, string description)
     {
-        string exported = new SvgExporter
-        {
-            Width = width,
-            Height = height,
-            IsDocument = false,
-            UseVerticalTextAlignmentWorkaround = true,
-            TextMeasurer = new TextMeasurer(),
-        }.ExportToString(model);
-        XElement svg = XElement.Parse(exported.TrimStart('\uFEFF'));
+        XElement svg = Export(model, width, height);
 
         // Ids are shared by a whole page, and OxyPlot numbers every chart's clip paths from 1.
-        string prefix = "c" + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(exported)))[..8];
+        byte[] content = Encoding.UTF8.GetBytes(svg.ToString(SaveOptions.DisableFormatting));
+        string prefix = "c" + Convert.ToHexStringLower(SHA256.HashData(content))[..8];
         IEnumerable<XAttribute> attributes = svg.Descendants().Attributes();
         foreach (XAttribute attribute in attributes.Where(attribute => attribute.Name.LocalName is "id" or "clip-path"))
         {
@@ -45,5 +39,26 @@ internal static class SvgRenderer
 
         svg.AddFirst(new XElement(svg.Name.Namespace + "title", model.Title));
         return svg.ToString(SaveOptions.DisableFormatting);
+    }
+
+    private static XElement Export(PlotModel model, int width, int height)
+    {
+        string exported = new SvgExporter
+        {
+            Width = width,
+            Height = height,
+            IsDocument = false,
+            UseVerticalTextAlignmentWorkaround = true,
+            TextMeasurer = new TextMeasurer(),
+        }.ExportToString(model);
+
+        // OxyPlot catches whatever goes wrong, and draws its stack trace in place of the chart.
+        if (model.GetLastPlotException() is { } failure)
+        {
+            string message = $"The chart \"{model.Title}\" could not be drawn. {failure.Message}";
+            throw new HydraulicsException(message, failure);
+        }
+
+        return XElement.Parse(exported.TrimStart('\uFEFF'));
     }
 }

@@ -55,7 +55,7 @@ internal static class FlowMapPlot
         feed.MarkerStroke = OxyColors.White;
     }
 
-    public static LinearColorAxis ColorScale(double[] flows, UnitSet units)
+    public static ColorAxis ColorScale(double[] flows, UnitSet units)
     {
         // The scale spans at least 1 %, so that an even block looks even.
         // A dry one has the scale of an ordinary dripper, from zero.
