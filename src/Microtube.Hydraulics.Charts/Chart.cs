@@ -6,6 +6,7 @@ using Microtube.Hydraulics.MinorLosses;
 using Microtube.Hydraulics.Results;
 using Microtube.Hydraulics.Subunits;
 using Microtube.Hydraulics.Tolerances;
+using OxyPlot;
 
 namespace Microtube.Hydraulics.Charts;
 
@@ -53,6 +54,7 @@ public sealed class Chart : IHtml
     public IReadOnlyList<HydraulicWarning> Warnings => [.. _warnings().Select(warning => warning.ShownIn(_units))];
 
     /// <summary>The chart as an SVG element.</summary>
+    /// <exception cref="HydraulicsException">It could not be drawn.</exception>
     public string ToSvg()
     {
         Plot plot = _draw(UnitSet.Of(_units));
@@ -98,7 +100,12 @@ public sealed class Chart : IHtml
 
     /// <summary>Flow variation against inlet pressure, with the limit and the operating range marked.</summary>
     public static Chart FlowVariation<TSolution>(OperatingRange<TSolution> range)
-        where TSolution : NetworkSolution => Of(range, RangePlots.Variation);
+        where TSolution : NetworkSolution
+    {
+        // The curve takes over a hundred solves, so it is kept for every size and unit. This mode keeps no exception.
+        var curve = new Lazy<DataPoint[]>(() => VariationSurvey.Of(range), LazyThreadSafetyMode.PublicationOnly);
+        return Of(range, (found, units) => RangePlots.Variation(found, curve.Value, units));
+    }
 
     /// <summary>The operating range against water temperature.</summary>
     public static Chart OperatingRanges<TSolution>(OperatingRangeTable<TSolution> table)
@@ -156,6 +163,7 @@ public sealed class Chart : IHtml
 
     /// <summary>Saves the chart as an SVG file. An existing file is replaced only once all is written.</summary>
     /// <exception cref="IOException">The file cannot be written.</exception>
+    /// <exception cref="HydraulicsException">The chart could not be drawn.</exception>
     public void Save(string path) => AtomicFile.Write(path, writer => writer.Write(ToSvg()));
 
     internal static Chart FlowsUnder(SolvedCondition[] solved) =>

@@ -2,27 +2,19 @@ using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Results;
 using OxyPlot;
 using OxyPlot.Series;
-using UnitsNet;
 
 namespace Microtube.Hydraulics.Charts;
 
 /// <summary>Plots of operating ranges.</summary>
 internal static class RangePlots
 {
-    private const int CurveSteps = 64;
-
     private const int MostMarkers = 30;
 
-    public static Plot Variation<T>(OperatingRange<T> range, UnitSet units)
+    /// <summary>A range, over the curve that <see cref="VariationSurvey"/> gave for it.</summary>
+    public static Plot Variation<T>(OperatingRange<T> range, DataPoint[] curve, UnitSet units)
         where T : NetworkSolution
     {
         var bounds = RangePressures.Of(range);
-        double from = range.Exists ? bounds.Minimum ?? bounds.Lowest : bounds.Optimum;
-        double to = range.Exists ? bounds.Maximum ?? bounds.Highest : bounds.Optimum;
-        double low = Math.Max(from / 4, bounds.Lowest);
-        double high = Math.Min(to * (range.Exists ? 1.3 : 3), bounds.Highest);
-        IReadOnlyList<T> curve = Survey((Network<T>)range.Optimum.Network, [low, from, bounds.Optimum, to, high]);
-
         string title = range.Exists ? $"Operating range, {range.Fluid.ToString(units.Kind)}" : "No operating range";
         var plot = new Plot(title, units.Pressure.Title("Inlet pressure"));
         double least = 100 * range.Optimum.VariationOverTarget.DecimalFractions;
@@ -40,19 +32,18 @@ internal static class RangePlots
         );
 
         DataPoint Point(double pressure, double percent) => new(units.Pressure.FromSi(pressure), percent);
-        DataPoint OnCurve(T solution) => Point(solution.InletPressure.Pascals, solution.VariationOverTarget.Percent);
 
         if (range.Exists)
         {
             plot.Band(
                 $"Range: {range.Verdict(units.Kind)}",
-                [Point(from, bottom), Point(to, bottom)],
-                [Point(from, top), Point(to, top)]
+                [Point(bounds.From, bottom), Point(bounds.To, bottom)],
+                [Point(bounds.From, top), Point(bounds.To, top)]
             );
         }
 
-        plot.Line("Variation", curve.Select(OnCurve), Pen.Blue);
-        plot.Line(Invariant($"Limit, {limit:G4} %"), [Point(low, limit), Point(high, limit)], Pen.Red);
+        plot.Line("Variation", curve.Select(point => Point(point.X, point.Y)), Pen.Blue);
+        plot.Line(Invariant($"Limit, {limit:G4} %"), [Point(curve[0].X, limit), Point(curve[^1].X, limit)], Pen.Red);
         plot.Dots($"Least, at {units.Pressure.Text(bounds.Optimum)}", [Point(bounds.Optimum, least)], Pen.Black);
         return plot;
     }
@@ -95,32 +86,11 @@ internal static class RangePlots
             return plot;
         }
 
-        plot.Band(
-            "Operating range",
-            Curve(bounds => bounds.Minimum ?? bounds.Lowest),
-            Curve(bounds => bounds.Maximum ?? bounds.Highest)
-        );
+        plot.Band("Operating range", Curve(bounds => bounds.From), Curve(bounds => bounds.To));
         MarkedLine(plot, "Maximum", Curve(bounds => bounds.Maximum), Pen.Red);
         MarkedLine(plot, "Optimum", Curve(bounds => bounds.Optimum), Pen.Blue);
         MarkedLine(plot, "Minimum", Curve(bounds => bounds.Minimum), Pen.Green);
         return plot;
-    }
-
-    /// <summary>The curve from the first of some pressures to the last, through all of them.</summary>
-    private static IReadOnlyList<T> Survey<T>(Network<T> network, double[] pressures)
-        where T : NetworkSolution
-    {
-        // Points even in pressure suit the axis, and points even in its logarithm catch the quick changes at its low
-        // end.
-        double low = pressures[0];
-        double high = pressures[^1];
-        IEnumerable<double> between = Enumerable
-            .Range(1, CurveSteps - 1)
-            .Select(step => (double)step / CurveSteps)
-            .SelectMany(share => (double[])[double.Lerp(low, high, share), low * Math.Pow(high / low, share)]);
-        return network.SolveAtInletPressures(
-            pressures.Concat(between).Order().Select(pascals => Pressure.FromPascals(pascals))
-        );
     }
 
     private static void MarkedLine(Plot plot, string name, DataPoint[] points, Pen pen)

@@ -1,8 +1,6 @@
 using System.Runtime.CompilerServices;
-using Microtube.Hydraulics.Farms;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Results;
-using Microtube.Hydraulics.Subunits;
 using UnitsNet;
 
 namespace Microtube.Hydraulics.Charts;
@@ -72,7 +70,7 @@ public sealed class FieldReport
         Pressure high = highest ?? Pressure.FromPascals(3 * design);
         Guard.Proper(maxFlowVariation);
         Guard.SearchedPressures(low, high);
-        return new(new(solution, maxFlowVariation, low, high));
+        return new(new(solution, maxFlowVariation, ReportSearches.Of(solution, maxFlowVariation, low, high)));
     }
 
     /// <summary>
@@ -82,13 +80,8 @@ public sealed class FieldReport
     /// <param name="conditions">The conditions.</param>
     /// <param name="copies">How many identical laterals or blocks share their supplies.</param>
     /// <exception cref="ArgumentException">There are too many, or one heats a fluid that is not water.</exception>
-    public FieldReport WithConditions(IEnumerable<OperatingCondition> conditions, int copies = 1)
-    {
-        OperatingCondition[] given = Guard.NoNulls(Guard.AtMost(conditions, MostConditions), nameof(conditions));
-        Network built = _subject.Plan?.Network ?? _subject.Solution.Network;
-        SolvedCondition Solved(OperatingCondition condition) => new(condition, built.SolveUnder(condition, copies));
-        return new(_subject with { Conditions = Array.ConvertAll(given, Solved) });
-    }
+    public FieldReport WithConditions(IEnumerable<OperatingCondition> conditions, int copies = 1) =>
+        this.WithConditions(conditions, copies, progress: null);
 
     /// <summary>The same report under another title.</summary>
     public FieldReport WithTitle(string title) => new(_subject with { Title = Guard.NotNull(title) });
@@ -115,24 +108,23 @@ public sealed class FieldReport
     /// <summary>The report's title.</summary>
     public override string ToString() => $"Field report: {_subject.Title}";
 
-    /// <summary>The page.</summary>
-    public string ToHtml() =>
-        _subject.Solution switch
-        {
-            FarmSolution farm => new ReportPage<FarmSolution>(_subject, farm.Farm, Chart.Mainline(farm)).Html(),
-            SubunitSolution block => new ReportPage<SubunitSolution>(
-                _subject,
-                block.Subunit,
-                Chart.FlowMap(block)
-            ).Html(),
-            NetworkSolution line => new ReportPage<LateralSolution>(
-                _subject,
-                (Lateral)line.Network,
-                Chart.Profile((LateralSolution)line)
-            ).Html(),
-        };
+    /// <summary>
+    /// The page. Its searches run on the first call, and are kept for later ones, in any units and under any title.
+    /// </summary>
+    /// <exception cref="HydraulicsException">A chart could not be drawn.</exception>
+    public string ToHtml() => this.ToHtml(progress: null);
 
     /// <summary>Saves the page. An existing file is replaced only once all is written.</summary>
     /// <exception cref="IOException">The file cannot be written.</exception>
-    public void Save(string path) => AtomicFile.Write(path, writer => writer.Write(ToHtml()));
+    /// <exception cref="HydraulicsException">A chart could not be drawn.</exception>
+    public void Save(string path) => this.Save(path, progress: null);
+
+    internal string Html(ReportJob job) => new ReportPage(_subject, _subject.Searches.Find(job)).Html(job);
+
+    internal FieldReport Under(IEnumerable<OperatingCondition> conditions, int copies, ReportJob job)
+    {
+        OperatingCondition[] given = Guard.NoNulls(Guard.AtMost(conditions, MostConditions), nameof(conditions));
+        Network built = _subject.Plan?.Network ?? _subject.Solution.Network;
+        return new(_subject with { Conditions = _subject.Searches.SolveUnder(built, given, copies, job) });
+    }
 }

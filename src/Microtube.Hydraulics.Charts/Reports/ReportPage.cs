@@ -1,7 +1,6 @@
 using Microtube.Hydraulics.Farms;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Results;
-using UnitsNet;
 using static Microtube.Hydraulics.Charts.PageFrame;
 using static Microtube.Hydraulics.Results.SummaryHtml;
 
@@ -9,45 +8,46 @@ namespace Microtube.Hydraulics.Charts;
 
 /// <summary>Lays out a <see cref="FieldReport"/>. What is needed at the bench comes first.</summary>
 /// <param name="subject">What it is about.</param>
-/// <param name="network">The network that was solved.</param>
-/// <param name="overview">The chart that shows that kind of network.</param>
-internal sealed class ReportPage<TSolution>(ReportSubject subject, Network<TSolution> network, Chart overview)
-    where TSolution : NetworkSolution
+/// <param name="found">What its searches found.</param>
+internal sealed class ReportPage(ReportSubject subject, ReportFindings found)
 {
-    private static readonly double[] SeasonsCelsius = [10, 15, 20, 25, 30, 35];
-
     private readonly UnitSet _units = subject.Units;
     private readonly DisplayUnits _shown = subject.Units.Kind;
     private readonly NetworkSolution _solution = subject.Solution;
-    private readonly OperatingRange<TSolution> _range = network.FindOperatingRange(
-        subject.Limit,
-        subject.Lowest,
-        subject.Highest
-    );
     private readonly ReportFacts _facts = new(subject);
-    private readonly CutList _tubes = new(network, subject.Units);
+    private readonly CutList _tubes = new(subject.Solution.Network, subject.Units);
 
-    private bool HasTargets => network.TargetFlows.Count > 0;
+    private bool HasTargets => _solution.Network.TargetFlows.Count > 0;
 
     private string Limit =>
         $"{Say.Percent(subject.Limit.DecimalFractions, "G4")} "
         + $"{(HasTargets ? "variation of flow over target" : "flow variation")}";
 
-    public string Html() =>
-        Around(
-            subject.Title,
-            Headline(),
-            WarningList(),
-            Branches(),
-            Materials(),
-            CutList(),
-            Counts(),
-            UnbrokenSection("Inputs", Facts(_facts.Inputs())),
-            ConditionSection.Of(subject.Conditions, _units),
-            Range(),
-            Seasons(),
-            AsBuilt()
-        );
+    public string Html(ReportJob job)
+    {
+        Func<string>[] sections =
+        [
+            Headline,
+            WarningList,
+            Branches,
+            Materials,
+            CutList,
+            Counts,
+            () => UnbrokenSection("Inputs", Facts(_facts.Inputs())),
+            () => ConditionSection.Of(subject.Conditions, _units),
+            Range,
+            Seasons,
+            AsBuilt,
+        ];
+        List<string> written = [];
+        foreach (Func<string> section in sections)
+        {
+            job.Reach(double.Lerp(ReportSearches.ShareOfReport, 1, (double)written.Count / sections.Length));
+            written.Add(section());
+        }
+
+        return Around(subject.Title, written);
+    }
 
     private string Headline()
     {
@@ -55,7 +55,7 @@ internal sealed class ReportPage<TSolution>(ReportSubject subject, Network<TSolu
             .ShownIn(_shown)
             .ToSummary()
             .Facts.Select(fact => (fact.Key, fact.Value));
-        (string, string) range = ("Operating range", $"{_range.Verdict(_shown)}, for {Limit}");
+        (string, string) range = ("Operating range", $"{found.Verdict(_shown)}, for {Limit}");
         return Facts([.. subject.AddedFacts, .. own, .. _facts.Extremes(), range]);
     }
 
@@ -72,7 +72,9 @@ internal sealed class ReportPage<TSolution>(ReportSubject subject, Network<TSolu
             );
         }
 
-        IEnumerable<HydraulicWarning> warnings = (subject.Plan?.Warnings ?? _solution.Warnings).Concat(_range.Warnings);
+        IEnumerable<HydraulicWarning> warnings = (subject.Plan?.Warnings ?? _solution.Warnings).Concat(
+            found.Range.Warnings
+        );
         messages.AddRange(
             warnings.DistinctBy(warning => warning.Kind).Select(warning => warning.ShownIn(_shown).Message)
         );
@@ -123,51 +125,40 @@ internal sealed class ReportPage<TSolution>(ReportSubject subject, Network<TSolu
     private string Range() =>
         UnbrokenSection(
             "Operating range",
-            Table(FirstTable(_range)),
-            Figure(Chart.FlowVariation(_range), _units, height: 290)
+            Table(FirstTable(found.Range)),
+            Figure(found.RangeChart, _units, height: 290)
         );
 
     private string Seasons()
     {
-        // A dripper's flow ignores temperature.
-        if (_solution.Fluid.Temperature is null || _tubes.IsEmpty)
+        if (found.Seasons is not { } seasons)
         {
             return "";
         }
 
-        IEnumerable<Temperature> waters = SeasonsCelsius.Select(celsius => Temperature.FromDegreesCelsius(celsius));
-        OperatingRangeTable<TSolution> seasons = network.FindOperatingRanges(
-            subject.Limit,
-            waters,
-            subject.Lowest,
-            subject.Highest
-        );
         return UnbrokenSection(
             "In colder and warmer water",
-            Warnings(seasons.ShownIn(_shown).Warnings),
+            Warnings(seasons.Ranges.ShownIn(_shown).Warnings),
             Table(SeasonTable(seasons)),
             "<p>Flow and variation are at the design's inlet pressure.</p>",
-            Figure(Chart.OperatingRanges(seasons), _units, height: 270)
+            Figure(seasons.Chart, _units, height: 270)
         );
     }
 
     private string AsBuilt()
     {
-        string flows = Figure(overview, _units, height: 480);
+        string flows = Figure(subject.Searches.Overview, _units, height: 480);
         return subject.Plan is null
             ? UnbrokenSection("As built", flows)
             : UnbrokenSection("As built", Figure(Chart.TubeLengths(subject.Plan), _units, height: 340)) + flows;
     }
 
-    private SummaryTable SeasonTable(OperatingRangeTable<TSolution> seasons)
+    private SummaryTable SeasonTable(SeasonFindings seasons)
     {
-        SummaryTable ranges = FirstTable(seasons);
-        OperatingCondition atDesign = _solution is { Supply: { } supply, InletPressure.Value: < 0 }
-            ? OperatingCondition.On(supply)
-            : OperatingCondition.At(Pressure.FromPascals(Math.Max(_solution.InletPressure.Pascals, 0)));
+        SummaryTable ranges = FirstTable(seasons.Ranges);
         string[] Row(int index)
         {
-            TSolution inSeason = network.SolveUnder(atDesign.WithFluid(seasons.Ranges[index].Fluid));
+            NetworkSolution inSeason = seasons.AtDesign[index];
             return
             [
                 .. ranges.Row(index),

@@ -7,9 +7,8 @@ namespace Microtube.Hydraulics.Charts;
 /// <summary>What a <see cref="FieldReport"/> is about, and how it is shown.</summary>
 /// <param name="Solution">The solution.</param>
 /// <param name="Limit">The limit that sets the operating range.</param>
-/// <param name="Lowest">The lowest pressure searched.</param>
-/// <param name="Highest">The highest.</param>
-internal sealed record ReportSubject(NetworkSolution Solution, Ratio Limit, Pressure Lowest, Pressure Highest)
+/// <param name="Searches">Its searches, which every copy of it shares.</param>
+internal sealed record ReportSubject(NetworkSolution Solution, Ratio Limit, ReportSearches Searches)
 {
     /// <summary>The plan that the solution is of, if there is one.</summary>
     public CutPlan? Plan { get; init; }
