@@ -1,18 +1,28 @@
 #:project ../../src/Microtube.Hydraulics.Csv/Microtube.Hydraulics.Csv.csproj
+#:project ../../src/Microtube.Hydraulics.Charts/Microtube.Hydraulics.Charts.csproj
 #:property PublishAot=false
 #:property InvariantGlobalization=true
 
-// What the designer must show, from the library alone. With a project file, it prints that of the file's line instead.
+// What the designer must show, from the library alone. With a project file, it prints that of the file's line instead,
+// and with --gallery, every chart and report.
 using System.Text.Json;
 using Microtube.Hydraulics.Calibration;
+using Microtube.Hydraulics.Charts;
 using Microtube.Hydraulics.Csv;
 using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.MinorLosses;
 using Microtube.Hydraulics.Projects;
+using Microtube.Hydraulics.Results;
 using Microtube.Hydraulics.Subunits;
 using UnitsNet;
+
+if (args is ["--gallery"])
+{
+    Console.Write(Checks.Gallery.Text());
+    return;
+}
 
 if (args is [string path])
 {
@@ -26,18 +36,19 @@ if (args is [string path])
 
 Fluid water = Water.At(Temperature.FromDegreesCelsius(20));
 var caught = new TubeReading(M(1), water.PressureOf(M(1)), VolumeFlow.FromMillilitersPerMinute(5.7), water);
-Tubing fromCatch = new BenchTest([caught]).FitBore(entranceLoss: 17.78).Tubing;
-Tubing fromSheet = new BenchTest(CsvFile.Load("docs/samples/synthetic-bench.csv").ReadTubeReadings()).FitBore().Tubing;
+BoreFit fromCatch = new BenchTest([caught]).FitBore(entranceLoss: 17.78);
+BoreFit fromSheet = new BenchTest(CsvFile.Load("docs/samples/synthetic-bench.csv").ReadTubeReadings()).FitBore();
 VolumeFlow half = VolumeFlow.FromLitersPerHour(0.5);
 
+Supply tank = Hosed(Supply.Tank(M(1.2)));
 CutPlan bucket = Rows(2, Row(50).WithSlope(Ratio.FromPercent(-1)))
-    .SizeMicrotubes(fromCatch, half)
-    .AtSupply(Hosed(Supply.Tank(M(1.2))))
+    .SizeMicrotubes(fromCatch.Tubing, half)
+    .AtSupply(tank)
     .CutToLengths(3, M(0.01));
-LateralDesign longLine = Row(240).SizeMicrotubes(fromCatch, half).AtSupply(Hosed(Supply.Tank(M(1.5))));
+LateralDesign longLine = Row(240).SizeMicrotubes(fromCatch.Tubing, half).AtSupply(Hosed(Supply.Tank(M(1.5))));
 Supply pump = Hosed(Supply.Pump(PumpCurve.Of([(VolumeFlow.FromLitersPerHour(300), M(2))]), lift: M(1)));
 CutPlan solar = Rows(3, Row(60).WithSlope(Ratio.FromPercent(-2)))
-    .SizeMicrotubes(fromSheet.WithWinding(Winding.RoundLateral(M(0.15))), half)
+    .SizeMicrotubes(fromSheet.Tubing.WithWinding(Winding.RoundLateral(M(0.15))), half)
     .WithFluid(Water.At(Temperature.FromDegreesCelsius(24)))
     .WithHeating(Heating.FromSun(Irradiance.FromWattsPerSquareMeter(800), Temperature.FromDegreesCelsius(28)))
     .AtSupply(pump)
@@ -49,10 +60,12 @@ Console.WriteLine(
         new
         {
             bucket = AsCut(bucket),
+            bucketReport = Report(bucket, fromCatch, tank, "Bucket kit"),
             line = AsCut(line),
             lineAtHalf = Figures(line.Network, OperatingCondition.At(line.InletPressure / 2)),
             lineInInches = AsCut(longLine.CutToLengths(3, Length.FromInches(0.25))),
             solar = AsCut(solar),
+            solarReport = Report(solar, fromSheet, pump, """<img src=x onerror="document.title='run'"> & co"""),
             solarInShade = Figures(solar.Network, OperatingCondition.On(pump).WithHeating(Heating.None)),
         }
     )
@@ -67,6 +80,14 @@ static Subunit Rows(int count, PipeLayout row) =>
     Subunit.Of(PipeLayout.Of(M(0.0127), count, M(1)).WithLeadIn(M(0)), row);
 
 static Supply Hosed(Supply source) => source.ThenPipe(M(0.0127), M(2), lossCoefficient: 5);
+
+static string Report(CutPlan plan, BoreFit fit, Supply supply, string title) =>
+    FieldReport
+        .Of(plan, Ratio.FromPercent(10))
+        .WithWarnings(fit.Warnings)
+        .WithFact("Water from", supply.ToString(DisplayUnits.Metric))
+        .WithTitle(title)
+        .ToHtml();
 
 static object AsCut(CutPlan plan) => Figures(plan.Network, OperatingCondition.At(plan.InletPressure));
 

@@ -1,7 +1,7 @@
 // Opens the designer in Chromium, and works it as a user would.
 import { chromium } from "playwright-core";
 
-export async function openDesigner(url, width) {
+export async function openPage(url, width) {
   const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
   const context = await browser.newContext({ viewport: { width, height: 740 }, locale: "pt-BR" });
   const page = await context.newPage();
@@ -9,6 +9,11 @@ export async function openDesigner(url, width) {
   page.on("pageerror", (error) => errors.push(error.message));
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
   await page.goto(url);
+  return { browser, page, errors };
+}
+
+export async function openDesigner(url, width) {
+  const { browser, page, errors } = await openPage(url, width);
   await page.waitForSelector("#summary");
 
   return {

@@ -2,11 +2,12 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
+import { assertSameMarkup } from "../gallery/same.mjs";
 import { openDesigner } from "./browser.js";
 import { serve } from "./serve.js";
 
 const out = process.argv[2];
-const library = (...args) => JSON.parse(execFileSync("dotnet", [`${out}/expected/Expected.dll`, ...args]));
+const library = (...args) => JSON.parse(execFileSync("dotnet", [`${out}/expected/Expected.dll`, ...args], { maxBuffer: 1e8 }));
 const expected = library();
 const site = await serve(`${out}/site/wwwroot`);
 const { browser, page, errors, text, type, choose, reload, download, chartsDrawn } = await openDesigner(site.url, 360);
@@ -57,6 +58,11 @@ await step("the keyboard reaches every control, and each has a label", async () 
   }
   const controls = await page.$$eval("input, button", (all) => all.filter((one) => one.checkVisibility()).map((one) => one.id || one.name));
   assert.deepEqual(controls.filter((control) => !reached.has(control)), []);
+});
+
+await step("its report of two rows is the desktop's", async () => {
+  await download("#download", `${out}/bucket.html`);
+  assertSameMarkup(readFileSync(`${out}/bucket.html`, "utf8"), expected.bucketReport, "The bucket kit's report");
 });
 
 await step("a change, with a decimal comma", async () => {
@@ -253,6 +259,7 @@ await step("it prints the report, with the user's text as text", async () => {
   assert.equal(await report.locator("h1").textContent(), hostile);
   assert.equal(await report.getByRole("heading", { name: "Cut list" }).count(), 1);
   assert.equal(await page.title(), "Microtube designer");
+  assertSameMarkup(await page.getAttribute("#report", "srcdoc"), expected.solarReport, "The printed report");
 });
 
 await step("a file that was edited is shown as it stands", async () => {

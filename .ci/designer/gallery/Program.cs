@@ -1,0 +1,1 @@
+Console.Write(Checks.Gallery.Text());
