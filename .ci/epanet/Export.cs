@@ -64,9 +64,16 @@ Supply pump = Supply
     .Then(Fitting.Rated(Lh(6000), KPa(25)))
     .WithEfficiency(Ratio.FromPercent(60));
 
+Farm oneRow = Farm.Of(Pipe(35, 1, 10), [Branch.To(Pipe(13.6, 100, 0.5).WithEmitters(dripper))]);
+PumpCurve humped = PumpCurve.Of([(Lh(0), M(20)), (Lh(1000), M(20.1)), (Lh(2000), M(17)), (Lh(3000), M(10))]);
+PumpCurve stepped = PumpCurve.Of([(Lh(100), M(30)), (Lh(200), M(22)), (Lh(1500), M(22)), (Lh(2500), M(6))]);
+
 Dictionary<string, NetworkSolution> cases = new()
 {
     ["farm-on-a-pump"] = farm.SolveOn(pump),
+    ["row-on-a-humped-pump"] = oneRow.SolveOn(Supply.Pump(humped)),
+    ["row-on-a-stepped-pump"] = oneRow.SolveOn(Supply.Pump(stepped, Ratio.FromPercent(90))),
+    ["row-on-a-duty-point"] = oneRow.SolveOn(Supply.Pump(PumpCurve.Of([(Lh(5000), M(15))]))),
     ["farm-on-a-tank"] = farm.SolveOn(Supply.Tank(M(40)).Then(Regulator.At(KPa(220)))),
     ["dripline"] = Pipe(13.6, 240, 0.3).WithEmitters(dripper).SolveAtInletPressure(KPa(120)),
     ["one-small-dripper"] = Pipe(13.6, 1, 0.3)
@@ -126,6 +133,10 @@ string folder = Directory.CreateDirectory(args[0]).FullName;
 foreach ((string name, NetworkSolution solution) in cases)
 {
     Write(name, solution.ToEpanet(), solution.InletFlow, solution.FlowsInCubicMetersPerSecond.ToArray());
+    if (solution.Supply is { Curve: { } curve, Speed: { } speed })
+    {
+        WriteCurve(name, curve, speed);
+    }
 }
 
 Lateral row = Pipe(16.2, 200, 0.3, slope: 1).WithEmitters(dripper);
@@ -154,6 +165,16 @@ var barrel = new
     volumes = drain.Volumes.Select(volume => volume.Liters),
 };
 File.WriteAllText(Path.Combine(folder, "barrel.json"), JsonSerializer.Serialize(barrel));
+
+// The pump's head in metres at each whole L/h, for as long as it has any, for pump.js.
+void WriteCurve(string name, PumpCurve curve, Ratio speed)
+{
+    IEnumerable<double> heads = Enumerable
+        .Range(0, 100_000)
+        .Select(flow => curve.HeadAt(Lh(flow), speed).Meters)
+        .TakeWhile(head => head > 0);
+    File.WriteAllText(Path.Combine(folder, $"{name}.curve"), JsonSerializer.Serialize(heads));
+}
 
 void Write(string name, EpanetFile file, VolumeFlow inletFlow, IEnumerable<double> flows)
 {

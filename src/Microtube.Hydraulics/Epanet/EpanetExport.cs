@@ -20,10 +20,10 @@ public static class EpanetExport
     /// </code>
     /// </example>
     /// <exception cref="ArgumentNullException">The solution is null.</exception>
-    public static EpanetFile ToEpanet(this NetworkSolution solution) => new(Guard.NotNull(solution));
+    public static EpanetFile ToEpanet(this NetworkSolution solution) => new(Guard.NotNull(solution), solution);
 
     /// <summary>The same for a flush. The open end of lateral n is the pipe En, to the reservoir Xn.</summary>
     /// <exception cref="ArgumentNullException">The flush is null.</exception>
     [OverloadResolutionPriority(-1)]
-    public static EpanetFile ToEpanet(this FlushSolution flush) => new(Guard.NotNull(flush).Opened);
+    public static EpanetFile ToEpanet(this FlushSolution flush) => new(Guard.NotNull(flush).Opened, flush);
 }

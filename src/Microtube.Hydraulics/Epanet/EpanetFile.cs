@@ -15,8 +15,15 @@ public sealed class EpanetFile : HydraulicResult
     private const long CharactersForOutlet = 150;
 
     private readonly NetworkSolution _solution;
+    private readonly HydraulicResult _exported;
 
-    internal EpanetFile(NetworkSolution solution) => _solution = solution;
+    /// <param name="solution">The network that is written.</param>
+    /// <param name="exported">The user's result, which is or holds that solution, and may have more warnings.</param>
+    internal EpanetFile(NetworkSolution solution, HydraulicResult exported)
+    {
+        _solution = solution;
+        _exported = exported;
+    }
 
     private EpanetNetwork Mapped => field ??= new(_solution);
 
@@ -41,5 +48,5 @@ public sealed class EpanetFile : HydraulicResult
         new($"EPANET file of {Say.Count(_solution.Network.OutletCount, "outlet")}", _solution.Facts(units)[..2]);
 
     private protected override IEnumerable<HydraulicWarning> FindWarnings() =>
-        [.. ExportWarnings.Of(Mapped), .. _solution.Warnings];
+        [.. ExportWarnings.Of(Mapped), .. _exported.Warnings];
 }

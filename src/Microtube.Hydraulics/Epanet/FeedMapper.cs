@@ -15,11 +15,6 @@ internal sealed class FeedMapper
     /// <summary>How far from the node before it a valve's node is drawn, in metres.</summary>
     private const double ValveOffset = 1;
 
-    private const int CurveSteps = 40;
-
-    /// <summary>A curve's head must fall from point to point, also once EPANET has saved it to four decimals.</summary>
-    private const double LeastFall = 1e-3;
-
     private readonly PipeMapper _pipes;
     private readonly Fluid _fluid;
     private int _takeOffs;
@@ -74,32 +69,6 @@ internal sealed class FeedMapper
             ),
             nameof(pipe)
         );
-
-    /// <summary>EPANET is linear between points, so the operating point is one of them.</summary>
-    private static PumpPoint[] CurveOf(Supply supply, double flow)
-    {
-        List<PumpPoint> points = [new(flow, supply.PumpHead(flow))];
-        for (int step = 1; step <= CurveSteps; step++)
-        {
-            double less = flow * (CurveSteps - step) / CurveSteps;
-            if (supply.PumpHead(less) > points[0].Head + LeastFall)
-            {
-                points.Insert(0, new(less, supply.PumpHead(less)));
-            }
-            else if (less == 0 || step % 10 == 0)
-            {
-                points.Insert(0, new(less, points[0].Head + LeastFall));
-            }
-
-            double more = flow * (1 + (2.0 * step / CurveSteps));
-            if (points[^1].Head > 0 && supply.PumpHead(more) < points[^1].Head - LeastFall)
-            {
-                points.Add(new(more, supply.PumpHead(more)));
-            }
-        }
-
-        return [.. points];
-    }
 
     private void Add(NetworkSolution solution, Anchor inlet, bool isAlongX)
     {
@@ -221,7 +190,7 @@ internal sealed class FeedMapper
         Nodes.Add(new(at.Id, supply.StaticHead, at.X, at.Y, IsReservoir: true));
         if (supply.Curve is not null)
         {
-            Pump = new(at.Id, "S0", CurveOf(supply, flow), supply.Efficiency?.DecimalFractions);
+            Pump = new(at.Id, "S0", PumpMapper.CurveOf(supply, flow), supply.Efficiency?.DecimalFractions);
             at = AddJunction(Pump.To, at);
         }
 

@@ -74,6 +74,22 @@ public class EpanetFileTests
     }
 
     [Fact]
+    public void A_flush_carries_its_own_warning_with_those_of_its_line()
+    {
+        FlushSolution flush = PipeLayout
+            .Of(Mm(13.6), 100, M(0.5))
+            .WithEmitters(Emitter.Compensating(Lh(2), KPa(50)))
+            .Flush()
+            .AtInletPressure(KPa(2));
+
+        EpanetFile file = flush.ToEpanet();
+
+        Assert.True(Warns(flush, WarningKind.FlushTooSlow));
+        Assert.All(flush.Warnings, warning => Assert.Equal(warning.Message, Warned(file, warning.Kind).Message));
+        Assert.Contains("FlushTooSlow", string.Join(' ', file.ToText().Split('\n').Skip(1).Take(3)));
+    }
+
+    [Fact]
     public void Text_too_long_for_a_string_is_refused_at_once()
     {
         Lateral row = PipeLayout.Of(Mm(16), 1000, M(0.1)).WithEmitters(Emitter.Plugged);
