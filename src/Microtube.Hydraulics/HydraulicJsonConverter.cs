@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Text.Json;
 using Microtube.Hydraulics.Json;
 
@@ -9,9 +10,16 @@ namespace Microtube.Hydraulics;
 /// </summary>
 public sealed class HydraulicJsonConverter : JsonConverter<object>
 {
-    /// <inheritdoc/>
-    public override bool CanConvert(Type typeToConvert) =>
-        Guard.NotNull(typeToConvert).IsDefined(typeof(JsonConverterAttribute), inherit: true);
+    /// <summary>
+    /// Whether a type is one of the library's inputs or results, or a model of your own that names no other converter.
+    /// </summary>
+    public override bool CanConvert(Type typeToConvert)
+    {
+        JsonConverterAttribute? nearest = Guard
+            .NotNull(typeToConvert)
+            .GetCustomAttribute<JsonConverterAttribute>(inherit: true);
+        return nearest?.ConverterType == typeof(HydraulicJsonConverter);
+    }
 
     /// <inheritdoc/>
     public override object Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
