@@ -65,6 +65,23 @@ public class ProjectTests
     }
 
     [Fact]
+    public void A_cut_block_comes_back_equal_and_solves_alike_to_the_solvers_tolerance()
+    {
+        SubunitCutPlan plan = Subunit
+            .Of(PipeLayout.Of(Mm(35), 10, M(1.5)), PipeLayout.Of(Mm(13.6), 100, M(0.5)))
+            .SizeMicrotubes(Papers.Tube, Lh(1))
+            .AtInletPressure(KPa(30))
+            .CutToLengths(3, M(0.01));
+
+        var opened = (Subunit)Project.FromJson(Project.Empty.With("beds", plan.Subunit).ToJson()).Networks["beds"];
+
+        Assert.Equal(plan.Subunit, opened);
+        double[] before = plan.Solution.FlowsInCubicMetersPerSecond.ToArray();
+        double[] after = opened.SolveAtInletPressure(KPa(30)).FlowsInCubicMetersPerSecond.ToArray();
+        Assert.All(before.Zip(after), flows => Near(flows.First, flows.Second, 1e-9));
+    }
+
+    [Fact]
     public void Fitted_models_keep_their_source_and_their_ranges()
     {
         var bench = new BenchTest(Sheet("synthetic-bench.xlsx").ReadTubeReadings());

@@ -33,21 +33,27 @@ internal static class Codec
         at => at.Text,
         _ => OfType("string")
     );
-    public static readonly Codec<double> Number = new(
-        (to, number) => to.Json.WriteNumberValue(number),
-        at => at.Number,
-        _ => OfType("number")
-    );
-    public static readonly Codec<int> WholeNumber = new(
-        (to, number) => to.Json.WriteNumberValue(number),
-        at => at.WholeNumber,
-        _ => OfType("integer")
-    );
     public static readonly Codec<bool> Flag = new(
         (to, flag) => to.Json.WriteBooleanValue(flag),
         at => at.Flag,
         _ => OfType("boolean")
     );
+
+    /// <summary>A number, in a unit that is so many of the SI one that its range is in.</summary>
+    public static Codec<double> Number(NumberRange range, double siPerUnit = 1) =>
+        new((to, number) => to.Json.WriteNumberValue(number), at => at.Number, _ => range.Schema(siPerUnit));
+
+    public static Codec<int> WholeNumber(int least, int most) =>
+        new(
+            (to, number) => to.Json.WriteNumberValue(number),
+            at => at.WholeNumber,
+            _ => new JsonObject
+            {
+                ["type"] = "integer",
+                ["minimum"] = least,
+                ["maximum"] = most,
+            }
+        );
 
     /// <summary>One of some words.</summary>
     public static Codec<T> Words<T>(params (string Word, T Value)[] words)
@@ -116,6 +122,22 @@ internal static class Codec
         };
     }
 
+    /// <summary>The same codec, whose schema has one more keyword.</summary>
+    public static Codec<T> With<T>(this Codec<T> codec, string keyword, JsonNode value)
+    {
+        JsonNode Schema(JsonObject definitions)
+        {
+            JsonNode schema = codec.Schema(definitions);
+            schema[keyword] = value.DeepClone();
+            return schema;
+        }
+
+        return codec with
+        {
+            Schema = Schema,
+        };
+    }
+
     /// <summary>A codec of one type as that of another.</summary>
     public static Codec<TOuter> As<T, TOuter>(this Codec<T> codec, Func<T, TOuter> wrap, Func<TOuter, T> unwrap) =>
         new((to, value) => codec.Write(to, unwrap(value)), at => Checked(at, () => wrap(codec.Read(at))), codec.Schema);
@@ -142,17 +164,20 @@ internal static class Codec
     }
 
     /// <summary>A list, in which neighbours that are equal are written once, as {"repeat": n, "of": item}.</summary>
-    public static Codec<IReadOnlyList<T>> List<T>(this Codec<T> item)
+    /// <param name="item">The codec of an item.</param>
+    /// <param name="least">The fewest items that the schema allows, once each repeat is counted.</param>
+    /// <param name="most">The most, or null where only the whole file's are limited.</param>
+    public static Codec<IReadOnlyList<T>> List<T>(this Codec<T> item, int least, int? most)
     {
         Codec<(int Count, T Item)> run = Object<(int Count, T Item)>(shape =>
         {
-            Field<int> count = shape.Required("repeat", WholeNumber, each => each.Count);
+            Field<int> count = shape.Required("repeat", WholeNumber(1, most ?? MostInList), each => each.Count);
             Field<T> of = shape.Required("of", item, each => each.Item);
             return at => (Guard.Between(count(at), 1, MostInList, "repeat"), of(at));
         });
 
         JsonNode Schema(JsonObject definitions) =>
-            new JsonObject { ["type"] = "array", ["items"] = AnyOf(item.Schema(definitions), run.Schema(definitions)) };
+            SchemaRules.List(AnyOf(item.Schema(definitions), run.Schema(definitions)), least, most);
         return new((to, items) => WriteList(to, items, item, run), at => ReadList(at, item, run), Schema);
     }
 

@@ -33,6 +33,10 @@ internal sealed record FileUnit(string InSi, string? Usual = null, Func<double, 
     /// <summary>The names that a field may have, the usual one first.</summary>
     public string[] NamesOf(string stem) => Usual is null ? [stem + InSi] : [stem + Usual, stem + InSi];
 
+    /// <summary>The codec of a field's number as it stands under one of its names.</summary>
+    public Codec<double> NumberUnder(string name, string stem, NumberRange range) =>
+        Codec.Number(range, siPerUnit: name == stem + InSi ? 1 : ToSi!(1));
+
     /// <summary>The value in the usual unit, or null if no short number is exactly it.</summary>
     public double? InUsual(double si)
     {

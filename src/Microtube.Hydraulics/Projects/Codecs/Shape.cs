@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Microtube.Hydraulics.Laterals;
 
 namespace Microtube.Hydraulics.Projects;
 
@@ -11,6 +12,7 @@ internal delegate TValue Field<out TValue>(JsonPlace owner);
 internal sealed class Shape<T>
 {
     private readonly List<Declared> _fields = [];
+    private readonly List<Func<JsonNode>> _rules = [];
     private readonly Func<JsonPlace, T> _make;
 
     /// <param name="define">Declares the fields, and returns what makes the object from them.</param>
@@ -18,7 +20,9 @@ internal sealed class Shape<T>
 
     public Field<TValue> Required<TValue>(string name, Codec<TValue> codec, Func<T, TValue> get)
     {
-        _fields.Add(new([name], IsRequired: true, codec.Schema, (to, owner) => Write(to, name, codec, get(owner))));
+        _fields.Add(
+            new([name], IsRequired: true, _ => codec.Schema, (to, owner) => Write(to, name, codec, get(owner)))
+        );
         return at => codec.Read(at.Get(name));
     }
 
@@ -34,7 +38,7 @@ internal sealed class Shape<T>
             }
         }
 
-        _fields.Add(new([name], IsRequired: false, codec.Schema, WriteUnlessUsual));
+        _fields.Add(new([name], IsRequired: false, _ => codec.Schema, WriteUnlessUsual));
         return at => at.Find(name) is { } place ? codec.Read(place) : usual;
     }
 
@@ -42,20 +46,24 @@ internal sealed class Shape<T>
         where TValue : class => Usually(name, codec, owner => get(owner)!, null!);
 
     /// <summary>A number in SI units, under a name that ends in its unit.</summary>
-    public Field<double> Quantity(string stem, FileUnit unit, Func<T, double> get)
+    public Field<double> Quantity(string stem, FileUnit unit, NumberRange range, Func<T, double> get)
     {
-        Field<double?> read = Quantity(stem, unit, owner => get(owner), isRequired: true);
+        Field<double?> read = Quantity(stem, unit, range, owner => get(owner), isRequired: true);
         return at => read(at) ?? at.Get(unit.NamesOf(stem)[0]).Number;
     }
 
-    public Field<double?> OptionalQuantity(string stem, FileUnit unit, Func<T, double?> get) =>
-        Quantity(stem, unit, get, isRequired: false);
+    public Field<double?> OptionalQuantity(string stem, FileUnit unit, NumberRange range, Func<T, double?> get) =>
+        Quantity(stem, unit, range, get, isRequired: false);
 
-    /// <summary>An optional list of such numbers, all in one unit.</summary>
-    public Field<double[]?> Quantities(string stem, FileUnit unit, Func<T, double[]?> get)
+    /// <summary>An optional list of such numbers, one for each outlet and all in one unit.</summary>
+    public Field<double[]?> Quantities(string stem, FileUnit unit, NumberRange range, Func<T, double[]?> get)
     {
         string[] names = unit.NamesOf(stem);
-        Codec<IReadOnlyList<double>> numbers = Codec.Number.List();
+        Codec<IReadOnlyList<double>> Under(string name) =>
+            unit.NumberUnder(name, stem, range).List(least: 1, PipeLayout.MaxOutlets);
+
+        // Only the schema tells one unit's numbers from the other's.
+        Codec<IReadOnlyList<double>> numbers = Under(names[0]);
         void WriteAll(WriteContext to, T owner)
         {
             if (get(owner) is not { } values)
@@ -72,8 +80,28 @@ internal sealed class Shape<T>
             );
         }
 
-        _fields.Add(new(names, IsRequired: false, numbers.Schema, WriteAll));
+        _fields.Add(new(names, IsRequired: false, name => Under(name).Schema, WriteAll));
         return at => Find(at, stem, unit) is ({ } place, { } toSi) ? [.. numbers.Read(place).Select(toSi)] : null;
+    }
+
+    /// <summary>Declares that it has just one of some fields, and returns the check of that.</summary>
+    public Action<JsonPlace> ExactlyOneOf(params string[] names)
+    {
+        _rules.Add(() => SchemaRules.ExactlyOneOf(names));
+        return at => at.RequireOneOf(names);
+    }
+
+    /// <summary>The same where it may also have none.</summary>
+    public Action<JsonPlace> AtMostOneOf(params string[] names)
+    {
+        _rules.Add(() => SchemaRules.AtMostOneOf(names));
+        return at =>
+        {
+            if (names.Any(name => at.Find(name) is not null))
+            {
+                at.RequireOneOf(names);
+            }
+        };
     }
 
     public void Write(WriteContext to, T value)
@@ -101,10 +129,7 @@ internal sealed class Shape<T>
 
     public JsonNode Schema(JsonObject definitions)
     {
-        static JsonObject Requiring(IEnumerable<string> names) =>
-            new() { ["required"] = new JsonArray([.. names.Select(name => (JsonNode)name)]) };
-
-        JsonObject schema = Requiring(
+        JsonObject schema = SchemaRules.AllOf(
             _fields.Where(field => field is { IsRequired: true, Names.Length: 1 }).Select(field => field.Names[0])
         );
         schema.Insert(0, "type", "object");
@@ -112,26 +137,25 @@ internal sealed class Shape<T>
         schema["properties"] = new JsonObject(
             _fields.SelectMany(
                 field => field.Names,
-                (field, name) => KeyValuePair.Create(name, (JsonNode?)field.Schema(definitions))
+                (field, name) => KeyValuePair.Create(name, (JsonNode?)field.SchemaUnder(name)(definitions))
             )
         );
 
-        JsonNode[] inEitherUnit =
+        JsonNode[] rules =
         [
-            .. _fields
-                .Where(field => field is { IsRequired: true, Names.Length: > 1 })
-                .Select(field => new JsonObject
-                {
-                    ["oneOf"] = new JsonArray([.. field.Names.Select(name => Requiring([name]))]),
-                }),
+            .. _fields.Where(field => field.Names.Length > 1).Select(InOneUnit),
+            .. _rules.Select(rule => rule()),
         ];
-        if (inEitherUnit.Length > 0)
+        if (rules.Length > 0)
         {
-            schema["allOf"] = new JsonArray(inEitherUnit);
+            schema["allOf"] = new JsonArray(rules);
         }
 
         return schema;
     }
+
+    private static JsonObject InOneUnit(Declared field) =>
+        field.IsRequired ? SchemaRules.ExactlyOneOf(field.Names) : SchemaRules.AtMostOneOf(field.Names);
 
     private static void Write<TValue>(WriteContext to, string name, Codec<TValue> codec, TValue value)
     {
@@ -152,7 +176,13 @@ internal sealed class Shape<T>
         return inUsual is null ? (inSi, si => si) : (inUsual, unit.ToSi);
     }
 
-    private Field<double?> Quantity(string stem, FileUnit unit, Func<T, double?> get, bool isRequired)
+    private Field<double?> Quantity(
+        string stem,
+        FileUnit unit,
+        NumberRange range,
+        Func<T, double?> get,
+        bool isRequired
+    )
     {
         string[] names = unit.NamesOf(stem);
         void WriteOne(WriteContext to, T owner)
@@ -164,14 +194,14 @@ internal sealed class Shape<T>
             }
         }
 
-        _fields.Add(new(names, isRequired, Codec.Number.Schema, WriteOne));
+        _fields.Add(new(names, isRequired, name => unit.NumberUnder(name, stem, range).Schema, WriteOne));
         return at => Find(at, stem, unit) is ({ } place, { } toSi) ? toSi(place.Number) : null;
     }
 
     private sealed record Declared(
         string[] Names,
         bool IsRequired,
-        Func<JsonObject, JsonNode> Schema,
+        Func<string, Func<JsonObject, JsonNode>> SchemaUnder,
         Action<WriteContext, T> Write
     );
 }

@@ -117,11 +117,13 @@ internal static class ProjectFormat
         }
 
         static Codec<IReadOnlyList<T>> Series<T>(Codec<T> codec)
-            where T : class => codec.List().As(items => Project.Series(items, "the list"), items => items);
+            where T : class =>
+            codec.List(least: 0, Allowed.MostItems).As(items => Project.Series(items, "the list"), items => items);
 
-        shape.Optional("$schema", Codec.Text, _ => null);
+        // This one is for editors, and is never read.
+        shape.Optional("$schema", Codec.Text with { Schema = _ => true }, _ => null);
         shape.Required("format", Codec.Words((FormatName, FormatName)), _ => FormatName);
-        shape.Required("version", Codec.WholeNumber, _ => Version);
+        shape.Required("version", Codec.WholeNumber(Version, Version), _ => Version);
         Field<IReadOnlyDictionary<string, string>> notes = Section("notes", Codec.Text, project => project.Notes);
         Field<IReadOnlyDictionary<string, Tubing>> tubings = Section("tubings", ModelFormat.Tubing, project =>
             project.Tubings

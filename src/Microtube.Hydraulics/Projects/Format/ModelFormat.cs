@@ -63,7 +63,7 @@ internal static class ModelFormat
     public static readonly Codec<Tubing> Tubing = Codec
         .Object<Tubing>(shape =>
         {
-            Field<double> bore = shape.Quantity("innerDiameter", FileUnit.Bore, tubing => tubing.Bore);
+            Field<double> bore = shape.Quantity("innerDiameter", FileUnit.Bore, Allowed.Bore, tubing => tubing.Bore);
             Field<MicrotubeModel> model = shape.Required("model", TubeModel, tubing => tubing.Model);
             Field<Winding> winding = shape.Usually(
                 "winding",
@@ -110,8 +110,8 @@ internal static class ModelFormat
     {
         Func<JsonPlace, ValidRange> Define(Shape<ValidRange> shape)
         {
-            Field<double> minimum = shape.Quantity("minimum", unit, range => range.Minimum);
-            Field<double?> maximum = shape.OptionalQuantity("maximum", unit, range =>
+            Field<double> minimum = shape.Quantity("minimum", unit, NumberRange.NotNegative, range => range.Minimum);
+            Field<double?> maximum = shape.OptionalQuantity("maximum", unit, NumberRange.NotNegative, range =>
                 double.IsFinite(range.Maximum) ? range.Maximum : null
             );
             return at => new(variable, minimum(at), maximum(at) ?? double.PositiveInfinity);
@@ -147,7 +147,7 @@ internal static class ModelFormat
             );
             Field<IReadOnlyList<ValidRange>?> validity = shape.Optional(
                 "validity",
-                Range.List().Named("validity"),
+                Range.List(least: 0, most: null).Named("validity"),
                 model => model.Validity.SequenceEqual(Unlabelled(model).Validity) ? null : model.Validity
             );
             return at => Labelled(read(at), given(at), source(at), validity(at));
@@ -191,12 +191,13 @@ internal static class ModelFormat
         Field<double> Declare(ModelParameter parameter, int index)
         {
             FileUnit unit = FileUnit.Of(parameter.Dimension);
+            NumberRange range = Allowed.Of(kind, index);
             if (!parameter.IsOptional)
             {
-                return shape.Quantity(parameter.Name, unit, model => model.Recipe!.Values[index]);
+                return shape.Quantity(parameter.Name, unit, range, model => model.Recipe!.Values[index]);
             }
 
-            Field<double?> given = shape.OptionalQuantity(parameter.Name, unit, model =>
+            Field<double?> given = shape.OptionalQuantity(parameter.Name, unit, range, model =>
                 model.Parameters.TryGetValue(parameter.Name, out double value) ? value : null
             );
             return at => given(at) ?? double.PositiveInfinity;
@@ -245,13 +246,18 @@ internal static class ModelFormat
         if (kind == EmitterKinds.Microtube)
         {
             Field<Tubing> tubing = shape.Required("tubing", TubingOrName, tube => tube.CutFrom!);
-            Field<double> length = shape.Quantity("length", FileUnit.Distance, tube => ((TubeEmitter)tube).Meters);
+            Field<double> length = shape.Quantity("length", FileUnit.Distance, Allowed.Length.AboveZero(), tube =>
+                ((TubeEmitter)tube).Meters
+            );
             return at => tubing(at).Cut(Si.Meters(length(at)));
         }
 
         Func<JsonPlace, Emitter> read = kind == EmitterKinds.Table ? FlowTable(shape) : Numbers(shape, kind);
-        Field<double?> opening = shape.OptionalQuantity("openingPressure", FileUnit.Pressure, dripper =>
-            dripper.OpeningPressure?.Pascals
+        Field<double?> opening = shape.OptionalQuantity(
+            "openingPressure",
+            FileUnit.Pressure,
+            Allowed.Pressure,
+            dripper => dripper.OpeningPressure?.Pascals
         );
         return at => Si.Pascals(opening(at)) is { } pressure ? read(at).WithOpeningPressure(pressure) : read(at);
     }
@@ -260,7 +266,8 @@ internal static class ModelFormat
     {
         Field<IReadOnlyList<(double Pressure, double Flow)>> table = shape.Required(
             "table",
-            Si.Points("pressure", FileUnit.Pressure, "flow", FileUnit.Flow),
+            Si.Point(new("pressure", FileUnit.Pressure, Allowed.Pressure), new("flow", FileUnit.Flow, Allowed.Flow))
+                .List(least: 2, most: 1000),
             dripper => ((TableEmitter)dripper).Table.Points
         );
         return at =>
@@ -273,19 +280,37 @@ internal static class ModelFormat
             Shape<(Length Bore, VermeirenJoblingCoefficients Gamma)> shape
         )
         {
-            Field<double> bore = shape.Quantity("innerDiameter", FileUnit.Bore, row => row.Bore.Meters);
-            Field<double> coefficient = shape.Quantity("coefficient", FileUnit.None, row => row.Gamma.Coefficient);
-            Field<double> length = shape.Quantity("lengthExponent", FileUnit.None, row => row.Gamma.LengthExponent);
-            Field<double> head = shape.Quantity("headExponent", FileUnit.None, row => row.Gamma.HeadExponent);
-            Field<double> diameter = shape.Quantity("diameterExponent", FileUnit.None, row =>
-                row.Gamma.DiameterExponent
+            Field<double> bore = shape.Quantity("innerDiameter", FileUnit.Bore, Allowed.Bore, row => row.Bore.Meters);
+            Field<double> coefficient = shape.Quantity(
+                "coefficient",
+                FileUnit.None,
+                Allowed.Of(TubeKinds.VermeirenJobling, 0),
+                row => row.Gamma.Coefficient
+            );
+            Field<double> length = shape.Quantity(
+                "lengthExponent",
+                FileUnit.None,
+                Allowed.Of(TubeKinds.VermeirenJobling, 1),
+                row => row.Gamma.LengthExponent
+            );
+            Field<double> head = shape.Quantity(
+                "headExponent",
+                FileUnit.None,
+                Allowed.Of(TubeKinds.VermeirenJobling, 2),
+                row => row.Gamma.HeadExponent
+            );
+            Field<double> diameter = shape.Quantity(
+                "diameterExponent",
+                FileUnit.None,
+                Allowed.Of(TubeKinds.VermeirenJobling, 3),
+                row => row.Gamma.DiameterExponent
             );
             return at => (Si.Meters(bore(at)), new(coefficient(at), length(at), head(at), diameter(at)));
         }
 
         Field<IReadOnlyList<(Length, VermeirenJoblingCoefficients)>> table = shape.Required(
             "table",
-            Codec.Object<(Length, VermeirenJoblingCoefficients)>(Row).List(),
+            Codec.Object<(Length, VermeirenJoblingCoefficients)>(Row).List(least: 1, most: 10_000),
             model => model.TableRows
         );
         return at => MicrotubeModel.VermeirenJobling(table(at));
@@ -293,13 +318,20 @@ internal static class ModelFormat
 
     private static Func<JsonPlace, Winding> Coil(Shape<Winding> shape)
     {
-        Field<double> diameter = shape.Quantity("diameter", FileUnit.Bore, winding => winding.Diameter!.Value.Meters);
+        Field<double> diameter = shape.Quantity("diameter", FileUnit.Bore, Allowed.Length.AboveZero(), winding =>
+            winding.Diameter!.Value.Meters
+        );
         return Wound(shape, (at, straight) => Emitters.Winding.Coil(Si.Meters(diameter(at)), straight));
     }
 
     private static Func<JsonPlace, Winding> Wound(Shape<Winding> shape, Func<JsonPlace, Length, Winding> make)
     {
-        Field<double> straight = shape.Usually("straightLengthM", Codec.Number, winding => winding.StraightMeters, 0);
+        Field<double> straight = shape.Usually(
+            "straightLengthM",
+            Codec.Number(Allowed.Length),
+            winding => winding.StraightMeters,
+            0
+        );
         return at => make(at, Si.Meters(straight(at)));
     }
 }

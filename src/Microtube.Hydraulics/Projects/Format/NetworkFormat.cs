@@ -11,6 +11,9 @@ namespace Microtube.Hydraulics.Projects;
 /// </summary>
 internal static class NetworkFormat
 {
+    /// <summary>Any character but those that .NET counts as white space, which are not quite those of \s.</summary>
+    private const string NotBlank = @"[^\t-\r \u0085\u00a0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]";
+
     private static readonly Codec<Lateral> Lateral = Codec.Object<Lateral>(LateralFields).Named("lateral");
     private static readonly Codec<Subunit> Block = Codec.Object<Subunit>(BlockFields).Named("block");
     private static readonly Codec<Farm> Farm = Codec.Object<Farm>(FarmFields).Named("farm");
@@ -49,9 +52,10 @@ internal static class NetworkFormat
         Field<Lateral?> lateral = shape.Optional("lateral", Lateral, owner => get(owner) as Lateral);
         Field<Subunit?> block = shape.Optional("block", Block, owner => get(owner) as Subunit);
         Field<Farm?> farm = shape.Optional("farm", Farm, owner => get(owner) as Farm);
+        Action<JsonPlace> requireOneKind = shape.ExactlyOneOf("lateral", "block", "farm");
         return at =>
         {
-            at.RequireOneOf("lateral", "block", "farm");
+            requireOneKind(at);
             return lateral(at) ?? block(at) ?? (Network)farm(at)!;
         };
     }
@@ -62,22 +66,31 @@ internal static class NetworkFormat
         Field<Emitter?> emitter = shape.Optional("emitter", ModelFormat.Emitter, lateral =>
             (lateral.EmitterList as SameEmitter)?.Emitter
         );
-        Field<IReadOnlyList<Emitter>?> emitters = shape.Optional("emitters", ModelFormat.Emitter.List(), lateral =>
-            lateral.EmitterList as ListedEmitters
+        Field<IReadOnlyList<Emitter>?> emitters = shape.Optional(
+            "emitters",
+            ModelFormat.Emitter.List(least: 1, Allowed.MostItems),
+            lateral => lateral.EmitterList as ListedEmitters
         );
         Field<Tubing?> tubing = shape.Optional("tubing", ModelFormat.TubingOrName, lateral =>
             (lateral.EmitterList as CutTubes)?.Tubing
         );
-        Field<double[]?> lengths = shape.Quantities("tubeLengths", FileUnit.Distance, lateral =>
-            (lateral.EmitterList as CutTubes)?.Lengths.ToArray()
+        Field<double[]?> lengths = shape.Quantities(
+            "tubeLengths",
+            FileUnit.Distance,
+            Allowed.Length.AboveZero(),
+            lateral => (lateral.EmitterList as CutTubes)?.Lengths.ToArray()
         );
         Field<DesignPoint?> design = SizedFor(shape);
-        Field<double[]?> targets = shape.Quantities("targetFlows", FileUnit.Flow, lateral => lateral.Targets);
+        Field<double[]?> targets = shape.Quantities("targetFlows", FileUnit.Flow, Allowed.Flow.AboveZero(), lateral =>
+            lateral.Targets
+        );
+        Action<JsonPlace> requireEmittersOrTubing = shape.ExactlyOneOf("emitter", "emitters", "tubing");
+        Action<JsonPlace> requireEmittersOrLengths = shape.ExactlyOneOf("emitter", "emitters", "tubeLengthsM");
 
         EmitterList EmittersOn(PipeLayout layout, JsonPlace at)
         {
-            at.RequireOneOf("emitter", "emitters", "tubing");
-            at.RequireOneOf("emitter", "emitters", "tubeLengthsM");
+            requireEmittersOrTubing(at);
+            requireEmittersOrLengths(at);
             if (tubing(at) is { } roll)
             {
                 double[] cut = Guard.OneEach(lengths(at)!, layout.OutletCount, "outlet", "tubeLengths");
@@ -110,10 +123,21 @@ internal static class NetworkFormat
     private static Func<JsonPlace, Subunit> BlockFields(Shape<Subunit> shape)
     {
         Field<PipeLayout> manifold = shape.Required("manifold", PipeFormat.Layout, block => block.Manifold);
-        Field<double> feed = shape.Usually("feedDistanceM", Codec.Number, block => block.Feed, 0);
-        Field<IReadOnlyList<Lateral>> laterals = shape.Required("laterals", Lateral.List(), block => block.Sides.Main);
-        Field<IReadOnlyList<Lateral?>?> opposite = shape.Optional("oppositeLaterals", Lateral.OrNull().List(), block =>
-            block.Sides.Opposite is { } side && side.Any(lateral => lateral is not null) ? side : null
+        Field<double> feed = shape.Usually(
+            "feedDistanceM",
+            Codec.Number(NumberRange.NotNegative),
+            block => block.Feed,
+            0
+        );
+        Field<IReadOnlyList<Lateral>> laterals = shape.Required(
+            "laterals",
+            Lateral.List(least: 1, Allowed.MostItems),
+            block => block.Sides.Main
+        );
+        Field<IReadOnlyList<Lateral?>?> opposite = shape.Optional(
+            "oppositeLaterals",
+            Lateral.OrNull().List(least: 1, Allowed.MostItems),
+            block => block.Sides.Opposite is { } side && side.Any(lateral => lateral is not null) ? side : null
         );
         Field<DesignPoint?> design = SizedFor(shape);
         return at =>
@@ -127,7 +151,11 @@ internal static class NetworkFormat
     private static Func<JsonPlace, Farm> FarmFields(Shape<Farm> shape)
     {
         Field<PipeLayout> mainline = shape.Required("mainline", PipeFormat.Layout, farm => farm.Mainline);
-        Field<IReadOnlyList<Branch>> branches = shape.Required("branches", BareBranch.List(), farm => farm.Branches);
+        Field<IReadOnlyList<Branch>> branches = shape.Required(
+            "branches",
+            BareBranch.List(least: 1, Allowed.MostItems),
+            farm => farm.Branches
+        );
         Field<DesignPoint?> design = SizedFor(shape);
         return at =>
         {
@@ -138,7 +166,7 @@ internal static class NetworkFormat
 
     private static Func<JsonPlace, Branch> BranchFields(Shape<Branch> shape, Func<JsonPlace, Network> network)
     {
-        Field<string?> name = shape.Optional("name", Codec.Text, branch => branch.Name);
+        Field<string?> name = shape.Optional("name", Codec.Text.With("pattern", NotBlank), branch => branch.Name);
         Field<Fitting?> fitting = shape.Optional("fitting", SupplyFormat.Fitting, branch => branch.Fitting);
         Field<Regulator?> regulator = shape.Optional("regulator", SupplyFormat.Regulator, branch => branch.Regulator);
         Field<bool> isClosed = shape.Usually("closed", Codec.Flag, branch => branch.IsClosed, false);
@@ -156,7 +184,9 @@ internal static class NetworkFormat
     private static Field<DesignPoint?> SizedFor<T>(Shape<T> shape)
         where T : Network
     {
-        Field<double?> inlet = shape.OptionalQuantity("sizedAt", FileUnit.Pressure, network => network.Design?.Inlet);
+        Field<double?> inlet = shape.OptionalQuantity("sizedAt", FileUnit.Pressure, NumberRange.Any, network =>
+            network.Design?.Inlet
+        );
         return at => inlet(at) is { } pascals ? new(pascals, Flows: null) : null;
     }
 }

@@ -11,15 +11,23 @@ internal static class PipeFormat
 
     private static Func<JsonPlace, PipeSection> SectionFields(Shape<PipeSection> shape)
     {
-        Field<double> bore = shape.Quantity("innerDiameter", FileUnit.Bore, section => section.Bore);
-        Field<int> outlets = shape.Required("outlets", Codec.WholeNumber, section => section.Count);
-        Field<double?> spacing = shape.OptionalQuantity("spacing", FileUnit.Distance, section =>
-            section.Gaps is null ? section.Spacing : null
+        Field<double> bore = shape.Quantity("innerDiameter", FileUnit.Bore, Allowed.Bore, section => section.Bore);
+        Field<int> outlets = shape.Required("outlets", Codec.WholeNumber(1, PipeLayout.MaxOutlets), section =>
+            section.Count
         );
-        Field<double[]?> gaps = shape.Quantities("gaps", FileUnit.Distance, section => section.Gaps?[..section.Count]);
+        Field<double?> spacing = shape.OptionalQuantity(
+            "spacing",
+            FileUnit.Distance,
+            Allowed.Length.AboveZero(),
+            section => section.Gaps is null ? section.Spacing : null
+        );
+        Field<double[]?> gaps = shape.Quantities("gaps", FileUnit.Distance, Allowed.Length, section =>
+            section.Gaps?[..section.Count]
+        );
+        Action<JsonPlace> requireSpacingOrGaps = shape.ExactlyOneOf("spacingM", "gapsM");
         return at =>
         {
-            at.RequireOneOf("spacingM", "gapsM");
+            requireSpacingOrGaps(at);
             double meters = Guard.Bore(Si.Meters(bore(at)), "innerDiameter");
             int count = Guard.Between(outlets(at), 1, PipeLayout.MaxOutlets, "outlets");
             if (gaps(at) is not { } listed)
@@ -42,22 +50,39 @@ internal static class PipeFormat
     {
         Field<IReadOnlyList<PipeSection>> sections = shape.Required(
             "sections",
-            Codec.Object<PipeSection>(SectionFields).Named("section").List(),
+            Codec.Object<PipeSection>(SectionFields).Named("section").List(least: 1, PipeLayout.MaxOutlets),
             pipe => pipe.Data.Sections
         );
-        Field<double?> leadIn = shape.OptionalQuantity("leadIn", FileUnit.Distance, pipe => pipe.Data.LeadIn);
-        Field<double?> slope = shape.OptionalQuantity("slope", FileUnit.Share, pipe =>
+        Field<double?> leadIn = shape.OptionalQuantity("leadIn", FileUnit.Distance, Allowed.Length, pipe =>
+            pipe.Data.LeadIn
+        );
+        Field<double?> slope = shape.OptionalQuantity("slope", FileUnit.Share, new(-1, 1), pipe =>
             pipe.Slope?.DecimalFractions is not 0 and var share ? share : null
         );
         Field<IReadOnlyList<(double Distance, double Elevation)>?> terrain = shape.Optional(
             "terrain",
-            Si.Points("distance", FileUnit.Distance, "elevation", FileUnit.Distance),
+            Si.Point(
+                    new("distance", FileUnit.Distance, Allowed.Coordinate),
+                    new("elevation", FileUnit.Distance, Allowed.Coordinate)
+                )
+                .List(least: 2, PipeLayout.MaxOutlets + 1),
             TerrainOf
         );
-        Field<double> rise = shape.Usually("outletRiseM", Codec.Number, pipe => pipe.Data.OutletRise, 0);
+        Field<double> rise = shape.Usually(
+            "outletRiseM",
+            Codec.Number(Allowed.Height),
+            pipe => pipe.Data.OutletRise,
+            0
+        );
         Field<FrictionModel> friction = shape.Required("friction", ModelFormat.Friction, pipe => pipe.Friction);
         Field<MinorLoss?> loss = shape.Optional("insertionLoss", ModelFormat.Loss, pipe => pipe.Data.GivenLoss);
-        Field<double?> rating = shape.OptionalQuantity("pressureRating", FileUnit.Pressure, pipe => pipe.Data.Rating);
+        Field<double?> rating = shape.OptionalQuantity(
+            "pressureRating",
+            FileUnit.Pressure,
+            Allowed.Pressure.AboveZero(),
+            pipe => pipe.Data.Rating
+        );
+        Action<JsonPlace> requireOneGround = shape.AtMostOneOf([.. FileUnit.Share.NamesOf("slope"), "terrain"]);
         return at =>
         {
             PipeSection[] laid = Guard.List(sections(at), PipeLayout.MaxOutlets, "sections");
@@ -73,7 +98,7 @@ internal static class PipeFormat
                 return pipe.WithSlope(Si.Share(slope(at) ?? 0));
             }
 
-            at.RequireOneOf([.. FileUnit.Share.NamesOf("slope"), "terrain"]);
+            requireOneGround(at);
             return Codec.Checked(at.Get("terrain"), () =>
                 pipe.WithTerrain(profile.Select(point => (Si.Meters(point.Distance), Si.Meters(point.Elevation))))
             );

@@ -8,15 +8,22 @@ namespace Microtube.Hydraulics.Projects;
 /// <summary>Limits, shifts and catalogues in a project file.</summary>
 internal static class PlanningFormat
 {
-    public static readonly Codec<DesignLimit> Limit = Codec.Object<DesignLimit>(LimitFields).Named("limit");
+    public static readonly Codec<DesignLimit> Limit = Codec
+        .Object<DesignLimit>(LimitFields)
+        .With("minProperties", 1)
+        .Named("limit");
 
     public static readonly Codec<Shift> Shift = Codec
         .Object<Shift>(shape =>
         {
             Field<string> name = shape.Required("name", Codec.Text, shift => shift.Name);
-            Field<double> seconds = shape.Quantity("duration", FileUnit.Time, shift => shift.Duration.Seconds);
-            Field<IReadOnlyList<string>> branches = shape.Required("branchNames", Codec.Text.List(), shift =>
-                shift.BranchNames
+            Field<double> seconds = shape.Quantity("duration", FileUnit.Time, NumberRange.Positive, shift =>
+                shift.Duration.Seconds
+            );
+            Field<IReadOnlyList<string>> branches = shape.Required(
+                "branchNames",
+                Codec.Text.List(least: 1, Allowed.MostItems),
+                shift => shift.BranchNames
             );
             return at => Farms.Shift.Of(name(at), Duration.FromSeconds(seconds(at)), branches(at));
         })
@@ -26,35 +33,54 @@ internal static class PlanningFormat
         .Object<PipeSize>(shape =>
         {
             Field<string?> name = shape.Optional("name", Codec.Text, size => size.Name);
-            Field<double> bore = shape.Quantity("innerDiameter", FileUnit.Bore, size => size.Bore);
-            Field<double> price = shape.Quantity("pricePerMeter", FileUnit.None, size => size.PricePerMeter);
+            Field<double> bore = shape.Quantity("innerDiameter", FileUnit.Bore, Allowed.Bore, size => size.Bore);
+            Field<double> price = shape.Quantity("pricePerMeter", FileUnit.None, new(0, 1e15), size =>
+                size.PricePerMeter
+            );
             return at => new(Si.Meters(bore(at)), price(at), name(at));
         })
         .Named("pipeSize");
 
-    public static readonly Codec<PipeCatalogue> Catalogue = Size.List()
+    public static readonly Codec<PipeCatalogue> Catalogue = Size.List(least: 1, most: 100)
         .As(PipeCatalogue.Of, catalogue => catalogue.Sizes);
 
     private static Func<JsonPlace, DesignLimit> LimitFields(Shape<DesignLimit> shape)
     {
-        Field<double?> variation = shape.OptionalQuantity("maxFlowVariation", FileUnit.Share, limit =>
-            limit.Data.Variation
+        Field<double?> variation = shape.OptionalQuantity(
+            "maxFlowVariation",
+            FileUnit.Share,
+            Allowed.ProperShare,
+            limit => limit.Data.Variation
         );
         Field<DesignLimit?> emission = shape.Optional(
             "emissionUniformity",
             Codec.Object<DesignLimit>(EmissionFields),
             limit => limit.Data.Emission is null ? null : limit
         );
-        Field<double?> least = shape.OptionalQuantity("minPressure", FileUnit.Pressure, limit =>
-            limit.Data.LeastPressure
+        Field<double?> least = shape.OptionalQuantity(
+            "minPressure",
+            FileUnit.Pressure,
+            Allowed.Pressure.AboveZero(),
+            limit => limit.Data.LeastPressure
         );
-        Field<double?> greatest = shape.OptionalQuantity("maxPressure", FileUnit.Pressure, limit =>
-            limit.Data.GreatestPressure
+        Field<double?> greatest = shape.OptionalQuantity(
+            "maxPressure",
+            FileUnit.Pressure,
+            Allowed.Pressure.AboveZero(),
+            limit => limit.Data.GreatestPressure
         );
-        Field<double?> spread = shape.OptionalQuantity("maxPressureVariation", FileUnit.Share, limit =>
-            limit.Data.PressureVariation
+        Field<double?> spread = shape.OptionalQuantity(
+            "maxPressureVariation",
+            FileUnit.Share,
+            Allowed.ProperShare,
+            limit => limit.Data.PressureVariation
         );
-        Field<double?> velocity = shape.OptionalQuantity("maxVelocity", new("Ms"), limit => limit.Data.Velocity);
+        Field<double?> velocity = shape.OptionalQuantity(
+            "maxVelocity",
+            new("Ms"),
+            new NumberRange(0, 100).AboveZero(),
+            limit => limit.Data.Velocity
+        );
         return at =>
         {
             DesignLimit?[] parts =
@@ -75,13 +101,15 @@ internal static class PlanningFormat
 
     private static Func<JsonPlace, DesignLimit> EmissionFields(Shape<DesignLimit> shape)
     {
-        Field<double> minimum = shape.Quantity("minimum", FileUnit.Share, limit => limit.Data.Emission!.Minimum);
-        Field<double> cv = shape.Quantity("manufacturingCv", FileUnit.Share, limit =>
+        Field<double> minimum = shape.Quantity("minimum", FileUnit.Share, Allowed.ProperShare, limit =>
+            limit.Data.Emission!.Minimum
+        );
+        Field<double> cv = shape.Quantity("manufacturingCv", FileUnit.Share, new(0, 0.75), limit =>
             limit.Data.Emission!.ManufacturingCv
         );
         Field<int> emitters = shape.Usually(
             "emittersPerPlant",
-            Codec.WholeNumber,
+            Codec.WholeNumber(1, 1_000_000),
             limit => limit.Data.Emission!.EmittersPerPlant,
             1
         );

@@ -19,19 +19,15 @@ internal static class Si
 
     public static Temperature Celsius(double value) => Temperature.FromDegreesCelsius(value);
 
-    /// <summary>A list of points that each have two quantities.</summary>
-    public static Codec<IReadOnlyList<(double, double)>> Points(
-        string first,
-        FileUnit firstUnit,
-        string second,
-        FileUnit secondUnit
-    ) =>
-        Codec
-            .Object<(double First, double Second)>(shape =>
-            {
-                Field<double> one = shape.Quantity(first, firstUnit, point => point.First);
-                Field<double> other = shape.Quantity(second, secondUnit, point => point.Second);
-                return at => (one(at), other(at));
-            })
-            .List();
+    /// <summary>A point that has two quantities.</summary>
+    public static Codec<(double, double)> Point(Axis first, Axis second) =>
+        Codec.Object<(double First, double Second)>(shape =>
+        {
+            Field<double> one = shape.Quantity(first.Stem, first.Unit, first.Range, point => point.First);
+            Field<double> other = shape.Quantity(second.Stem, second.Unit, second.Range, point => point.Second);
+            return at => (one(at), other(at));
+        });
+
+    /// <summary>One of a point's quantities.</summary>
+    public sealed record Axis(string Stem, FileUnit Unit, NumberRange Range);
 }

@@ -31,15 +31,17 @@ internal static class WaterFormat
 
     private static Func<JsonPlace, Fluid> FreshWater(Shape<Fluid> shape)
     {
-        Field<double> celsius = shape.Quantity("temperature", FileUnit.Celsius, water => water.Celsius!.Value);
+        Field<double> celsius = shape.Quantity("temperature", FileUnit.Celsius, Allowed.InletCelsius, water =>
+            water.Celsius!.Value
+        );
         return at => Water.At(Si.Celsius(celsius(at)));
     }
 
     private static Func<JsonPlace, Fluid> Liquid(Shape<Fluid> shape)
     {
         Field<string> name = shape.Required("name", Codec.Text, fluid => fluid.Name);
-        Field<double> density = shape.Quantity("density", new("KgM3"), fluid => fluid.Rho);
-        Field<double> viscosity = shape.Quantity("viscosity", FileUnit.Viscosity, fluid => fluid.Mu);
+        Field<double> density = shape.Quantity("density", new("KgM3"), new(1, 1e5), fluid => fluid.Rho);
+        Field<double> viscosity = shape.Quantity("viscosity", FileUnit.Viscosity, new(1e-6, 1e3), fluid => fluid.Mu);
         return at =>
             Fluids.Fluid.Of(
                 Density.FromKilogramsPerCubicMeter(density(at)),
@@ -50,10 +52,10 @@ internal static class WaterFormat
 
     private static Func<JsonPlace, Heating> StillWater(Shape<Heating> shape)
     {
-        Field<double> still = shape.Quantity("stillWater", FileUnit.Celsius, heating =>
+        Field<double> still = shape.Quantity("stillWater", FileUnit.Celsius, Allowed.HeatedCelsius, heating =>
             ((StillWaterHeating)heating).StillWater.DegreesCelsius
         );
-        Field<double> conductance = shape.Quantity("conductance", new("WmK"), heating =>
+        Field<double> conductance = shape.Quantity("conductance", new("WmK"), new(0, 1e3), heating =>
             ((StillWaterHeating)heating).Conductance.WattsPerMeterKelvin
         );
         return PerhapsOfManifold(shape, at =>
@@ -63,16 +65,16 @@ internal static class WaterFormat
 
     private static Func<JsonPlace, Heating> Sun(Shape<Heating> shape)
     {
-        Field<double> irradiance = shape.Quantity("irradiance", new("Wm2"), heating =>
+        Field<double> irradiance = shape.Quantity("irradiance", new("Wm2"), new(0, 1500), heating =>
             ((SunHeating)heating).Irradiance.WattsPerSquareMeter
         );
-        Field<double> air = shape.Quantity("air", FileUnit.Celsius, heating =>
+        Field<double> air = shape.Quantity("air", FileUnit.Celsius, Allowed.InletCelsius, heating =>
             ((SunHeating)heating).Air.DegreesCelsius
         );
-        Field<double> absorptance = shape.Quantity("absorptance", FileUnit.Share, heating =>
+        Field<double> absorptance = shape.Quantity("absorptance", FileUnit.Share, new(0, 1), heating =>
             ((SunHeating)heating).Absorptance.DecimalFractions
         );
-        Field<double> surface = shape.Quantity("surfaceCoefficient", new("Wm2K"), heating =>
+        Field<double> surface = shape.Quantity("surfaceCoefficient", new("Wm2K"), new(1, 1e3), heating =>
             ((SunHeating)heating).SurfaceCoefficient.WattsPerSquareMeterKelvin
         );
         return PerhapsOfManifold(shape, at =>
@@ -96,7 +98,11 @@ internal static class WaterFormat
 
         Field<IReadOnlyList<(double Distance, double Celsius)>> profile = shape.Required(
             "profile",
-            Si.Points("distance", FileUnit.Distance, "temperature", FileUnit.Celsius),
+            Si.Point(
+                    new("distance", FileUnit.Distance, Allowed.Length),
+                    new("temperature", FileUnit.Celsius, Allowed.HeatedCelsius)
+                )
+                .List(least: 1, Allowed.MostItems),
             heating => PointsOf((MeasuredHeating)heating)
         );
         return at =>
