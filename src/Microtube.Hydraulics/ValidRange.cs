@@ -71,7 +71,39 @@ public sealed class ValidRange : IDescribed
 
     internal string Describe(UnitSet units)
     {
-        (string name, DisplayUnit? shown) = Variable switch
+        string name = NameAndUnit(units).Name;
+        if (double.IsInfinity(Maximum))
+        {
+            return Minimum == 0 ? $"any {name}" : $"{name} from {DescribeValues(units, Minimum, Minimum)}";
+        }
+
+        return Minimum == 0
+            ? $"{name} up to {DescribeValues(units, Maximum, Maximum)}"
+            : $"{name} {DescribeValues(units, Minimum, Maximum)}";
+    }
+
+    /// <summary>Two values of its variable with their unit, or one if they read the same.</summary>
+    internal string DescribeValues(UnitSet units, double least, double greatest)
+    {
+        DisplayUnit? shown = NameAndUnit(units).Unit;
+        string unit = shown is null ? "" : $" {shown.Symbol}";
+        string low = Digits(shown?.FromSi(least) ?? least);
+        string high = Digits(shown?.FromSi(greatest) ?? greatest);
+        if (low == high)
+        {
+            return $"{low}{unit}";
+        }
+
+        return least < 0 ? $"{low} to {high}{unit}" : $"{low}–{high}{unit}";
+    }
+
+    /// <summary>
+    /// Whether a value lies outside by more than a unit conversion's rounding. NaN, for "does not apply", never does.
+    /// </summary>
+    internal bool Excludes(double value) => value < Minimum * (1 - Rounding) || value > Maximum * (1 + Rounding);
+
+    private (string Name, DisplayUnit? Unit) NameAndUnit(UnitSet units) =>
+        Variable switch
         {
             ModelVariable.Reynolds => ("Re", null),
             ModelVariable.InnerDiameter => ("bore", units.Bore),
@@ -83,26 +115,6 @@ public sealed class ValidRange : IDescribed
             ModelVariable.RelativeRoughness => ("relative roughness", null),
             _ => ("obstruction index", null),
         };
-        string unit = shown is null ? "" : $" {shown.Symbol}";
-        string low = Digits(shown?.FromSi(Minimum) ?? Minimum);
-        string high = Digits(shown?.FromSi(Maximum) ?? Maximum);
-        if (double.IsInfinity(Maximum))
-        {
-            return Minimum == 0 ? $"any {name}" : $"{name} from {low}{unit}";
-        }
-
-        if (Minimum == 0)
-        {
-            return $"{name} up to {high}{unit}";
-        }
-
-        return low == high ? $"{name} {low}{unit}" : $"{name} {low}–{high}{unit}";
-    }
-
-    /// <summary>
-    /// Whether a value lies outside by more than a unit conversion's rounding. NaN, for "does not apply", never does.
-    /// </summary>
-    internal bool Excludes(double value) => value < Minimum * (1 - Rounding) || value > Maximum * (1 + Rounding);
 
     private static string Digits(double value) => value >= 1e4 ? Invariant($"{value:N0}") : Invariant($"{value:G4}");
 }

@@ -4,13 +4,25 @@ namespace Microtube.Hydraulics.Results;
 [JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class HydraulicWarning
 {
+    private readonly Finding[] _findings;
     private readonly int[] _outletNumbers;
     private readonly UnitSet _units;
 
-    internal HydraulicWarning(WarningKind kind, Phrase phrase, int[]? outletNumbers = null, UnitSet? units = null)
+    /// <param name="kind">Its kind.</param>
+    /// <param name="what">One sentence that says what is doubtful, and where.</param>
+    /// <param name="advice">One sentence that says what to do.</param>
+    /// <param name="outletNumbers">The outlets concerned.</param>
+    internal HydraulicWarning(WarningKind kind, Phrase what, Phrase advice, int[]? outletNumbers = null)
+        : this(kind, [new Finding(what, advice)], outletNumbers) { }
+
+    /// <summary>A warning whose message holds its own advice.</summary>
+    internal HydraulicWarning(WarningKind kind, Phrase message, int[]? outletNumbers = null)
+        : this(kind, [new Finding(message, Advice: null)], outletNumbers) { }
+
+    internal HydraulicWarning(WarningKind kind, Finding[] findings, int[]? outletNumbers, UnitSet? units = null)
     {
         Kind = kind;
-        Phrase = phrase;
+        _findings = findings;
         _outletNumbers = outletNumbers ?? [];
         _units = units ?? UnitSet.Metric;
     }
@@ -18,16 +30,14 @@ public sealed class HydraulicWarning
     /// <summary>The kind of doubt.</summary>
     public WarningKind Kind { get; }
 
-    /// <summary>What is doubtful, and where, in plain English and in the display units of its result.</summary>
-    public string Message => field ??= Phrase.Describe(_units);
+    /// <summary>What is doubtful, where, and what to do, in plain English and in the units of its result.</summary>
+    public string Message => field ??= Finding.Describe(_findings, _units);
 
     /// <summary>
     /// The outlets concerned, in order, counted from 1 at the inlet; in a block the count runs on from one lateral to
     /// the next. Empty where the warning is not about outlets.
     /// </summary>
     public IReadOnlyList<int> OutletNumbers => field ??= Array.AsReadOnly(_outletNumbers);
-
-    internal Phrase Phrase { get; }
 
     /// <summary>The same warning, with its message in other units.</summary>
     /// <exception cref="ArgumentException">The units are not defined.</exception>
@@ -48,10 +58,27 @@ public sealed class HydraulicWarning
         return [.. all.GroupBy(warning => warning.Kind).OrderBy(kind => kind.Key).Select(kind => Join([.. kind]))];
     }
 
-    internal HydraulicWarning In(UnitSet units) => new(Kind, Phrase, _outletNumbers, units);
+    internal HydraulicWarning In(UnitSet units) => new(Kind, _findings, _outletNumbers, units);
 
     /// <summary>The same warning, saying under which condition it arose.</summary>
-    internal HydraulicWarning When(Phrase condition) => new(Kind, $"{condition}: {Phrase}", _outletNumbers);
+    internal HydraulicWarning When(Phrase condition)
+    {
+        Finding Under(Finding finding) =>
+            finding with
+            {
+                Condition = finding.Condition is null ? condition : $"{condition}: {finding.Condition}",
+            };
+
+        return new(Kind, Array.ConvertAll(_findings, Under), _outletNumbers);
+    }
+
+    /// <summary>The same warning, standing for other cases too, with a remark on them and the outlets of all.</summary>
+    internal HydraulicWarning StandingFor(string others, int[] outletNumbers)
+    {
+        Finding last = _findings[^1];
+        string aside = last.Aside is null ? others : $"{last.Aside}, and {others}";
+        return new(Kind, [.. _findings[..^1], last with { Aside = aside }], outletNumbers);
+    }
 
     private static HydraulicWarning Join(HydraulicWarning[] sameKind)
     {
@@ -60,8 +87,11 @@ public sealed class HydraulicWarning
             return sameKind[0];
         }
 
-        IEnumerable<Phrase> phrases = sameKind.DistinctBy(warning => warning.Message).Select(warning => warning.Phrase);
+        Finding[] findings =
+        [
+            .. sameKind.DistinctBy(warning => warning.Message).SelectMany(warning => warning._findings),
+        ];
         int[] outlets = [.. sameKind.SelectMany(warning => warning._outletNumbers).Distinct().Order()];
-        return new(sameKind[0].Kind, Phrase.Join(" ", phrases), outlets);
+        return new(sameKind[0].Kind, findings, outlets);
     }
 }

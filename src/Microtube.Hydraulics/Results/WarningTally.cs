@@ -29,8 +29,12 @@ internal sealed class WarningTally(string noun)
     private HydraulicWarning Told(Kind kind)
     {
         int more = kind.Cases - 1;
-        string others = more > 0 ? Invariant($" Likewise for {more:N0} more {Say.Plural(more, noun)}.") : "";
-        return new(kind.First.Kind, $"{kind.First.Phrase}{others}", [.. kind.Outlets.Order()]);
+        if (more == 0)
+        {
+            return kind.First;
+        }
+
+        return kind.First.StandingFor($"likewise for {Say.Count(more, $"more {noun}")}", [.. kind.Outlets.Order()]);
     }
 
     private sealed class Kind(HydraulicWarning first)

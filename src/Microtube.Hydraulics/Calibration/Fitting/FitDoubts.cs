@@ -17,20 +17,32 @@ internal sealed class FitDoubts(Regression regression, Minimum minimum, Estimate
             [
                 Doubt(
                     $"There are only as many readings as coefficients, "
-                        + $"so nothing checks the fit and it has no standard errors."
+                        + $"so nothing checks the fit and it has no standard errors.",
+                    $"Take more readings."
                 ),
             ];
         }
 
-        IEnumerable<HydraulicWarning> loose = estimates
-            .Where(estimate => estimate.IsPoorlyFixed)
-            .Select(estimate => Doubt($"The readings fix {estimate.Name} poorly: {estimate}."));
         HydraulicWarning? far = FarReading();
-        HydraulicWarning?[] others = [far, TooFewPieces(), .. Misfits(hasFarReading: far is not null)];
-        return loose.Concat(others.OfType<HydraulicWarning>());
+        HydraulicWarning?[] doubts = [Loose(), far, TooFewPieces(), .. Misfits(hasFarReading: far is not null)];
+        return doubts.OfType<HydraulicWarning>();
     }
 
-    private static HydraulicWarning Doubt(Phrase message) => new(WarningKind.DoubtfulFit, message);
+    private static HydraulicWarning Doubt(Phrase what, Phrase advice) => new(WarningKind.DoubtfulFit, what, advice);
+
+    private HydraulicWarning? Loose()
+    {
+        Phrase[] loose = [.. estimates.Where(each => each.IsPoorlyFixed).Select(each => Phrase.Of($"{each}"))];
+        if (loose.Length == 0)
+        {
+            return null;
+        }
+
+        return Doubt(
+            $"The readings fix {Say.Count(loose.Length, "coefficient")} poorly: {Phrase.Join(", ", loose)}.",
+            $"Take readings over a wider range, or hold a coefficient."
+        );
+    }
 
     /// <summary>A slipped decimal point or unit in one row would otherwise move the answer in silence.</summary>
     private HydraulicWarning? FarReading()
@@ -44,8 +56,8 @@ internal sealed class FitDoubts(Regression regression, Minimum minimum, Estimate
 
         int number = regression.ReadingNumbers?[worst] ?? worst + 1;
         return Doubt(
-            $"Reading {number} is {factor:G3} times what the fit predicts. "
-                + $"Check it, or whether the model suits the readings."
+            $"Reading {number} is {factor:G3} times what the fit predicts.",
+            $"Check it, or whether the model suits the readings."
         );
     }
 
@@ -58,7 +70,8 @@ internal sealed class FitDoubts(Regression regression, Minimum minimum, Estimate
 
         return Doubt(
             $"The readings are of {Say.Count(pieces.Count, "tube")}, which cannot show how tubes differ, "
-                + $"so the intervals hold for no other. Test more tubes, or say with WithTubeName that there were more."
+                + $"so the intervals hold for no other.",
+            $"Test more tubes, or say with WithTubeName that there were more."
         );
     }
 

@@ -25,8 +25,9 @@ internal static class FormCheck
     /// <summary>More scatter than tubes whose bores vary by 2 % explain.</summary>
     private const double WideScatterOfPieces = 0.12;
 
-    private const string Advice =
-        "The model's form does not suit them: try another, fit a narrower range, or check the gauge's zero.";
+    private const string Misfit = "so the model's form does not suit them";
+
+    private static readonly Phrase Advice = $"Try another form, fit a narrower range, or check the gauge's zero.";
 
     public static HydraulicWarning? OfBends(Leftover leftover, IEnumerable<Varied> variables)
     {
@@ -37,7 +38,7 @@ internal static class FormCheck
             {
                 return Doubt(
                     $"The readings bend away from the fit with {variable.Name}, "
-                        + $"by {Say.Percent(bend.Size, "F1")} rms. {Advice}"
+                        + $"by {Say.Percent(bend.Size, "F1")} rms, {Misfit}."
                 );
             }
         }
@@ -70,7 +71,7 @@ internal static class FormCheck
             );
             return Matters(misfit)
                 ? Doubt(
-                    $"Repeated readings agree, and yet lie {Say.Percent(misfit.Size, "F1")} rms from the fit. {Advice}"
+                    $"Repeated readings agree, and yet lie {Say.Percent(misfit.Size, "F1")} rms from the fit, {Misfit}."
                 )
                 : null;
         }
@@ -82,8 +83,8 @@ internal static class FormCheck
         }
 
         return Doubt(
-            $"The readings scatter by {Say.Percent(scatter, "F0")} about the fit. "
-                + $"Either they are that rough, or the model's form does not suit them."
+            $"The readings scatter by {Say.Percent(scatter, "F0")} about the fit: "
+                + $"either they are that rough, or the model's form does not suit them."
         );
     }
 
@@ -104,5 +105,5 @@ internal static class FormCheck
         (pattern.Size > SmallPattern && pattern.Chance < ChanceOfSmall)
         || (pattern.Size > LargePattern && pattern.Chance < ChanceOfLarge);
 
-    private static HydraulicWarning Doubt(Phrase message) => new(WarningKind.DoubtfulFit, message);
+    private static HydraulicWarning Doubt(Phrase what) => new(WarningKind.DoubtfulFit, what, Advice);
 }

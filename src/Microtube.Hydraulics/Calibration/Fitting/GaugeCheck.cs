@@ -29,12 +29,11 @@ internal sealed record GaugeCheck(Vector<double> Effect, double LeastPressure)
             return null;
         }
 
-        Phrase message =
-            $"The gauge's zero seems to be off: the readings fit better if it reads about "
-            + $"{Say.Pressure(Math.Abs(offset), "G2")} {(offset > 0 ? "high" : "low")}, "
-            + $"as it also would with the tubes' "
-            + $"ends at another height. That moves the answer, and its interval does not show it. "
-            + $"Check the zero, or use FitBoreAndGaugeOffset.";
-        return new(WarningKind.GaugeOffset, message);
+        Phrase what =
+            $"The gauge's zero seems to be off, which moves the answer though its interval does not show it: "
+            + $"the readings fit better if it reads about "
+            + $"{Say.Pressure(Math.Abs(offset), "G2")} {(offset > 0 ? "high" : "low")}.";
+        Phrase advice = $"Check the zero and the height of the tubes' ends, or use FitBoreAndGaugeOffset.";
+        return new(WarningKind.GaugeOffset, what, advice);
     }
 }

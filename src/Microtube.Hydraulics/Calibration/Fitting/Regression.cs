@@ -144,8 +144,9 @@ internal sealed record Regression(
             Unknowns = Array.ConvertAll(Unknowns, other => other == stray ? resting : other),
         };
         Regressed rest = again.Solve();
-        Phrase message = $"{found}, so it is held at {stray.Min:G4}, the least that is physical.";
-        return rest with { Warnings = [new(WarningKind.DoubtfulFit, message), .. rest.Warnings] };
+        Phrase what = $"{found}, so it is held at {stray.Min:G4}, the least that is physical.";
+        Phrase advice = $"Check the readings and their units, or take more over a wider range.";
+        return rest with { Warnings = [new(WarningKind.DoubtfulFit, what, advice), .. rest.Warnings] };
     }
 
     private Regressed WithAllHeld()

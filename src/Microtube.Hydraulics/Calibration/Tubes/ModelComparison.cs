@@ -94,7 +94,7 @@ public sealed class ModelComparison : HydraulicResult
             }
             catch (HydraulicsException error)
             {
-                _warnings.Add(new(WarningKind.DoubtfulFit, $"{candidate.Name} is left out. {error.Phrase}"));
+                _warnings.Add(new(WarningKind.DoubtfulFit, $"{candidate.Name} is left out: {error.Phrase}"));
             }
         }
 

@@ -156,10 +156,10 @@ internal sealed class TubeRegression(TubeReading[] readings)
         double longest = readings.Max(reading => reading.Meters);
         if (shortest > DoubtfullyLong || longest < DoubtfullyShort)
         {
-            Phrase message =
+            Phrase what =
                 $"The tubes are from {Say.Distance(shortest, "G3")} to {Say.Distance(longest, "G3")} long, "
-                + $"which is not usual. Check the unit of length.";
-            yield return new(WarningKind.DoubtfulFit, message);
+                + $"which is not usual.";
+            yield return new(WarningKind.DoubtfulFit, what, $"Check the unit of length.");
         }
     }
 
@@ -168,10 +168,10 @@ internal sealed class TubeRegression(TubeReading[] readings)
         double most = readings.Zip(predicted, (reading, flow) => flow / PoiseuilleFlow(reading)).Max();
         if (most > Poiseuille.Allowance)
         {
-            Phrase message =
-                $"The fitted model gives up to {most:F2} times what Poiseuille's law allows. "
-                + $"The bore is probably wider than stated; FitBore finds it.";
-            yield return new(WarningKind.AbovePoiseuilleFlow, message);
+            Phrase what =
+                $"The fitted model gives up to {most:F2} times what Poiseuille's law allows, "
+                + $"so the bore is probably wider than stated.";
+            yield return new(WarningKind.AbovePoiseuilleFlow, what, $"Find it with FitBore.");
         }
     }
 

@@ -88,11 +88,12 @@ public sealed class FlushSolution : HydraulicResult
             return Opened.Warnings;
         }
 
-        Phrase message =
+        Phrase what =
             $"Water leaves {Say.Plural(slow.Length, "lateral")} {NumberRuns.Of(slow)} "
             + $"at as little as {Say.Velocity(EndVelocity.MetersPerSecond)}, "
             + $"under the {Say.Velocity(LeastVelocity)} that flushing customarily needs.";
-        return [.. Opened.Warnings, new(WarningKind.FlushTooSlow, message)];
+        Phrase advice = $"Raise the pressure, or open fewer laterals at a time.";
+        return [.. Opened.Warnings, new(WarningKind.FlushTooSlow, what, advice)];
     }
 
     private IEnumerable<double> SecondsToEmitters() =>

@@ -80,10 +80,10 @@ internal static class PumpPoints
         }
 
         PumpPoint top = points.Skip(worst).First(point => point.Head == levelled[worst].Head);
-        Phrase message =
-            $"The pump's curve rises from {points[worst]} to {top}, and is taken as level up to there. "
-            + $"At less flow than that the pump gives less head than is shown, and may run unsteadily.";
-        return [new(WarningKind.PumpCurveLevelled, message)];
+        Phrase what = $"The pump's curve rises from {points[worst]} to {top}, and is taken as level up to there.";
+        Phrase advice =
+            $"Run it at more flow than that, since at less it gives less head than is shown, and may surge.";
+        return [new(WarningKind.PumpCurveLevelled, what, advice)];
     }
 
     private static PumpPoint Mean(PumpPoint[] alike, double mostHead, string name)

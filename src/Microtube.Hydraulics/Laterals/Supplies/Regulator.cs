@@ -42,7 +42,8 @@ public sealed record Regulator : SupplyPart
             yield return new(
                 WarningKind.RegulatorNotHolding,
                 $"The regulator of {place} is wide open, "
-                    + $"and passes {Say.Pressure(passed)} of the {Say.Pressure(_setting)} that it is set to."
+                    + $"and passes {Say.Pressure(passed)} of the {Say.Pressure(_setting)} that it is set to.",
+                $"Raise the pressure before it, or set it lower."
             );
         }
     }

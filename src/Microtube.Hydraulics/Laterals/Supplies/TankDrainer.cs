@@ -86,7 +86,8 @@ internal sealed class TankDrainer
             IDescribed left = Say.In(units => units.Volume.Text(_area * (_end - _lowest)));
             yield return new(
                 WarningKind.SupplyTooWeak,
-                $"The last outlet stops at a level of {Say.Distance(_end)}, with {left} left in the tank."
+                $"The last outlet stops at a level of {Say.Distance(_end)}, with {left} left in the tank.",
+                $"Raise the tank to use that water."
             );
         }
 
@@ -94,7 +95,8 @@ internal sealed class TankDrainer
         {
             yield return new(
                 WarningKind.Approximated,
-                $"So many outlets stop at different levels that the volumes were found less finely than usual."
+                $"So many outlets stop at different levels that the volumes were found less finely than usual.",
+                $"Drain it in stages, each to a lowest level of its own, for finer volumes."
             );
         }
     }

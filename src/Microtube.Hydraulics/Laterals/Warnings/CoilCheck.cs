@@ -19,11 +19,12 @@ internal static class CoilCheck
             return null;
         }
 
-        Phrase message =
+        Phrase what =
             $"A coil is outside its range at {solution.Network.NameOutlets(outlets)}: White (1929) holds for "
             + $"coils {1 / CoilFriction.MostCurvature:F0} to {1 / CoilFriction.LeastCurvature:N0} "
             + $"bores across, and Dean numbers up to {CoilFriction.MostDean:N0}.";
-        return new(WarningKind.OutsideModelRange, message, outlets);
+        Phrase advice = $"Wind the tubes to a diameter within that range, or lay them straight.";
+        return new(WarningKind.OutsideModelRange, what, advice, outlets);
     }
 
     private static bool LeavesRange(SolvedEmitter outlet)

@@ -38,11 +38,12 @@ internal static class CompensationCheck
 
         int[] outlets = Array.ConvertAll(over, outlet => outlet.Number);
         SolvedEmitter worst = over.MaxBy(outlet => outlet.EmitterPressure - Highest(outlet));
-        Phrase message =
+        Phrase what =
             $"The pressure at {solution.Network.NameOutlets(outlets)} reaches {Say.Pressure(worst.EmitterPressure)}, "
-            + $"over the {Say.Pressure(Highest(worst))} up to which the drippers compensate. "
-            + $"Their flow is taken to hold all the same.";
-        return new(WarningKind.NotCompensating, message, outlets);
+            + $"over the {Say.Pressure(Highest(worst))} up to which the drippers compensate, "
+            + $"though their flow is taken to hold.";
+        Phrase advice = $"Lower the pressure, as with a regulator.";
+        return new(WarningKind.NotCompensating, what, advice, outlets);
     }
 
     public static HydraulicWarning? Find(NetworkSolution solution)
@@ -78,12 +79,13 @@ internal static class CompensationCheck
 
         int[] outlets = [.. numbers];
         string all = outlets.Length > 1 && outlets.Length == solution.Network.OutletCount ? "all " : "";
-        Phrase message =
+        Phrase what =
             $"Compensation fails at {all}{Say.Count(outlets.Length, "dripper")} "
             + $"({solution.Network.NameOutlets(outlets)}): "
             + $"the pressure is {pressures.In(units => units.Pressure)}, "
             + $"under the {minimums.In(units => units.Pressure)} needed, "
             + $"and the flow is {shares.In(_ => UnitSet.WholePercent)} of that rated.";
-        return new(WarningKind.NotCompensating, message, outlets);
+        Phrase advice = $"Raise the pressure, or use drippers that need less.";
+        return new(WarningKind.NotCompensating, what, advice, outlets);
     }
 }

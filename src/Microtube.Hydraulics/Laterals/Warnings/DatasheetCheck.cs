@@ -28,10 +28,11 @@ internal static class DatasheetCheck
         }
 
         int[] outlets = Array.ConvertAll(shut, outlet => outlet.Number);
-        Phrase message =
+        Phrase what =
             $"The pressure does not pass the {Say.Pressure(shut[0].Emitter.Opening)} "
             + $"that opens the non-leak drippers at {solution.Network.NameOutlets(outlets)}.";
-        return new(WarningKind.BelowOpeningPressure, message, outlets);
+        Phrase advice = $"Raise the pressure, or use drippers that open at less.";
+        return new(WarningKind.BelowOpeningPressure, what, advice, outlets);
     }
 
     public static HydraulicWarning? FindLevelled(NetworkSolution solution)
@@ -44,9 +45,10 @@ internal static class DatasheetCheck
 
         double most = SolvedEmitter.AllOf(solution).Max(outlet => Levelling(outlet.Emitter));
         int[] outlets = SolvedEmitter.NumbersOf(solution, outlet => Levelling(outlet.Emitter) > HarmlessLevelling);
-        Phrase message =
-            $"A dripper's table dips as pressure rises, and is taken as level there, "
-            + $"which moves its flow by up to {Say.Percent(most, "F1")}.";
-        return new(WarningKind.Approximated, message, outlets);
+        Phrase what =
+            $"The table of the drippers at {solution.Network.NameOutlets(outlets)} dips as pressure rises, "
+            + $"and is taken as level there, which moves their flow by up to {Say.Percent(most, "F1")}.";
+        Phrase advice = $"Check the table against its data sheet.";
+        return new(WarningKind.Approximated, what, advice, outlets);
     }
 }

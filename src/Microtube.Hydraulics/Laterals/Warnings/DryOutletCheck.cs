@@ -23,12 +23,14 @@ internal static class DryOutletCheck
         {
             return new(
                 WarningKind.DryOutlets,
-                $"No water leaves {solution.Network.NameOutlets(dry)}: "
-                    + $"bare pipes have no emitters until their microtubes are sized.",
+                $"No water leaves {solution.Network.NameOutlets(dry)}: " + $"bare pipes have no emitters.",
+                $"Size their tubes with SizeMicrotubes, or fit drippers.",
                 dry
             );
         }
 
-        return new(WarningKind.DryOutlets, $"No water reaches {solution.Network.NameOutlets(dry)}.", dry);
+        Phrase what = $"No water reaches {solution.Network.NameOutlets(dry)}.";
+        Phrase advice = $"Raise the pressure, or use pipe that is wider, shorter or lower.";
+        return new(WarningKind.DryOutlets, what, advice, dry);
     }
 }

@@ -12,11 +12,11 @@ internal static class InsertionLossCheck
     {
         if (network.AllLaterals.Any(lateral => lateral.Layout.Data.GivenLoss is null))
         {
-            Phrase message =
-                $"No insertion loss was set, so this answer is too good: with the k of 0.4 to 1.3 that "
-                + $"drippers have, the longest lateral is 13 to 25 % shorter. "
-                + $"Set it with WithInsertionLoss, to MinorLoss.None if there is none.";
-            yield return new(WarningKind.InsertionLossNotSet, message);
+            Phrase what =
+                $"No insertion loss was set on a lateral, so this answer is too good: with makers' k, "
+                + $"from 0.01 for tape to 1.3 for drippers, the longest lateral is 1 to 33 % shorter.";
+            Phrase advice = $"Set it with WithInsertionLoss, to MinorLoss.None if there is none.";
+            yield return new(WarningKind.InsertionLossNotSet, what, advice);
         }
     }
 }

@@ -34,6 +34,7 @@ internal static class LaminarTubeCheck
         return new(
             WarningKind.TubeNotLaminar,
             $"Tube flow is not laminar at {where}: Re reaches {highestReynolds:F0}.",
+            $"Use less flow from each tube, or wider tubing.",
             numbers
         );
     }

@@ -2,46 +2,63 @@ using Microtube.Hydraulics.Results;
 
 namespace Microtube.Hydraulics.Laterals;
 
-/// <summary>The ranges of validity that were left, with the first few in words.</summary>
+/// <summary>The ranges of validity that were left, model by model, with where and by what values.</summary>
 internal sealed class LeftRanges
 {
-    private const int MostNamed = 6;
+    private const int MostModelsNamed = 4;
 
-    private readonly List<Phrase> _named = [];
-    private readonly HashSet<ValidRange> _seen = [];
+    private readonly Dictionary<Correlation, StrayedModel> _byObject = new(ReferenceEqualityComparer.Instance);
 
-    public bool IsEmpty => _named.Count == 0;
+    /// <summary>Models that read the same are one to a reader.</summary>
+    private readonly OrderedDictionary<string, StrayedModel> _byWords = [];
 
-    /// <summary>Notes each range of a model that one use of it leaves, and tells whether there is any.</summary>
-    public bool Check(Correlation model, in ModelUse use, string whose)
+    /// <summary>Notes each range of a model that its use at an outlet leaves, and tells whether there is any.</summary>
+    public bool CheckOutlet(Correlation model, in ModelUse use, int outletNumber)
     {
-        bool leaves = false;
-        for (int i = 0; i < model.Validity.Count; i++)
-        {
-            ValidRange range = model.Validity[i];
-            if (range.Excludes(use[range.Variable]))
-            {
-                leaves = true;
-                Name(model, range, whose);
-            }
-        }
-
-        return leaves;
+        StrayedModel? strayed = Check(model, use);
+        strayed?.AddOutlet(outletNumber);
+        return strayed is not null;
     }
 
-    public Phrase ToPhrase() => Phrase.Join("; ", _named);
+    /// <summary>The same for its use in a pipe that has no emitters, which goes by its name.</summary>
+    public void CheckPipe(Correlation model, in ModelUse use, string pipeName) => Check(model, use)?.AddPipe(pipeName);
 
-    private void Name(Correlation model, ValidRange range, string whose)
+    /// <summary>The warning, or null where no range was left.</summary>
+    /// <param name="network">The network whose outlets were checked, if any were.</param>
+    /// <param name="outletNumbers">The outlets at which any range was left.</param>
+    public HydraulicWarning? ToWarning(Network? network = null, int[]? outletNumbers = null)
     {
-        if (_named.Count == MostNamed || !_seen.Add(range))
+        if (_byWords.Count == 0)
         {
-            return;
+            return null;
         }
 
-        Phrase phrase = $"{whose}{model.Label} ({model.Source}) holds for {range}";
-        if (!_named.Exists(named => named.ToString() == phrase.ToString()))
+        Finding[] findings = [.. _byWords.Values.Take(MostModelsNamed).Select(model => model.ToFinding(network))];
+        int untold = _byWords.Count - findings.Length;
+        if (untold > 0)
         {
-            _named.Add(phrase);
+            findings[^1] = findings[^1] with { Aside = $"likewise for {Say.Count(untold, "more model")}" };
         }
+
+        return new(WarningKind.OutsideModelRange, findings, outletNumbers);
+    }
+
+    private StrayedModel? Check(Correlation model, in ModelUse use)
+    {
+        if (use.IsWithin(model))
+        {
+            return null;
+        }
+
+        if (!_byObject.TryGetValue(model, out StrayedModel? strayed))
+        {
+            string words = model.ToString();
+            _byWords.TryAdd(words, new(model));
+            strayed = _byWords[words];
+            _byObject.Add(model, strayed);
+        }
+
+        strayed.Add(use);
+        return strayed;
     }
 }

@@ -12,34 +12,66 @@ internal sealed class ModelRangeCheck
 
     private ModelRangeCheck() { }
 
-    public static HydraulicWarning? Find(NetworkSolution solution) => new ModelRangeCheck().Check(solution);
-
-    private HydraulicWarning? Check(NetworkSolution solution)
+    public static HydraulicWarning? Find(NetworkSolution solution)
     {
         bool lateralsAreClear = solution.LateralSolutions.All(RangeScreen.Clears);
-        int[] numbers = lateralsAreClear ? [] : SolvedEmitter.NumbersOf(solution, LeavesAnyRange);
-        foreach (SolvedPipe arm in solution.Arms)
-        {
-            for (int segment = 0; segment < arm.Pipe.Count; segment++)
-            {
-                SegmentLeavesRange(arm, segment, $"{arm.Role}'s ");
-            }
-        }
-
-        if (_left.IsEmpty)
+        if (lateralsAreClear && solution.Arms.Count == 0)
         {
             return null;
         }
 
-        string where = numbers.Length > 0 ? $" at {solution.Network.NameOutlets(numbers)}" : "";
-        return new(WarningKind.OutsideModelRange, $"A model is outside its range{where}: {_left.ToPhrase()}.", numbers);
+        var check = new ModelRangeCheck();
+        int[] numbers = lateralsAreClear ? [] : SolvedEmitter.NumbersOf(solution, check.LeavesAnyRange);
+        foreach (SolvedPipe arm in solution.Arms)
+        {
+            check.CheckArm(arm);
+        }
+
+        return check._left.ToWarning(solution.Network, numbers);
+    }
+
+    /// <summary>The use of a segment's models, or null where its water is still.</summary>
+    private static ModelUse? UseIn(SolvedPipe pipe, int segment)
+    {
+        double flow = Math.Abs(pipe.SegmentFlow(segment));
+        if (flow == 0)
+        {
+            return null;
+        }
+
+        return ModelUse.InSegment(pipe.Layout, pipe.Pipe.ConduitAt(segment), flow, pipe.Raw.Pressures.Span[segment]);
+    }
+
+    private void CheckArm(SolvedPipe arm)
+    {
+        for (int segment = 0; segment < arm.Pipe.Count; segment++)
+        {
+            if (UseIn(arm, segment) is { } use)
+            {
+                _left.CheckPipe(arm.Layout.Friction, use, arm.Role);
+                _left.CheckPipe(arm.Layout.InsertionLoss, use, arm.Role);
+            }
+        }
     }
 
     private bool LeavesAnyRange(SolvedEmitter outlet)
     {
-        bool segmentLeaves = SegmentLeavesRange(outlet.Line.SolvedPipe, outlet.Index, whose: "");
+        bool segmentLeaves = SegmentLeavesRange(outlet);
         bool emitterLeaves = outlet.IsWet && EmitterLeavesRange(outlet);
         return segmentLeaves || emitterLeaves;
+    }
+
+    private bool SegmentLeavesRange(SolvedEmitter outlet)
+    {
+        SolvedPipe pipe = outlet.Line.SolvedPipe;
+        if (UseIn(pipe, outlet.Index) is not { } use)
+        {
+            return false;
+        }
+
+        bool frictionLeaves = _left.CheckOutlet(pipe.Layout.Friction, use, outlet.Number);
+        bool insertionLeaves = _left.CheckOutlet(pipe.Layout.InsertionLoss, use, outlet.Number);
+        return frictionLeaves || insertionLeaves;
     }
 
     private bool EmitterLeavesRange(SolvedEmitter outlet)
@@ -48,7 +80,7 @@ internal sealed class ModelRangeCheck
         var use = ModelUse.AtEmitter(emitter, outlet.Fluid, outlet.LateralBore, outlet.Flow, outlet.EmitterPressure);
         if (emitter is not TubeEmitter tube)
         {
-            return _left.Check(emitter, use, whose: "");
+            return _left.CheckOutlet(emitter, use, outlet.Number);
         }
 
         // Turbulence has a warning of its own, which knows that a coil stays laminar longer.
@@ -56,21 +88,7 @@ internal sealed class ModelRangeCheck
         {
             use = use with { Reynolds = double.NaN };
         }
-        return _left.Check(tube.Tubing.Model, use, whose: "");
-    }
 
-    private bool SegmentLeavesRange(SolvedPipe pipe, int segment, string whose)
-    {
-        double flow = pipe.SegmentFlow(segment);
-        if (flow <= 0)
-        {
-            return false;
-        }
-
-        PipeLayout layout = pipe.Layout;
-        var use = ModelUse.InSegment(layout, pipe.Pipe.ConduitAt(segment), flow, pipe.Raw.Pressures.Span[segment]);
-        bool frictionLeaves = _left.Check(layout.Friction, use, whose);
-        bool insertionLeaves = _left.Check(layout.InsertionLoss, use, whose);
-        return frictionLeaves || insertionLeaves;
+        return _left.CheckOutlet(tube.Tubing.Model, use, outlet.Number);
     }
 }

@@ -1,5 +1,6 @@
 using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Fluids;
+using Microtube.Hydraulics.Friction;
 
 namespace Microtube.Hydraulics.Laterals;
 
@@ -35,14 +36,19 @@ internal readonly record struct ModelUse(double Flow, double Viscosity)
         };
 
     public static ModelUse InSegment(PipeLayout layout, Conduit conduit, double flow, double pressure) =>
+        InPipe(layout.Friction, conduit, flow, pressure) with
+        {
+            ObstructionIndex = layout.InsertionLoss.ObstructionIndex,
+        };
+
+    public static ModelUse InPipe(FrictionModel friction, Conduit conduit, double flow, double pressure) =>
         new(flow, conduit.Fluid.Mu)
         {
             Reynolds = conduit.Reynolds(flow),
             Bore = conduit.Diameter,
             LateralBore = conduit.Diameter,
             Pressure = pressure,
-            RelativeRoughness = layout.Friction.RelativeRoughness(conduit.Diameter),
-            ObstructionIndex = layout.InsertionLoss.ObstructionIndex,
+            RelativeRoughness = friction.RelativeRoughness(conduit.Diameter),
         };
 
     public static ModelUse AtEmitter(Emitter emitter, Fluid fluid, double lateralBore, double flow, double pressure)

@@ -46,11 +46,11 @@ internal static class PoiseuilleCheck
         }
 
         int[] outlets = [.. numbers];
-        Phrase message =
+        Phrase what =
             $"The tube model gives more than Poiseuille's law allows at {solution.Network.NameOutlets(outlets)}: "
             + $"\"{worst.Model}\" gives {Say.Flow(worst.Flow)} where no tube "
-            + $"of this bore passes more than {Say.Flow(worst.Allowed)}. "
-            + $"Check the bore, or use the energy balance.";
-        return new(WarningKind.AbovePoiseuilleFlow, message, outlets);
+            + $"of this bore passes more than {Say.Flow(worst.Allowed)}.";
+        Phrase advice = $"Check the bore, or use the energy balance.";
+        return new(WarningKind.AbovePoiseuilleFlow, what, advice, outlets);
     }
 }

@@ -26,13 +26,12 @@ internal static class RatingCheck
             excesses.Add($"{Excess(solution, atRest)}, once the valves are shut");
         }
 
-        Phrase message =
-            $"The pressure {Phrase.Join("; that ", excesses)}. "
-            + $"Use pipe of a higher rating, or lower the pressure before it, as with a regulator.";
+        Phrase what = $"The pressure {Phrase.Join("; that ", excesses)}.";
+        Phrase advice = $"Use pipe of a higher rating, or lower the pressure before it, as with a regulator.";
         int[] outlets = SolvedEmitter.NumbersOf(solution, outlet =>
             PipePressures.IsOver(outlet.PipePressure, outlet.Line.Lateral.Layout)
         );
-        return new(WarningKind.AbovePressureRating, message, outlets);
+        return new(WarningKind.AbovePressureRating, what, advice, outlets);
     }
 
     /// <summary>The mains that are over their ratings at rest, but for those that have as much while they run.</summary>

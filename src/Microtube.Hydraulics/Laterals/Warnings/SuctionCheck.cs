@@ -5,6 +5,8 @@ namespace Microtube.Hydraulics.Laterals;
 /// <summary>Warns where the pressure in a pipe is below atmospheric, and where it is too low for water to pass.</summary>
 internal static class SuctionCheck
 {
+    private static readonly Phrase Advice = $"Raise the pressure until it is above zero there, or lay the pipe lower.";
+
     public static HydraulicWarning? Find(NetworkSolution solution)
     {
         PipePressures pipes = solution.PipePressures;
@@ -15,8 +17,8 @@ internal static class SuctionCheck
 
         int[] numbers = SolvedEmitter.NumbersOf(solution, outlet => pipes.IsSuction(outlet.PipePressure));
         string outlets = numbers.Length > 0 ? $" at {solution.Network.NameOutlets(numbers)}" : "";
-        Phrase message = $"Pressure is below atmospheric{outlets}, down to {pipes.Least}{Outcome(pipes)}";
-        return new(WarningKind.BelowAtmosphericPressure, message, numbers);
+        Phrase what = $"Pressure is below atmospheric{outlets}, down to {pipes.Least}{Outcome(pipes)}.";
+        return new(WarningKind.BelowAtmosphericPressure, what, Advice, numbers);
     }
 
     public static HydraulicWarning? FindImpassable(NetworkSolution solution)
@@ -26,25 +28,22 @@ internal static class SuctionCheck
             return null;
         }
 
-        Phrase message =
+        Phrase what =
             $"Water cannot pass the crest at {crest.Place}, so these flows are not real: "
             + $"it would be at {Say.Pressure(crest.Pascals)} there, "
-            + $"and its column breaks at {Say.Pressure(crest.VapourPressure)}. "
-            + $"Give it {Say.Pressure(-crest.Pascals)} more, or lay the pipe lower.";
-        return new(WarningKind.CrestNotPassed, message);
+            + $"and its column breaks at {Say.Pressure(crest.VapourPressure)}.";
+        return new(WarningKind.CrestNotPassed, what, Advice);
     }
 
-    /// <summary>What the suction leads to, and what to do.</summary>
     private static Phrase Outcome(PipePressures pipes)
     {
         if (pipes.Impassable is not null || !pipes.IsSuction(pipes.CrestMargin))
         {
-            return $", so air would enter a pipe that is taken to be full. Raise the pressure, or lay the pipe lower.";
+            return $", so air would enter a pipe that is taken to be full";
         }
 
         PipePressure crest = pipes.Crest!;
         Phrase where = crest.Pascals == pipes.Least.Pascals ? Phrase.Of($"there") : $"at {crest.Place}";
-        return $"; the pipe runs as a siphon {where}, which must be filled to start and which air can break. "
-            + $"Give it {Say.Pressure(-crest.Pascals)} more, or lay the pipe lower.";
+        return $"; the pipe runs as a siphon {where}, which must be filled to start and which air can break";
     }
 }

@@ -22,10 +22,11 @@ internal static class WarmthCheck
         }
 
         IDescribed warmest = Say.In(units => units.Celsius.Text(Water.WarmestCelsius));
-        Phrase message =
+        Phrase what =
             $"The water is over {warmest} at {solution.Network.NameOutlets(outlets)}, "
             + $"which is beyond the formula for its viscosity.";
-        return new(WarningKind.OutsideModelRange, message, outlets);
+        Phrase advice = $"Shade or bury the pipe, or water at a cooler hour.";
+        return new(WarningKind.OutsideModelRange, what, advice, outlets);
     }
 
     public static HydraulicWarning? FindUnmeasured(NetworkSolution solution)
@@ -44,9 +45,10 @@ internal static class WarmthCheck
             return null;
         }
 
-        Phrase message =
+        Phrase what =
             $"Temperatures were measured as far as {Say.Distance(measured.Reach)}, "
             + $"and the last is taken for {solution.Network.NameOutlets(outlets)}.";
-        return new(WarningKind.OutsideModelRange, message, outlets);
+        Phrase advice = $"Measure as far as the last outlet.";
+        return new(WarningKind.OutsideModelRange, what, advice, outlets);
     }
 }
