@@ -192,18 +192,42 @@ public sealed class Supply : IEquatable<Supply>
     /// <summary>Checks how many laterals or blocks share a supply.</summary>
     internal static int Copies(int copies) => Guard.Between(copies, 1, 1_000_000);
 
-    /// <summary>The warnings of its pump and of its regulators, while a flow is drawn.</summary>
-    internal HydraulicWarning[] WarningsAt(double flow, Fluid fluid)
+    /// <summary>The warnings of its pump, its pipes and its regulators, while a flow is drawn.</summary>
+    internal HydraulicWarning[] WarningsAt(double flow, Fluid fluid) =>
+        [.. CurveWarnings(flow), .. PartWarnings(fluid.Weight * (StaticHead + PumpHead(flow)), flow, fluid)];
+
+    /// <summary>The warnings of its pipes and its regulators, given the pressure before the first part.</summary>
+    internal List<HydraulicWarning> PartWarnings(double pressure, double flow, Fluid fluid)
     {
-        List<HydraulicWarning> warnings = [.. CurveWarnings(flow)];
-        double pressure = fluid.Weight * (StaticHead + PumpHead(flow));
+        List<HydraulicWarning> warnings = [];
+        var left = new LeftRanges();
+        int pipeCount = Parts.Count(part => part is SupplyPipe);
+        int pipeNumber = 0;
         foreach (SupplyPart part in Parts)
         {
             pressure = part.Compile(fluid)(pressure, flow);
-            warnings.AddRange((part as Regulator)?.WarningsAt(pressure, "the supply") ?? []);
+            if (part is Regulator regulator)
+            {
+                warnings.AddRange(regulator.WarningsAt(pressure, "the supply"));
+            }
+            else if (part is SupplyPipe pipe && flow > 0)
+            {
+                pipeNumber++;
+                string name = pipeCount == 1 ? "the supply's pipe" : Invariant($"pipe {pipeNumber} of the supply");
+                left.CheckPipe(
+                    pipe.Friction,
+                    ModelUse.InPipe(pipe.Friction, new(fluid, pipe.Bore), flow, pressure),
+                    name
+                );
+            }
         }
 
-        return [.. warnings];
+        if (left.ToWarning() is { } outsideRange)
+        {
+            warnings.Add(outsideRange);
+        }
+
+        return warnings;
     }
 
     /// <summary>The pressure at the inlet while nothing is drawn. A regulator holds its setting then too.</summary>
@@ -225,8 +249,9 @@ public sealed class Supply : IEquatable<Supply>
             return [.. Curve.Warnings];
         }
 
-        Phrase message = $"The pump gives {Say.Flow(flow)}, while at this speed the points of its curve cover {range}.";
-        return [.. Curve.Warnings, new(WarningKind.OutsideModelRange, message)];
+        Phrase what = $"The pump gives {Say.Flow(flow)}, while at this speed the points of its curve cover {range}.";
+        Phrase advice = $"Add a point of its data sheet beyond that flow, or choose another pump.";
+        return [.. Curve.Warnings, new(WarningKind.OutsideModelRange, what, advice)];
     }
 
     /// <summary>Why no water reaches the inlet, given the head there when none is drawn.</summary>
