@@ -1,5 +1,6 @@
 using Microtube.Hydraulics.Costing;
 using Microtube.Hydraulics.Farms;
+using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Results;
 
 namespace Microtube.Hydraulics.Csv;
@@ -44,6 +45,8 @@ internal static class FarmRows
             units.Volume.Title("Volume"),
             "Power (kW)",
             "Energy (kWh)",
+            .. PlaceTitles("Least", units),
+            .. PlaceTitles("Greatest", units),
         ];
         foreach (ShiftOutcome outcome in run.Shifts)
         {
@@ -57,6 +60,8 @@ internal static class FarmRows
                 units.Volume.FromSi(outcome.Volume.CubicMeters),
                 (double?)outcome.Power?.Kilowatts,
                 outcome.Energy?.KilowattHours,
+                .. PlaceCells(outcome.Solution.LeastPipePressure, units),
+                .. PlaceCells(outcome.Solution.GreatestPipePressure, units),
             ];
         }
     }
@@ -102,4 +107,10 @@ internal static class FarmRows
             ];
         }
     }
+
+    private static object?[] PlaceTitles(string extreme, UnitSet units) =>
+        [units.Pressure.Title($"{extreme} pipe pressure"), $"{extreme} in", units.Distance.Title($"{extreme} at")];
+
+    private static object?[] PlaceCells(PipePressure place, UnitSet units) =>
+        [WrittenCell.Pressure(place.Pressure, units), place.PipeName, WrittenCell.Distance(place.Distance, units)];
 }

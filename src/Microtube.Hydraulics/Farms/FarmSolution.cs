@@ -43,6 +43,8 @@ public sealed class FarmSolution : NetworkSolution
 
     internal override IReadOnlyList<SolvedPipe> Arms => field ??= [Main, .. Branches.SelectMany(ArmsOf)];
 
+    private protected override IReadOnlyList<SolvedPipe> OwnPipes => [Main];
+
     private protected override IEnumerable<SolvedPipe> IdleMains => IsEmpty ? [] : IdleMainsAt(main: "");
 
     private SolvedPipe MainAtRest =>

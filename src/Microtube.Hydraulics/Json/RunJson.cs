@@ -16,6 +16,8 @@ internal static class RunJson
             SupplyRun run => json.Add("totalVolume", run.TotalVolume)
                 .Add("timeOutsideRange", run.TimeOutsideRange)
                 .Add("timeWithoutFlow", run.TimeWithoutFlow)
+                .Add("leastPipePressure", run.LeastPipePressure)
+                .Add("greatestPipePressure", run.GreatestPipePressure)
                 .Add("uniformity", run.Uniformity)
                 .List("periods", run.Periods)
                 .List("volumes", run.Volumes),
@@ -29,6 +31,8 @@ internal static class RunJson
             TankDrain drain => json.Add("duration", drain.Duration)
                 .Add("finalLevel", drain.FinalLevel)
                 .Add("totalVolume", drain.TotalVolume)
+                .Add("leastPipePressure", drain.LeastPipePressure)
+                .Add("greatestPipePressure", drain.GreatestPipePressure)
                 .Add("uniformity", drain.Uniformity)
                 .List("levels", drain.Levels)
                 .List("volumes", drain.Volumes),

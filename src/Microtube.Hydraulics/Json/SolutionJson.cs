@@ -56,6 +56,8 @@ internal static class SolutionJson
             FlushSolution flush => json.Add("inletPressure", flush.InletPressure)
                 .Add("inletFlow", flush.InletFlow)
                 .Add("endVelocity", flush.EndVelocity)
+                .Add("leastPipePressure", flush.LeastPipePressure)
+                .Add("greatestPipePressure", flush.GreatestPipePressure)
                 .List("ends", flush.Ends)
                 .Add("uniformity", flush.Uniformity)
                 .List("outlets", flush.Outlets)

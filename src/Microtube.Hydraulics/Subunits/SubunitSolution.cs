@@ -31,6 +31,8 @@ public sealed class SubunitSolution : NetworkSolution
     internal override IReadOnlyList<SolvedPipe> Arms =>
         field ??= [.. Enumerable.Range(0, Subunit.Arms.Length).Select(SolutionOfArm)];
 
+    private protected override IReadOnlyList<SolvedPipe> OwnPipes => Arms;
+
     internal override double[] TravelSeconds()
     {
         double[] toTakeOff = new double[Subunit.Manifold.OutletCount];

@@ -30,6 +30,12 @@ public sealed class FlushSolution : HydraulicResult
     /// <summary>The flow at the inlet: that of the emitters and of the open ends.</summary>
     public VolumeFlow InletFlow => Opened.InletFlow;
 
+    /// <inheritdoc cref="NetworkSolution.LeastPipePressure"/>
+    public PipePressure LeastPipePressure => Opened.LeastPipePressure;
+
+    /// <inheritdoc cref="NetworkSolution.GreatestPipePressure"/>
+    public PipePressure GreatestPipePressure => Opened.GreatestPipePressure;
+
     /// <summary>Each open end, by rising lateral.</summary>
     public IReadOnlyList<OpenEnd> Ends { get; }
 
@@ -72,7 +78,7 @@ public sealed class FlushSolution : HydraulicResult
         ];
         return new(
             $"Flush of {Say.Count(Ends.Count, "lateral")}",
-            Opened.Facts(units)[..2],
+            [.. Opened.Facts(units)[..2], .. Opened.PipeFacts(units)],
             new SummaryTable(columns, Ends.Count, Row)
         );
     }

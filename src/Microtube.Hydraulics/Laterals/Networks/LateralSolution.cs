@@ -32,6 +32,8 @@ public sealed class LateralSolution : NetworkSolution
     /// <inheritdoc/>
     public override IReadOnlyList<LateralSolution> LateralSolutions => [this];
 
+    private protected override IReadOnlyList<SolvedPipe> OwnPipes => [SolvedPipe];
+
     /// <summary>The pressure that an emitter sees: the pipe's, less the outlet rise.</summary>
     internal double EmitterPressure(int outlet) => PressuresInPascals[outlet] - Lateral.CompiledLine.Pipe.Rise;
 

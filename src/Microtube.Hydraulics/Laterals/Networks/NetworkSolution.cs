@@ -90,6 +90,7 @@ public abstract partial class NetworkSolution : HydraulicResult
             ("Inlet", $"{units.Pressure.Text(Raw.InletPressure)}, {units.Flow.Text(Raw.InletFlow)}"),
             ("Mean outlet flow", units.Flow.Text(Raw.InletFlow / Network.OutletCount)),
             .. Uniformity.Facts(Network.Targets is null ? null : VariationOverTarget.DecimalFractions),
+            .. PipeFacts(units),
         ];
 
     internal string DescribeFluid(UnitSet units)

@@ -51,6 +51,10 @@ public sealed class PipePressure : IDescribed
 
     string IDescribed.Describe(UnitSet units) => Describe(units);
 
+    /// <summary>The lines of a summary that give two extremes.</summary>
+    internal static (string, string)[] Facts(PipePressure least, PipePressure greatest, UnitSet units) =>
+        [("Least pipe pressure", least.Describe(units)), ("Greatest pipe pressure", greatest.Describe(units))];
+
     internal string Describe(UnitSet units) => $"{units.Pressure.Text(Pascals)} at {DescribePlace(units)}";
 
     private string DescribePlace(UnitSet units) =>

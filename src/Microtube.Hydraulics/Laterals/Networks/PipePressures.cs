@@ -46,6 +46,9 @@ internal sealed class PipePressures
     /// <summary>The greatest pressure, at the first place that has it.</summary>
     public PipePressure Greatest => field ??= GreatestIn(Indices.MaxBy(pipe => _bounds[pipe].Greatest));
 
+    /// <summary>The values of <see cref="Least"/> and <see cref="Greatest"/>, without their places.</summary>
+    public Bounds Extremes => new(_bounds.Min(bounds => bounds.Least), _bounds.Max(bounds => bounds.Greatest));
+
     /// <summary>Whether the pressure is below atmospheric anywhere, in still water too.</summary>
     public bool HasSuction => Array.Exists(_bounds, bounds => IsSuction(bounds.Least));
 

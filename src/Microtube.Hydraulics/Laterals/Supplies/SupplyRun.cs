@@ -11,13 +11,21 @@ public sealed class SupplyRun : HydraulicResult
 {
     private readonly Network _network;
     private readonly double[] _volumes;
+    private readonly PipeExtremes _extremes;
     private readonly HydraulicWarning[] _warnings;
 
-    internal SupplyRun(PeriodOutcome[] outcomes, double[] volumes, Network network, HydraulicWarning[] warnings)
+    internal SupplyRun(
+        PeriodOutcome[] outcomes,
+        double[] volumes,
+        Network network,
+        PipeExtremes extremes,
+        HydraulicWarning[] warnings
+    )
     {
         _network = network;
         Periods = Array.AsReadOnly(outcomes);
         _volumes = volumes;
+        _extremes = extremes;
         _warnings = warnings;
     }
 
@@ -38,6 +46,12 @@ public sealed class SupplyRun : HydraulicResult
 
     /// <summary>The uniformity of the volumes.</summary>
     public UniformityIndices Uniformity => field ??= new(_volumes, this);
+
+    /// <summary>The least pressure in any pipe, over the periods in which water reaches the inlet.</summary>
+    public PipePressure LeastPipePressure => _extremes.Least;
+
+    /// <summary>The greatest pressure in any pipe, over the periods in which water reaches the inlet.</summary>
+    public PipePressure GreatestPipePressure => _extremes.Greatest;
 
     /// <summary>The time outside the operating range, that without flow included.</summary>
     public Duration TimeOutsideRange => Time(period => !period.IsInRange);
@@ -73,6 +87,7 @@ public sealed class SupplyRun : HydraulicResult
                     _network.Targets is null ? null : FlowOverTarget.Variation(_volumes, _network.Targets)
                 ),
                 ("Outside the range", $"{outside}, of which {dry} without flow"),
+                .. PipePressure.Facts(LeastPipePressure, GreatestPipePressure, units),
             ],
             new SummaryTable(columns, Periods.Count, index => Row(index, units))
         );

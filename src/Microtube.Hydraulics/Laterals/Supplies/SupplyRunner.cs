@@ -21,15 +21,17 @@ internal sealed class SupplyRunner(Network network, RangeQuery query, int copies
     public SupplyRun Run(SupplyPeriod[] periods)
     {
         var warnings = new WarningTally("period");
+        PipeExtremes? extremes = null;
         foreach (SupplyPeriod period in periods)
         {
             Job.Report(this, _outcomes.Count, periods.Length);
             NetworkSolution solution = period.Condition.Solve(NetworkIn(period.Condition, nameof(periods)), copies);
             Record(period, solution);
+            extremes = PipeExtremes.Including(extremes, solution);
             warnings.Add($"In period {_outcomes.Count}", solution.Warnings);
         }
 
-        return new([.. _outcomes], _volumes, network, warnings.ToWarnings());
+        return new([.. _outcomes], _volumes, network, extremes!, warnings.ToWarnings());
     }
 
     private Network NetworkIn(OperatingCondition condition, string name)

@@ -16,14 +16,23 @@ public sealed class TankDrain : HydraulicResult
     private readonly double _area;
     private readonly TankLevel[] _levels;
     private readonly double[] _volumes;
+    private readonly PipeExtremes _extremes;
     private readonly HydraulicWarning[] _warnings;
 
-    internal TankDrain(Network network, double area, TankLevel[] levels, double[] volumes, HydraulicWarning[] warnings)
+    internal TankDrain(
+        Network network,
+        double area,
+        TankLevel[] levels,
+        double[] volumes,
+        PipeExtremes extremes,
+        HydraulicWarning[] warnings
+    )
     {
         _network = network;
         _area = area;
         _levels = levels;
         _volumes = volumes;
+        _extremes = extremes;
         _warnings = warnings;
     }
 
@@ -47,6 +56,12 @@ public sealed class TankDrain : HydraulicResult
 
     /// <summary>The uniformity of the volumes.</summary>
     public UniformityIndices Uniformity => field ??= new(_volumes, this);
+
+    /// <summary>The least pressure in any pipe, from the first level to the last.</summary>
+    public PipePressure LeastPipePressure => _extremes.Least;
+
+    /// <summary>The greatest pressure in any pipe, from the first level to the last.</summary>
+    public PipePressure GreatestPipePressure => _extremes.Greatest;
 
     /// <summary>The volume of each plant, where each has so many neighbouring emitters of one lateral.</summary>
     /// <exception cref="ArgumentException">A lateral's emitters do not make whole plants.</exception>
@@ -87,6 +102,7 @@ public sealed class TankDrain : HydraulicResult
                 .. Uniformity.Facts(
                     _network.Targets is null ? null : FlowOverTarget.Variation(_volumes, _network.Targets)
                 ),
+                .. PipePressure.Facts(LeastPipePressure, GreatestPipePressure, units),
             ],
             new SummaryTable(
                 [UnitSet.Hours.Title("Time"), units.Distance.Title("Level")],

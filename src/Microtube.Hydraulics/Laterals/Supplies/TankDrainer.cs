@@ -60,9 +60,10 @@ internal sealed class TankDrainer
         NetworkSolution first = OperatingPoint.Find(_network, _tank, _copies);
         _levels.Add(new(0, _tank.StaticHead, _copies * first.Raw.InletFlow));
         _end = first.Raw.InletFlow > 0 ? FindEnd(Stopped * first.Raw.InletFlow) : _tank.StaticHead;
+        var extremes = PipeExtremes.Including(soFar: null, first);
         if (Span == 0)
         {
-            return new(_network, _area, [.. _levels], _volumes, [.. first.Warnings]);
+            return new(_network, _area, [.. _levels], _volumes, extremes, [.. first.Warnings]);
         }
 
         Rates upper = At(1);
@@ -73,9 +74,13 @@ internal sealed class TankDrainer
             Rates lower = At((double)panel / Panels);
             Integrate(upper, At((upper.S + lower.S) / 2), lower, halvings: 0);
             upper = lower;
+            extremes = PipeExtremes.Including(extremes, upper.Solution);
         }
 
-        return new(_network, _area, [.. _levels], _volumes, [.. _tally.ToWarnings(), .. OwnWarnings()]);
+        // Outlets run dry at the last level as a matter of course, but a crest that stops the water there does not.
+        HydraulicWarning[] atEnd = [.. upper.Solution.Warnings.Where(each => each.Kind == WarningKind.CrestNotPassed)];
+        _tally.Add($"At a level of {Say.Distance(upper.Level)}", atEnd);
+        return new(_network, _area, [.. _levels], _volumes, extremes, [.. _tally.ToWarnings(), .. OwnWarnings()]);
     }
 
     private IEnumerable<HydraulicWarning> OwnWarnings()
