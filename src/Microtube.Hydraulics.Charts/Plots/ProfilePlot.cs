@@ -47,17 +47,23 @@ internal static class ProfilePlot
             plot.Line(null, water, Pen.Black.Solid(), waterAxis);
         }
 
-        IEnumerable<DataPoint> pressures = Along(units.Pressure, i => solution.PressuresInPascals[i]);
+        IReadOnlyList<PipePressure> pipe = solution.PressuresAlongPipe;
+        IEnumerable<DataPoint> AlongPipe(DisplayUnit unit, Func<PipePressure, double> value) =>
+            Plot.Thin(pipe.Count, i =>
+                new(units.Distance.FromSi(pipe[i].Distance.Meters), unit.FromSi(value(pipe[i])))
+            );
+
+        IEnumerable<DataPoint> pressures = AlongPipe(units.Pressure, place => place.Pressure.Pascals);
         IEnumerable<DataPoint> flows = Along(units.Flow, i => solution.FlowsInCubicMetersPerSecond[i]);
-        IEnumerable<DataPoint> ground = Along(units.Distance, i => solution.Outlets[i].Elevation.Meters);
-        plot.Line(null, pressures.Prepend(new(0, units.Pressure.FromSi(inlet))), Pen.Blue, pressureAxis);
+        IEnumerable<DataPoint> ground = AlongPipe(units.Distance, place => place.Elevation.Meters);
+        plot.Line(null, pressures, Pen.Blue, pressureAxis);
         plot.Line(null, flows, Pen.Red.Solid(), flowAxis);
-        plot.Line(null, ground.Prepend(new(0, 0)), Pen.Green.Solid(), groundAxis);
+        plot.Line(null, ground, Pen.Green.Solid(), groundAxis);
         return plot;
     }
 
     /// <summary>Each panel has an axis line of its own, in place of one frame around them all.</summary>
-    private static LinearAxis Panel(Plot plot, DisplayUnit unit, string name, double leastRange, double from, double to)
+    public static LinearAxis Panel(Plot plot, DisplayUnit unit, string name, double leastRange, double from, double to)
     {
         LinearAxis axis = plot.Y(unit.Title(name), leastRange / unit.SiPerUnit, from, to);
         axis.AxislineStyle = LineStyle.Solid;
