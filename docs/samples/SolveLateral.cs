@@ -30,6 +30,9 @@ Console.WriteLine(solution);
 Console.WriteLine(solution.Outlets[^1].Flow.LitersPerHour);
 Console.WriteLine(solution.Uniformity.EmissionUniformity(manufacturingCv: Ratio.FromPercent(3)).Percent);
 
+PipePressure least = solution.LeastPipePressure;
+Console.WriteLine($"{least.Pressure.Kilopascals:F1} kPa at {least.Distance.Meters:F1} m along {least.PipeName}");
+
 Console.WriteLine(lateral.SolveAtEndPressure(Pressure.FromKilopascals(100)).InletPressure.Kilopascals);
 Console.WriteLine(lateral.SolveForMeanFlow(VolumeFlow.FromLitersPerHour(1.6)).InletPressure.Kilopascals);
 Console.WriteLine(
