@@ -1,3 +1,4 @@
+using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Numerics;
 using Microtube.Hydraulics.Uniformity;
@@ -20,6 +21,10 @@ internal sealed class CaseBounds
     private readonly LimitData _limit;
     private readonly OutletResponse?[] _outlets;
     private readonly int[] _open;
+
+    /// <summary>The segments that have a rating, or lie on a terrain that may have a crest.</summary>
+    private readonly int[] _checked;
+
     private readonly int _emitters;
     private readonly Func<double, double> _available;
     private readonly Bounds _range;
@@ -39,6 +44,14 @@ internal sealed class CaseBounds
         _limit = problem.Limit.Data;
         _outlets = outlets;
         _open = [.. Enumerable.Range(0, outlets.Length).Where(segment => outlets[segment] is not null)];
+        _checked =
+        [
+            .. Enumerable
+                .Range(0, outlets.Length)
+                .Where(segment =>
+                    problem.Segments[segment].Layout.Data is { Rating: not null } or { Ground: not SlopingGround }
+                ),
+        ];
         _emitters = inCase.OutletCount;
         _available = available;
         _range = range;
@@ -62,17 +75,20 @@ internal sealed class CaseBounds
     public double MostInlet => _available(InletFlow(LeastFlows));
 
     /// <summary>Finds the bounds of a box. False if no design in it can meet the limit.</summary>
-    public bool Tighten(SizeBox box, int rounds)
+    /// <param name="box">The box.</param>
+    /// <param name="rounds">How often each bound tightens the others.</param>
+    /// <param name="spread">The most that a change in its water is taken to move an emitter's flow by, as a factor.</param>
+    public bool Tighten(SizeBox box, int rounds, double spread)
     {
         Array.Clear(LeastFlows);
         Array.Fill(Floors, _range.Least);
         for (int round = 0; round < rounds; round++)
         {
-            March(box.Widest, LeastFlows, _highs);
+            March(box.Widest, LeastFlows, _highs, isUpperBound: true);
             Response most = Draw(_mostFlows, segment => _outlets[segment]!.AtMost(_highs[segment]));
-            March(box.Narrowest, _mostFlows, _lows);
+            March(box.Narrowest, _mostFlows, _lows, isUpperBound: false);
             Response least = DrawLeast();
-            Needs needs = NeedsGiven(least);
+            Needs needs = NeedsGiven(least, spread);
             if (!needs.AreMetBy(most) || PassesAnUpperLimit(box, least))
             {
                 return false;
@@ -82,14 +98,14 @@ internal sealed class CaseBounds
             DrawLeast();
         }
 
-        return true;
+        return MayBeSound(box);
     }
 
     /// <summary>The most that can flow in each segment, with no friction at all.</summary>
     public double[] FlowsWithoutFriction()
     {
         double[] flows = new double[_outlets.Length];
-        March(SizeBox.All(_problem).Widest, flows, _highs);
+        March(SizeBox.All(_problem).Widest, flows, _highs, isUpperBound: true);
         Draw(flows, segment => _outlets[segment]!.AtMost(_highs[segment]));
         return flows;
     }
@@ -124,24 +140,66 @@ internal sealed class CaseBounds
         return total;
     }
 
-    private void March(byte[] sizes, double[] flows, double[] pressures)
+    private void March(byte[] sizes, double[] flows, double[] pressures, bool isUpperBound)
     {
         double inlet = _available(InletFlow(flows));
         for (int i = 0; i < pressures.Length; i++)
         {
-            TreeSegment segment = _problem.Segments[i];
-            double before = segment.Valves.Pass(segment.Parent < 0 ? inlet : pressures[segment.Parent], flows[i]);
-            pressures[i] = before - segment.Lift - _problem.Loss(i, sizes[i], flows[i]);
+            double loss = isUpperBound
+                ? _problem.LeastLoss(i, sizes[i], flows[i])
+                : _problem.GreatestLoss(i, sizes[i], flows[i]);
+            pressures[i] = Before(i, inlet, flows, pressures) - _problem.Segments[i].Lift - loss;
         }
     }
 
-    private Needs NeedsGiven(Response least)
+    /// <summary>The pressure at the outlet before a segment, or after the valves that lead to it.</summary>
+    private double Before(int i, double inlet, double[] flows, double[] pressures)
+    {
+        TreeSegment segment = _problem.Segments[i];
+        return segment.Valves.Pass(segment.Parent < 0 ? inlet : pressures[segment.Parent], flows[i]);
+    }
+
+    /// <summary>False if, in the pipes to be chosen, the most pressure fails a crest or the least breaks a rating.</summary>
+    private bool MayBeSound(SizeBox box)
+    {
+        Fluid fluid = _problem.Tree.Network.Fluid;
+        double boiling = Vapour.GaugePressure(fluid) * (1 + Leeway);
+        double mostInlet = MostInlet;
+        double leastInlet = _available(InletFlow(_mostFlows));
+        foreach (int i in _checked)
+        {
+            TreeSegment segment = _problem.Segments[i];
+            double rise = fluid.Weight * segment.Layout.Data.OutletRise;
+            double toPipe = segment.StartsPipe ? 0 : rise;
+            double high = Before(i, mostInlet, LeastFlows, _highs) + toPipe;
+            double low = Before(i, leastInlet, _mostFlows, _lows) + toPipe;
+            double leastFriction = segment.Bends.Length > 0 ? _problem.Friction(i, box.Widest[i], LeastFlows[i]) : 0;
+            double mostFriction = segment.Bends.Length > 0 ? _problem.Friction(i, box.Narrowest[i], _mostFlows[i]) : 0;
+
+            double least = _highs[i] + rise;
+            double greatest = Math.Max(low, _lows[i] + rise);
+            foreach (Bend bend in segment.Bends)
+            {
+                least = Math.Min(least, high - (bend.Share * leastFriction) - (fluid.Weight * bend.Climb));
+                greatest = Math.Max(greatest, low - (bend.Share * mostFriction) - (fluid.Weight * bend.Climb));
+            }
+
+            if (LeastFlows[i] > 0 && (least < boiling || PipePressures.IsOver(greatest * (1 - Leeway), segment.Layout)))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private Needs NeedsGiven(Response least, double spread)
     {
         double byVariation = (1 - _limit.Variation) * least.Shares.Greatest ?? 0;
         double byEmission = _limit.Emission?.LeastMinOverMean * least.TotalShare / _emitters ?? 0;
         double inPipe = (1 - _limit.PressureVariation) * Math.Max(least.InPipe.Greatest, 0) ?? double.NegativeInfinity;
         return new(
-            Math.Max(byVariation, byEmission) * (1 - Leeway),
+            Math.Max(byVariation, byEmission) / (spread * spread) * (1 - Leeway),
             _limit.LeastPressure * (1 - Leeway) ?? double.NegativeInfinity,
             inPipe * (1 - Leeway)
         );

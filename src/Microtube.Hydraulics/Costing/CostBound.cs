@@ -47,7 +47,9 @@ internal sealed class CostBound
     /// <summary>
     /// The bound, which is infinite where no design in the box meets the limit, and a design that is worth trying.
     /// </summary>
-    public (double Cost, byte[] Promising) Of(SizeBox box)
+    /// <param name="box">The box.</param>
+    /// <param name="spread">See <see cref="CaseBounds.Tighten"/>.</param>
+    public (double Cost, byte[] Promising) Of(SizeBox box, double spread)
     {
         byte[] cheapest = new byte[box.Widest.Length];
         for (int segment = 0; segment < cheapest.Length; segment++)
@@ -60,7 +62,7 @@ internal sealed class CostBound
         byte[] promising = [.. cheapest];
         foreach (CaseBounds each in _problem.Tree.HasIndependentOutlets ? _cases : [])
         {
-            if (!each.Tighten(box, box.IsOneDesign ? RoundsForOneDesign : Rounds))
+            if (!each.Tighten(box, box.IsOneDesign ? RoundsForOneDesign : Rounds, spread))
             {
                 return (double.PositiveInfinity, promising);
             }
@@ -89,7 +91,7 @@ internal sealed class CostBound
             pathCost += _problem.Cost(segment, cheapest[segment]);
             for (int size = box.Narrowest[segment]; size <= box.Widest[segment]; size++)
             {
-                _losses[Place(segment, size)] = _problem.Loss(segment, size, flow);
+                _losses[Place(segment, size)] = _problem.LeastLoss(segment, size, flow);
             }
         }
 

@@ -9,9 +9,14 @@ namespace Microtube.Hydraulics.Costing;
 /// <param name="Sizes">The sizes.</param>
 /// <param name="Cost">What they cost.</param>
 /// <param name="Built">The network with them.</param>
-/// <param name="Solutions">Its solutions, as far as the first case that fails.</param>
-/// <param name="Excess">By how much the last of those passes the limit; zero or less if all meet it.</param>
-internal sealed record CostTrial(byte[] Sizes, double Cost, Network Built, NetworkSolution[] Solutions, double Excess);
+/// <param name="Verdicts">Those on its solutions, as far as the first case that fails.</param>
+internal sealed record CostTrial(byte[] Sizes, double Cost, Network Built, Verdict[] Verdicts)
+{
+    public bool IsAccepted { get; } = Verdicts[^1].IsAccepted;
+
+    /// <summary>The share by which the last case fails.</summary>
+    public double Excess { get; } = Verdicts[^1].Excess;
+}
 
 /// <summary>A tree of pipes, a catalogue and a limit.</summary>
 internal sealed class CostProblem
@@ -20,6 +25,9 @@ internal sealed class CostProblem
 
     /// <summary>The law of each segment in each size.</summary>
     private readonly SegmentLaw[][] _laws;
+
+    /// <summary>The loss of each segment in each size, on either side of Re 2000.</summary>
+    private readonly LossJump[][] _jumps;
 
     public CostProblem(PipeTree tree, PipeSize[] sizes, DesignLimit limit, OperatingCondition condition)
     {
@@ -48,6 +56,7 @@ internal sealed class CostProblem
                 ? known
                 : byPipe[segment.Layout] = LawsOf(segment.Layout)
         );
+        _jumps = FindJumps();
     }
 
     public PipeTree Tree { get; }
@@ -61,6 +70,18 @@ internal sealed class CostProblem
     public OperatingCondition Condition { get; }
 
     public double Loss(int segment, int size, double flow) => _laws[segment][size].Loss(flow, Segments[segment].Length);
+
+    /// <summary>The least that a segment loses at a flow or any greater.</summary>
+    public double LeastLoss(int segment, int size, double flow) =>
+        _jumps[segment][size].LeastFrom(flow, Loss(segment, size, flow));
+
+    /// <summary>The most that it loses at a flow or any less.</summary>
+    public double GreatestLoss(int segment, int size, double flow) =>
+        _jumps[segment][size].GreatestUpTo(flow, Loss(segment, size, flow));
+
+    /// <summary>The part of its loss that is spread along it.</summary>
+    public double Friction(int segment, int size, double flow) =>
+        _laws[segment][size].Split(flow, Segments[segment].Length).Friction;
 
     public double Cost(int segment, int size) => Segments[segment].Length * Sizes[size].PricePerMeter;
 
@@ -105,14 +126,33 @@ internal sealed class CostProblem
     public CostTrial Solve(byte[] sizes)
     {
         Network built = Tree.With(Array.ConvertAll(sizes, size => Sizes[size].Bore));
-        List<NetworkSolution> solutions = [];
-        double excess = 0;
-        foreach (Network inCase in Tree.Cases(built).TakeWhile(_ => excess <= 0))
+        List<Verdict> verdicts = [];
+        foreach (Network inCase in Tree.Cases(built))
         {
-            solutions.Add(Condition.Solve(inCase, copies: 1));
-            excess = Limit.Data.Excess(solutions[^1].FiguresOverTarget);
+            verdicts.Add(new(Condition.Solve(inCase, copies: 1), Limit));
+            if (!verdicts[^1].IsAccepted)
+            {
+                break;
+            }
         }
 
-        return new(sizes, Cost(sizes), built, [.. solutions], excess);
+        return new(sizes, Cost(sizes), built, [.. verdicts]);
+    }
+
+    /// <summary>Neighbouring segments that are alike share theirs.</summary>
+    private LossJump[][] FindJumps()
+    {
+        var jumps = new LossJump[Segments.Length][];
+        for (int segment = 0; segment < jumps.Length; segment++)
+        {
+            double length = Segments[segment].Length;
+            bool isAsBefore =
+                segment > 0 && _laws[segment] == _laws[segment - 1] && length == Segments[segment - 1].Length;
+            jumps[segment] = isAsBefore
+                ? jumps[segment - 1]
+                : Array.ConvertAll(_laws[segment], law => LossJump.Of(law.Conduit, flow => law.Loss(flow, length)));
+        }
+
+        return jumps;
     }
 }

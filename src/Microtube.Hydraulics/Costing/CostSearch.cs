@@ -1,3 +1,4 @@
+using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Numerics;
 using Microtube.Hydraulics.Results;
 
@@ -45,9 +46,31 @@ internal sealed class CostSearch(CostProblem problem)
     public (CostTrial Best, double LowerBound) Run()
     {
         TryEveryPriceOfLoss();
+        if (_nearest!.Verdicts[^1].Solution.PipePressures.AtRest is { IsOverRating: true })
+        {
+            // The pressure at rest is the same in pipes of any bore.
+            throw NoneFound(isProven: true);
+        }
 
+        // With more pressure a heated tube can give less, in cooler water. Bounds that ignore this find good pipes
+        // sooner, but prove nothing, so a search that allows for it follows.
+        double spread = problem.Limit.Data.LimitsUniformity ? ViscositySpread.OfEmitters(problem.Tree.Network) : 1;
+        if (spread > 1 && problem.Tree.HasIndependentOutlets)
+        {
+            Search(spread: 1);
+        }
+
+        double lowest = Search(spread);
+        return _best is null
+            ? throw NoneFound(isProven: double.IsInfinity(lowest))
+            : (_best, Math.Min(lowest, _best.Cost));
+    }
+
+    /// <summary>The lowest bound of the boxes that are left, which is infinite where none is.</summary>
+    private double Search(double spread)
+    {
         var open = new PriorityQueue<SizeBox, double>();
-        Examine(SizeBox.All(problem), inherited: 0, open);
+        Examine(SizeBox.All(problem), inherited: 0, open, spread);
         while (HasBudget && open.TryPeek(out SizeBox? box, out double bound) && bound < ToBeat)
         {
             open.Dequeue();
@@ -57,18 +80,15 @@ internal sealed class CostSearch(CostProblem problem)
                 continue;
             }
 
-            Array.ForEach(box.Split(problem), half => Examine(half, bound, open));
+            Array.ForEach(box.Split(problem), half => Examine(half, bound, open, spread));
         }
 
-        double lowest = open.TryPeek(out _, out double least) && least < ToBeat ? least : double.PositiveInfinity;
-        return _best is null
-            ? throw NoneFound(isProven: double.IsInfinity(lowest))
-            : (_best, Math.Min(lowest, _best.Cost));
+        return open.TryPeek(out _, out double least) && least < ToBeat ? least : double.PositiveInfinity;
     }
 
-    private void Examine(SizeBox box, double inherited, PriorityQueue<SizeBox, double> open)
+    private void Examine(SizeBox box, double inherited, PriorityQueue<SizeBox, double> open, double spread)
     {
-        (double bound, byte[] promising) = BoundOf(box);
+        (double bound, byte[] promising) = BoundOf(box, spread);
         if (bound >= ToBeat)
         {
             return;
@@ -79,17 +99,17 @@ internal sealed class CostSearch(CostProblem problem)
             !box.IsOneDesign
             && problem.Cost(promising) < ToBeat
             && !_meets.ContainsKey(Convert.ToBase64String(promising))
-            && BoundOf(new(promising, promising)).Cost < ToBeat
+            && BoundOf(new(promising, promising), spread).Cost < ToBeat
         )
         {
             Meets(promising);
         }
     }
 
-    private (double Cost, byte[] Promising) BoundOf(SizeBox box)
+    private (double Cost, byte[] Promising) BoundOf(SizeBox box, double spread)
     {
         Job.ReportOpenEnded(this, _bounded++, usualSteps: 1000);
-        return _bound.Of(box);
+        return _bound.Of(box, spread);
     }
 
     /// <summary>
@@ -140,13 +160,13 @@ internal sealed class CostSearch(CostProblem problem)
         }
 
         CostTrial trial = problem.Solve(sizes);
-        if (trial.Excess <= 0 && trial.Cost < ToBeat)
+        if (trial.IsAccepted && trial.Cost < ToBeat)
         {
             _best = trial;
         }
 
         _nearest = _nearest?.Excess <= trial.Excess ? _nearest : trial;
-        return _meets[key] = trial.Excess <= 0;
+        return _meets[key] = trial.IsAccepted;
     }
 
     private DesignException NoneFound(bool isProven)
@@ -155,15 +175,17 @@ internal sealed class CostSearch(CostProblem problem)
         string shift =
             problem.Tree.Shifts.Length == 0
                 ? ""
-                : $" in the shift \"{problem.Tree.Shifts[nearest.Solutions.Length - 1].Name}\"";
+                : $" in the shift \"{problem.Tree.Shifts[nearest.Verdicts.Length - 1].Name}\"";
         IDescribed bores = Say.In(units =>
             units.Bore.Span(problem.Sizes[nearest.Sizes.Min()].Bore, problem.Sizes[nearest.Sizes.Max()].Bore)
         );
+        Verdict failing = nearest.Verdicts[^1];
+        string cure = failing.Solution.PipePressures.IsSound
+            ? "Pipes cannot mend what the ground, the supply or a regulator's setting holds back."
+            : Soundness.Cure(failing.Solution);
         return new(
-            $"No pipes of the catalogue {(isProven ? "give" : "were found that give")} {problem.Limit}. "
-                + $"The nearest of those tried, of {bores}, "
-                + $"have {problem.Limit.Data.Failures(nearest.Solutions[^1].FiguresOverTarget)}{shift}. "
-                + $"Pipes cannot mend what the ground, the supply or a regulator's setting holds back."
+            $"No pipes of the catalogue {(isProven ? "give" : "were found that give")} {problem.Limit}{failing.Proviso}. "
+                + $"The nearest of those tried, of {bores}, have {failing.Failures}{shift}. {cure}"
         );
     }
 }

@@ -8,7 +8,8 @@ namespace Microtube.Hydraulics.Costing;
 
 /// <summary>
 /// Pipes and their prices, from which the cheapest that meet a limit are chosen. Each segment gets its own bore, and
-/// none is wider than the one that feeds it. The friction law and the insertion loss stay as they are.
+/// none is wider than the one that feeds it. The friction law and the insertion loss stay as they are. Water passes
+/// every crest of the pipes that are chosen, and they keep their ratings, running and at rest.
 /// </summary>
 /// <example>
 /// <code>

@@ -17,7 +17,7 @@ public sealed class PipeChoice<TNetwork> : HydraulicResult
     {
         _shifts = problem.Tree.Shifts;
         Network = network;
-        Solutions = Array.AsReadOnly(best.Solutions);
+        Solutions = Array.AsReadOnly(Array.ConvertAll(best.Verdicts, verdict => verdict.Solution));
         Materials = [.. RunsOf(problem, best.Sizes)];
         Cost = best.Cost;
         LowerBound = lowerBound;

@@ -22,7 +22,14 @@ internal sealed record TreeSegment(
     double Length,
     double Lift,
     Valves Valves
-);
+)
+{
+    /// <summary>Whether it is the first of its pipe.</summary>
+    public bool StartsPipe { get; init; }
+
+    /// <summary>The points of the terrain within it.</summary>
+    public Bend[] Bends { get; init; } = [];
+}
 
 /// <summary>
 /// The pipes whose bores are to be chosen, as a tree of segments, and the cases in which they must meet a limit.
@@ -54,6 +61,7 @@ internal abstract class PipeTree(Network network)
     protected int Add(PipeLayout layout, string name, int parent, Valves valves, int[]? outlets = null)
     {
         CompiledPipe pipe = layout.Data.Compile(network.Fluid);
+        ILookup<int, Bend> bends = layout.Bends.ToLookup(bend => bend.Segment);
         int first = Segments.Count;
         for (int i = 0; i < pipe.Count; i++)
         {
@@ -67,6 +75,10 @@ internal abstract class PipeTree(Network network)
                     pipe.Lift(i),
                     i == 0 ? valves : Valves.None
                 )
+                {
+                    StartsPipe = i == 0,
+                    Bends = [.. bends[i]],
+                }
             );
         }
 

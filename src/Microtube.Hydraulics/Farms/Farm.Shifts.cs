@@ -42,7 +42,8 @@ public sealed partial class Farm
     }
 
     /// <summary>
-    /// The head that a pump must give, at each shift's flow, for every emitter to have a least pressure.
+    /// The head that a pump must give, at each shift's flow, for every emitter to have a least pressure, and for water
+    /// to cross every crest at atmospheric pressure or more.
     /// </summary>
     /// <param name="shifts">Up to 1,000 shifts.</param>
     /// <param name="leastPressure">The least pressure at any emitter.</param>
@@ -53,14 +54,16 @@ public sealed partial class Farm
     /// <exception cref="ArgumentException">
     /// There are no shifts or too many, one names a branch that the farm lacks, or the pressure is not above zero.
     /// </exception>
-    /// <exception cref="DesignException">No head will do, as where a regulator is set too low.</exception>
+    /// <exception cref="DesignException">
+    /// No head will do, as where a regulator is set too low, or the least that would breaks a pipe's rating.
+    /// </exception>
     public PumpDuty FindPumpDuty(IEnumerable<Shift> shifts, Pressure leastPressure, Supply? supply = null)
     {
         double least = Guard.Positive(leastPressure);
         ShiftDuty[] duties = Job.Each(Shift.Checked(shifts, this), each =>
             ShiftDuty.Find(each.Shift, each.Farm, least, supply)
         );
-        return new(duties, supply?.Speed);
+        return new(duties, supply);
     }
 
     private Farm Opened(HashSet<string> wanted, HashSet<string> known, string main, bool isWithinWanted)

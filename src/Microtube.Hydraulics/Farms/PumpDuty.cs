@@ -11,13 +11,12 @@ namespace Microtube.Hydraulics.Farms;
 [JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class PumpDuty : HydraulicResult
 {
-    /// <summary>The share of its rated speed that the pump runs at.</summary>
-    private readonly double _speed;
+    private readonly Supply? _supply;
 
-    internal PumpDuty(ShiftDuty[] shifts, Ratio? speed)
+    internal PumpDuty(ShiftDuty[] shifts, Supply? supply)
     {
         Shifts = Array.AsReadOnly(shifts);
-        _speed = speed?.DecimalFractions ?? 1;
+        _supply = supply;
     }
 
     /// <summary>The duty of each shift, in order.</summary>
@@ -27,19 +26,20 @@ public sealed class PumpDuty : HydraulicResult
     public ShiftDuty Governing => Shifts.MaxBy(duty => duty.Head.Meters)!;
 
     /// <summary>
-    /// Whether a pump gives every shift its head. It runs at the speed of the pump that the duty was found for, and
-    /// otherwise at its rated speed. A stopped pump meets no duty.
+    /// Whether a pump gives every shift its head, and breaks no pipe's rating, running or at no flow. It runs at the
+    /// speed of the pump that the duty was found for, and otherwise at its rated speed. A stopped pump meets no duty.
     /// </summary>
     /// <exception cref="ArgumentNullException">The curve is null.</exception>
     public bool IsMetBy(PumpCurve curve)
     {
-        Guard.NotNull(curve);
-        if (_speed < PumpCurve.LeastSpeed)
+        Length lift = Length.FromMeters(-_supply?.StaticHead ?? 0);
+        Supply pump = Supply.Pump(Guard.NotNull(curve), _supply?.Speed, lift).WithParts(_supply?.Parts ?? []);
+        if (pump.IsOff || Shifts.Any(duty => pump.PumpHead(duty.Solution.Raw.InletFlow) < duty.Head.Meters))
         {
             return false;
         }
 
-        return Shifts.All(duty => curve.Head(duty.Solution.Raw.InletFlow, _speed) >= duty.Head.Meters);
+        return Shifts.All(duty => duty.Solution.Farm.SolveOn(pump).PipePressures.KeepsRatings);
     }
 
     internal override Summary Summarize(UnitSet units)
@@ -49,12 +49,12 @@ public sealed class PumpDuty : HydraulicResult
                 Shifts[index].Shift.Name,
                 units.Flow.Number(Shifts[index].Flow.CubicMetersPerSecond),
                 units.Distance.Number(Shifts[index].Head.Meters),
-                Shifts[index].GoverningBranchName,
+                Shifts[index].Governor(units),
             ];
         return new(
             $"Pump duty of {units.Distance.Text(Governing.Head.Meters)} "
                 + $"at {units.Flow.Text(Governing.Flow.CubicMetersPerSecond)}",
-            [("Governed by", $"{Governing.GoverningBranchName}, in the shift \"{Governing.Shift.Name}\"")],
+            [("Governed by", $"{Governing.Governor(units)}, in the shift \"{Governing.Shift.Name}\"")],
             new SummaryTable(
                 ["Shift", units.Flow.Title("Flow"), units.Distance.Title("Head"), "Governed by"],
                 Shifts.Count,

@@ -85,7 +85,7 @@ public sealed partial class Subunit
         }
 
         return (SubunitSolution)
-            new LongestSearch(WithTakeOffs, known, Guard.NotNull(limit), Guard.NotNegative(inletPressure)).Find();
+            new LongestSearch(this, WithTakeOffs, known, Guard.NotNull(limit), Guard.NotNegative(inletPressure)).Find();
     }
 
     /// <summary>
@@ -106,17 +106,25 @@ public sealed partial class Subunit
     /// the manifold, or midway between two take-offs.
     /// </summary>
     /// <exception cref="ArgumentException">The pressure is outside 0 to 100 MPa.</exception>
+    /// <exception cref="DesignException">Wherever it is fed, water cannot pass a crest or a rating is broken.</exception>
     public SubunitSolution FindFeedPosition(Pressure inletPressure)
     {
         double inlet = Guard.NotNegative(inletPressure);
         NetworkSolution FedPast(int takeOffs) =>
             WithFeedAt(Length.FromMeters(RowSplitter.PlacePast(Manifold, takeOffs))).SolveAt(inlet);
         static Evenness Judge(NetworkSolution solution) =>
-            new(solution.VariationOverTarget.DecimalFractions, solution.PressureVariation.DecimalFractions);
+            new(
+                Soundness.Excess(solution),
+                solution.VariationOverTarget.DecimalFractions,
+                solution.PressureVariation.DecimalFractions
+            );
 
-        return (SubunitSolution)
-            FedPast(PlaceSearch.FindBest(_main.Length, takeOffs => Judge(FedPast(takeOffs))))
-                .With(InsertionLossCheck.Find(this));
+        (int place, HydraulicWarning[] doubts) = PlaceSearch.FindBest(_main.Length, OutletCount, takeOffs =>
+            Judge(FedPast(takeOffs))
+        );
+        NetworkSolution best = FedPast(place);
+        Soundness.Require(best, $"At {Say.Pressure(inlet)}, even the best place for the feed");
+        return (SubunitSolution)best.With([.. InsertionLossCheck.Find(this), .. doubts]);
     }
 
     private Lateral Bare(PipeLayout pipe) => pipe.WithEmitters(Emitter.Missing).Under(Fluid, Heating);

@@ -8,10 +8,10 @@ namespace Microtube.Hydraulics.Laterals;
 /// </summary>
 internal static class CutPlanner
 {
-    /// <summary>
-    /// Up to this many lengths every count is tried. Beyond it the counts are doubled, then bisected.
-    /// </summary>
-    private const int TriedOneByOne = 32;
+    /// <summary>Counts are tried one by one until they make so many tubes in all. Then they are doubled, and bisected.</summary>
+    private const int TubesTriedOneByOne = 200_000;
+
+    private const int FewestTriedOneByOne = 32;
 
     private const double FinestStep = 1e-6;
     private const double CoarsestStep = 1e3;
@@ -45,27 +45,38 @@ internal static class CutPlanner
             return plan.Variation <= limit ? plan : null;
         }
 
-        SizedTubes? fewest = FindFewest(PlanWithinLimit, mostLengths: finest.Lengths.Distinct().Count());
+        int mostLengths = finest.Lengths.Distinct().Count();
+        int oneByOne = Math.Max(TubesTriedOneByOne / exact.Lengths.Length, FewestTriedOneByOne);
+        SizedTubes? fewest = FindFewest(PlanWithinLimit, mostLengths, oneByOne);
+        fewest ??= finest.Variation <= limit ? finest : null;
         if (fewest is not null)
         {
-            return fewest;
+            return fewest with { SearchWarnings = [.. UntriedCounts(fewest, oneByOne)] };
         }
 
-        double leastVariation = finest.Variation;
-        if (leastVariation <= limit)
-        {
-            return finest;
-        }
-
+        string keeps = mostLengths <= oneByOne + 1 ? "keeps" : "was found that keeps";
         throw new DesignException(
-            $"No cut plan keeps {finest.Measure} to {limit * 100:G4} %; "
-                + $"with every tube cut as closely as it can be, it is {UnitSet.Percent.Text(leastVariation)}. "
+            $"No cut plan {keeps} {finest.Measure} to {limit * 100:G4} %; "
+                + $"with every tube cut as closely as it can be, it is {UnitSet.Percent.Text(finest.Variation)}. "
                 + $"Use a finer step, or longer tubes."
         );
     }
 
+    /// <summary>A plan of more lengths can vary more once it is solved again, so bisection can pass one over.</summary>
+    private static IEnumerable<HydraulicWarning> UntriedCounts(SizedTubes plan, int oneByOne)
+    {
+        int count = plan.Lengths.Distinct().Count();
+        if (count > oneByOne + 1)
+        {
+            Phrase message =
+                $"Not every count from {oneByOne + 1:N0} to {count - 1:N0} was tried, so fewer than {count:N0} lengths "
+                + $"may meet the limit too. Try a count with CutToLengths.";
+            yield return new(WarningKind.SearchCutShort, message);
+        }
+    }
+
     /// <summary>Raises the count until a plan will do, then narrows it down. Null if none will.</summary>
-    private static SizedTubes? FindFewest(Func<int, SizedTubes?> planWithinLimit, int mostLengths)
+    private static SizedTubes? FindFewest(Func<int, SizedTubes?> planWithinLimit, int mostLengths, int oneByOne)
     {
         int tooFew = 0;
         int enough = 1;
@@ -78,7 +89,7 @@ internal static class CutPlanner
             }
 
             tooFew = enough;
-            int next = enough < TriedOneByOne ? enough + 1 : 2 * enough;
+            int next = enough < oneByOne ? enough + 1 : 2 * enough;
             enough = Math.Min(next, mostLengths);
             best = planWithinLimit(enough);
         }

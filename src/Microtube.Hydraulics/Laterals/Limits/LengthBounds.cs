@@ -4,92 +4,196 @@ using Microtube.Hydraulics.Uniformity;
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>
-/// The best figures that a line can have, from those of a shorter and a longer one. Adding outlets lowers every
-/// pressure before them, and raises the flow in the pipe. So between two lengths, the least pressure and flow are at
-/// most the shorter line's, and each is at least the longer line's.
+/// The best figures that any line in a <see cref="LengthGap"/> can have. An outlet gives at most what it does at the
+/// shorter line's pressure in the thinnest water that it can have, and at least what it does at the longer line's in
+/// the thickest. A share is an outlet's flow over its target, or its flow where there are no targets.
 /// </summary>
-internal static class LengthBounds
+/// <param name="whole">The network that was given, of which every line is the start or a repetition.</param>
+/// <param name="mostOutlets">The most outlets or take-offs that a line may have.</param>
+/// <param name="limit">The limit.</param>
+internal sealed class LengthBounds(Network whole, int mostOutlets, LimitData limit)
 {
     private const double Rounding = 1e-9;
 
+    private readonly double _spread = ViscositySpread.OfEmitters(whole);
+
+    /// <summary>False only if no line that is longer than one, and shorter than any other, will do.</summary>
+    public bool MayMeet(Verdict shorter, Verdict? longer)
+    {
+        var gap = new LengthGap(shorter.Solution, longer?.Solution);
+        LimitFigures best = LimitFigures.Perfect with
+        {
+            LeastPressure = (shorter.Figures.LeastPressure + gap.Slack) * (1 + Rounding),
+            Velocity = LeastVelocity(shorter, gap),
+        };
+        if (!limit.IsMetBy(best))
+        {
+            return false;
+        }
+
+        best = longer is null
+            ? Beyond(best, shorter.Solution, gap)
+            : Between(best, shorter.Solution, longer.Solution, gap);
+        return limit.IsMetBy(best)
+            && gap.MayBeSound(mustAllRun: limit.LimitsUniformity || limit.LeastPressure is not null);
+    }
+
+    /// <summary>More take-offs slow the water in a block's laterals, so there only the inlet's velocity is a bound.</summary>
+    private static double LeastVelocity(Verdict shorter, LengthGap gap)
+    {
+        NetworkSolution solution = shorter.Solution;
+        if (solution is LateralSolution && gap.Slack == 0)
+        {
+            return shorter.Figures.Velocity * (1 - Rounding);
+        }
+
+        return Spans.Sum(FlowsAt(solution, -gap.Slack)) / solution.Network.Gauges.InletArea * (1 - Rounding);
+    }
+
+    private static double PressureVariation(NetworkSolution shorter, LengthGap gap, double greatest)
+    {
+        double least = Math.Max(Spans.BoundsOf(shorter.PressuresInPascals).Least + gap.Slack, 0) * (1 + Rounding);
+        return least == 0 ? 1 : 1 - (least / Math.Max(greatest, least));
+    }
+
+    /// <summary>The flows of a solution's emitters, were each to have some more pressure.</summary>
+    private static ReadOnlySpan<double> FlowsAt(NetworkSolution solution, double more)
+    {
+        if (more == 0)
+        {
+            return solution.FlowsInCubicMetersPerSecond;
+        }
+
+        double FlowOf(SolvedEmitter outlet) =>
+            outlet.Emitter.Compile(outlet.Fluid, outlet.LateralBore).Flow(Math.Max(outlet.EmitterPressure + more, 0));
+        return SolvedEmitter.AllOf(solution).Select(FlowOf).ToArray();
+    }
+
     /// <summary>
-    /// On a heated line, more flow can raise what outlets give. Its uniformity is taken to come no nearer than this
-    /// share.
+    /// The first outlet or lateral, with no more pressure than it has in any longer line that has pressure everywhere.
+    /// Friction only grows, so the pressure at the start falls by no more than that at any place further on.
     /// </summary>
-    private const double HeatedLeeway = 0.75;
-
-    /// <summary>For any line that is longer than one.</summary>
-    public static LimitFigures Beyond(NetworkSolution shorter, LimitFigures figures)
+    private static NetworkSolution FloorOfFirst(NetworkSolution shorter, LengthGap gap)
     {
-        // More take-offs slow the water in a block's laterals, so there only the inlet's velocity is a bound.
-        double velocity =
-            shorter is LateralSolution ? figures.Velocity : shorter.Raw.InletFlow / shorter.Network.Gauges.InletArea;
-        return LimitFigures.Perfect with
-        {
-            LeastPressure = figures.LeastPressure * (1 + Rounding),
-            Velocity = velocity * (1 - Rounding),
-        };
-    }
+        double weight = shorter.Fluid.Weight;
+        double ToFirstOutlet(PipeLayout pipe) => weight * pipe.Data.Ground.Elevation(pipe.Distances[0]);
+        double LeastInPipe(PipeLayout pipe) => Math.Min(weight * pipe.Data.OutletRise, 0);
 
-    public static LimitFigures Between(NetworkSolution shorter, LimitFigures figures, NetworkSolution longer)
-    {
-        ReadOnlySpan<double> floor = longer.PressuresInPascals[..shorter.Network.OutletCount];
-        double least = Math.Max(Spans.BoundsOf(shorter.PressuresInPascals).Least, 0) * (1 + Rounding);
-        double greatest = Spans.BoundsOf(floor).Greatest;
-        (double variation, double minOverMean) = shorter.Heating.IsNone
-            ? Uniformity(shorter, longer)
-            : HeatedUniformity(figures, shorter, longer);
-        return Beyond(shorter, figures) with
+        if (shorter is LateralSolution { Lateral: var lateral })
         {
-            Variation = variation,
-            MinOverMean = minOverMean,
-            GreatestPressure = longer.Network.Gauges.EmitterPressures<Real>(floor).Greatest.Value * (1 - Rounding),
-            PressureVariation = least == 0 ? 1 : 1 - (least / Math.Max(greatest, least)),
-        };
-    }
-
-    private static (double Variation, double MinOverMean) Uniformity(NetworkSolution shorter, NetworkSolution longer)
-    {
-        double[]? targets = longer.Network.SizedFlows;
-        if (targets is null && shorter.Network.SizedFlows is not null)
-        {
-            return (0, 1);
+            double spare = Spans.BoundsOf(shorter.PressuresInPascals).Least - LeastInPipe(lateral.Layout) + gap.Slack;
+            double inlet = shorter.PressuresInPascals[0] + ToFirstOutlet(lateral.Layout) - spare;
+            return LateralResizer.WithCount(lateral, 1).SolveAt(inlet);
         }
 
-        double least =
-            Spans.BoundsOf(LimitFigures.Shares(shorter.FlowsInCubicMetersPerSecond, targets)).Least * (1 + Rounding);
-        if (least <= 0)
+        double SpareOf(LateralSolution line) =>
+            line.Raw.InletPressure - ToFirstOutlet(line.Lateral.Layout) - LeastInPipe(line.Lateral.Layout) + gap.Slack;
+        LateralSolution first = shorter.LateralSolutions[0];
+        return first.Lateral.SolveAt(first.Raw.InletPressure - Math.Max(shorter.LateralSolutions.Min(SpareOf), 0));
+    }
+
+    private LimitFigures Beyond(LimitFigures best, NetworkSolution shorter, LengthGap gap)
+    {
+        if (!limit.LimitsUniformity && limit.PressureVariation is null)
         {
-            return (1, 0);
+            return best;
         }
 
+        NetworkSolution floor = FloorOfFirst(shorter, gap);
+        double greatest = Spans.BoundsOf(floor.PressuresInPascals).Greatest - gap.Slack;
+        best = best with { PressureVariation = PressureVariation(shorter, gap, greatest) };
+        if (best.LeastPressure <= 0)
+        {
+            return best with { Variation = 1, MinOverMean = 0 };
+        }
+
+        if (!limit.LimitsUniformity || !AreJudgedAlike(shorter, whole))
+        {
+            return best;
+        }
+
+        // The mean is at least what the shorter line draws, shared among the most outlets that there can be.
+        double[]? targets = shorter.Network.SizedFlows;
+        double least = LeastShare(shorter, gap, Spreads(gap));
+        double leastMean = Spans.Sum(FlowsAt(shorter, -gap.Slack)) / MostEmitters() / (whole.SizedFlows?.Max() ?? 1);
+        double atFloor = Spans.BoundsOf(LimitFigures.Shares(FlowsAt(floor, -gap.Slack), targets)).Greatest / _spread;
+        return WithUniformity(best, least, Math.Max(atFloor, leastMean), leastMean);
+    }
+
+    private LimitFigures Between(LimitFigures best, NetworkSolution shorter, NetworkSolution longer, LengthGap gap)
+    {
         int shared = shorter.Network.OutletCount;
-        ReadOnlySpan<double> floor = LimitFigures.Shares(longer.FlowsInCubicMetersPerSecond, targets);
-        (_, Real greatest, Real total) = IndexSet.Extremes<Real>(floor[..shared]);
-        double leastMean = double.PositiveInfinity;
-        for (int i = shared; i < floor.Length; i++)
+        ReadOnlySpan<double> floor = longer.PressuresInPascals[..shared];
+        double atEmitter = longer.Network.Gauges.EmitterPressures<Real>(floor).Greatest.Value;
+        best = best with
         {
-            total += floor[i];
-            leastMean = Math.Min(leastMean, total.Value / (i + 1));
+            GreatestPressure = (atEmitter - gap.Slack) * (1 - Rounding),
+            PressureVariation = PressureVariation(shorter, gap, Spans.BoundsOf(floor).Greatest - gap.Slack),
+        };
+        if (!limit.LimitsUniformity || !AreJudgedAlike(shorter, longer.Network))
+        {
+            return best;
         }
 
-        return (1 - (least / greatest.Value), least / leastMean);
+        double[]? spreads = Spreads(gap);
+        ReadOnlySpan<double> shares = LimitFigures.Shares(FlowsAt(longer, -gap.Slack), longer.Network.SizedFlows);
+        double greatest = 0;
+        double total = 0;
+        for (int outlet = 0; outlet < shared; outlet++)
+        {
+            double share = shares[outlet] / (spreads?[outlet] ?? 1);
+            greatest = Math.Max(greatest, share);
+            total += share;
+        }
+
+        double leastMean = double.PositiveInfinity;
+        for (int outlet = shared; outlet < shares.Length; outlet++)
+        {
+            total += shares[outlet] / _spread;
+            leastMean = Math.Min(leastMean, total / (outlet + 1));
+        }
+
+        return WithUniformity(best, LeastShare(shorter, gap, spreads), greatest, leastMean);
     }
 
-    private static (double Variation, double MinOverMean) HeatedUniformity(
-        LimitFigures figures,
-        NetworkSolution shorter,
-        NetworkSolution longer
-    )
+    /// <summary>A block's first laterals may have targets, which it loses with the first that has none.</summary>
+    private static bool AreJudgedAlike(NetworkSolution shorter, Network longer) =>
+        shorter.Network.SizedFlows is null || longer.SizedFlows is not null;
+
+    /// <summary>The most that the least share can be.</summary>
+    private static double LeastShare(NetworkSolution shorter, LengthGap gap, double[]? spreads)
     {
-        var shared = new UniformityIndices(
-            LimitFigures.Shares(
-                longer.FlowsInCubicMetersPerSecond[..shorter.Network.OutletCount],
-                longer.Network.SizedFlows
-            )
-        );
-        double variation = Math.Min(figures.Variation, shared.FlowVariation.DecimalFractions);
-        double shortfall = 1 - Math.Max(figures.MinOverMean, shared.MinOverMean);
-        return (HeatedLeeway * variation, 1 - (HeatedLeeway * shortfall));
+        ReadOnlySpan<double> shares = LimitFigures.Shares(FlowsAt(shorter, gap.Slack), shorter.Network.SizedFlows);
+        double least = double.PositiveInfinity;
+        for (int outlet = 0; outlet < shares.Length; outlet++)
+        {
+            least = Math.Min(least, shares[outlet] * (spreads?[outlet] ?? 1));
+        }
+
+        return least * (1 + Rounding);
+    }
+
+    private static LimitFigures WithUniformity(LimitFigures best, double least, double greatest, double mean) =>
+        least <= 0
+            ? best with
+            {
+                Variation = 1,
+                MinOverMean = 0,
+            }
+            : best with
+            {
+                Variation = 1 - (least / Math.Max(greatest, least)),
+                MinOverMean = least / Math.Max(mean, least),
+            };
+
+    /// <summary>Null where no emitter's flow changes with its water.</summary>
+    private double[]? Spreads(LengthGap gap) => _spread == 1 ? null : gap.ViscositySpreads();
+
+    private double MostEmitters()
+    {
+        const int Sides = 2;
+        return whole is Lateral
+            ? mostOutlets
+            : (double)mostOutlets * Sides * whole.AllLaterals.Max(lateral => lateral.OutletCount);
     }
 }

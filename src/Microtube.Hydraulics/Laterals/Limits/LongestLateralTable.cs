@@ -85,7 +85,8 @@ public sealed class LongestLateralTable : HydraulicResult
     {
         Job.Report(this, _found++, _count);
         Lateral changed = lateral.WithLayout(lateral.Layout.WithSlope(slope).WithSpacing(spacing));
-        var found = (LateralSolution?)LongestSearch.Of(changed, Limit, inletPressure.Pascals).TryFind();
+        var search = LongestSearch.Of(changed, Limit, inletPressure.Pascals);
+        var found = (LateralSolution?)search.TryFind();
         var entry = new LongestLateral
         {
             InletPressure = inletPressure,
@@ -95,7 +96,7 @@ public sealed class LongestLateralTable : HydraulicResult
             Length = found?.Lateral.Layout.Length ?? Length.Zero,
             InletFlow = found?.InletFlow ?? VolumeFlow.Zero,
         };
-        _warnings.Add($"For the lateral {entry.Case}", found?.Warnings ?? []);
+        _warnings.Add($"For the lateral {entry.Case}", found?.Warnings ?? [.. search.Doubts()]);
         return entry;
     }
 }

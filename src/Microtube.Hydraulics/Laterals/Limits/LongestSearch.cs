@@ -4,58 +4,90 @@ using Microtube.Hydraulics.Uniformity;
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>
-/// Finds the longest lateral or manifold that meets a limit. On a slope the lengths that meet it need not be one
-/// interval, so this is a branch and bound, with the bounds of <see cref="LengthBounds"/>.
+/// Finds the longest lateral or manifold that meets a limit and is sound. On a slope or in the sun the lengths that do
+/// need not be one interval.
 /// </summary>
+/// <param name="whole">The network that was given.</param>
 /// <param name="withCount">
-/// The network with so many outlets or take-offs. A shorter one's emitters are the first of a longer one's.
+/// The same with so many outlets or take-offs. A shorter one's emitters are the first of a longer one's.
 /// </param>
 /// <param name="known">The most that it may have.</param>
 /// <param name="limit">The limit.</param>
 /// <param name="inlet">The inlet pressure.</param>
-internal sealed class LongestSearch(Func<int, Network> withCount, KnownLength known, DesignLimit limit, double inlet)
+internal sealed class LongestSearch(
+    Network whole,
+    Func<int, Network> withCount,
+    KnownLength known,
+    DesignLimit limit,
+    double inlet
+) : CountSearch<Verdict>(known.Outlets)
 {
-    /// <summary>A line with this variation has all but run dry somewhere, which no longer one mends.</summary>
-    private const double HopelessVariation = 0.999;
+    /// <summary>A pressure under this share of the greatest is rounding, so the line has run dry.</summary>
+    private const double Dry = 1e-9;
 
-    private int _solves;
+    private readonly LengthBounds _bounds = new(whole, known.Outlets, limit.Data);
+
+    private string Pipe => whole is Lateral ? "lateral" : "manifold";
+
+    private string Outlet => whole is Lateral ? "outlet" : "take-off";
 
     public static LongestSearch Of(Lateral lateral, DesignLimit limit, double inlet) =>
-        new(count => LateralResizer.WithCount(lateral, count), LateralResizer.MostOutlets(lateral), limit, inlet);
+        new(
+            lateral,
+            count => LateralResizer.WithCount(lateral, count),
+            LateralResizer.MostOutlets(lateral),
+            limit,
+            inlet
+        );
 
-    public NetworkSolution Find()
+    public NetworkSolution Find() => TryFind() ?? throw NoneMeets();
+
+    /// <summary>The same, or null where no length was found to meet the limit.</summary>
+    public NetworkSolution? TryFind()
     {
-        List<Rung> ladder = SolveDoublingLengths();
-        return FindIn(ladder) ?? throw NoneMeets(ladder);
-    }
-
-    /// <summary>The same, or null where no length meets the limit.</summary>
-    public NetworkSolution? TryFind() => FindIn(SolveDoublingLengths());
-
-    private NetworkSolution? FindIn(List<Rung> ladder)
-    {
-        for (int rung = ladder.Count - 1; rung >= 0; rung--)
+        if (FindGreatest() is not { } longest)
         {
-            Rung? longest = Meets(ladder[rung])
-                ? ladder[rung]
-                : LongestBetween(ladder[Math.Max(rung - 1, 0)], ladder[rung]);
-            if (longest is not null)
-            {
-                return longest.Solution.With([
-                    .. InsertionLossCheck.Find(longest.Solution.Network),
-                    .. known.WarningsAt(longest.Count),
-                ]);
-            }
+            return null;
         }
 
-        return null;
+        NetworkSolution solution = longest.Trial.Solution;
+        return solution.With([
+            .. InsertionLossCheck.Find(solution.Network),
+            .. known.WarningsAt(longest.Count),
+            .. Doubts(),
+        ]);
     }
 
-    private DesignException NoneMeets(List<Rung> ladder)
+    /// <summary>A warning if the search has left longer lines open.</summary>
+    public IEnumerable<HydraulicWarning> Doubts()
     {
-        bool isLateral = ladder[0].Solution is LateralSolution;
-        Phrase none = $"No length of this {(isLateral ? "lateral" : "manifold")} has {limit} at {Say.Pressure(inlet)}.";
-        if (ladder[0].Solution.Raw.InletFlow == 0)
+        if (HasGivenUp)
+        {
+            Phrase message =
+                $"The search stopped at {Say.Count(Ladder[^1].Count, Outlet)}, where the {Pipe} has run dry, "
+                + $"without proof that no longer one meets the limit. Add a least pressure to the limit.";
+            yield return new(WarningKind.SearchCutShort, message);
+        }
+    }
+
+    protected override Verdict Try(int count) => new(withCount(count).SolveAt(inlet), limit);
+
+    protected override bool WillDo(Verdict trial) => trial.IsAccepted;
+
+    protected override bool MayDoBetween(Verdict fewer, Verdict more) => _bounds.MayMeet(fewer, more);
+
+    protected override bool MayDoBeyond(Verdict trial) => _bounds.MayMeet(trial, longer: null);
+
+    /// <summary>Lines that have run dry are slow to solve, and there may be a million of them.</summary>
+    protected override bool IsWorthGoingBeyond(Verdict trial) =>
+        trial.Figures.LeastPressure > Dry * trial.Figures.GreatestPressure || trial.IsAccepted;
+
+    private DesignException NoneMeets()
+    {
+        Rung nearest = Ladder.MinBy(rung => rung.Trial.Excess)!;
+        string tried = HasGivenUp ? $", up to {Say.Count(Ladder[^1].Count, Outlet)}," : "";
+        Phrase none = $"No length of this {Pipe}{tried} has {limit} at {Say.Pressure(inlet)}{nearest.Trial.Proviso}.";
+        if (Ladder[0].Trial.Solution.Raw.InletFlow == 0)
         {
             return new($"{none} Its first outlet gives no water.", outletNumber: 1);
         }
@@ -65,59 +97,8 @@ internal sealed class LongestSearch(Func<int, Network> withCount, KnownLength kn
             return new($"{none} The emitters' manufacturing CV alone fails it.", outletNumber: 1);
         }
 
-        Rung nearest = ladder.MinBy(rung => limit.Data.Excess(rung.Figures))!;
-        string count = Say.Count(nearest.Count, isLateral ? "outlet" : "take-off");
-        return new($"{none} The nearest of those tried has {count}, with {limit.Data.Failures(nearest.Figures)}.");
+        return new(
+            $"{none} The nearest of those tried has {Say.Count(nearest.Count, Outlet)}, with {nearest.Trial.Failures}."
+        );
     }
-
-    private List<Rung> SolveDoublingLengths()
-    {
-        List<Rung> ladder = [Solve(1)];
-        while (ladder[^1].Count < known.Outlets && !IsHopeless(ladder[^1]))
-        {
-            ladder.Add(Solve(Math.Min(2 * ladder[^1].Count, known.Outlets)));
-        }
-
-        return ladder;
-    }
-
-    /// <summary>The longest line strictly between two that meets the limit, or null.</summary>
-    private Rung? LongestBetween(Rung shorter, Rung longer)
-    {
-        if (
-            longer.Count - shorter.Count < 2
-            || !limit.Data.IsMetBy(LengthBounds.Between(shorter.Solution, shorter.Figures, longer.Solution))
-        )
-        {
-            return null;
-        }
-
-        Rung middle = Solve((shorter.Count + longer.Count) / 2);
-        Rung? beyondMiddle = LongestBetween(middle, longer);
-        if (beyondMiddle is not null)
-        {
-            return beyondMiddle;
-        }
-
-        return Meets(middle) ? middle : LongestBetween(shorter, middle);
-    }
-
-    private bool IsHopeless(Rung rung)
-    {
-        bool hasRunDry =
-            rung.Figures.PressureVariation >= HopelessVariation
-            || (limit.Data.LimitsUniformity && rung.Figures.Variation >= HopelessVariation);
-        return (hasRunDry && !Meets(rung)) || !limit.Data.IsMetBy(LengthBounds.Beyond(rung.Solution, rung.Figures));
-    }
-
-    private bool Meets(Rung rung) => limit.Data.IsMetBy(rung.Figures);
-
-    private Rung Solve(int count)
-    {
-        Job.ReportOpenEnded(this, _solves++, usualSteps: 20);
-        NetworkSolution solution = withCount(count).SolveAt(inlet);
-        return new(count, solution, solution.FiguresOverTarget);
-    }
-
-    private sealed record Rung(int Count, NetworkSolution Solution, LimitFigures Figures);
 }

@@ -11,9 +11,17 @@ public sealed class ManifoldPosition : HydraulicResult, IHasTargets
     private readonly double[] _flows;
     private readonly double[]? _targets;
     private readonly double _pressureVariation;
+    private readonly HydraulicWarning[] _doubts;
 
-    internal ManifoldPosition(Network row, double distance, LateralSolution? backward, LateralSolution? forward)
+    internal ManifoldPosition(
+        Network row,
+        double distance,
+        LateralSolution? backward,
+        LateralSolution? forward,
+        HydraulicWarning[] doubts
+    )
     {
+        _doubts = doubts;
         Distance = Length.FromMeters(distance);
         Backward = backward;
         Forward = forward;
@@ -39,9 +47,10 @@ public sealed class ManifoldPosition : HydraulicResult, IHasTargets
 
     double[]? IHasTargets.Targets => _targets;
 
-    internal Evenness Evenness => new(FlowOverTarget.Variation(_flows, _targets), _pressureVariation);
+    internal Evenness Evenness =>
+        new(Both.Max(Soundness.Excess), FlowOverTarget.Variation(_flows, _targets), _pressureVariation);
 
-    private IEnumerable<LateralSolution> Both => new[] { Backward, Forward }.OfType<LateralSolution>();
+    internal IEnumerable<LateralSolution> Both => new[] { Backward, Forward }.OfType<LateralSolution>();
 
     internal override Summary Summarize(UnitSet units) =>
         new(
@@ -63,6 +72,7 @@ public sealed class ManifoldPosition : HydraulicResult, IHasTargets
             .. Of(Backward, "backward"),
             .. Of(Forward, "forward"),
             .. InsertionLossCheck.Find(Both.First().Lateral),
+            .. _doubts,
         ];
     }
 }

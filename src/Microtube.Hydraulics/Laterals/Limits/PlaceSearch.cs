@@ -1,35 +1,63 @@
+using Microtube.Hydraulics.Results;
+
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>
-/// How evenly a line gives water. Compensating drippers give the same flow over many places, so pressure breaks the
-/// tie.
+/// How evenly a line gives water. One that is sound comes before any that is not. Compensating drippers give the same
+/// flow over many places, so pressure breaks the tie.
 /// </summary>
-internal readonly record struct Evenness(double FlowVariation, double PressureVariation) : IComparable<Evenness>
+/// <param name="Unsoundness">See <see cref="Soundness.Excess"/>.</param>
+/// <param name="FlowVariation">The variation of flow over target.</param>
+/// <param name="PressureVariation">The pressure variation.</param>
+internal readonly record struct Evenness(double Unsoundness, double FlowVariation, double PressureVariation)
+    : IComparable<Evenness>
 {
     private const int DecimalsThatCount = 7;
 
+    /// <summary>That of a place where no pipe can be laid.</summary>
+    public static Evenness Worst => new(double.PositiveInfinity, 1, 1);
+
     public int CompareTo(Evenness other) => Key.CompareTo(other.Key);
 
-    private (double, double) Key => (Math.Round(FlowVariation, DecimalsThatCount), PressureVariation);
+    private (double, double, double) Key =>
+        (Unsoundness, Math.Round(FlowVariation, DecimalsThatCount), PressureVariation);
 }
 
 /// <summary>
-/// Finds the most even of some places in a row. It scans them, and closes in on each of the deepest dips. That is every
-/// place of a short row; on a long one, a dip narrower than a step of the scan can be missed.
+/// Finds the most even of some places in a row, by trying each. Where they are too many for that, it scans them and
+/// closes in on each of the deepest dips, and says that a narrower dip may have been missed.
 /// </summary>
 internal static class PlaceSearch
 {
+    /// <summary>Every place is tried where that solves no more than so many emitters in all.</summary>
+    private const long EmitterBudget = 10_000_000;
+
     private const int ScanSteps = 128;
     private const int DipsRefined = 6;
     private const int RefiningSteps = 16;
 
-    /// <summary>The best place from 0 to <paramref name="last"/>.</summary>
-    public static int FindBest(int last, Func<int, Evenness> judge)
+    /// <summary>The best place from 0 to <paramref name="last"/>, in a network of so many emitters.</summary>
+    public static (int Place, HydraulicWarning[] Doubts) FindBest(int last, int emitters, Func<int, Evenness> judge)
+    {
+        if (last <= ScanSteps || (long)last * emitters <= EmitterBudget)
+        {
+            int[] places = [.. Enumerable.Range(0, last + 1)];
+            Evenness[] judged = Job.Each(places, judge);
+            return (places.MinBy(place => judged[place]), []);
+        }
+
+        Phrase message =
+            $"The search did not try all {last + 1:N0} places, so a better one may lie between those that it scanned. "
+            + $"Try any other that the ground suggests.";
+        return (Scan(last, judge), [new(WarningKind.SearchCutShort, message)]);
+    }
+
+    private static int Scan(int last, Func<int, Evenness> judge)
     {
         Dictionary<int, Evenness> known = [];
         Evenness At(int place)
         {
-            Job.ReportOpenEnded(known, known.Count, Math.Min(last + 1, ScanSteps));
+            Job.ReportOpenEnded(known, known.Count, ScanSteps);
             return known.TryGetValue(place, out Evenness found) ? found : known[place] = judge(place);
         }
 

@@ -5,7 +5,8 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>
-/// Finds the smallest of some bores that meets a limit. On a slope a wider pipe can do worse, so each is tried in turn.
+/// Finds the smallest of some bores that meets a limit and is sound. On a slope a wider pipe can do worse, so each is
+/// tried in turn.
 /// </summary>
 internal static class SmallestBoreSearch
 {
@@ -27,27 +28,37 @@ internal static class SmallestBoreSearch
         double[] bores = Array.ConvertAll(Guard.List(innerDiameters, MaxBores), bore =>
             Guard.Bore(bore, nameof(innerDiameters))
         );
-        LimitData limits = Guard.NotNull(limit).Data;
+        Guard.NotNull(limit);
         double inlet = Guard.NotNegative(inletPressure);
 
-        List<(double Bore, LimitFigures Figures)> failed = [];
-        foreach (double bore in bores.Order())
+        Array.Sort(bores);
+        (double Bore, Verdict Verdict)? nearest = null;
+        foreach ((int index, double bore) in bores.Index())
         {
-            Job.Report(failed, failed.Count, bores.Length);
+            Job.Report(bores, index, bores.Length);
             NetworkSolution solution = withPipe(pipe.WithInnerDiameter(Length.FromMeters(bore))).SolveAt(inlet);
-            LimitFigures found = solution.FiguresOverTarget;
-            if (limits.IsMetBy(found))
+            var verdict = new Verdict(solution, limit);
+            if (verdict.IsAccepted)
             {
                 return solution.With(InsertionLossCheck.Find(solution.Network));
             }
 
-            failed.Add((bore, found));
+            if (nearest is null || verdict.Excess < nearest.Value.Verdict.Excess)
+            {
+                nearest = (bore, verdict);
+            }
         }
 
-        (double nearest, LimitFigures figures) = failed.MinBy(trial => limits.Excess(trial.Figures));
-        throw new DesignException(
-            $"None of the bores gives {limit}. The nearest is {Say.Bore(nearest)}, with {limits.Failures(figures)}. "
-                + $"Try other bores, a shorter lateral or more pressure."
+        throw NoneMeets(limit, nearest!.Value.Bore, nearest.Value.Verdict);
+    }
+
+    private static DesignException NoneMeets(DesignLimit limit, double bore, Verdict nearest)
+    {
+        string cure = nearest.Solution.PipePressures.IsSound
+            ? "Try other bores, a shorter lateral or more pressure."
+            : Soundness.Cure(nearest.Solution);
+        return new(
+            $"None of the bores gives {limit}{nearest.Proviso}. The nearest is {Say.Bore(bore)}, with {nearest.Failures}. {cure}"
         );
     }
 }

@@ -134,7 +134,8 @@ public sealed class Lateral : Network<LateralSolution>
     /// The longest lateral of this kind that meets a limit at an inlet pressure. This one is shortened, or lengthened
     /// by going on with its last bore and spacing; listed positions, listed emitters and the end of a terrain profile
     /// are not gone beyond, and a search that ends there warns. So does one on a pipe whose insertion loss was never
-    /// set. On a downward slope some shorter laterals may fail the limit that this one meets.
+    /// set. Water passes its every crest, and it keeps its rating. On a downward slope or in the sun, some shorter
+    /// laterals may fail the limit that this one meets.
     /// </summary>
     /// <example>
     /// <code>
@@ -175,7 +176,10 @@ public sealed class Lateral : Network<LateralSolution>
     /// </summary>
     /// <param name="inletPressure">The pressure that the manifold gives both laterals.</param>
     /// <exception cref="ArgumentException">The pressure is outside 0 to 100 MPa.</exception>
-    /// <exception cref="DesignException">The row tapers, which suits water from one end only.</exception>
+    /// <exception cref="DesignException">
+    /// The row tapers, which suits water from one end only, or every place leaves a crest that water cannot pass or
+    /// breaks the pipe's rating.
+    /// </exception>
     public ManifoldPosition FindManifoldPosition(Pressure inletPressure) =>
         RowSplitter.FindBest(this, Guard.NotNegative(inletPressure));
 

@@ -1,5 +1,6 @@
 using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Numerics;
+using Microtube.Hydraulics.Results;
 using Microtube.Hydraulics.Solving;
 using UnitsNet;
 
@@ -117,12 +118,19 @@ public abstract class Network<TSolution> : Network
 
     /// <summary>
     /// The solution at the inlet pressure that gives the worst emitter a pressure. Downhill, that is not the last
-    /// emitter.
+    /// emitter. Where water would then cross a crest below atmospheric, the crest governs, and the emitters have more.
     /// </summary>
     /// <exception cref="ArgumentException">The pressure is not above zero.</exception>
-    /// <exception cref="DesignException">No inlet pressure from 0 to 100 MPa does.</exception>
-    public TSolution SolveForLeastPressure(Pressure pressure) =>
-        (TSolution)InletSearch.ForLeastPressure(this, Guard.Positive(pressure));
+    /// <exception cref="DesignException">
+    /// No inlet pressure from 0 to 100 MPa does, or that which does breaks a pipe's rating.
+    /// </exception>
+    public TSolution SolveForLeastPressure(Pressure pressure)
+    {
+        double least = Guard.Positive(pressure);
+        NetworkSolution found = Soundness.OverCrests(InletSearch.ForLeastPressure(this, least), SolveAt);
+        Soundness.Require(found, $"The design that gives every emitter {Say.Pressure(least, Say.AsGiven)}");
+        return (TSolution)found;
+    }
 
     /// <summary>Opens the ends of laterals, to flush them. Finish with a pressure, a velocity or a supply.</summary>
     /// <param name="exitLoss">

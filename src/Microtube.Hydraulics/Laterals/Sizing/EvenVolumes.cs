@@ -28,6 +28,8 @@ internal sealed class EvenVolumes(SupplyPeriod[] periods, int copies)
 
     public override string Measure => "variation in volume";
 
+    public override bool IsProven => true;
+
     public override double Variation(NetworkSolution[] solutions) =>
         FlowOverTarget.Variation(Flows(solutions), solutions[0].Network.Targets);
 

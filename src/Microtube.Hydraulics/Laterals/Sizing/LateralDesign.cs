@@ -40,8 +40,8 @@ public sealed class LateralDesign : MicrotubeDesign
     /// </example>
     /// <exception cref="ArgumentException">The length is not above zero.</exception>
     /// <exception cref="DesignException">
-    /// Even the first tube would be too short, or the design is for several conditions.
+    /// Even the first tube would be too short or its pipe unsound, or the design is for several conditions.
     /// </exception>
     public LateralDesign FindLongest(Length shortestTube) =>
-        new(new LongestDesignSearch(Tubes, Guard.Positive(shortestTube)).Find());
+        new(LongestDesignSearch.Find(Tubes, Guard.Positive(shortestTube)));
 }

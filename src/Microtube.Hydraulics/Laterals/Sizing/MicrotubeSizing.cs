@@ -74,18 +74,22 @@ public sealed class MicrotubeSizing<TDesign>
     /// </example>
     /// <exception cref="ArgumentException">The pressure is outside 0 to 100 MPa.</exception>
     /// <exception cref="DesignException">
-    /// A tube would need a length of zero or less, or its flow is not laminar though that is required.
+    /// A tube would need a length of zero or less, its flow is not laminar though that is required, water could not
+    /// pass a crest, or a pipe's rating would be broken.
     /// </exception>
     public TDesign AtEndPressure(Pressure pressure)
     {
         double end = Guard.NotNegative(pressure);
         var sizer = new TubeSizer(Problem);
-        return _makeDesign(sizer.At(sizer.InletForEnd(end)));
+        SizedTubes tubes = sizer.At(sizer.InletForEnd(end));
+        Soundness.Require(tubes.Solution, $"The design for {Say.Pressure(end, Say.AsGiven)} at the last outlet");
+        return _makeDesign(tubes);
     }
 
     /// <summary>
     /// Sizes the tubes at the lowest inlet pressure that leaves none shorter than a length. Where the fall of the
-    /// ground alone is more than enough, that pressure is zero and the shortest tube is longer.
+    /// ground alone is more than enough, that pressure is zero and the shortest tube is longer. So it is where
+    /// water could not pass a crest: the pressure is then that which has the crest at atmospheric.
     /// </summary>
     /// <example>
     /// <code>
@@ -96,14 +100,21 @@ public sealed class MicrotubeSizing<TDesign>
     /// </example>
     /// <exception cref="ArgumentException">The length is not above zero.</exception>
     /// <exception cref="DesignException">
-    /// The design would take more than 100 MPa, or a tube's flow is not laminar though that is required.
+    /// The design would take more than 100 MPa or break a pipe's rating, a regulator keeps water from passing a crest,
+    /// or a tube's flow is not laminar though that is required.
     /// </exception>
     public TDesign AtShortestTube(Length length)
     {
         double shortest = Guard.Positive(length);
         var sizer = new TubeSizer(Problem);
-        double inlet = Math.Max(sizer.InletFor(shortest).Inlet, 0);
-        return _makeDesign(sizer.At(inlet));
+        SizedTubes tubes = sizer.At(Math.Max(sizer.InletFor(shortest).Inlet, 0));
+        if (tubes.Solution.PipePressures.Impassable is not null)
+        {
+            tubes = sizer.At(Soundness.OverCrests(tubes.Solution, sizer.PipesAt).Raw.InletPressure);
+        }
+
+        Soundness.Require(tubes.Solution, $"The design with no tube shorter than {Say.TubeLength(shortest)}");
+        return _makeDesign(tubes);
     }
 
     /// <summary>Sizes the tubes for the pressure that a tank or a pump gives at the design's own flow.</summary>
@@ -153,8 +164,9 @@ public sealed class MicrotubeSizing<TDesign>
     }
 
     /// <summary>
-    /// Sizes the tubes so that the worst flow variation over some conditions is as small as it can be. The sizing's
-    /// flow is the mean in the first condition, and the design's solution is that of the first.
+    /// Sizes the tubes for the least worst flow variation over some conditions. The search is a descent, which ends
+    /// where no step helps and does not prove that no lengths do better. The sizing's flow is the mean in the first
+    /// condition, and the design's solution is that of the first.
     /// </summary>
     /// <param name="conditions">Up to 10,000 conditions.</param>
     /// <param name="copies">How many identical laterals or blocks share their supplies.</param>

@@ -21,6 +21,9 @@ internal sealed record SizedTubes(SizingProblem Problem, double[] Exact, double[
     /// <summary>The flow that each outlet gives with the exact lengths.</summary>
     public double[] Wanted { get; init; } = Problem.Flows;
 
+    /// <summary>The doubts of the search that chose the lengths as cut.</summary>
+    public HydraulicWarning[] SearchWarnings { get; init; } = [];
+
     /// <summary>The network with these tubes, in the sizing's own fluid and heating.</summary>
     public Network Built => Outcome?.Built ?? Solution.Network;
 
@@ -60,7 +63,8 @@ internal sealed record SizedTubes(SizingProblem Problem, double[] Exact, double[
         string judged =
             $"{Say.Count(Conditions.Count, goal.Noun)}, over which the {Measure} is {Say.Percent(Variation)}";
         string shown = goal.NameOf(Array.IndexOf(Outcome.Solutions, Solution)).Describe(units);
-        return [lying, ("Sized for", judged), ("Shown in", shown), .. Solution.Facts(units)];
+        (string, string)[] proof = goal.IsProven ? [] : [("Steadiest", "the best found by descent; not proven")];
+        return [lying, ("Sized for", judged), .. proof, ("Shown in", shown), .. Solution.Facts(units)];
     }
 
     public IReadOnlyList<Length> AsQuantities() =>
@@ -74,6 +78,7 @@ internal sealed record SizedTubes(SizingProblem Problem, double[] Exact, double[
     public IEnumerable<HydraulicWarning> Warnings() =>
         [
             .. Outcome?.Warnings() ?? Solution.Warnings,
+            .. SearchWarnings,
             .. Doubt(
                 outlet => Lengths[outlet] < DoubtfullyShort,
                 $"shorter than {Say.TubeLength(DoubtfullyShort, "G2")}, "

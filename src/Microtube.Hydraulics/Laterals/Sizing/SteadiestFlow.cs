@@ -24,6 +24,8 @@ internal sealed class SteadiestFlow(OperatingCondition[] conditions, int copies)
 
     public override string Measure => "worst flow variation";
 
+    public override bool IsProven => false;
+
     public override double Variation(NetworkSolution[] solutions) =>
         solutions.Max(solution => solution.VariationOverTarget.DecimalFractions);
 

@@ -74,15 +74,11 @@ internal sealed class TubeSizer
             );
         }
 
-        double[] pressures = new double[_drops.Length];
-        for (int node = 0; node < pressures.Length; node++)
-        {
-            pressures[node] = Math.Min(inlet - _drops[node], _ceilings[node]);
-        }
+        RawSolution raw = RawAt(inlet);
         double[] lengths = new double[_problem.Flows.Length];
         for (int outlet = 0; outlet < lengths.Length; outlet++)
         {
-            double length = LengthAt(outlet, pressures[outlet]);
+            double length = LengthAt(outlet, raw.Pressures.Span[outlet]);
             if (double.IsNaN(length) || length <= 0)
             {
                 throw TooShort(outlet, inlet);
@@ -101,9 +97,25 @@ internal sealed class TubeSizer
             LaminarRequirement.Check(_problem.Network, _places, _problem.Flows, lengths);
         }
 
-        var raw = new RawSolution(inlet, Spans.Sum(_problem.Flows), pressures, _problem.Flows);
         NetworkSolution solution = _problem.Cut(lengths, inlet).Wrap(raw, warnings);
         return new(_problem, Exact: lengths, Lengths: lengths, solution);
+    }
+
+    /// <summary>The pipes while every outlet gives its flow, whether or not tubes could be cut for that.</summary>
+    public NetworkSolution PipesAt(double inlet) => _problem.Network.Wrap(RawAt(inlet));
+
+    /// <summary>Where an outlet's tube sits.</summary>
+    public TubePlace PlaceOf(int outlet) => _places[outlet];
+
+    private RawSolution RawAt(double inlet)
+    {
+        double[] pressures = new double[_drops.Length];
+        for (int node = 0; node < pressures.Length; node++)
+        {
+            pressures[node] = Math.Min(inlet - _drops[node], _ceilings[node]);
+        }
+
+        return new(inlet, Spans.Sum(_problem.Flows), pressures, _problem.Flows);
     }
 
     private double InletFor(int outlet, double pipePressure)
