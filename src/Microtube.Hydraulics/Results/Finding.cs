@@ -57,12 +57,18 @@ internal sealed record Finding(Phrase What, Phrase? Advice)
         {
             string aside = finding.Aside is null ? "" : $" ({finding.Aside})";
             string clause = finding.Subject(named, units) + finding.What.Describe(units).TrimEnd('.') + aside;
-            clauses.Add(clauses.Count == 0 ? clause : char.ToLowerInvariant(clause[0]) + clause[1..]);
+            clauses.Add(clauses.Count == 0 ? clause : GoingOn(clause));
         }
 
         string condition = findings[0].Condition is { } given ? $"{given.Describe(units)}: " : "";
         return $"{condition}{string.Join("; ", clauses)}.";
     }
+
+    /// <summary>A sentence as a later clause. A word in capitals, such as EPANET, keeps them.</summary>
+    private static string GoingOn(string sentence) =>
+        sentence is [char first, char second, ..] && !char.IsUpper(second)
+            ? char.ToLowerInvariant(first) + sentence[1..]
+            : sentence;
 
     private string Subject(List<string> named, UnitSet units)
     {
