@@ -14,26 +14,32 @@ internal readonly record struct Bend(int Segment, double Share, double Climb, Gr
     public static Bend[] AllOf(PipeLayout layout)
     {
         Ground ground = layout.Data.Ground;
-        if (ground is SlopingGround)
+        GroundPoint[] points = ground.PointsPassed(from: 0, layout.Data.Length);
+        if (points.Length == 0)
         {
             return [];
         }
 
+        double[] distances = layout.Distances;
+        GroundPoint OutletAt(int outlet) => new(distances[outlet], ground.Elevation(distances[outlet]));
+
         List<Bend> bends = [];
-        var start = new GroundPoint(0, 0);
-        foreach ((int segment, double distance) in layout.Distances.Index())
+        int segment = 0;
+        foreach (GroundPoint point in points)
         {
-            var end = new GroundPoint(distance, ground.Elevation(distance));
-            foreach (GroundPoint point in ground.PointsPassed(start.Distance, end.Distance))
+            while (segment < distances.Length - 1 && distances[segment] < point.Distance)
             {
-                if (!Coincide(point, start) && !Coincide(point, end))
-                {
-                    double share = (point.Distance - start.Distance) / (end.Distance - start.Distance);
-                    bends.Add(new(segment, share, point.Elevation - start.Elevation, point));
-                }
+                segment++;
             }
 
-            start = end;
+            GroundPoint start = segment == 0 ? default : OutletAt(segment - 1);
+            GroundPoint end = OutletAt(segment);
+            if (!Coincide(point, start) && !Coincide(point, end))
+            {
+                double length = end.Distance - start.Distance;
+                double share = length > 0 ? (point.Distance - start.Distance) / length : 0;
+                bends.Add(new(segment, share, point.Elevation - start.Elevation, point));
+            }
         }
 
         return [.. bends];

@@ -18,7 +18,7 @@ internal sealed partial class SolvedPipe
         get
         {
             (double least, double greatest) = Spans.BoundsOf(Raw.Pressures.Span[..ClosedOutletCount]);
-            foreach (double pressure in BendPressures)
+            foreach (double pressure in BendPressures())
             {
                 least = Math.Min(least, pressure);
                 greatest = Math.Max(greatest, pressure);
@@ -31,20 +31,19 @@ internal sealed partial class SolvedPipe
     /// <summary>Its outlets without an open end, which lies at the last of them.</summary>
     private int ClosedOutletCount => Layout.Data.ExitLoss is null ? Layout.OutletCount : Layout.OutletCount - 1;
 
-    private double[] BendPressures => field ??= FindBendPressures();
-
     /// <summary>The inlet, and then every point of the terrain and every outlet, in order.</summary>
     public IEnumerable<PipePoint> Points()
     {
         yield return new(Segment: 0, Place: default, Raw.InletPressure);
 
         Bend[] bends = Layout.Bends;
+        double[] atBends = BendPressures();
         int bend = 0;
         for (int outlet = 0; outlet < ClosedOutletCount; outlet++)
         {
             for (; bend < bends.Length && bends[bend].Segment == outlet; bend++)
             {
-                yield return new(outlet, bends[bend].Point, BendPressures[bend]);
+                yield return new(outlet, bends[bend].Point, atBends[bend]);
             }
 
             double distance = Layout.Distances[outlet];
@@ -60,7 +59,8 @@ internal sealed partial class SolvedPipe
     /// <summary>The gauge pressure at which the water at a point boils.</summary>
     public double VapourPressureAt(PipePoint point) => Vapour.GaugePressure(Pipe.ConduitAt(point.Segment).Fluid);
 
-    private double[] FindBendPressures()
+    /// <summary>They are not kept, since a block may have thousands of rows on one finely surveyed ground.</summary>
+    private double[] BendPressures()
     {
         Bend[] bends = Layout.Bends;
         if (bends.Length == 0)
@@ -73,6 +73,7 @@ internal sealed partial class SolvedPipe
         double friction = 0;
         for (int i = 0; i < bends.Length; i++)
         {
+            Job.CheckCancelled(i);
             int segment = bends[i].Segment;
             if (i == 0 || segment != bends[i - 1].Segment)
             {
