@@ -171,6 +171,6 @@ public sealed class FarmSolution : NetworkSolution
         ReadOnlyMemory<double> flows = Raw.Flows[Farm.CompiledFarm.EmittersOf(branch)];
         var raw = new RawSolution(pressures[^1], Spans.Sum(flows.Span), pressures.AsMemory(..^1), flows);
         double AtRest() => StillMains.InletOf(Farm, Farm.Branches[branch], MainAtRest.Raw.Pressures.Span[branch]);
-        return Farm.Branches[branch].Network.Wrap(raw, Given).RestingAt(AtRest);
+        return AsPart(Farm.Branches[branch].Network.Wrap(raw, Given)).RestingAt(AtRest);
     }
 }

@@ -17,7 +17,7 @@ public sealed class SubunitSolution : NetworkSolution
 
     /// <summary>The solution of each lateral, in the order of <see cref="Subunit.Laterals"/>.</summary>
     public IReadOnlyList<LateralSolution> Laterals =>
-        field ??= [.. Enumerable.Range(0, Subunit.Laterals.Count).Select(SolutionOfLateral)];
+        field ??= [.. Enumerable.Range(0, Subunit.Laterals.Count).Select(SolutionOfLateral).Select(AsPart)];
 
     /// <summary>
     /// The manifold's outlets from its start, each with the flow of both its sides and the segment that feeds it.

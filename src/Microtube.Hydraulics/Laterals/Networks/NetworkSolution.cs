@@ -14,6 +14,7 @@ namespace Microtube.Hydraulics.Laterals;
 public abstract partial class NetworkSolution : HydraulicResult
 {
     private Func<double>? _inletAtRest;
+    private NetworkSolution? _feeder;
 
     private protected NetworkSolution(Network network, RawSolution raw, IReadOnlyList<HydraulicWarning>? warnings)
     {
@@ -75,6 +76,9 @@ public abstract partial class NetworkSolution : HydraulicResult
     /// </summary>
     internal double InletAtRest => _inletAtRest?.Invoke() ?? Supply?.PressureAtRest(Fluid) ?? Raw.InletPressure;
 
+    /// <summary>The solution of the whole network that it is a part of, or else itself.</summary>
+    internal NetworkSolution Whole => _feeder?.Whole ?? this;
+
     /// <summary>The warnings that came with it, of its supply or of the search that found it.</summary>
     internal IReadOnlyList<HydraulicWarning> Given { get; }
 
@@ -124,6 +128,14 @@ public abstract partial class NetworkSolution : HydraulicResult
     {
         _inletAtRest = inlet;
         return this;
+    }
+
+    /// <summary>Makes a solution that nobody else holds yet one of its parts.</summary>
+    private protected T AsPart<T>(T part)
+        where T : NetworkSolution
+    {
+        part._feeder = this;
+        return part;
     }
 
     /// <summary>The warnings that only its own kind of network has.</summary>

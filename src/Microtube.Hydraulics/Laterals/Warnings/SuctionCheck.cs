@@ -21,9 +21,10 @@ internal static class SuctionCheck
         return new(WarningKind.BelowAtmosphericPressure, what, Advice, numbers);
     }
 
+    /// <summary>A crest that stops the water changes every flow, so each part of the network tells of it.</summary>
     public static HydraulicWarning? FindImpassable(NetworkSolution solution)
     {
-        if (solution.PipePressures.Impassable is not { } crest)
+        if (solution.Whole.PipePressures.Impassable is not { } crest)
         {
             return null;
         }

@@ -37,6 +37,17 @@ public class PipePressureTests
     }
 
     [Fact]
+    public void The_parts_beyond_a_crest_say_that_their_flows_are_not_real()
+    {
+        FarmSolution solution = OverHill(30).SolveAtInletPressure(KPa(120));
+        HydraulicResult[] parts = [solution.Branches[0].Solution, solution.LateralSolutions[4]];
+
+        Assert.All(parts, part =>
+            Assert.Equal(Warned(solution, WarningKind.CrestNotPassed).Message, Assert.Single(part.Warnings).Message)
+        );
+    }
+
+    [Fact]
     public void A_dip_of_40_m_breaks_the_rating()
     {
         FarmSolution solution = OverHill(-40).SolveAtInletPressure(KPa(120));
