@@ -1,6 +1,7 @@
 using System.Globalization;
 using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Epanet;
+using Microtube.Hydraulics.Farms;
 using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Friction;
 using Microtube.Hydraulics.Laterals;
@@ -87,6 +88,17 @@ public class EpanetFileTests
         Assert.True(Warns(flush, WarningKind.FlushTooSlow));
         Assert.All(flush.Warnings, warning => Assert.Equal(warning.Message, Warned(file, warning.Kind).Message));
         Assert.Contains("FlushTooSlow", string.Join(' ', file.ToText().Split('\n').Skip(1).Take(3)));
+    }
+
+    [Fact]
+    public void What_EPANET_cannot_see_between_outlets_is_carried_as_a_warning()
+    {
+        PipeLayout overHill = PipeLayout
+            .Of(Mm(44), 1, M(300))
+            .WithTerrain([(M(0), M(0)), (M(150), M(30)), (M(300), M(0))]);
+        Farm farm = Farm.Of(overHill, [Branch.To(Exact.WithEmitters(Papers.Dripper))]);
+
+        Assert.Contains("CrestNotPassed", farm.SolveAtInletPressure(KPa(120)).ToEpanet().ToText());
     }
 
     [Fact]
