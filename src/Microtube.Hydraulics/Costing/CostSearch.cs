@@ -16,6 +16,9 @@ internal sealed class CostSearch(CostProblem problem)
     /// <summary>The emitters of all designs that are solved.</summary>
     private const double EmitterBudget = 1e7;
 
+    /// <summary>The share of the budgets for a search that follows another, only to prove it.</summary>
+    private const double ProofShare = 0.1;
+
     private const int FewestSolves = 200;
     private const int MostSolves = 20_000;
     private const double Rounding = 1e-12;
@@ -28,7 +31,8 @@ internal sealed class CostSearch(CostProblem problem)
 
     private double ToBeat => _best?.Cost * (1 - Rounding) ?? double.PositiveInfinity;
 
-    private bool HasBudget
+    /// <summary>How much of the budgets is used, as the greater share of either.</summary>
+    private double Spent
     {
         get
         {
@@ -38,7 +42,7 @@ internal sealed class CostSearch(CostProblem problem)
                 FewestSolves,
                 MostSolves
             );
-            return _meets.Count < solves && _bounded < SegmentBudget / problem.Segments.Length;
+            return Math.Max(_meets.Count / solves, _bounded / (SegmentBudget / problem.Segments.Length));
         }
     }
 
@@ -55,23 +59,23 @@ internal sealed class CostSearch(CostProblem problem)
         // With more pressure a heated tube can give less, in cooler water. Bounds that ignore this find good pipes
         // sooner, but prove nothing, so a search that allows for it follows.
         double spread = problem.Limit.Data.LimitsUniformity ? ViscositySpread.OfEmitters(problem.Tree.Network) : 1;
+        double lowest = Search(spread: 1, budget: 1);
         if (spread > 1 && problem.Tree.HasIndependentOutlets)
         {
-            Search(spread: 1);
+            lowest = Search(spread, budget: Spent + ProofShare);
         }
 
-        double lowest = Search(spread);
         return _best is null
             ? throw NoneFound(isProven: double.IsInfinity(lowest))
             : (_best, Math.Min(lowest, _best.Cost));
     }
 
     /// <summary>The lowest bound of the boxes that are left, which is infinite where none is.</summary>
-    private double Search(double spread)
+    private double Search(double spread, double budget)
     {
         var open = new PriorityQueue<SizeBox, double>();
         Examine(SizeBox.All(problem), inherited: 0, open, spread);
-        while (HasBudget && open.TryPeek(out SizeBox? box, out double bound) && bound < ToBeat)
+        while (Spent < budget && open.TryPeek(out SizeBox? box, out double bound) && bound < ToBeat)
         {
             open.Dequeue();
             if (box.IsOneDesign)
