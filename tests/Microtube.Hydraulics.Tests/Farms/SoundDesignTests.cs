@@ -10,12 +10,12 @@ namespace Microtube.Hydraulics.Tests.Farms;
 /// <summary>No search offers a design that cannot pass a crest, or that breaks a rating.</summary>
 public class SoundDesignTests
 {
-    private static readonly Subunit Block = Subunit.Of(
+    internal static readonly Subunit Block = Subunit.Of(
         PipeLayout.Of(Mm(35), 10, M(1.5)),
         PipeLayout.Of(Mm(13.6), 100, M(0.5)).WithEmitters(Papers.Dripper)
     );
 
-    private static readonly Shift[] Shifts = [Shift.Of("all", Duration.FromHours(1), "branch 1")];
+    internal static readonly Shift[] Shifts = [Shift.Of("all", Duration.FromHours(1), "branch 1")];
     private static readonly DesignLimit Enough = DesignLimit.LeastPressure(KPa(50));
 
     [Fact]

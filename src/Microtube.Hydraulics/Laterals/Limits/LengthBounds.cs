@@ -9,9 +9,8 @@ namespace Microtube.Hydraulics.Laterals;
 /// the thickest. A share is an outlet's flow over its target, or its flow where there are no targets.
 /// </summary>
 /// <param name="whole">The network that was given, of which every line is the start or a repetition.</param>
-/// <param name="mostOutlets">The most outlets or take-offs that a line may have.</param>
 /// <param name="limit">The limit.</param>
-internal sealed class LengthBounds(Network whole, int mostOutlets, LimitData limit)
+internal sealed class LengthBounds(Network whole, LimitData limit)
 {
     private const double Rounding = 1e-9;
 
@@ -50,11 +49,8 @@ internal sealed class LengthBounds(Network whole, int mostOutlets, LimitData lim
         return Spans.Sum(FlowsAt(solution, -gap.Slack)) / solution.Network.Gauges.InletArea * (1 - Rounding);
     }
 
-    private static double PressureVariation(NetworkSolution shorter, LengthGap gap, double greatest)
-    {
-        double least = Math.Max(Spans.BoundsOf(shorter.PressuresInPascals).Least + gap.Slack, 0) * (1 + Rounding);
-        return least == 0 ? 1 : 1 - (least / Math.Max(greatest, least));
-    }
+    private static double PressureVariation(NetworkSolution shorter, LengthGap gap, double greatest) =>
+        Variation((Spans.BoundsOf(shorter.PressuresInPascals).Least + gap.Slack) * (1 + Rounding), greatest);
 
     /// <summary>The flows of a solution's emitters, were each to have some more pressure.</summary>
     private static ReadOnlySpan<double> FlowsAt(NetworkSolution solution, double more)
@@ -75,22 +71,28 @@ internal sealed class LengthBounds(Network whole, int mostOutlets, LimitData lim
     /// </summary>
     private static NetworkSolution FloorOfFirst(NetworkSolution shorter, LengthGap gap)
     {
-        double weight = shorter.Fluid.Weight;
-        double ToFirstOutlet(PipeLayout pipe) => weight * pipe.Data.Ground.Elevation(pipe.Distances[0]);
-        double LeastInPipe(PipeLayout pipe) => Math.Min(weight * pipe.Data.OutletRise, 0);
-
-        if (shorter is LateralSolution { Lateral: var lateral })
+        if (shorter is LateralSolution line)
         {
-            double spare = Spans.BoundsOf(shorter.PressuresInPascals).Least - LeastInPipe(lateral.Layout) + gap.Slack;
-            double inlet = shorter.PressuresInPascals[0] + ToFirstOutlet(lateral.Layout) - spare;
-            return LateralResizer.WithCount(lateral, 1).SolveAt(inlet);
+            double spare = Spans.BoundsOf(line.PressuresInPascals).Least - LeastInPipe(line) + gap.Slack;
+            double inlet = line.PressuresInPascals[0] + LiftToFirstOutlet(line) - spare;
+            return LateralResizer.WithCount(line.Lateral, 1).SolveAt(inlet);
         }
 
-        double SpareOf(LateralSolution line) =>
-            line.Raw.InletPressure - ToFirstOutlet(line.Lateral.Layout) - LeastInPipe(line.Lateral.Layout) + gap.Slack;
         LateralSolution first = shorter.LateralSolutions[0];
-        return first.Lateral.SolveAt(first.Raw.InletPressure - Math.Max(shorter.LateralSolutions.Min(SpareOf), 0));
+        double fall = Math.Max(shorter.LateralSolutions.Min(SpareAtInlet) + gap.Slack, 0);
+        return first.Lateral.SolveAt(first.Raw.InletPressure - fall);
     }
+
+    private static double LiftToFirstOutlet(LateralSolution line) =>
+        line.Fluid.Weight * line.Lateral.Layout.Data.Ground.Elevation(line.Lateral.Layout.Distances[0]);
+
+    /// <summary>The pressure at which neither a lateral's pipe nor its emitters have any.</summary>
+    private static double LeastInPipe(LateralSolution line) =>
+        Math.Min(line.Fluid.Weight * line.Lateral.Layout.Data.OutletRise, 0);
+
+    /// <summary>How far a lateral's inlet pressure can fall before its first outlet has none.</summary>
+    private static double SpareAtInlet(LateralSolution line) =>
+        line.Raw.InletPressure - LiftToFirstOutlet(line) - LeastInPipe(line);
 
     private LimitFigures Beyond(LimitFigures best, NetworkSolution shorter, LengthGap gap)
     {
@@ -112,12 +114,38 @@ internal sealed class LengthBounds(Network whole, int mostOutlets, LimitData lim
             return best;
         }
 
-        // The mean is at least what the shorter line draws, shared among the most outlets that there can be.
-        double[]? targets = shorter.Network.SizedFlows;
         double least = LeastShare(shorter, gap, Spreads(gap));
-        double leastMean = Spans.Sum(FlowsAt(shorter, -gap.Slack)) / MostEmitters() / (whole.SizedFlows?.Max() ?? 1);
-        double atFloor = Spans.BoundsOf(LimitFigures.Shares(FlowsAt(floor, -gap.Slack), targets)).Greatest / _spread;
-        return WithUniformity(best, least, Math.Max(atFloor, leastMean), leastMean);
+        ReadOnlySpan<double> atFloor = LimitFigures.Shares(FlowsAt(floor, -gap.Slack), shorter.Network.SizedFlows);
+        return best with
+        {
+            Variation = Variation(least, Spans.BoundsOf(atFloor).Greatest / _spread),
+            MinOverMean = MayFeedItsTail(shorter, gap, least) ? 1 : 0,
+        };
+    }
+
+    /// <summary>
+    /// For a poor outlet to be near the mean, most of the water must go to many more like it, beyond the shorter line.
+    /// This is false where the pipe could not carry that.
+    /// </summary>
+    private bool MayFeedItsTail(NetworkSolution shorter, LengthGap gap, double leastShare)
+    {
+        if (limit.Emission is null)
+        {
+            return true;
+        }
+
+        Bounds targets = shorter.Network.SizedFlows is null ? new(1, 1) : Spans.BoundsOf(whole.SizedFlows);
+        double totalShare = Spans.Sum(FlowsAt(shorter, -gap.Slack)) / targets.Greatest;
+        double tailShare = (limit.Emission.LeastMinOverMean * totalShare) - (shorter.Network.OutletCount * leastShare);
+        if (tailShare <= 0)
+        {
+            return true;
+        }
+
+        LateralSolution last = shorter.LateralSolutions[^1];
+        double spare =
+            shorter is LateralSolution ? last.PressuresInPascals[^1] - LeastInPipe(last) : SpareAtInlet(last);
+        return gap.LeastAddedLoss(tailShare * targets.Least) <= spare + gap.Slack;
     }
 
     private LimitFigures Between(LimitFigures best, NetworkSolution shorter, NetworkSolution longer, LengthGap gap)
@@ -153,7 +181,12 @@ internal sealed class LengthBounds(Network whole, int mostOutlets, LimitData lim
             leastMean = Math.Min(leastMean, total / (outlet + 1));
         }
 
-        return WithUniformity(best, LeastShare(shorter, gap, spreads), greatest, leastMean);
+        double least = LeastShare(shorter, gap, spreads);
+        return best with
+        {
+            Variation = Variation(least, greatest),
+            MinOverMean = least > 0 ? least / Math.Max(leastMean, least) : 0,
+        };
     }
 
     /// <summary>A block's first laterals may have targets, which it loses with the first that has none.</summary>
@@ -173,27 +206,10 @@ internal sealed class LengthBounds(Network whole, int mostOutlets, LimitData lim
         return least * (1 + Rounding);
     }
 
-    private static LimitFigures WithUniformity(LimitFigures best, double least, double greatest, double mean) =>
-        least <= 0
-            ? best with
-            {
-                Variation = 1,
-                MinOverMean = 0,
-            }
-            : best with
-            {
-                Variation = 1 - (least / Math.Max(greatest, least)),
-                MinOverMean = least / Math.Max(mean, least),
-            };
+    /// <summary>The least variation of values whose least is at most one, and whose greatest is at least another.</summary>
+    private static double Variation(double least, double greatest) =>
+        least > 0 ? 1 - (least / Math.Max(greatest, least)) : 1;
 
     /// <summary>Null where no emitter's flow changes with its water.</summary>
     private double[]? Spreads(LengthGap gap) => _spread == 1 ? null : gap.ViscositySpreads();
-
-    private double MostEmitters()
-    {
-        const int Sides = 2;
-        return whole is Lateral
-            ? mostOutlets
-            : (double)mostOutlets * Sides * whole.AllLaterals.Max(lateral => lateral.OutletCount);
-    }
 }

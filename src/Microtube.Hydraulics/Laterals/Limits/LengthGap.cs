@@ -26,7 +26,7 @@ internal sealed class LengthGap
     public double Slack { get; }
 
     /// <summary>The pipe that is lengthened: the lateral's, or the manifold.</summary>
-    public static SolvedPipe PipeOf(NetworkSolution solution) =>
+    private static SolvedPipe PipeOf(NetworkSolution solution) =>
         solution is LateralSolution lateral ? lateral.SolvedPipe : solution.Arms[0];
 
     /// <summary>For each outlet of the shorter line, the most that its water's viscosity can differ in any other.</summary>
@@ -57,6 +57,27 @@ internal sealed class LengthGap
         }
 
         return spreads;
+    }
+
+    /// <summary>
+    /// The least that the shorter line's pipe loses beyond what it does, once it carries some flow to its end. In water
+    /// of r times the viscosity, a segment loses r² times what it did at 1/r of its flow.
+    /// </summary>
+    public double LeastAddedLoss(double flow)
+    {
+        SolvedPipe solved = PipeOf(_shorter);
+        bool isExposed = _shorter is LateralSolution || _shorter.Heating.IsManifoldExposed;
+        double spread = isExposed ? ViscositySpread.Of(_shorter.Network) : 1;
+        double added = 0;
+        for (int segment = 0; segment < solved.Pipe.Count; segment++)
+        {
+            double Loss(double carried) => solved.Pipe.Loss(segment, carried);
+            var jump = LossJump.Of(solved.Pipe.ConduitAt(segment), Loss);
+            double least = jump.LeastFrom(flow / spread, Loss(flow / spread)) / (spread * spread);
+            added += Math.Max(least - Loss(solved.SegmentFlow(segment)), 0);
+        }
+
+        return added;
     }
 
     /// <summary>False only if none of the lines is sound.</summary>

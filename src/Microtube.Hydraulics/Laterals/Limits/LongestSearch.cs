@@ -25,7 +25,7 @@ internal sealed class LongestSearch(
     /// <summary>A pressure under this share of the greatest is rounding, so the line has run dry.</summary>
     private const double Dry = 1e-9;
 
-    private readonly LengthBounds _bounds = new(whole, known.Outlets, limit.Data);
+    private readonly LengthBounds _bounds = new(whole, limit.Data);
 
     private string Pipe => whole is Lateral ? "lateral" : "manifold";
 
