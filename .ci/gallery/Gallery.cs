@@ -70,7 +70,14 @@ internal static class Gallery
 
         var bench = new BenchTest(Enumerable.Range(0, 16).Select(Reading));
         yield return Chart.ObservedAgainstPredicted(bench.FitBore());
-        yield return Chart.CumulativeErrors(bench.CompareModels());
+
+        // On one bore several of the usual candidates tie, and rounding would then decide their order.
+        ModelCandidate[] candidates =
+        [
+            new("Energy balance", _ => Tubing.Model),
+            new("Katsurayama", _ => MicrotubeModel.Katsurayama()),
+        ];
+        yield return Chart.CumulativeErrors(bench.CompareModels(candidates: candidates));
         yield return Chart.ObservedAgainstPredicted(FieldComparison.Of(solution, [(1, Lh(1.1)), (20, Lh(1.26))]));
         yield return Chart.Obstruction(new([(0.37, 1.03), (0.22, 1.07)]), ObstructionFit.Flores2017);
         yield return Chart.FlowMap(
