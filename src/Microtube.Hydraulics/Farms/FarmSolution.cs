@@ -7,7 +7,8 @@ namespace Microtube.Hydraulics.Farms;
 
 /// <summary>
 /// What a farm delivers. Its uniformity and warnings cover all emitters of its open branches; each branch has its own
-/// too.
+/// too. Where every branch is closed it gives the pressures in the mains, and whatever is asked of its emitters, such
+/// as their uniformity, throws a <see cref="DesignException"/>.
 /// </summary>
 [JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class FarmSolution : NetworkSolution
@@ -154,6 +155,16 @@ public sealed class FarmSolution : NetworkSolution
 
     private SolvedPipe SolutionOfMain()
     {
+        if (Farm.IsShut)
+        {
+            RawSolution still = Raw with { Flows = new double[Farm.Branches.Count] };
+            return new(Farm.Mainline, Farm.Mainline.Data.Compile(Fluid), still)
+            {
+                Role = StillMains.MainlineRole,
+                IsEmpty = IsEmpty,
+            };
+        }
+
         CompiledFarm compiled = Farm.CompiledFarm;
         ReadOnlyMemory<double> pressures = Raw.Pressures.Slice(Network.OutletCount, compiled.Pipe.Count);
         var raw = new RawSolution(Raw.InletPressure, Raw.InletFlow, pressures, compiled.BranchFlows(Raw.Flows.Span));

@@ -18,6 +18,13 @@ internal static class SolutionJson
             SubunitSolution block => Common(json, block)
                 .List("takeOffs", block.TakeOffs)
                 .List("laterals", block.Laterals),
+            FarmSolution { HasEmitters: false } shut => json.Add("inletPressure", shut.InletPressure)
+                .Add("inletFlow", shut.InletFlow)
+                .Add("fluid", shut.Fluid)
+                .Add("leastPipePressure", shut.LeastPipePressure)
+                .Add("greatestPipePressure", shut.GreatestPipePressure)
+                .Add("greatestPressureAtRest", shut.GreatestPressureAtRest)
+                .List("branches", shut.Branches),
             FarmSolution farm => Common(json, farm)
                 .Add("greatestPressureAtRest", farm.GreatestPressureAtRest)
                 .List("branches", farm.Branches),

@@ -178,7 +178,7 @@ public class FarmTests
             Whole.During(Shift.Of("noon", Duration.FromHours(1), "far"))
         );
         Assert.Throws<DesignException>(() =>
-            Farm.Of(Hill.Mainline, Hill.Branches.Select(branch => branch.WithClosed())).SolveOn(Pump)
+            Farm.Of(Hill.Mainline, Hill.Branches.Select(branch => branch.WithClosed())).SolveOn(Pump).Uniformity
         );
     }
 

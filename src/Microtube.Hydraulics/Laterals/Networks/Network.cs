@@ -61,7 +61,7 @@ public abstract class Network
     /// It heats a fluid that is not water, or copies is outside 1 to 1,000,000.
     /// </exception>
     public NetworkSolution SolveUnder(OperatingCondition condition, int copies = 1) =>
-        Guard.NotNull(condition).Solve(condition.Apply(this, nameof(condition)), Supply.Copies(copies));
+        Guard.NotNull(condition).Apply(this, nameof(condition)).AnswerFor(condition, Supply.Copies(copies));
 
     /// <summary>
     /// One of <see cref="AllLaterals"/>, counted from 1, as a grower would find it: "lateral 3", or on a farm "lateral
@@ -184,6 +184,13 @@ public abstract class Network
     }
 
     internal abstract NetworkSolution Wrap(RawSolution raw, IReadOnlyList<HydraulicWarning>? warnings = null);
+
+    /// <summary>
+    /// The solution that a user gets under a condition whose water it has. A farm gives one with every branch closed,
+    /// which no search can work on.
+    /// </summary>
+    internal virtual NetworkSolution AnswerFor(OperatingCondition condition, int copies) =>
+        condition.Solve(this, copies);
 
     /// <summary>Solves at any inlet pressure, below atmospheric too.</summary>
     internal NetworkSolution SolveAt(double inlet) => Wrap(RawSolution.Of(Compiled, inlet));

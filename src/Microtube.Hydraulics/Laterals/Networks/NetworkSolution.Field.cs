@@ -16,7 +16,9 @@ public abstract partial class NetworkSolution
 
     /// <summary>The greatest mean velocity in any of its pipes.</summary>
     public Speed GreatestVelocity =>
-        Speed.FromMetersPerSecond(Network.Gauges.GreatestVelocity<Real>(FlowsInCubicMetersPerSecond).Value);
+        HasEmitters
+            ? Speed.FromMetersPerSecond(Network.Gauges.GreatestVelocity<Real>(FlowsInCubicMetersPerSecond).Value)
+            : Speed.Zero;
 
     /// <summary>
     /// How long water takes from the inlet to each outlet, or null where it never gets there. This is the mean: in
@@ -31,7 +33,7 @@ public abstract partial class NetworkSolution
     {
         get
         {
-            (Real least, Real greatest) = Network.Gauges.EmitterPressures<Real>(PressuresInPascals);
+            (Real least, Real greatest) = Network.Gauges.EmitterPressures<Real>(PressuresAtEmitters);
             return new(least.Value, greatest.Value);
         }
     }
@@ -40,7 +42,7 @@ public abstract partial class NetworkSolution
     {
         get
         {
-            (Real min, Real max, Real total) = IndexSet.Extremes<Real>(FlowsInCubicMetersPerSecond);
+            (Real min, Real max, Real total) = IndexSet.Extremes<Real>(EmitterFlows);
             double minOverMean = IndexSet.MinOverMean(min, IndexSet.Mean(min, max, total, Network.OutletCount)).Value;
             (double least, double greatest) = EmitterPressures;
             return new(
@@ -60,7 +62,8 @@ public abstract partial class NetworkSolution
 
     /// <summary>The flow of each plant, where each has so many neighbouring emitters of one lateral.</summary>
     /// <exception cref="ArgumentException">A lateral's emitters do not make whole plants.</exception>
-    public PlantTotals<VolumeFlow> ByPlant(int emittersPerPlant) => Planting.Flows(this, emittersPerPlant);
+    public PlantTotals<VolumeFlow> ByPlant(int emittersPerPlant) =>
+        HasEmitters ? Planting.Flows(this, emittersPerPlant) : throw NoEmitters();
 
     /// <summary>
     /// The mean depth that it applies in a time; read it as <see cref="Speed.MillimetersPerHour"/>. Each outlet waters
@@ -69,7 +72,7 @@ public abstract partial class NetworkSolution
     /// <param name="rowSpacing">The distance between laterals.</param>
     /// <exception cref="ArgumentException">The spacing is not above zero.</exception>
     public Speed ApplicationRate(Length rowSpacing) =>
-        Speed.FromMetersPerSecond(Raw.InletFlow / WateredArea(rowSpacing));
+        HasEmitters ? Speed.FromMetersPerSecond(Raw.InletFlow / WateredArea(rowSpacing)) : throw NoEmitters();
 
     /// <summary>How long it must run to apply a mean depth.</summary>
     /// <param name="depth">The depth.</param>
@@ -88,7 +91,7 @@ public abstract partial class NetworkSolution
     /// <exception cref="DesignException">Nothing flows.</exception>
     public Duration RunTimeFor(Volume volumePerPlant, int emittersPerPlant = 1)
     {
-        double plants = (double)Network.OutletCount / Guard.Between(emittersPerPlant, 1, Network.OutletCount);
+        double plants = (double)EmitterFlows.Length / Guard.Between(emittersPerPlant, 1, Network.OutletCount);
         Guard.Positive(volumePerPlant.Liters, nameof(volumePerPlant), "L");
         return TimeToGive(volumePerPlant.CubicMeters * plants);
     }

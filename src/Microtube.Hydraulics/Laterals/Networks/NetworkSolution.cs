@@ -36,22 +36,22 @@ public abstract partial class NetworkSolution : HydraulicResult
     public VolumeFlow InletFlow => VolumeFlow.FromCubicMetersPerSecond(Raw.InletFlow);
 
     /// <summary>The inlet flow over the number of outlets.</summary>
-    public VolumeFlow MeanFlow => VolumeFlow.FromCubicMetersPerSecond(Raw.InletFlow / Network.OutletCount);
+    public VolumeFlow MeanFlow => VolumeFlow.FromCubicMetersPerSecond(Raw.InletFlow / EmitterFlows.Length);
 
     /// <summary>The uniformity of the flows, over all emitters.</summary>
-    public UniformityIndices Uniformity => field ??= new(FlowsInCubicMetersPerSecond, this);
+    public UniformityIndices Uniformity => field ??= new(EmitterFlows, this);
 
     /// <summary>
     /// The variation that cut plans and operating ranges are judged by. Where microtubes were sized for different
     /// flows, it is (r_max − r_min)/r_max of r, each outlet's flow over its target. Otherwise it is the flow variation.
     /// </summary>
     public Ratio VariationOverTarget =>
-        Ratio.FromDecimalFractions(FlowOverTarget.Variation(FlowsInCubicMetersPerSecond, Network.Targets));
+        Ratio.FromDecimalFractions(FlowOverTarget.Variation(EmitterFlows, Network.Targets));
 
     /// <summary>
     /// (p_max − p_min)/p_max of the pipe's pressure at the emitters, or 100 % where none is above zero.
     /// </summary>
-    public Ratio PressureVariation => Ratio.FromDecimalFractions(IndexSet.Variation(PressuresInPascals));
+    public Ratio PressureVariation => Ratio.FromDecimalFractions(IndexSet.Variation(PressuresAtEmitters));
 
     /// <summary>The pipe's pressure at each emitter, for bulk work. In a block, one lateral follows another.</summary>
     public ReadOnlySpan<double> PressuresInPascals => Raw.Pressures.Span[..Network.OutletCount];
@@ -88,12 +88,20 @@ public abstract partial class NetworkSolution : HydraulicResult
     /// <summary>The pipes that feed other pipes: the arms of manifolds, and mains.</summary>
     internal virtual IReadOnlyList<SolvedPipe> Arms => [];
 
+    /// <summary>Whether any emitter runs, as none does on a farm whose every branch is closed.</summary>
+    internal bool HasEmitters => Network.OutletCount > 0;
+
+    /// <summary>The flows, for a figure that has no meaning without any.</summary>
+    private ReadOnlySpan<double> EmitterFlows => HasEmitters ? FlowsInCubicMetersPerSecond : throw NoEmitters();
+
+    /// <summary>The pressures, likewise.</summary>
+    private ReadOnlySpan<double> PressuresAtEmitters => HasEmitters ? PressuresInPascals : throw NoEmitters();
+
     internal (string, string)[] Facts(UnitSet units) =>
         [
-            ("Fluid", DescribeFluid(units)),
+            ("Fluid", HasEmitters ? DescribeFluid(units) : Fluid.Describe(units)),
             ("Inlet", $"{units.Pressure.Text(Raw.InletPressure)}, {units.Flow.Text(Raw.InletFlow)}"),
-            ("Mean outlet flow", units.Flow.Text(Raw.InletFlow / Network.OutletCount)),
-            .. Uniformity.Facts(Network.Targets is null ? null : VariationOverTarget.DecimalFractions),
+            .. HasEmitters ? EmitterFacts(units) : [],
             .. PipeFacts(units),
         ];
 
@@ -143,4 +151,13 @@ public abstract partial class NetworkSolution : HydraulicResult
 
     private protected sealed override IEnumerable<HydraulicWarning> FindWarnings() =>
         [.. Given, .. OwnWarnings(), .. SolutionChecks.Run(this)];
+
+    private static DesignException NoEmitters() =>
+        new($"Every branch of the farm is closed, so no emitter runs. Open one, or take the farm during a shift.");
+
+    private (string, string)[] EmitterFacts(UnitSet units) =>
+        [
+            ("Mean outlet flow", units.Flow.Text(Raw.InletFlow / Network.OutletCount)),
+            .. Uniformity.Facts(Network.Targets is null ? null : VariationOverTarget.DecimalFractions),
+        ];
 }

@@ -33,7 +33,11 @@ public abstract class Network<TSolution> : Network
     /// </example>
     /// <exception cref="ArgumentException">The pressure is outside those limits.</exception>
     /// <exception cref="HydraulicsException">A model of your own gives a value that no solution can hold.</exception>
-    public TSolution SolveAtInletPressure(Pressure pressure) => (TSolution)SolveAt(Guard.NotNegative(pressure));
+    public TSolution SolveAtInletPressure(Pressure pressure)
+    {
+        double inlet = Guard.NotNegative(pressure);
+        return OutletCount > 0 ? (TSolution)SolveAt(inlet) : SolveUnder(OperatingCondition.At(pressure));
+    }
 
     /// <summary>
     /// The same answer, found sooner by starting from an earlier one at a nearby pressure, as a slider or a time series
@@ -222,8 +226,7 @@ public abstract class Network<TSolution> : Network
     /// </code>
     /// </example>
     /// <exception cref="ArgumentException">The supply is null, or copies is outside 1 to 1,000,000.</exception>
-    public TSolution SolveOn(Supply supply, int copies = 1) =>
-        (TSolution)OperatingPoint.Find(this, Guard.NotNull(supply), Supply.Copies(copies));
+    public TSolution SolveOn(Supply supply, int copies = 1) => SolveUnder(OperatingCondition.On(supply), copies);
 
     /// <summary>The solution under a condition: at its pressure or on its supply, in its water and its sun.</summary>
     /// <inheritdoc cref="Network.SolveUnder"/>

@@ -15,25 +15,28 @@ internal static class OperatingPoint
         double shutOff = supply.IsOff ? 0 : Math.Min(available(0), Physics.MaxPressure);
         if (shutOff <= 0)
         {
-            return Empty(network, supply.WhyNothingFlows(shutOff / network.Fluid.Weight));
+            return Empty(network, supply.NothingFlows(shutOff / network.Fluid.Weight));
         }
 
         RawSolution raw = new SupplyBalance(flow => available(copies * flow), shutOff).Solve(network.Compiled);
         if (raw.InletFlow == 0)
         {
-            Phrase message =
+            Phrase what =
                 $"The supply gives {Say.Pressure(shutOff)} at the inlet, "
                 + $"which lifts water to no outlet, so nothing flows.";
-            return network.Wrap(raw, [new(WarningKind.SupplyTooWeak, message)]);
+            return network.Wrap(
+                raw,
+                [new(WarningKind.SupplyTooWeak, what, $"Raise the tank, or use a stronger pump.")]
+            );
         }
 
         return network.Wrap(raw, supply.WarningsAt(copies * raw.InletFlow, network.Fluid));
     }
 
     /// <summary>The water never reaches the inlet, so the pipes are empty, and no slope can start a siphon.</summary>
-    private static NetworkSolution Empty(Network network, Phrase why)
+    private static NetworkSolution Empty(Network network, HydraulicWarning why)
     {
         var raw = new RawSolution(0, 0, new double[network.Compiled.NodeCount], new double[network.OutletCount]);
-        return network.Wrap(raw, [new(WarningKind.SupplyTooWeak, $"{why}, so nothing flows.")]);
+        return network.Wrap(raw, [why]);
     }
 }

@@ -254,20 +254,31 @@ public sealed class Supply : IEquatable<Supply>
         return [.. Curve.Warnings, new(WarningKind.OutsideModelRange, what, advice)];
     }
 
-    /// <summary>Why no water reaches the inlet, given the head there when none is drawn.</summary>
-    internal Phrase WhyNothingFlows(double head)
+    /// <summary>The warning that no water reaches the inlet, given the head there when none is drawn.</summary>
+    internal HydraulicWarning NothingFlows(double head)
     {
         if (Curve is null)
         {
-            return $"The tank is empty";
+            return new(
+                WarningKind.SupplyTooWeak,
+                $"The tank is empty, so nothing flows.",
+                $"Give it a level above zero."
+            );
         }
 
         if (IsOff)
         {
-            return $"The pump is stopped";
+            return new(
+                WarningKind.SupplyTooWeak,
+                $"The pump is stopped, so nothing flows.",
+                $"Give it a speed above zero."
+            );
         }
 
-        return $"The pump cannot lift the water to the inlet: it is {Say.Distance(Math.Abs(head), "G3")} of head short";
+        Phrase what =
+            $"The pump cannot lift the water to the inlet: "
+            + $"it is {Say.Distance(Math.Abs(head), "G3")} of head short, so nothing flows.";
+        return new(WarningKind.SupplyTooWeak, what, $"Run it faster, lessen the lift, or use a stronger pump.");
     }
 
     /// <summary>The pressure at the inlet against the flow drawn. It never rises with the flow.</summary>
