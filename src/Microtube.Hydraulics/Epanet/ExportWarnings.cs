@@ -49,13 +49,16 @@ internal static class ExportWarnings
             return null;
         }
 
+        Phrase advice = $"Use the file at this inlet pressure, since what is matched drifts at any other.";
         Phrase[] distinct = [.. notes.Keys.DistinctBy(note => note.ToString())];
-        int untold = distinct.Length - MostNotesTold;
-        string others = untold > 0 ? Invariant($" The same goes for {untold} more {Say.Plural(untold, "model")}.") : "";
-        Phrase message =
-            $"{Phrase.Join(" ", distinct.Take(MostNotesTold))}{others}"
-            + $" What is matched agrees at this inlet pressure, and drifts away from it.";
-        return new(WarningKind.Approximated, message, outlets);
+        Finding[] told = [.. distinct.Take(MostNotesTold).Select(note => new Finding(note, advice))];
+        int untold = distinct.Length - told.Length;
+        if (untold > 0)
+        {
+            told[^1] = told[^1] with { Aside = $"likewise for {Say.Count(untold, "more model")}" };
+        }
+
+        return new(WarningKind.Approximated, told, outlets);
     }
 
     private static HydraulicWarning? Backflow(EpanetNetwork network)
@@ -66,11 +69,11 @@ internal static class ExportWarnings
         }
 
         int[] outlets = SolvedEmitter.NumbersOf(network.Solution, network.IsEmitterUnderSuction);
-        Phrase message =
+        Phrase what =
             $"There is suction at {network.Solution.Network.NameOutlets(outlets)}, "
-            + $"so the file has the option BACKFLOW ALLOWED, which EPANET 2.2 and WNTR refuse. "
-            + $"Without that line they open it, and let those emitters draw water in.";
-        return new(WarningKind.NeedsNewerEpanet, message, outlets);
+            + $"so the file has the option BACKFLOW ALLOWED, which EPANET 2.2 and WNTR refuse.";
+        Phrase advice = $"Use EPANET 2.3, or delete that line and let those emitters draw water in.";
+        return new(WarningKind.NeedsNewerEpanet, what, advice, outlets);
     }
 
     private static IEnumerable<Phrase?> NotesAt(EpanetNetwork network, SolvedEmitter outlet) =>
@@ -89,9 +92,13 @@ internal static class ExportWarnings
             return null;
         }
 
-        Phrase message =
+        Phrase what =
             $"EPANET's closed check valves leak, so the dry tubes will lower its inlet flow "
             + $"by about {Say.Flow(leak, "G2")}.";
-        return new(WarningKind.Approximated, message);
+        return new(
+            WarningKind.Approximated,
+            what,
+            $"Take the flow of the wet emitters from it, and not that of its inlet."
+        );
     }
 }

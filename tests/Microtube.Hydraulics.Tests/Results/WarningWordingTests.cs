@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Microtube.Hydraulics.Calibration;
 using Microtube.Hydraulics.Emitters;
+using Microtube.Hydraulics.Epanet;
 using Microtube.Hydraulics.Farms;
 using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Friction;
@@ -21,6 +22,7 @@ public class WarningWordingTests
 
     private static readonly PipeLayout Pipe = PipeLayout.Of(Mm(13.6), 20, M(0.5));
     private static readonly Lateral Line = Pipe.WithEmitters(Papers.Dripper);
+    private static readonly Supply Pump = Supply.Pump(PumpCurve.Of([(Lh(100), M(10))]));
     private static readonly FrictionModel Hazen = FrictionModel.HazenWilliams(140);
     private static readonly Emitter Compensating = Emitter.Compensating(Lh(2), KPa(50), KPa(300));
 
@@ -87,6 +89,19 @@ public class WarningWordingTests
         ["open regulators"] = new(WarningKind.RegulatorNotHolding, "branch 1", () =>
             Farm.Of(Pipe, Enumerable.Repeat(Branch.To(Line).WithRegulator(Regulator.At(KPa(90))), 20))
                 .SolveAtInletPressure(KPa(50))
+        ),
+        ["empty tank"] = new(WarningKind.SupplyTooWeak, "The tank", () => Line.SolveOn(Supply.Tank(M(0)))),
+        ["stopped pump"] = new(WarningKind.SupplyTooWeak, "The pump", () => Line.SolveOn(Pump.WithSpeed(Percent(0)))),
+        ["weak pump"] = new(WarningKind.SupplyTooWeak, "the inlet", () => Line.SolveOn(Pump.WithLift(M(90)))),
+        ["low tank"] = new(WarningKind.SupplyTooWeak, "no outlet", () =>
+            Pipe.WithOutletRise(M(2)).WithEmitters(Papers.Dripper).SolveOn(Supply.Tank(M(1)))
+        ),
+        ["turbulent in a range"] = new(WarningKind.TubeNotLaminar, "inside the range", () =>
+            Pipe.WithEmitters(Papers.Tube.Cut(M(1))).FindOperatingRange(Percent(10))
+        ),
+        ["matched export"] = new(WarningKind.Approximated, "The friction law", () => At(Compensating, 100).ToEpanet()),
+        ["export with suction"] = new(WarningKind.NeedsNewerEpanet, "outlets 11–20", () =>
+            At(Pipe.WithSlope(Percent(20)), 10.5).ToEpanet()
         ),
         ["unchecked fit"] = new(WarningKind.DoubtfulFit, "readings", () => OneCatchFit()),
         ["held coefficient"] = new(WarningKind.DoubtfulFit, "exponent", () => Fit((100, 2.02), (200, 2), (300, 1.98))),

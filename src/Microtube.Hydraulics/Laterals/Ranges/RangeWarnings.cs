@@ -46,12 +46,13 @@ internal static class RangeWarnings
             outside: new(turbulent.Raw.InletPressure, 1),
             OnsetAccuracy
         );
-        Phrase lead = $"Tubes leave laminar flow inside the range, from {Say.Pressure(onset)}. ";
-        return Told(turbulent, WarningKind.TubeNotLaminar, lead);
+        Phrase condition =
+            $"At {Say.Pressure(turbulent.Raw.InletPressure)}, and inside the range, from {Say.Pressure(onset)} up";
+        return Find(turbulent, WarningKind.TubeNotLaminar)!.When(condition);
     }
 
-    private static HydraulicWarning Told(NetworkSolution point, WarningKind kind, Phrase? lead = null) =>
-        Find(point, kind)!.When($"{lead}At {Say.Pressure(point.Raw.InletPressure)}");
+    private static HydraulicWarning Told(NetworkSolution point, WarningKind kind) =>
+        Find(point, kind)!.When($"At {Say.Pressure(point.Raw.InletPressure)}");
 
     private static bool IsTurbulent(NetworkSolution point) => Find(point, WarningKind.TubeNotLaminar) is not null;
 
