@@ -120,7 +120,8 @@ public sealed class PipeChoice<TNetwork> : HydraulicResult
         {
             yield return new(
                 WarningKind.DoubtfulDesign,
-                $"The pipes are not sized for {string.Join(", ", idle)}, which no shift opens."
+                $"The pipes are not sized for {string.Join(", ", idle)}, which no shift opens.",
+                $"Add a shift for each that will ever run."
             );
         }
     }

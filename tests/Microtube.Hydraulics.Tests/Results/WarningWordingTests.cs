@@ -103,6 +103,19 @@ public class WarningWordingTests
         ["export with suction"] = new(WarningKind.NeedsNewerEpanet, "outlets 11–20", () =>
             At(Pipe.WithSlope(Percent(20)), 10.5).ToEpanet()
         ),
+        ["short tubes"] = new(WarningKind.DoubtfulDesign, "outlets 1–20", () =>
+            Pipe.SizeMicrotubes(Papers.Tube, Lh(1)).AtShortestTube(Mm(10))
+        ),
+        ["long tubes"] = new(WarningKind.DoubtfulDesign, "outlets 1–20", () =>
+            Pipe.SizeMicrotubes(Papers.Tube, Lh(0.1)).AtShortestTube(M(20))
+        ),
+        ["coarse cut"] = new(WarningKind.DoubtfulDesign, "outlets 1–20", () =>
+            Pipe.SizeMicrotubes(Papers.Tube, Lh(1)).AtShortestTube(M(0.6)).CutToStep(M(1))
+        ),
+        ["end of the terrain"] = new(WarningKind.SearchCutShort, "outlet 20", () =>
+            Line.WithLayout(Pipe.WithTerrain([(M(0), M(0)), (M(10), M(0))]))
+                .FindLongest(UniformityLimit.FlowVariation(Percent(10)), KPa(100))
+        ),
         ["unchecked fit"] = new(WarningKind.DoubtfulFit, "readings", () => OneCatchFit()),
         ["held coefficient"] = new(WarningKind.DoubtfulFit, "exponent", () => Fit((100, 2.02), (200, 2), (300, 1.98))),
         ["wrong form"] = new(WarningKind.DoubtfulFit, "with pressure", () =>
@@ -130,6 +143,10 @@ public class WarningWordingTests
     };
 
     public static TheoryData<string> Names => [.. Causes.Keys];
+
+    [Fact]
+    public void Every_kind_of_warning_has_a_cause_here() =>
+        Assert.Empty(Enum.GetValues<WarningKind>().Except(Causes.Values.Select(cause => cause.Kind)));
 
     [Theory]
     [MemberData(nameof(Names))]

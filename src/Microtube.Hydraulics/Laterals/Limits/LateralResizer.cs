@@ -10,10 +10,10 @@ internal readonly record struct KnownLength(int Outlets, string End)
     {
         if (found == Outlets)
         {
-            Phrase message =
-                $"The search stopped at outlet {Outlets:N0}, at {End}, and not at the limit. "
-                + $"A longer lateral may meet it too.";
-            yield return new(WarningKind.SearchCutShort, message);
+            Phrase what =
+                $"The search stopped at outlet {Outlets:N0}, at {End}, and not at the limit, "
+                + $"which a longer lateral may meet too.";
+            yield return new(WarningKind.SearchCutShort, what, $"Give it more to go on, if the row can be longer.");
         }
     }
 }

@@ -82,21 +82,23 @@ internal sealed record SizedTubes(SizingProblem Problem, double[] Exact, double[
             .. Doubt(
                 outlet => Lengths[outlet] < DoubtfullyShort,
                 $"shorter than {Say.TubeLength(DoubtfullyShort, "G2")}, "
-                    + $"where a small error in the cut or the entrance loss is a large one in flow. "
-                    + $"Use more pressure, less flow or wider tubing."
+                    + $"where a small error in the cut or the entrance loss is a large one in flow.",
+                $"Use more pressure, less flow or wider tubing."
             ),
             .. Doubt(
                 outlet => Lengths[outlet] > DoubtfullyLong,
-                $"longer than {Say.Distance(DoubtfullyLong, "G2")}. Check the units, or use narrower tubing."
+                $"longer than {Say.Distance(DoubtfullyLong, "G2")}.",
+                $"Check the units, or use narrower tubing."
             ),
             .. Doubt(
                 outlet => FlowError(outlet) > DoubtfulFlowError,
-                $"more than 10 % off the flow wanted, as cut. Use more lengths or a finer step."
+                $"more than 10 % off the flow wanted, as cut.",
+                $"Use more lengths or a finer step."
             ),
         ];
 
     /// <summary>One warning for all the outlets that a doubt applies to, or none.</summary>
-    private HydraulicWarning[] Doubt(Func<int, bool> applies, Phrase text)
+    private HydraulicWarning[] Doubt(Func<int, bool> applies, Phrase text, Phrase advice)
     {
         int[] outletNumbers = [.. Enumerable.Range(0, Lengths.Length).Where(applies).Select(outlet => outlet + 1)];
         if (outletNumbers.Length == 0)
@@ -105,7 +107,8 @@ internal sealed record SizedTubes(SizingProblem Problem, double[] Exact, double[
         }
 
         string verb = outletNumbers.Length == 1 ? "is" : "are";
-        Phrase message = $"{outletNumbers.Length:N0} of {Say.Count(Lengths.Length, "tube")} {verb} {text}";
-        return [new(WarningKind.DoubtfulDesign, message, outletNumbers)];
+        string where = Built.NameOutlets(outletNumbers);
+        Phrase what = $"At {where}, {outletNumbers.Length:N0} of {Say.Count(Lengths.Length, "tube")} {verb} {text}";
+        return [new(WarningKind.DoubtfulDesign, what, advice, outletNumbers)];
     }
 }
