@@ -60,7 +60,8 @@ public sealed class ShiftDuty
 
         NetworkSolution running = Soundness.OverCrests(forEmitters, farm.SolveAt);
         double head = HeadFor(shift, running, supply);
-        var solution = (FarmSolution)farm.Wrap(running.Raw).RestingAt(() => InletAtRest(farm, head, supply));
+        HydraulicWarning[] ofPipes = PipeWarnings(running, head, supply);
+        var solution = (FarmSolution)farm.Wrap(running.Raw, ofPipes).RestingAt(() => InletAtRest(farm, head, supply));
         Soundness.Require(
             solution,
             $"At the least head that will do, {Say.Distance(head)}, the shift \"{shift.Name}\""
@@ -68,6 +69,19 @@ public sealed class ShiftDuty
 
         PipePressure? crest = ReferenceEquals(running, forEmitters) ? null : solution.PipePressures.Crest;
         return new(shift, solution, head, crest);
+    }
+
+    /// <summary>The warnings of the supply's pipes. At the least head its regulators are meant to be wide open.</summary>
+    private static HydraulicWarning[] PipeWarnings(NetworkSolution solution, double head, Supply? supply)
+    {
+        if (supply is null)
+        {
+            return [];
+        }
+
+        double afterPump = solution.Fluid.Weight * (head + supply.StaticHead);
+        List<HydraulicWarning> all = supply.PartWarnings(afterPump, solution.Raw.InletFlow, solution.Fluid);
+        return [.. all.Where(warning => warning.Kind != WarningKind.RegulatorNotHolding)];
     }
 
     private static double HeadFor(Shift shift, NetworkSolution solution, Supply? supply)

@@ -48,6 +48,20 @@ public class AtRestTests
     }
 
     [Fact]
+    public void A_design_for_a_pump_and_its_plan_have_its_head_at_no_flow()
+    {
+        FarmDesign design = Farm.Of(Short.WithPressureRating(KPa(350)), [Branch.To(Block), Branch.To(Block)])
+            .SizeMicrotubes(Papers.Tube, Lh(1.5))
+            .AtSupply(Supply.Pump(Curve));
+        HydraulicResult[] results = [design, design.CutToStep(Mm(10))];
+
+        Near(30 * Weight, design.InletPressure.Kilopascals, 1e-5);
+        Assert.All(results, result =>
+            Assert.Contains("391.6 kPa", Warned(result, WarningKind.AbovePressureRating).Message)
+        );
+    }
+
+    [Fact]
     public void A_supplys_regulator_shields_the_mainline()
     {
         FarmSolution solution = Below.SolveOn(Supply.Pump(Curve).Then(Regulator.At(KPa(50))));

@@ -136,7 +136,9 @@ public sealed class MicrotubeSizing<TDesign>
     {
         double flow = Supply.Copies(copies) * Spans.Sum(Problem.Flows);
         double inlet = Problem.InletOn(Guard.NotNull(supply), copies);
-        return _makeDesign(new TubeSizer(Problem).At(inlet, supply.WarningsAt(flow, Problem.Network.Fluid)));
+        Fluid fluid = Problem.Network.Fluid;
+        SizedTubes tubes = new TubeSizer(Problem).At(inlet, supply.WarningsAt(flow, fluid));
+        return _makeDesign(tubes with { Solution = tubes.Solution.RestingAt(() => supply.PressureAtRest(fluid)) });
     }
 
     /// <summary>

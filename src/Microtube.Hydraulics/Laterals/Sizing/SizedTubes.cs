@@ -43,11 +43,9 @@ internal sealed record SizedTubes(SizingProblem Problem, double[] Exact, double[
         }
 
         double inlet = Solution.Raw.InletPressure;
-        return this with
-        {
-            Lengths = lengths,
-            Solution = Problem.Cut(lengths, inlet).SolveAt(inlet).With(Solution.Given),
-        };
+        double atRest = Solution.InletAtRest;
+        NetworkSolution cut = Problem.Cut(lengths, inlet).SolveAt(inlet).With(Solution.Given).RestingAt(() => atRest);
+        return this with { Lengths = lengths, Solution = cut };
     }
 
     /// <summary>What a design or a plan shows of how its tubes lie and of what they deliver.</summary>

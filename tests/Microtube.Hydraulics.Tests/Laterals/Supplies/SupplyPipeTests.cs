@@ -72,6 +72,8 @@ public class SupplyPipeTests
             Line.Drain(supply, Area.FromSquareMeters(1), M(9)),
             Line.RunOn([new(Duration.FromHours(1), supply)], Percent(10)),
             Line.SolveOn(supply).ToEpanet(),
+            Farm.Of(PipeLayout.Of(Mm(20), 1, M(3)), [Branch.To(Line)])
+                .FindPumpDuty([Shift.Of("all", Duration.FromHours(1), "branch 1")], KPa(150), supply),
         ];
 
         Assert.All(results, result =>
