@@ -29,6 +29,13 @@ public static class CsvExport
         );
     }
 
+    /// <summary>
+    /// One row each for the least and the greatest pressure in any pipe, and on a farm for the greatest at rest.
+    /// </summary>
+    /// <exception cref="ArgumentNullException">The solution is null.</exception>
+    public static CsvTable ToCsvOfPipePressures(this NetworkSolution solution) =>
+        Table(solution, FarmRows.PipePressures);
+
     /// <summary>The table of the design's solution, with the exact length of each tube.</summary>
     /// <exception cref="ArgumentNullException">The design is null.</exception>
     public static CsvTable ToCsv(this MicrotubeDesign design)

@@ -33,6 +33,17 @@ internal static class FarmRows
         }
     }
 
+    public static IEnumerable<object?[]> PipePressures(NetworkSolution solution, UnitSet units)
+    {
+        yield return ["Extreme", units.Pressure.Title("Pressure"), "Pipe", units.Distance.Title("Distance")];
+        yield return ["Least", .. PlaceCells(solution.LeastPipePressure, units)];
+        yield return ["Greatest", .. PlaceCells(solution.GreatestPipePressure, units)];
+        if (solution is FarmSolution farm)
+        {
+            yield return ["Greatest at rest", .. PlaceCells(farm.GreatestPressureAtRest, units)];
+        }
+    }
+
     public static IEnumerable<object?[]> Shifts(ShiftRun run, UnitSet units)
     {
         yield return

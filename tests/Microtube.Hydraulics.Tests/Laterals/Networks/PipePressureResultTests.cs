@@ -98,6 +98,13 @@ public class PipePressureResultTests
     }
 
     [Fact]
+    public void A_solutions_extremes_make_a_table() =>
+        Assert.Matches(
+            @"(?s)Least,10\d.*Greatest,50[45]\.\d*,the mainline,150,.*Greatest at rest,511\.\d*,the mainline,150",
+            OverHill(-40).SolveAtInletPressure(KPa(120)).ToCsvOfPipePressures().ToText()
+        );
+
+    [Fact]
     public void The_table_of_shifts_gives_each_extreme_with_its_place()
     {
         ShiftRun run = OverHill(-40).RunShifts([Shift.Of("a", Duration.FromHours(1), "branch 1")], Supply.Tank(M(12)));
