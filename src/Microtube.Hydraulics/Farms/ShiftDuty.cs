@@ -71,7 +71,7 @@ public sealed class ShiftDuty
         return new(shift, solution, head, crest);
     }
 
-    /// <summary>The warnings of the supply's pipes. At the least head its regulators are meant to be wide open.</summary>
+    /// <summary>The warnings of the supply's pipes. At the least head its regulators are rightly wide open.</summary>
     private static HydraulicWarning[] PipeWarnings(NetworkSolution solution, double head, Supply? supply)
     {
         if (supply is null)

@@ -5,7 +5,7 @@ namespace Microtube.Hydraulics.Laterals;
 /// <summary>The least and the greatest pressure that any pipe has in a series of solutions.</summary>
 /// <param name="Least">The least.</param>
 /// <param name="Greatest">The greatest.</param>
-/// <param name="IsEmpty">Whether the pipes were empty in all. Otherwise the solutions that had no water are left out.</param>
+/// <param name="IsEmpty">Whether the pipes were empty in all. If not, empty ones are left out.</param>
 internal sealed record PipeExtremes(PipePressure Least, PipePressure Greatest, bool IsEmpty)
 {
     /// <summary>The extremes so far, which are null before the first solution, with those of one more.</summary>

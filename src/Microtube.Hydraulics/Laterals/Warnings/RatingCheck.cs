@@ -34,7 +34,7 @@ internal static class RatingCheck
         return new(WarningKind.AbovePressureRating, what, advice, outlets);
     }
 
-    /// <summary>The mains that are over their ratings at rest, but for those that have as much while they run.</summary>
+    /// <summary>The mains that are over their ratings at rest, but for those with as much running.</summary>
     private static PipePressure[] WorseAtRest(PipePressures pipes, PipePressure[] running)
     {
         HashSet<(string, double)> told = [.. running.Select(place => (place.PipeName, place.Pascals))];

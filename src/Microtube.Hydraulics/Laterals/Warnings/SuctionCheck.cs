@@ -2,7 +2,7 @@ using Microtube.Hydraulics.Results;
 
 namespace Microtube.Hydraulics.Laterals;
 
-/// <summary>Warns where the pressure in a pipe is below atmospheric, and where it is too low for water to pass.</summary>
+/// <summary>Warns where a pipe is below atmospheric pressure, and where it is too low for water to pass.</summary>
 internal static class SuctionCheck
 {
     private static readonly Phrase Advice = $"Raise the pressure until it is above zero there, or lay the pipe lower.";
