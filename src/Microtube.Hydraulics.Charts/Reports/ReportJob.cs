@@ -12,8 +12,8 @@ internal sealed class ReportJob(IProgress<double>? progress, CancellationToken c
 
     public static T Run<T>(Func<ReportJob, T> work, IProgress<double>? progress, CancellationToken cancellation)
     {
-        cancellation.ThrowIfCancellationRequested();
-        T result = work(new(progress, cancellation));
+        // A range's warnings and its chart solve too, and take no token.
+        T result = Cancellable.Run(() => work(new(progress, cancellation)), cancellation);
         progress?.Report(1);
         return result;
     }

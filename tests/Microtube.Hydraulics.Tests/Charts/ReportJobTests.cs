@@ -87,12 +87,12 @@ public class ReportJobTests
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public void A_report_stops_inside_its_searches_and_can_then_be_made_whole(string kind)
+    public void A_report_stops_inside_any_of_its_solves_and_can_then_be_made_whole(string kind)
     {
         string whole = null;
         int all = CallsOf(() => whole = FieldReport.Of(Solved(kind), Limit).ToHtml());
 
-        foreach (double share in (double[])[0.01, 0.05])
+        foreach (double share in (double[])[0.01, 0.3, 0.6, 0.8, 0.95])
         {
             FieldReport report = FieldReport.Of(Solved(kind), Limit);
             using var source = new CancellationTokenSource();
