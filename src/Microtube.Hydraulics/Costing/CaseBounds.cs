@@ -77,7 +77,9 @@ internal sealed class CaseBounds
     /// <summary>Finds the bounds of a box. False if no design in it can meet the limit.</summary>
     /// <param name="box">The box.</param>
     /// <param name="rounds">How often each bound tightens the others.</param>
-    /// <param name="spread">The most that a change in its water is taken to move an emitter's flow by, as a factor.</param>
+    /// <param name="spread">
+    /// The most that a change in its water is taken to move an emitter's flow by, as a factor.
+    /// </param>
     public bool Tighten(SizeBox box, int rounds, double spread)
     {
         Array.Clear(LeastFlows);
@@ -159,7 +161,9 @@ internal sealed class CaseBounds
         return segment.Valves.Pass(segment.Parent < 0 ? inlet : pressures[segment.Parent], flows[i]);
     }
 
-    /// <summary>False if, in the pipes to be chosen, the most pressure fails a crest or the least breaks a rating.</summary>
+    /// <summary>
+    /// False if, in the pipes to be chosen, the most pressure fails a crest or the least breaks a rating.
+    /// </summary>
     private bool MayBeSound(SizeBox box)
     {
         Fluid fluid = _problem.Tree.Network.Fluid;

@@ -188,7 +188,8 @@ internal sealed class CostSearch(CostProblem problem)
             ? "Pipes cannot mend what the ground, the supply or a regulator's setting holds back."
             : Soundness.Cure(failing.Solution);
         return new(
-            $"No pipes of the catalogue {(isProven ? "give" : "were found that give")} {problem.Limit}{failing.Proviso}. "
+            $"No pipes of the catalogue {(isProven ? "give" : "were found that give")} "
+                + $"{problem.Limit}{failing.Proviso}. "
                 + $"The nearest of those tried, of {bores}, have {failing.Failures}{shift}. {cure}"
         );
     }

@@ -26,7 +26,9 @@ internal sealed class ResponseGrid(double lowest, double highest)
     private int Steps =>
         _steps ??= (int)Math.Clamp(Math.Min(EmitterBudget / _emitters, 1e6 / _tables.Count), FewestSteps, MostSteps);
 
-    /// <summary>The response of a network behind valves, with perhaps another beside it, as a part of a whole.</summary>
+    /// <summary>
+    /// The response of a network behind valves, with perhaps another beside it, as a part of a whole.
+    /// </summary>
     public OutletResponse Of(Network network, Network? opposite, Valves valves, Network whole)
     {
         var key = new Key(network.Compiled, opposite?.Compiled, valves, IsOverTarget: whole.Targets is not null);

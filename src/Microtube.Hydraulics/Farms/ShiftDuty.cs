@@ -104,7 +104,9 @@ public sealed class ShiftDuty
         return (pressure / solution.Fluid.Weight) - (supply?.StaticHead ?? 0);
     }
 
-    /// <summary>The least that the inlet can have at rest, since no pump has less head at no flow than at its duty.</summary>
+    /// <summary>
+    /// The least that the inlet can have at rest, since no pump has less head at no flow than at its duty.
+    /// </summary>
     private static double InletAtRest(Farm farm, double head, Supply? supply)
     {
         double pressure = farm.Fluid.Weight * (Math.Max(head, 0) + (supply?.StaticHead ?? 0));

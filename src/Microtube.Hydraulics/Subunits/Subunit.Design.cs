@@ -106,7 +106,8 @@ public sealed partial class Subunit
     /// the manifold, or midway between two take-offs.
     /// </summary>
     /// <exception cref="ArgumentException">The pressure is outside 0 to 100 MPa.</exception>
-    /// <exception cref="DesignException">Wherever it is fed, water cannot pass a crest or a rating is broken.</exception>
+    /// <exception cref="DesignException">Wherever it is fed, water cannot pass a crest or a rating is
+    /// broken.</exception>
     public SubunitSolution FindFeedPosition(Pressure inletPressure)
     {
         double inlet = Guard.NotNegative(inletPressure);

@@ -21,7 +21,9 @@ internal readonly record struct LimitFigures(
     /// <summary>Whether the variation and the least over the mean are those of flow over target.</summary>
     public bool IsOverTarget { get; init; }
 
-    /// <summary>The same with the uniformity of some flows, each over its target. With no targets it is unchanged.</summary>
+    /// <summary>
+    /// The same with the uniformity of some flows, each over its target. With no targets it is unchanged.
+    /// </summary>
     public LimitFigures OverTarget(ReadOnlySpan<double> flows, double[]? targets)
     {
         if (targets is null)

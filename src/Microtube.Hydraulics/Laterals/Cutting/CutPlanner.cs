@@ -8,7 +8,9 @@ namespace Microtube.Hydraulics.Laterals;
 /// </summary>
 internal static class CutPlanner
 {
-    /// <summary>Counts are tried one by one until they make so many tubes in all. Then they are doubled, and bisected.</summary>
+    /// <summary>
+    /// Counts are tried one by one until they make so many tubes in all. Then they are doubled, and bisected.
+    /// </summary>
     private const int TubesTriedOneByOne = 200_000;
 
     private const int FewestTriedOneByOne = 32;

@@ -37,7 +37,9 @@ internal sealed class LengthBounds(Network whole, LimitData limit)
             && gap.MayBeSound(mustAllRun: limit.LimitsUniformity || limit.LeastPressure is not null);
     }
 
-    /// <summary>More take-offs slow the water in a block's laterals, so there only the inlet's velocity is a bound.</summary>
+    /// <summary>
+    /// More take-offs slow the water in a block's laterals, so there only the inlet's velocity is a bound.
+    /// </summary>
     private static double LeastVelocity(Verdict shorter, LengthGap gap)
     {
         NetworkSolution solution = shorter.Solution;
@@ -206,7 +208,9 @@ internal sealed class LengthBounds(Network whole, LimitData limit)
         return least * (1 + Rounding);
     }
 
-    /// <summary>The least variation of values whose least is at most one, and whose greatest is at least another.</summary>
+    /// <summary>
+    /// The least variation of values whose least is at most one, and whose greatest is at least another.
+    /// </summary>
     private static double Variation(double least, double greatest) =>
         least > 0 ? 1 - (least / Math.Max(greatest, least)) : 1;
 

@@ -29,7 +29,9 @@ internal sealed class LengthGap
     private static SolvedPipe PipeOf(NetworkSolution solution) =>
         solution is LateralSolution lateral ? lateral.SolvedPipe : solution.Arms[0];
 
-    /// <summary>For each outlet of the shorter line, the most that its water's viscosity can differ in any other.</summary>
+    /// <summary>
+    /// For each outlet of the shorter line, the most that its water's viscosity can differ in any other.
+    /// </summary>
     public double[] ViscositySpreads()
     {
         double[] spreads = new double[_shorter.Network.OutletCount];
@@ -87,7 +89,9 @@ internal sealed class LengthGap
     private static double CelsiusAt(LateralSolution line, int outlet) =>
         line.SolvedPipe.Pipe.ConduitAt(outlet).Fluid.Celsius!.Value;
 
-    /// <summary>How far the losses of a pipe can stray from those at two flows, which are given for each segment.</summary>
+    /// <summary>
+    /// How far the losses of a pipe can stray from those at two flows, which are given for each segment.
+    /// </summary>
     private static double StrayIn(CompiledPipe pipe, Func<int, double> leastFlow, Func<int, double> mostFlow)
     {
         double total = 0;

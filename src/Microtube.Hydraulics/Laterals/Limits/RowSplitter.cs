@@ -6,7 +6,9 @@ namespace Microtube.Hydraulics.Laterals;
 /// <summary>Splits a row into two laterals that leave one manifold, midway between two outlets or at an end.</summary>
 internal static class RowSplitter
 {
-    /// <summary>A step of the terrain is kept this share of a segment off an outlet, so that rounding cannot cross it.</summary>
+    /// <summary>
+    /// A step of the terrain is kept this share of a segment off an outlet, so that rounding cannot cross it.
+    /// </summary>
     private const double Clearance = 1e-7;
 
     public static ManifoldPosition FindBest(Lateral row, double inlet)
@@ -82,7 +84,9 @@ internal static class RowSplitter
         return row.On(layout, outlets);
     }
 
-    /// <summary>The ground as a slope, or as a profile with a point at each outlet and each point of the row's own.</summary>
+    /// <summary>
+    /// The ground as a slope, or as a profile with a point at each outlet and each point of the row's own.
+    /// </summary>
     private static Ground GroundAlong(PipeLayout row, double place, int[] outlets, int direction)
     {
         Ground ground = row.Data.Ground;

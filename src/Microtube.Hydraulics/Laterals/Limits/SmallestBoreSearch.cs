@@ -58,7 +58,8 @@ internal static class SmallestBoreSearch
             ? "Try other bores, a shorter lateral or more pressure."
             : Soundness.Cure(nearest.Solution);
         return new(
-            $"None of the bores gives {limit}{nearest.Proviso}. The nearest is {Say.Bore(bore)}, with {nearest.Failures}. {cure}"
+            $"None of the bores gives {limit}{nearest.Proviso}. "
+                + $"The nearest is {Say.Bore(bore)}, with {nearest.Failures}. {cure}"
         );
     }
 }

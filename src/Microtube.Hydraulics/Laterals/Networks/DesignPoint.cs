@@ -5,7 +5,9 @@ namespace Microtube.Hydraulics.Laterals;
 /// <param name="Flows">On a lateral, the flow of each outlet, whether or not they differ.</param>
 internal sealed record DesignPoint(double Inlet, double[]? Flows)
 {
-    /// <summary>On a lateral that was sized as a part of a block or a farm, the pressure at the inlet of that.</summary>
+    /// <summary>
+    /// On a lateral that was sized as a part of a block or a farm, the pressure at the inlet of that.
+    /// </summary>
     public double? InletOfWhole { get; private init; }
 
     /// <summary>That of a lateral which has some of the outlets of a block or a farm.</summary>

@@ -83,7 +83,9 @@ public sealed class Lateral : Network<LateralSolution>
         return On(layout);
     }
 
-    /// <summary>The same pipe and water with one emitter at every outlet. What it was sized for goes with its tubes.</summary>
+    /// <summary>
+    /// The same pipe and water with one emitter at every outlet. What it was sized for goes with its tubes.
+    /// </summary>
     /// <exception cref="ArgumentNullException">The emitter is null.</exception>
     public Lateral WithEmitters(Emitter emitter) => Layout.WithEmitters(emitter).Under(Fluid, Heating);
 

@@ -39,8 +39,8 @@ public abstract class Network
     public IReadOnlyList<Lateral> AllLaterals => field ??= Array.AsReadOnly(ListLaterals());
 
     /// <summary>
-    /// The flow that each outlet's tube was sized for, where those differ from outlet to outlet; otherwise none. A block
-    /// or a farm has them where all its laterals that run were sized, whether together or one by one.
+    /// The flow that each outlet's tube was sized for, where those differ from outlet to outlet; otherwise none. A
+    /// block or a farm has them where all its laterals that run were sized, whether together or one by one.
     /// </summary>
     public IReadOnlyList<VolumeFlow> TargetFlows =>
         new LazyList<VolumeFlow>(Targets?.Length ?? 0, i => VolumeFlow.FromCubicMetersPerSecond(Targets![i]));

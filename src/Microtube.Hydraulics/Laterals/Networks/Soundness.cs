@@ -3,7 +3,9 @@ using Microtube.Hydraulics.Results;
 
 namespace Microtube.Hydraulics.Laterals;
 
-/// <summary>What every search asks of a design besides its limit: water passes each crest, and ratings are kept.</summary>
+/// <summary>
+/// What every search asks of a design besides its limit: water passes each crest, and ratings are kept.
+/// </summary>
 internal static class Soundness
 {
     /// <summary>Any pressure above zero. The search for a crest's margin is relative to it.</summary>
@@ -12,7 +14,9 @@ internal static class Soundness
     /// <summary>A crest within so many pascals of the most that it can have counts as having it.</summary>
     private const double NearlyAll = 1e-3;
 
-    /// <summary>The share by which a solution passes a vapour pressure or a rating, or zero where it is sound.</summary>
+    /// <summary>
+    /// The share by which a solution passes a vapour pressure or a rating, or zero where it is sound.
+    /// </summary>
     public static double Excess(NetworkSolution solution)
     {
         PipePressures pipes = solution.PipePressures;

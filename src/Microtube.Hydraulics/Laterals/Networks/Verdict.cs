@@ -30,6 +30,8 @@ internal sealed class Verdict(NetworkSolution solution, DesignLimit limit)
         }
     }
 
-    /// <summary>What follows a limit in a refusal, where meeting it is not all that is asked of this solution.</summary>
+    /// <summary>
+    /// What follows a limit in a refusal, where meeting it is not all that is asked of this solution.
+    /// </summary>
     public string Proviso => solution.PipePressures.IsSound ? "" : " with every crest passed and every rating kept";
 }

@@ -3,9 +3,9 @@ using Microtube.Hydraulics.Results;
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>
-/// Finds the longest sound lateral whose tubes can all be sized at a design's pressure. Each outlet added takes pressure
-/// from all before it, but it also changes their water, and can bring a pipe within its rating, so the lengths that
-/// work need not be one interval.
+/// Finds the longest sound lateral whose tubes can all be sized at a design's pressure. Each outlet added takes
+/// pressure from all before it, but it also changes their water, and can bring a pipe within its rating, so the lengths
+/// that work need not be one interval.
 /// </summary>
 internal sealed class LongestDesignSearch : CountSearch<LongestDesignSearch.Trial>
 {

@@ -22,7 +22,9 @@ internal abstract class SizingGoal(OperatingCondition[] conditions, int copies)
     /// <summary>What it keeps small, in a sentence.</summary>
     public abstract string Measure { get; }
 
-    /// <summary>Whether lengths that reach it are known to be the best, and not only the best that were found.</summary>
+    /// <summary>
+    /// Whether lengths that reach it are known to be the best, and not only the best that were found.
+    /// </summary>
     public abstract bool IsProven { get; }
 
     public NetworkSolution Solve(Network built, int condition) =>

@@ -8,7 +8,9 @@ using Microtube.Hydraulics.Uniformity;
 
 namespace Microtube.Hydraulics.Tests.Laterals;
 
-/// <summary>Synthetic lines with sun, coils, terrain, ratings and unequal targets, and a judge for brute force.</summary>
+/// <summary>
+/// Synthetic lines with sun, coils, terrain, ratings and unequal targets, and a judge for brute force.
+/// </summary>
 internal static class HardLines
 {
     public static Heating AnyHeating(Draw draw) =>
@@ -99,7 +101,9 @@ internal static class HardLines
 
     public static double Variation(double[] values) => values.Max() > 0 ? 1 - (values.Min() / values.Max()) : 1;
 
-    /// <summary>Whether a solution with no outlet rise meets a limit, by the definitions, and warns of no crest or rating.</summary>
+    /// <summary>
+    /// Whether a solution with no outlet rise meets a limit, by the definitions, and warns of no crest or rating.
+    /// </summary>
     public static bool WillDo(NetworkSolution solution, DesignLimit limit, IReadOnlyList<VolumeFlow> targets)
     {
         double[] shares = Shares(solution, targets);

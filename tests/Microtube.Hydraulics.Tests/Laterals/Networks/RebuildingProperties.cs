@@ -13,7 +13,9 @@ using Microtube.Hydraulics.Uniformity;
 
 namespace Microtube.Hydraulics.Tests.Laterals;
 
-/// <summary>A network with every setting goes through every call that returns one, and only what was asked changes.</summary>
+/// <summary>
+/// A network with every setting goes through every call that returns one, and only what was asked changes.
+/// </summary>
 public class RebuildingProperties
 {
     private static readonly Pressure Inlet = KPa(60);
