@@ -1,58 +1,60 @@
 namespace Microtube.Hydraulics.Csv;
 
-/// <summary>A file cannot be read without guessing. The message gives the place and the cause.</summary>
+/// <summary>
+/// A file cannot be read without guessing. The message is the <see cref="Cause"/>, which names every fault that was
+/// found, and then the <see cref="Advice"/>.
+/// </summary>
 public sealed class CsvDataException : FormatException
 {
     private const int LongestQuotation = 40;
 
-    private readonly string _cause;
+    internal CsvDataException(string cause, string inFile = "")
+        : this(new Fault(cause) { InFile = inFile }) { }
 
-    internal CsvDataException(string cause, int? row = null, string? column = null, string? sheet = null)
-        : base(
-            sheet is null ? WithPlace(cause, row, column) : $"In sheet {Quote(sheet)}: {WithPlace(cause, row, column)}"
-        )
+    internal CsvDataException(Fault fault)
+        : this([fault], sheet: null) { }
+
+    internal CsvDataException(IReadOnlyList<Fault> faults, string? sheet)
     {
-        _cause = cause;
-        Row = row;
-        Column = column;
+        string causes = Fault.Join(faults.Select(fault => fault.Cause));
+        Faults = faults;
         Sheet = sheet;
+        Cause = sheet is null ? causes : $"In sheet {Quote(sheet)}: {causes}";
+        AdviceForFile = Fault.Join(faults.Select(fault => fault.InFile));
+        Advice = Fault.Join(faults.SelectMany(fault => new[] { fault.InFile, fault.InCode }));
     }
+
+    /// <summary>The cause, and then the advice.</summary>
+    public override string Message => Fault.Join(Cause, Advice);
+
+    /// <summary>What is wrong, and where. It names no call, so it suits someone who has only the file.</summary>
+    public string Cause { get; }
+
+    /// <summary>What to do: the changes to the file, and the calls, that would settle it. It may be empty.</summary>
+    public string Advice { get; }
+
+    /// <summary>
+    /// The part of the advice that can be followed in a spreadsheet. It names no call, and may be empty.
+    /// </summary>
+    public string AdviceForFile { get; }
 
     /// <summary>The workbook's sheet, or null for a text file or where the fault is the whole workbook's.</summary>
     public string? Sheet { get; }
 
-    /// <summary>The row as a spreadsheet numbers it, from 1, or null where the fault is the whole file's.</summary>
-    public int? Row { get; }
-
-    /// <summary>The column's header, or null where the fault is not one column's.</summary>
-    public string? Column { get; }
-
     /// <summary>
-    /// Whether the table lacks what was asked for, as against having it in a form that cannot be read.
+    /// The first fault's row as a spreadsheet numbers it, from 1, or null where the fault is the whole file's.
     /// </summary>
-    internal bool IsAbsence { get; init; }
+    public int? Row => Faults[0].Row;
 
-    internal CsvDataException InSheet(string? sheet) => new(_cause, Row, Column, sheet) { IsAbsence = IsAbsence };
+    /// <summary>The header of the first fault's column, or null where the fault is not one column's.</summary>
+    public string? Column => Faults[0].Column;
+
+    internal IReadOnlyList<Fault> Faults { get; }
 
     /// <summary>A cell's text for a message, cut short if it is long.</summary>
     internal static string Quote(string text)
     {
         string shown = text.Length > LongestQuotation ? text[..LongestQuotation] + "…" : text;
         return $"\"{shown.ReplaceLineEndings(" ")}\"";
-    }
-
-    private static string WithPlace(string cause, int? row, string? column)
-    {
-        if (row is null)
-        {
-            return cause;
-        }
-
-        if (column is null)
-        {
-            return Invariant($"Row {row}: {cause}");
-        }
-
-        return Invariant($"Row {row}, column \"{column}\": {cause}");
     }
 }

@@ -47,7 +47,7 @@ public sealed partial class CsvFile
         return Read(
             Find(CatchTable.Request(needsFluid: true, [CsvColumn.Length, CsvColumn.Pressure], ChooseOptional)),
             Make,
-            origin: CsvColumn.Pressure
+            pressureOf: row => row[CsvColumn.Pressure]
         );
     }
 
@@ -57,22 +57,24 @@ public sealed partial class CsvFile
         Read(
             Find(CatchTable.Request(needsFluid: false, [CsvColumn.Pressure])),
             row => (row.PressureIn(CsvColumn.Pressure), PositiveFlow(row)),
-            origin: CsvColumn.Pressure
+            pressureOf: row => row[CsvColumn.Pressure]
         );
 
     /// <summary>
-    /// Flow, Pressure loss and Temperature, for a <see cref="PipeTest"/> or a <see cref="DriplineTest"/>.
+    /// Flow, Pressure loss and Temperature, for a <see cref="PipeTest"/> or a <see cref="DriplineTest"/>. Inlet
+    /// pressure and Outlet pressure, from gauges at one height, may stand in for the loss.
     /// </summary>
     /// <inheritdoc cref="ReadTubeReadings" path="/exception"/>
     public IReadOnlyList<PipeReading> ReadPipeReadings() =>
         Read(
-            Find(CatchTable.Request(needsFluid: true, [CsvColumn.PressureLoss])),
-            row => new PipeReading(
-                PositiveFlow(row),
-                row.PressureIn(CsvColumn.PressureLoss),
-                row.FluidOr(_options.Fluid)
+            Find(
+                CatchTable.Request(needsFluid: true, [CsvColumn.PressureLoss]) with
+                {
+                    LastResort = GaugePair.Columns,
+                }
             ),
-            origin: CsvColumn.PressureLoss
+            row => new PipeReading(PositiveFlow(row), row.PressureLoss(), row.FluidOr(_options.Fluid)),
+            pressureOf: GaugePair.Loss
         );
 
     /// <summary>Obstruction index and Loss coefficient, for an <see cref="ObstructionTest"/>.</summary>
@@ -85,7 +87,8 @@ public sealed partial class CsvFile
                 row.Get(CsvColumn.LossCoefficient, coefficient => Guard.Positive(coefficient, "k"))
             );
 
-        return Read(FindColumns(CsvColumn.ObstructionIndex, CsvColumn.LossCoefficient), Make);
+        CsvColumn[] columns = [CsvColumn.ObstructionIndex, CsvColumn.LossCoefficient];
+        return Read(Find(new(columns, table => Array.ForEach(columns, column => table.Use(column)))), Make);
     }
 
     /// <summary>
@@ -142,65 +145,58 @@ public sealed partial class CsvFile
 
     /// <summary>
     /// Distance and Elevation, for <see cref="PipeLayout.WithTerrain"/>; distances must not fall. Latitude and
-    /// Longitude may stand in for Distance, which is then measured along the pipe from the first row.
+    /// Longitude, or Easting and Northing, may stand in for Distance, which is then measured along the pipe from the
+    /// first row.
     /// </summary>
     /// <inheritdoc cref="ReadTubeReadings" path="/exception"/>
     public IReadOnlyList<(Length Distance, Length Elevation)> ReadTerrain()
     {
-        static void Choose(TableLayout table)
-        {
-            bool hasCoordinates =
-                table.Find(CsvColumn.Distance).Length == 0 && table.Find(CsvColumn.Latitude).Length > 0;
-            table.Use(
-                hasCoordinates ? CsvColumn.Latitude : CsvColumn.Distance,
-                " Latitude with Longitude will also do."
-            );
-            table.Use(hasCoordinates ? CsvColumn.Longitude : CsvColumn.Distance);
-            table.Use(CsvColumn.Elevation);
-        }
-
-        static (Length, Length) Make(TableRow row)
-        {
-            double before = row.Previous?[CsvColumn.Distance] ?? double.MinValue;
-            if (row[CsvColumn.Distance] < before)
-            {
-                throw new CellRefusedException(
-                    CsvColumn.Distance,
-                    Guard.Refuse("distance", row[CsvColumn.Distance], "m", "no less than that of the row before")
-                );
-            }
-            return (row.LengthIn(CsvColumn.Distance), row.LengthIn(CsvColumn.Elevation));
-        }
-
-        TableLayout table = Find(
-            new([CsvColumn.Distance, CsvColumn.Elevation, CsvColumn.Latitude, CsvColumn.Longitude], Choose)
-        );
+        TableLayout table = Find(TerrainColumns.Request);
         return table.Columns.ContainsKey(CsvColumn.Distance)
-            ? Read(table, Make)
-            : Track.Profile(Read(table, Track.PointOf));
+            ? Read(table, TerrainColumns.PointByDistance)
+            : Track.Profile(Read(table, Track.StepTo));
     }
 
-    /// <summary>Flow and Pressure, which is usually headed Head. A pressure is a head of conventional water.</summary>
+    /// <summary>
+    /// The same, with each elevation replaced by the mean of the ground round it, for a survey with spikes or steps
+    /// that no pipe follows. The ends and an even slope stay as they are. A true crest that is narrower than the window
+    /// is lowered too.
+    /// </summary>
+    /// <param name="window">The length of ground that each mean is of.</param>
+    /// <exception cref="ArgumentException">The window is under 1 mm, or over 100 km.</exception>
+    /// <inheritdoc cref="ReadTubeReadings" path="/exception"/>
+    public IReadOnlyList<(Length Distance, Length Elevation)> ReadSmoothedTerrain(Length window) =>
+        TerrainSmoothing.Over(Guard.Between(window.Meters, 1e-3, 1e5, nameof(window), "m"), ReadTerrain());
+
+    /// <summary>
+    /// Flow and Pressure, which is usually headed Head. A pressure is a head of conventional water. Inlet pressure and
+    /// Outlet pressure, from gauges at one height on pipes of one bore, may stand in for it.
+    /// </summary>
     /// <exception cref="CsvDataException">
     /// A column is missing, a cell cannot be read, or the points are no pump's curve.
     /// </exception>
     public PumpCurve ReadPumpCurve()
     {
-        TableLayout table = FindColumns(CsvColumn.Flow, CsvColumn.Pressure);
-        if (table.Grid.Length > 1)
+        static void Choose(TableLayout table)
         {
-            throw table.FaultIn(
-                table.Grid[0].Heading,
-                "it spans several columns, as for several pumps. Choose one with WithColumnAt."
-            );
+            table.Use(CsvColumn.Flow);
+            GaugePair.Choose(table, CsvColumn.Pressure);
+            if (table.Grid is [{ } first, _, ..])
+            {
+                Fault several = table.Header.FaultIn(first.Heading, "it spans several columns, as for several pumps.");
+                table.Refuse(several with { InCode = "Choose one with WithColumnAt." });
+            }
         }
 
         static (VolumeFlow, Length) Make(TableRow row) =>
             (
                 row.Get(CsvColumn.Flow, flow => VolumeFlow.FromCubicMetersPerSecond(flow)),
-                row.Get(CsvColumn.Pressure, pascals => Length.FromMeters(pascals / UnitTable.MeterOfHead))
+                row.Get(GaugePair.Blamed(row, CsvColumn.Pressure), _ =>
+                    Length.FromMeters(GaugePair.Rise(row) / UnitTable.MeterOfHead)
+                )
             );
 
+        TableLayout table = Find(new([CsvColumn.Flow, CsvColumn.Pressure], Choose) { LastResort = GaugePair.Columns });
         IReadOnlyList<(VolumeFlow, Length)> points = Read(table, Make);
         try
         {
@@ -228,27 +224,39 @@ public sealed partial class CsvFile
 
     private VolumeFlow FlowOrZero(TableRow row) => row.Flow(_options.Fluid, mayBeZero: true);
 
-    private TableLayout Find(TableRequest request) => request.FindIn(_pages, _options);
+    /// <summary>The table, or else one exception for all that is wrong with its header and its rows.</summary>
+    private TableLayout Find(TableRequest request)
+    {
+        var search = new TableSearch(request, _pages, _options);
+        TableLayout table = search.Find();
+        if (table.IsSound)
+        {
+            return table;
+        }
 
-    private TableLayout FindColumns(params CsvColumn[] columns) =>
-        Find(new(columns, table => Array.ForEach(columns, column => table.Use(column))));
+        IEnumerable<Fault> inRows = TableReader.FaultsInRows(table, new Ledger(_pages));
+        throw new CsvDataException(
+            [.. table.Faults(), .. inRows, .. search.Elsewhere(table)],
+            table.Header.Cells.Page.SheetName
+        );
+    }
 
     private IReadOnlyList<T> Read<T>(
         TableLayout table,
         Func<TableRow, T> make,
-        CsvColumn? origin = null,
+        Func<TableRow, double>? pressureOf = null,
         Action<RowCursor>? visit = null
     )
     {
         try
         {
-            Func<TableRow, bool>? isOrigin = origin is { } pressure ? row => row.IsOrigin(pressure) : null;
+            Func<TableRow, bool>? isOrigin = pressureOf is null ? null : row => row.IsOrigin(pressureOf(row));
             var reader = new TableReader(table, _ledger ?? new Ledger(_pages)) { IsOrigin = isOrigin, Visit = visit };
             return reader.Read(make);
         }
         catch (CsvDataException fault) when (table.Header.Cells.Page.IsFromWorkbook)
         {
-            throw fault.InSheet(table.Header.Cells.Page.SheetName);
+            throw new CsvDataException(fault.Faults, table.Header.Cells.Page.SheetName);
         }
     }
 }

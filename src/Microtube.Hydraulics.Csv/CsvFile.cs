@@ -5,10 +5,10 @@ using UnitsNet;
 namespace Microtube.Hydraulics.Csv;
 
 /// <summary>
-/// A table of measurements, of up to 100 MB: CSV, or an .xlsx or .xls workbook. Columns are found by name, in any order
-/// and letter case, each with its unit. Every <c>Read…</c> method reads each cell or accounts for it, which
-/// <see cref="Explain"/> shows, or else throws a <see cref="CsvDataException"/> that says which <c>With…</c> call would
-/// settle the doubt.
+/// A table of measurements, of up to 100 MB: CSV, or an .xlsx, .xlsb or .xls workbook, which is read as it looks.
+/// Columns are found by name, in any order and letter case, each with its unit. Every <c>Read…</c> method reads each
+/// cell or accounts for it, which <see cref="Explain"/> shows, or else throws a <see cref="CsvDataException"/> that
+/// says which <c>With…</c> calls would settle the doubts.
 /// </summary>
 /// <example>
 /// <code>
@@ -65,6 +65,16 @@ public sealed partial class CsvFile
     /// <exception cref="ArgumentException">The name is null.</exception>
     public CsvFile WithSheet(string name) => With(_options with { Sheet = Guard.NotNull(name) });
 
+    /// <summary>
+    /// Reads a sheet's hidden rows too, those of a filter among them. Without it, they are passed over.
+    /// </summary>
+    public CsvFile WithHiddenRows() => With(_options with { ReadsHiddenRows = true });
+
+    /// <summary>
+    /// Reads a sheet's hidden columns too. Without it, one is read only if it is chosen by its header or its position.
+    /// </summary>
+    public CsvFile WithHiddenColumns() => With(_options with { ReadsHiddenColumns = true });
+
     /// <summary>Says which header stands for a column.</summary>
     /// <param name="column">What the column holds.</param>
     /// <param name="header">Its name in the file, with or without the unit.</param>
@@ -84,7 +94,7 @@ public sealed partial class CsvFile
 
     /// <summary>Says where a column is, as among tables that stand side by side.</summary>
     /// <param name="column">What the column holds.</param>
-    /// <param name="position">Its position, from 1 at the left.</param>
+    /// <param name="position">Its position, from 1 at the left, with hidden columns counted.</param>
     /// <param name="count">
     /// The number of columns from there on, where a flow, volume, mass or time fills a grid.
     /// </param>
@@ -102,7 +112,8 @@ public sealed partial class CsvFile
     }
 
     /// <summary>
-    /// Gives the unit of a column that has none. It also says what a grid with headings such as "Hose 1" holds.
+    /// Gives the unit of a column that has none. It also says what a grid with headings such as "Hose 1" holds, and
+    /// as "mm:ss" or "h:mm", what a time such as 1:30 is.
     /// </summary>
     /// <exception cref="ArgumentException">The unit is not one of this column.</exception>
     public CsvFile WithUnit(CsvColumn column, string unit)
@@ -119,6 +130,21 @@ public sealed partial class CsvFile
     /// <summary>Says that a value in a column is written once, and holds for the empty cells below it.</summary>
     public CsvFile WithFillDown(CsvColumn column) =>
         With(_options with { FilledDown = _options.FilledDown.Add(Guard.Defined(column)) });
+
+    /// <summary>
+    /// Says that the readings come in equal groups, and that a column's value is written once in each, in any of its
+    /// rows.
+    /// </summary>
+    /// <param name="column">What the column holds.</param>
+    /// <param name="rows">The number of rows in a group, with any readings that are hidden or left out.</param>
+    /// <exception cref="ArgumentException">The number is under 2, or over 1,000,000.</exception>
+    public CsvFile WithRowGroups(CsvColumn column, int rows) =>
+        With(
+            _options with
+            {
+                RowGroups = _options.RowGroups.SetItem(Guard.Defined(column), Guard.Between(rows, 2, 1_000_000)),
+            }
+        );
 
     /// <summary>Says which rows are the header, by the numbers that a spreadsheet shows.</summary>
     /// <exception cref="ArgumentException">The first is under 1, or the last before it.</exception>
@@ -138,6 +164,12 @@ public sealed partial class CsvFile
         return With(_options with { LeftOutRows = _options.LeftOutRows.Union(numbers) });
     }
 
+    /// <summary>
+    /// Passes over each reading that has a mark for a missing value, such as n/a or −9999, or whose catch, loss or
+    /// elevation is empty. The rest of a grid's row is still read.
+    /// </summary>
+    public CsvFile WithoutMissingValues() => With(_options with { LeavesOutMissing = true });
+
     /// <summary>Says that the decimal mark is '.' or ','. The other is then a thousands separator.</summary>
     /// <exception cref="ArgumentException">The separator is neither.</exception>
     public CsvFile WithDecimalSeparator(char separator)
@@ -150,28 +182,30 @@ public sealed partial class CsvFile
         return With(_options with { DecimalMark = separator });
     }
 
-    /// <summary>Gives the fluid of every row, for a file that has no temperature column.</summary>
+    /// <summary>Gives the fluid of every row that has no temperature.</summary>
     public CsvFile WithFluid(Fluid fluid) => With(_options with { Fluid = Guard.NotNull(fluid) });
 
-    /// <summary>Gives the time of every catch, for a file that has only volumes or masses.</summary>
+    /// <summary>Gives the time of every catch that has none, as in a file of volumes or masses alone.</summary>
     /// <exception cref="ArgumentException">The time is not above zero.</exception>
     public CsvFile WithCatchTime(Duration time) =>
         WithConstant(CsvColumn.Time, Guard.Positive(time.Seconds, nameof(time), "s"));
 
-    /// <summary>Gives the volume of every catch, for a file that has only the times to fill one bottle.</summary>
+    /// <summary>Gives the volume of every catch that has none, as in a file of the times to fill one bottle.</summary>
     /// <exception cref="ArgumentException">The volume is not above zero.</exception>
     public CsvFile WithCatchVolume(Volume volume) =>
         WithConstant(CsvColumn.Volume, Guard.Positive(volume.CubicMeters, nameof(volume), "m³"));
 
-    /// <summary>Gives the length of the tube in every row.</summary>
+    /// <summary>Gives the length of the tube in every row that has none.</summary>
     /// <exception cref="ArgumentException">The length is not above zero.</exception>
     public CsvFile WithTubeLength(Length length) => WithConstant(CsvColumn.Length, Guard.Positive(length));
 
-    /// <summary>Gives the pressure of every row.</summary>
+    /// <summary>Gives the pressure of every row that has none.</summary>
     /// <exception cref="ArgumentException">The pressure is not above zero.</exception>
     public CsvFile WithPressure(Pressure pressure) => WithConstant(CsvColumn.Pressure, Guard.Positive(pressure));
 
-    /// <summary>Gives the duration of every period of supply, as in a file with a row for each hour.</summary>
+    /// <summary>
+    /// Gives the duration of every period of supply that has none, as in a file with a row for each hour.
+    /// </summary>
     /// <exception cref="ArgumentException">The duration is not above zero.</exception>
     public CsvFile WithPeriodDuration(Duration duration) =>
         WithConstant(CsvColumn.Duration, Guard.Positive(duration.Seconds, nameof(duration), "s"));

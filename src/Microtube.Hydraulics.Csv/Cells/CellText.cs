@@ -47,8 +47,9 @@ internal static partial class CellText
         return (match.Groups["number"].Value, match.Groups["unit"].Value);
     }
 
-    /// <summary>Whether it is a number, with or without a unit.</summary>
-    public static bool HoldsNumber(string text) => NumberReader.LooksNumeric(SplitUnit(text).Number);
+    /// <summary>Whether it is a number, with or without a unit, or a time such as 1:30.</summary>
+    public static bool HoldsNumber(string text) =>
+        NumberReader.LooksNumeric(SplitUnit(text).Number) || ClockText.Parse(text) is not null;
 
     private static string Narrow(char character) =>
         character switch

@@ -69,8 +69,8 @@ internal sealed partial class NumberReader
         return Parse(text, '.') is not null || Parse(text, ',') is not null;
     }
 
-    /// <summary>Gives the number in a cell, or the reason that there is none.</summary>
-    public bool TryRead(string cell, out double value, [NotNullWhen(false)] out string? fault)
+    /// <summary>Gives the number in a cell, or the reason that there is none, which does not say where.</summary>
+    public bool TryRead(string cell, out double value, [NotNullWhen(false)] out Fault? fault)
     {
         string text = Clean(cell);
         if (_statedMark is null && Ambiguous().IsMatch(text) && AmbiguousMark(text) != _shownMark)
@@ -84,7 +84,7 @@ internal sealed partial class NumberReader
         if (number is null)
         {
             value = 0;
-            fault = WhyNoNumber(text);
+            fault = new(WhyNoNumber(text));
             return false;
         }
 
@@ -93,18 +93,24 @@ internal sealed partial class NumberReader
         return true;
     }
 
-    private string WhyAmbiguous(string text) =>
-        $"{CsvDataException.Quote(text)} is ambiguous, as its mark may be a decimal or a thousands separator. "
-        + $"Write it without one for thousands, or call WithDecimalSeparator('{_shownMark ?? AmbiguousMark(text)}') "
-        + "if that is the decimal mark.";
+    private Fault WhyAmbiguous(string text)
+    {
+        const string Either =
+            "Call WithDecimalSeparator('.') if the file's decimal mark is a point, "
+            + "or WithDecimalSeparator(',') if it is a comma.";
+        return new(
+            $"{CsvDataException.Quote(text)} is ambiguous, as its mark may be a decimal or a thousands separator."
+        )
+        {
+            InFile = "Write numbers with one decimal mark, and no mark for thousands.",
+            InCode = _shownMark is null
+                ? Either
+                : $"If its mark is for thousands, call WithDecimalSeparator('{_shownMark}').",
+        };
+    }
 
     private string WhyNoNumber(string text)
     {
-        if (text.Length == 0)
-        {
-            return "the cell is empty.";
-        }
-
         string quoted = CsvDataException.Quote(text);
         return _statedMark is null
             ? $"{quoted} is not a number."

@@ -7,7 +7,7 @@ namespace Microtube.Hydraulics.Csv;
 /// Steps through the rows of delimited text that are not empty, and makes no string unless asked. It follows RFC 4180,
 /// but takes a lone quotation mark for a ditto mark, which no CSV library does.
 /// </summary>
-internal sealed class RowCursor(ArraySegment<byte> bytes, byte delimiter, int expectedWidth)
+internal sealed partial class RowCursor(Page page, byte delimiter, int expectedWidth)
 {
     /// <summary>The width of a spreadsheet.</summary>
     public const int MostColumns = 16_384;
@@ -17,12 +17,15 @@ internal sealed class RowCursor(ArraySegment<byte> bytes, byte delimiter, int ex
 
     private const byte Quote = (byte)'"';
 
-    private readonly byte[]? _array = bytes.Array;
-    private readonly int _offset = bytes.Offset;
+    private readonly ArraySegment<byte> _bytes = page.Bytes;
+    private readonly byte[]? _array = page.Bytes.Array;
+    private readonly int _offset = page.Bytes.Offset;
     private Cell[] _cells = new Cell[16];
     private int _next;
     private int _filledWidth;
-    private bool _hasDitto;
+
+    /// <summary>Where the row's first ditto mark stands, or −1.</summary>
+    private int _dittoAt;
 
     /// <summary>The row's number, as a spreadsheet shows it.</summary>
     public int Number { get; private set; }
@@ -35,6 +38,9 @@ internal sealed class RowCursor(ArraySegment<byte> bytes, byte delimiter, int ex
     /// <summary>Whether any of its cells is in quotation marks.</summary>
     public bool HasQuotedCell { get; private set; }
 
+    /// <summary>Whether its last cell opens a quotation mark that nothing closes.</summary>
+    public bool HasOpenQuote { get; private set; }
+
     /// <summary>A cell without its quotation marks and outer spaces. It is empty past the end of the row.</summary>
     public ReadOnlySpan<byte> this[int index]
     {
@@ -44,20 +50,27 @@ internal sealed class RowCursor(ArraySegment<byte> bytes, byte delimiter, int ex
 
     private int Stored => Math.Min(Count, MostColumns);
 
+    /// <summary>Moves to the next row that is shown and not empty.</summary>
     public bool MoveNext()
     {
-        while (_next < bytes.Count)
+        while (MoveNextOrHidden())
+        {
+            if (!IsHidden)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Moves to the next row that is not empty, shown or not.</summary>
+    public bool MoveNextOrHidden()
+    {
+        while (_next < _bytes.Count)
         {
             Number++;
-            int start = _next;
-            _next = Split(start, allowsDitto: true);
-            if (_hasDitto && expectedWidth > 0 && Count > expectedWidth)
-            {
-                // What looked like two ditto marks may be one quoted cell that starts with the delimiter.
-                int end = Split(start, allowsDitto: false);
-                _next = end == _next ? end : Split(start, allowsDitto: true);
-            }
-
+            _next = _isSheet ? SplitSheetRow(_next) : SplitTextRow(_next);
             if (_filledWidth > 0)
             {
                 return true;
@@ -76,21 +89,60 @@ internal sealed class RowCursor(ArraySegment<byte> bytes, byte delimiter, int ex
         return IsQuoted(index) ? text.Replace("\"\"", "\"", StringComparison.Ordinal) : text;
     }
 
-    public SheetRow ToRow() => new(Number, [.. Enumerable.Range(0, Stored).Select(Text)]);
+    public SheetRow ToRow() =>
+        new(Number, [.. Enumerable.Range(0, Stored).Select(Text)])
+        {
+            FormatWords = _isSheet ? [.. Enumerable.Range(0, Stored).Select(WordsAfter)] : [],
+        };
 
     private static bool IsAllSpace(ReadOnlySpan<byte> cell) =>
         cell.Length < 16 && string.IsNullOrWhiteSpace(Encoding.UTF8.GetString(cell));
 
     private static bool IsLineBreak(byte character) => character is (byte)'\n' or (byte)'\r';
 
+    /// <summary>
+    /// What looks like two ditto marks may be one quoted cell, and the width of the table tells which.
+    /// </summary>
+    private int SplitTextRow(int start)
+    {
+        int end = Split(start, allowsDitto: true);
+        if (_dittoAt < 0 || expectedWidth == 0)
+        {
+            return end;
+        }
+
+        bool mayStartWithDelimiter = Count > expectedWidth;
+        bool mayBeLines = expectedWidth > 1 && OpensAndClosesLines(_dittoAt, end);
+        if (!mayStartWithDelimiter && !mayBeLines)
+        {
+            return end;
+        }
+
+        int endIfQuoted = Split(start, allowsDitto: false);
+        bool isQuoted = mayBeLines ? Count <= expectedWidth : endIfQuoted == end;
+        return isQuoted ? endIfQuoted : Split(start, allowsDitto: true);
+    }
+
+    /// <summary>
+    /// Whether a mark ends its line and the next starts one, as round a note with a break at each end.
+    /// </summary>
+    private bool OpensAndClosesLines(int open, int endOfLine)
+    {
+        ReadOnlySpan<byte> text = _bytes;
+        int close = ClosingQuote(text, open);
+        bool endsLine = text[(open + 1)..endOfLine].Trim(" \r\n"u8).IsEmpty;
+        return endsLine && close < text.Length && IsLineBreak(text[..close].TrimEnd((byte)' ')[^1]);
+    }
+
     /// <summary>Finds the cells of the row that starts at a position, and returns where the next row starts.</summary>
     private int Split(int position, bool allowsDitto)
     {
-        ReadOnlySpan<byte> text = bytes;
+        ReadOnlySpan<byte> text = _bytes;
         Count = 0;
         _filledWidth = 0;
-        _hasDitto = false;
+        _dittoAt = -1;
         HasQuotedCell = false;
+        HasOpenQuote = false;
         while (true)
         {
             position = TakeCell(text, SkipSpaces(text, position), allowsDitto);
@@ -122,17 +174,19 @@ internal sealed class RowCursor(ArraySegment<byte> bytes, byte delimiter, int ex
         bool closesCell = close < text.Length && EndsCell(text, close + 1);
         if (allowsDitto && EndsCell(text, start + 1) && (!closesCell || StartsCell(text, close)))
         {
-            _hasDitto = true;
+            _dittoAt = _dittoAt < 0 ? start : _dittoAt;
             return TakePlain(text, start, start);
         }
 
         HasQuotedCell = true;
         if (close < text.Length && !closesCell)
         {
-            // Text follows the closing mark, so the marks are part of the cell.
-            return TakePlain(text, start, close);
+            // Text follows the closing mark, so the marks are part of the cell. Marks on two lines are no pair.
+            bool isPair = !text[start..close].ContainsAny("\r\n"u8);
+            return TakePlain(text, start, isPair ? close : start);
         }
 
+        HasOpenQuote = close == text.Length;
         Add(text, start + 1, close, isQuoted: true);
         return SkipSpaces(text, Math.Min(close + 1, text.Length));
     }
@@ -223,5 +277,6 @@ internal sealed class RowCursor(ArraySegment<byte> bytes, byte delimiter, int ex
         _filledWidth = length > 0 ? Count : _filledWidth;
     }
 
-    private readonly record struct Cell(int Start, int Length, bool IsQuoted);
+    /// <summary>Where a cell's text lies. The words of its format, if any, follow it.</summary>
+    private readonly record struct Cell(int Start, int Length, bool IsQuoted, int WordsLength = 0);
 }

@@ -5,6 +5,11 @@ internal readonly record struct ShownNumber(double Value, double LastDigit)
 {
     public static ShownNumber Of(string cell)
     {
+        if (cell.Contains(':', StringComparison.Ordinal) && ClockText.Parse(cell) is { } time)
+        {
+            return new(time.Roughly, LastDigit: 1);
+        }
+
         string text = CellText.SplitUnit(cell).Number.Trim();
         int mark = text.AsSpan().LastIndexOfAny('.', ',');
         int decimals = mark < 0 ? 0 : text.Length - mark - 1;

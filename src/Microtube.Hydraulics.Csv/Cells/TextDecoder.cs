@@ -41,7 +41,8 @@ internal static class TextDecoder
         if (text.AsSpan().Contains((byte)0))
         {
             throw new CsvDataException(
-                "The file is not a workbook, nor text in UTF-8, UTF-16 or Windows-1252. Save it as CSV."
+                "The file is not a workbook, nor text in UTF-8, UTF-16 or Windows-1252.",
+                "Save it as CSV."
             );
         }
 

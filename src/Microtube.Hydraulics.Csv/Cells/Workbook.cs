@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
@@ -7,16 +6,20 @@ using ExcelDataReader.Exceptions;
 namespace Microtube.Hydraulics.Csv;
 
 /// <summary>
-/// Turns the sheets of an .xlsx or .xls file into pages, so that they are read just as text files are.
+/// Turns the sheets of an .xlsx, .xlsb or .xls file into pages, so that they are read just as text files are.
 /// </summary>
 internal static class Workbook
 {
-    private const string Unpacked = " when unpacked";
+    public const string Unpacked = " when unpacked";
 
     /// <summary>
-    /// A cell that is merged with the number above it is written as a ditto mark, in quotation marks.
+    /// The reader visits every cell up to a sheet's last row and column, empty or not, and one stray format can put
+    /// those far away. Of a sheet with more cells than this, only the top is read until the sheet is chosen.
     /// </summary>
-    private const string Ditto = "\"\"\"\"";
+    private const long MostCellsAtOnce = 10_000_000;
+
+    private const int TopRows = 1000;
+    private const long MostCells = 250_000_000;
 
     private static ReadOnlySpan<byte> ZipSignature => [0x50, 0x4B, 3, 4];
 
@@ -25,25 +28,22 @@ internal static class Workbook
     public static bool IsOne(ReadOnlySpan<byte> bytes) =>
         bytes.StartsWith(ZipSignature) || bytes.StartsWith(CompoundFileSignature);
 
-    public static Page[] Pages(ArraySegment<byte> bytes)
+    public static Page[] Pages(ArraySegment<byte> bytes) => Guarded(() => ReadSheets(bytes));
+
+    private static T Guarded<T>(Func<T> read)
     {
         try
         {
-            if (bytes.AsSpan().StartsWith(ZipSignature))
-            {
-                CheckArchive(bytes);
-            }
-
-            return ReadSheets(bytes);
+            return read();
         }
         catch (InvalidPasswordException)
         {
-            throw new CsvDataException("The workbook has a password. Save a copy without one.");
+            throw new CsvDataException("The workbook has a password.", "Save a copy without one.");
         }
         catch (Exception error) when (error is not (CsvDataException or OutOfMemoryException))
         {
             // The reader tells of a damaged file by whatever exception it happens to meet.
-            throw new CsvDataException($"The file is damaged, or is not an .xlsx or .xls workbook: {error.Message}");
+            throw new CsvDataException($"The file is damaged, or is not an Excel workbook: {error.Message}");
         }
     }
 
@@ -53,9 +53,8 @@ internal static class Workbook
     /// <summary>
     /// The runtime unpacks no more of an entry than its stated length, so the stated lengths bound the work.
     /// </summary>
-    private static void CheckArchive(ArraySegment<byte> bytes)
+    private static void CheckArchive(ZipArchive archive)
     {
-        using var archive = new ZipArchive(StreamOf(bytes), ZipArchiveMode.Read);
         long size = 0;
         foreach (ZipArchiveEntry entry in archive.Entries)
         {
@@ -66,75 +65,77 @@ internal static class Workbook
         if (!archive.Entries.Any(entry => entry.Name.StartsWith("workbook.", StringComparison.OrdinalIgnoreCase)))
         {
             throw new CsvDataException(
-                "The file is an archive, but not an Excel workbook. Save the sheet as .xlsx or CSV."
+                "The file is an archive, but not an Excel workbook.",
+                "Save the sheet as .xlsx or CSV."
             );
         }
     }
 
-    private static Page[] ReadSheets(ArraySegment<byte> bytes)
+    private static Dictionary<string, HiddenParts> HiddenBySheet(ArraySegment<byte> bytes)
+    {
+        if (!bytes.AsSpan().StartsWith(ZipSignature))
+        {
+            return [];
+        }
+
+        using var archive = new ZipArchive(StreamOf(bytes), ZipArchiveMode.Read);
+        CheckArchive(archive);
+        return HiddenMarkup.Read(archive);
+    }
+
+    private static IExcelDataReader Open(ArraySegment<byte> bytes)
     {
         // The reader asks for Windows-1252 as it starts.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        return ExcelReaderFactory.CreateReader(StreamOf(bytes));
+    }
 
-        using IExcelDataReader reader = ExcelReaderFactory.CreateReader(StreamOf(bytes));
+    private static Page[] ReadSheets(ArraySegment<byte> bytes)
+    {
+        Dictionary<string, HiddenParts> hiddenBySheet = HiddenBySheet(bytes);
+        using IExcelDataReader reader = Open(bytes);
         List<Page> pages = [];
         long size = 0;
-        for (int sheet = 0; sheet < reader.ResultsCount; sheet++)
+        long cells = 0;
+        foreach (int sheet in Enumerable.Range(0, reader.ResultsCount))
         {
-            Page page = ReadSheet(reader, sizeBefore: size);
+            bool isVast = reader.RowCount > TopRows && (long)reader.RowCount * reader.FieldCount > MostCellsAtOnce;
+            int rows = isVast ? TopRows : reader.RowCount;
+            cells += (long)rows * reader.FieldCount;
+            CheckCells(cells, reader);
+
+            HiddenParts? hidden = hiddenBySheet.GetValueOrDefault(reader.Name ?? "");
+            Page page = new SheetWriter(reader, hidden).Write(rows, sizeBefore: size);
             size += page.Bytes.Count;
-            pages.Add(page);
+            pages.Add(isVast ? page with { Whole = new(() => Guarded(() => ReadWhole(bytes, sheet, hidden))) } : page);
             reader.NextResult();
         }
 
         return pages.Count > 0 ? [.. pages] : [new Page(Array.Empty<byte>())];
     }
 
-    private static Page ReadSheet(IExcelDataReader reader, long sizeBefore)
+    private static Page ReadWhole(ArraySegment<byte> bytes, int sheet, HiddenParts? hidden)
     {
-        // Each cell takes a byte even when it is empty.
-        TextDecoder.CheckSize(sizeBefore + ((long)reader.RowCount * reader.FieldCount), Unpacked);
-
-        ILookup<int, CellRange> mergesByRow = (reader.MergeCells ?? []).ToLookup(range => range.FromRow);
-        int[] repeatsUntil = [.. Enumerable.Repeat(-1, reader.FieldCount)];
-        using var bytes = new MemoryStream();
-        using var writer = new StreamWriter(bytes);
-        for (int row = 0; reader.Read(); row++)
+        using IExcelDataReader reader = Open(bytes);
+        for (int before = 0; before < sheet; before++)
         {
-            for (int column = 0; column < reader.FieldCount; column++)
-            {
-                writer.Write(row <= repeatsUntil[column] ? Ditto : CellAt(reader, column));
-                writer.Write(column + 1 < reader.FieldCount ? Page.SheetDelimiter : '\n');
-                TextDecoder.CheckSize(sizeBefore + bytes.Length, Unpacked);
-            }
-
-            foreach (CellRange merged in mergesByRow[row].Where(range => range.FromColumn < reader.FieldCount))
-            {
-                repeatsUntil[merged.FromColumn] = reader.GetValue(merged.FromColumn) is double or int
-                    ? merged.ToRow
-                    : -1;
-            }
+            reader.NextResult();
         }
 
-        writer.Flush();
-        return new Page(new(bytes.GetBuffer(), 0, (int)bytes.Length), reader.Name ?? "")
-        {
-            IsHidden = reader.VisibleState is "hidden" or "veryhidden",
-        };
+        CheckCells((long)reader.RowCount * reader.FieldCount, reader);
+        return new SheetWriter(reader, hidden).Write(reader.RowCount, sizeBefore: 0);
     }
 
-    private static string CellAt(IExcelDataReader reader, int column)
+    private static void CheckCells(long cells, IExcelDataReader reader)
     {
-        object? value = reader.GetValue(column);
-        if (value is double or int)
+        if (cells > MostCells)
         {
-            double number = Convert.ToDouble(value, CultureInfo.InvariantCulture);
-            bool showsPercent = reader.GetNumberFormatString(column)?.EndsWith('%') ?? false;
-            return showsPercent ? Quoted(Invariant($"{number * 100:0.0000########} %")) : Invariant($"{number:R}");
+            throw new CsvDataException(
+                $"Sheet {CsvDataException.Quote(reader.Name ?? "")} reaches "
+                    + Invariant($"row {reader.RowCount:N0} and column {reader.FieldCount:N0}, ")
+                    + Invariant($"which takes the workbook past the limit of {MostCells:N0} cells."),
+                "Delete the rows and columns beyond its table, or copy the table to a new workbook."
+            );
         }
-
-        return value is null ? "" : Quoted(Convert.ToString(value, CultureInfo.InvariantCulture) ?? "");
     }
-
-    private static string Quoted(string text) => $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 }

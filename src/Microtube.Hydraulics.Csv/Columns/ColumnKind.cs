@@ -76,6 +76,21 @@ internal sealed record ColumnKind(string Name, UnitTable Units, string Synonyms,
         [CsvColumn.Level] = new("Level", UnitTable.Length, "tank level,water level,nivel", "head"),
         [CsvColumn.CoilDiameter] = new("Coil diameter", UnitTable.Length, "winding diameter"),
         [CsvColumn.StraightLength] = new("Straight length", UnitTable.Length, "length left straight"),
+        [CsvColumn.Easting] = LastResort("Easting", UnitTable.Length, "east,utm e,utm x,utm easting,este,leste,x,e"),
+        [CsvColumn.Northing] = LastResort("Northing", UnitTable.Length, "north,utm n,utm y,utm northing,norte,y,n"),
+        [CsvColumn.InletPressure] = LastResort(
+            "Inlet pressure",
+            UnitTable.Pressure,
+            "inlet,inlet head,inlet gauge,suction,suction pressure,suction head,suction gauge,upstream,"
+                + "upstream pressure,upstream head,pressure in,p in,pressao entrada,pressao succao,presion entrada"
+        ),
+        [CsvColumn.OutletPressure] = LastResort(
+            "Outlet pressure",
+            UnitTable.Pressure,
+            "outlet,outlet head,outlet gauge,discharge,discharge pressure,discharge head,discharge gauge,delivery,"
+                + "delivery pressure,delivery head,downstream,downstream pressure,downstream head,pressure out,p out,"
+                + "pressao saida,pressao recalque,presion salida"
+        ),
     };
 
     /// <summary>Words beside a name that do not change what the column holds.</summary>
@@ -89,6 +104,15 @@ internal sealed record ColumnKind(string Name, UnitTable Units, string Synonyms,
     /// <summary>The columns that tell how much water was caught, the most direct first.</summary>
     public static CsvColumn[] Catches { get; } = [CsvColumn.Flow, CsvColumn.Volume, CsvColumn.Mass, CsvColumn.Time];
 
+    /// <summary>Those of them that can give a flow.</summary>
+    public static CsvColumn[] Amounts { get; } = [CsvColumn.Flow, CsvColumn.Volume, CsvColumn.Mass];
+
+    /// <summary>
+    /// Whether it is looked for only where nothing else gives a table. Its names, such as "North" and "Inlet", mostly
+    /// label places, so they count only with a unit that suits.
+    /// </summary>
+    public bool IsLastResort { get; private init; }
+
     private HashSet<string> SynonymKeys { get; } = KeysOf(Synonyms);
 
     private HashSet<string> AllKeys { get; } = KeysOf($"{Name},{Synonyms},{LooseSynonyms}");
@@ -97,11 +121,15 @@ internal sealed record ColumnKind(string Name, UnitTable Units, string Synonyms,
 
     /// <summary>Whether a name is that of any kind of column but those of a catch.</summary>
     public static bool IsOtherThanCatch(string key) =>
-        All.Any(kind => !Catches.Contains(kind.Key) && kind.Value.AllKeys.Contains(key));
+        All.Any(kind => !Catches.Contains(kind.Key) && !kind.Value.IsLastResort && kind.Value.AllKeys.Contains(key));
 
     /// <summary>Whether a word is part of any column's name.</summary>
     public static bool IsKnownWord(string word) =>
-        Qualifiers.Contains(word) || All.Values.Any(kind => kind.AllKeys.Contains(word));
+        Qualifiers.Contains(word) || All.Values.Any(kind => !kind.IsLastResort && kind.AllKeys.Contains(word));
+
+    /// <summary>The kinds whose name a heading bears, with no unit of another kind.</summary>
+    public static IEnumerable<CsvColumn> KindsNamedBy(Heading heading) =>
+        All.Where(kind => kind.Value.AsLooselyNamed(heading) is not null).Select(kind => kind.Key);
 
     /// <summary>
     /// The headings that bear this kind's name, or else a synonym, or else, if allowed, a looser name.
@@ -113,7 +141,9 @@ internal sealed record ColumnKind(string Name, UnitTable Units, string Synonyms,
         if (found.Length == 0)
         {
             found = Array.FindAll(headings, heading =>
-                SynonymKeys.Contains(heading.Name) && !(loosely && IsSymbolOfAnother(heading))
+                SynonymKeys.Contains(heading.Name)
+                && !(loosely && IsSymbolOfAnother(heading))
+                && !(IsLastResort && Units.Find(heading.Unit ?? "") is null)
             );
         }
 
@@ -131,6 +161,30 @@ internal sealed record ColumnKind(string Name, UnitTable Units, string Synonyms,
         string[] bare = [.. words.Where(word => !Qualifiers.Contains(word))];
         return IsNameWithSymbol(words) || (Units != UnitTable.None && IsNameWithSymbol(bare));
     }
+
+    /// <summary>
+    /// Whether any words that follow one another in a text are a name of this kind, and not a mere symbol.
+    /// </summary>
+    public bool IsMentionedIn(string text)
+    {
+        const int LongestName = 3;
+
+        string[] words = Heading.Words(text);
+        IEnumerable<string> runs = Enumerable
+            .Range(0, words.Length)
+            .SelectMany(
+                _ => Enumerable.Range(1, LongestName),
+                (start, count) => string.Concat(words.Skip(start).Take(count))
+            );
+        return runs.Any(run => run.Length > 2 && AllKeys.Contains(run));
+    }
+
+    /// <summary>A heading as a name and a unit of this kind, or two nulls where it has no such unit.</summary>
+    public (string? Name, string? Unit) WithSuitedUnit(Heading heading) =>
+        heading.Readings().FirstOrDefault(reading => reading.Unit is not null && Units.Find(reading.Unit) is not null);
+
+    private static ColumnKind LastResort(string name, UnitTable units, string synonyms) =>
+        new(name, units, synonyms) { IsLastResort = true };
 
     private static HashSet<string> KeysOf(string names) =>
         [.. names.Split(',', StringSplitOptions.RemoveEmptyEntries).Select(Heading.NameKey)];
@@ -162,7 +216,8 @@ internal sealed record ColumnKind(string Name, UnitTable Units, string Synonyms,
         foreach ((string name, string? unit) in heading.Readings())
         {
             string[] words = Heading.Words(name);
-            bool unitSuits = unit is null ? string.Concat(words).Length > 1 : Units.Find(unit) is not null;
+            bool mayLackUnit = IsLastResort ? words.Length > 1 : string.Concat(words).Length > 1;
+            bool unitSuits = unit is null ? mayLackUnit : Units.Find(unit) is not null;
             if (unitSuits && IsNamedBy(words))
             {
                 return heading with { Unit = unit };

@@ -76,4 +76,16 @@ public enum CsvColumn
 
     /// <summary>The length of a coiled tube that was left straight.</summary>
     StraightLength,
+
+    /// <summary>A point's distance east on a map's grid, such as UTM.</summary>
+    Easting,
+
+    /// <summary>A point's distance north on a map's grid.</summary>
+    Northing,
+
+    /// <summary>The pressure before a pump or a length of pipe, negative for suction.</summary>
+    InletPressure,
+
+    /// <summary>The pressure after a pump or a length of pipe.</summary>
+    OutletPressure,
 }

@@ -12,6 +12,8 @@ internal sealed partial record Heading(int Index, string Text, string Title, str
     /// <summary>A cell of this many characters is a note, and is not searched for a unit.</summary>
     private const int TooLong = 200;
 
+    private const int MostListed = 20;
+
     // Each character of the first string is read as the one below it.
     private const string Marked = "áàâãäçéèêëíìîïñóòôõöúùûü³²¹₂⁻−–º˚℃℉µμ″′";
     private const string Plain = "aaaaaceeeeiiiinooooouuuu3212---°°cfuu\"'";
@@ -36,6 +38,13 @@ internal sealed partial record Heading(int Index, string Text, string Title, str
         }
 
         return new Heading(index, cell.Trim(), match.Groups["name"].Value, match.Groups["unit"].Value.Trim());
+    }
+
+    /// <summary>Some names for a message, each once and in quotation marks.</summary>
+    public static string Listed(IEnumerable<string> texts)
+    {
+        IEnumerable<string> filled = texts.Where(text => text.Length > 0).Distinct();
+        return string.Join(", ", filled.Take(MostListed).Select(CsvDataException.Quote).DefaultIfEmpty("none"));
     }
 
     /// <summary>Letters and digits alone, in lower case and without accents: "Flow_Rate" is "flow rate".</summary>

@@ -11,6 +11,9 @@ internal sealed class UnitTable
     /// <summary>A metre of conventional water, in pascals.</summary>
     public const double MeterOfHead = 9806.65;
 
+    /// <summary>An hour, in seconds.</summary>
+    public const double Hour = 3600;
+
     private static readonly (string Names, double Size)[] Lengths =
     [
         ("m meter meters metre metres metro metros", 1),
@@ -35,7 +38,7 @@ internal sealed class UnitTable
     [
         ("s sec secs second seconds seg segundos", 1),
         ("min mins minute minutes minutos", 60),
-        ("h hr hrs hour hours hora horas", 3600),
+        ("h hr hrs hour hours hora horas", Hour),
     ];
 
     private static readonly string[] HeadSuffixes =
@@ -70,7 +73,7 @@ internal sealed class UnitTable
 
     public static UnitTable Volume { get; } = new("L, mL, m3, gal or fl oz", Volumes);
 
-    public static UnitTable Time { get; } = new("s, min or h", Times);
+    public static UnitTable Time { get; } = new("s, min, h, mm:ss or h:mm", Times);
 
     public static UnitTable Mass { get; } =
         new(
@@ -134,7 +137,15 @@ internal sealed class UnitTable
 
     public bool NeedsUnit => this != None && this != Degrees;
 
-    public Func<double, double>? Find(string unit) => _toSi.GetValueOrDefault(Heading.UnitKey(unit));
+    /// <summary>
+    /// A unit's conversion, or null if it is none of these. A form such as mm:ss converts no plain number.
+    /// </summary>
+    public Func<double, double>? Find(string unit) =>
+        this == Time && ClockText.FormNamedBy(unit) is not null ? _ => double.NaN : FindScale(unit);
+
+    /// <summary>The conversion of a plain number in a unit, or null if there is none.</summary>
+    public Func<double, double>? FindScale(string? unit) =>
+        unit is null ? null : _toSi.GetValueOrDefault(Heading.UnitKey(unit));
 
     private static IEnumerable<(string Names, double Size)> VolumesOverTimes()
     {

@@ -1,45 +1,83 @@
 namespace Microtube.Hydraulics.Csv;
 
 /// <summary>
-/// Joins to a header the rows under it that are no readings: a row of units, and one that labels a grid's columns.
+/// Joins to a header the rows under it that are no readings: a row of units, those that label a grid's columns, and
+/// subtitles between them.
 /// </summary>
 internal sealed class LowerHeaderRows(ReadOptions options, CsvColumn[] expected, bool loosely)
 {
-    private const int MostLowerRows = 2;
+    private const int MostLowerRows = 3;
+    private const int MostSubtitles = 5;
+
+    /// <summary>What people head a column with that follows those of a grid.</summary>
+    private static readonly HashSet<string> LastHeadings = [.. "note notes comments remarks obs mean total".Split(' ')];
 
     public Header Join(Header header)
     {
         for (int joined = 0; header.Sample.Length > 0; joined++)
         {
+            header = WithoutSubtitles(header);
             SheetRow next = header.Sample[0];
-            bool isUnits = IsUnits(header, next);
-            bool belongs = options.HeaderRows?.Holds(next.Number)
-                ?? (joined < MostLowerRows && !IsChosenAsReading(next) && (isUnits || IsLabels(header, next)));
-            if (!belongs)
+            RowSort sort = SortOf(header, next);
+            if (options.HeaderRows is null && sort == RowSort.Doubtful)
+            {
+                return header with { Doubt = Unsettled(header, next) };
+            }
+
+            if (!(options.HeaderRows?.Holds(next.Number) ?? (joined < MostLowerRows && sort != RowSort.Readings)))
             {
                 break;
             }
 
-            int width = Math.Max(header.Headings.Length, next.Cells.Length);
-            Heading Joined(int index)
-            {
-                Heading above = header.Headings.ElementAtOrDefault(index) ?? Heading.Parse("", index);
-                string text = next.TextAt(index);
-                return isUnits ? WithUnit(above, text) : above with { Label = $"{above.Label} {text}".Trim() };
-            }
-
-            header = new(
-                header.Cells,
-                header.Rows with
-                {
-                    Last = next.Number,
-                },
-                [.. Enumerable.Range(0, width).Select(Joined)],
-                header.Sample[1..]
-            );
+            header = With(header, next, isUnits: sort == RowSort.Units);
         }
 
         return header;
+    }
+
+    private static Header With(Header header, SheetRow row, bool isUnits)
+    {
+        Heading Joined(int index)
+        {
+            Heading above = header.Headings.ElementAtOrDefault(index) ?? Heading.Parse("", index);
+            string text = row.TextAt(index);
+            return isUnits ? WithUnit(above, text) : above with { Label = $"{above.Label} {text}".Trim() };
+        }
+
+        int width = Math.Max(header.Headings.Length, row.Cells.Length);
+        return Past(header, rows: 1) with { Headings = [.. Enumerable.Range(0, width).Select(Joined)] };
+    }
+
+    private static Header Past(Header header, int rows) =>
+        header with
+        {
+            Rows = header.Rows with { Last = header.Sample[rows - 1].Number },
+            Sample = header.Sample[rows..],
+        };
+
+    /// <summary>
+    /// Steps over rows of one text each where more of the header follows them. A column's name, such as "Emitter",
+    /// is no subtitle.
+    /// </summary>
+    private Header WithoutSubtitles(Header header)
+    {
+        static bool IsSubtitle(SheetRow row) =>
+            row.Cells.Count(cell => cell.Length > 0) == 1 && !row.Cells.Any(CellText.HoldsNumber);
+
+        int count = header
+            .Sample.Take(MostSubtitles)
+            .TakeWhile(row => IsSubtitle(row) && !IsUnits(header, row) && !IsChosenAsReading(row))
+            .Count();
+        if (count == 0 || count == header.Sample.Length)
+        {
+            return header;
+        }
+
+        SheetRow next = header.Sample[count];
+        string lastText = string.Concat(header.Sample[count - 1].Cells);
+        int subtitles = ColumnKind.IsOtherThanCatch(Heading.Parse(lastText, 0).Name) ? count - 1 : count;
+        bool goesOn = options.HeaderRows?.Holds(next.Number) ?? SortOf(Past(header, count), next) != RowSort.Readings;
+        return goesOn && subtitles > 0 ? Past(header, subtitles) : header;
     }
 
     private static string Unbracketed(string text) => CellText.Narrow(text).Trim('(', ')', '[', ']', ' ', '/');
@@ -74,87 +112,122 @@ internal sealed class LowerHeaderRows(ReadOptions options, CsvColumn[] expected,
             && expected.Where(column => ColumnKind.Of(column).Units.NeedsUnit).Any(HasItsUnit);
     }
 
-    private bool IsLabels(Header header, SheetRow row)
+    private RowSort SortOf(Header header, SheetRow row)
     {
         bool IsUnnamed(int index) => header.Headings.ElementAtOrDefault(index)?.IsBlank ?? true;
 
-        if (header.Headings.Any(heading => heading.Label.Length > 0))
+        if (IsChosenAsReading(row) && options.HeaderRows is null)
         {
-            return false;
+            return RowSort.Readings;
         }
 
-        int[] filled = [.. Enumerable.Range(0, row.Cells.Length).Where(index => row.TextAt(index).Length > 0)];
-        if (!row.Cells.Any(CellText.HoldsNumber) && (filled.All(IsUnnamed) || options.ChoosesByPosition))
+        if (IsUnits(header, row))
         {
-            return true;
+            return RowSort.Units;
         }
+
+        bool hasLabels = header.Headings.Any(heading => heading.Label.Length > 0);
+        int[] filled = [.. Enumerable.Range(0, row.Cells.Length).Where(index => row.TextAt(index).Length > 0)];
+        bool isOnlyWords = !row.Cells.Any(CellText.HoldsNumber);
+        if (!hasLabels && isOnlyWords && (filled.All(IsUnnamed) || options.ChoosesByPosition))
+        {
+            return RowSort.Labels;
+        }
+
+        // Words may be merged over two columns each, and so leave the second empty.
+        bool SpansFilled(Heading heading) =>
+            IsUnnamed(heading.Index + 1)
+            && (
+                filled.Contains(heading.Index + 1)
+                || (isOnlyWords && filled.Any(index => index > heading.Index && IsUnnamed(index)))
+            );
 
         Heading? merged = ColumnKind
             .Catches.SelectMany(column => options.Match(column, header.Headings, loosely))
-            .FirstOrDefault(heading => IsUnnamed(heading.Index + 1) && filled.Contains(heading.Index + 1));
+            .FirstOrDefault(SpansFilled);
         if (merged is null)
         {
-            return false;
+            return RowSort.Readings;
         }
 
         int[] span = [merged.Index, .. filled.Where(index => index > merged.Index).TakeWhile(IsUnnamed)];
-        return LabelsGrid(header, row, span);
+        return hasLabels && !MayLabelAgain(header, row, span) ? RowSort.Readings : SortInGrid(header, row, span);
+    }
+
+    /// <summary>
+    /// Whether a row under one of labels may label the columns again, as 1, 2, 1, 2 does under North and South.
+    /// </summary>
+    private static bool MayLabelAgain(Header header, SheetRow row, int[] span)
+    {
+        string corner = row.TextAt(0);
+        CellSort cornerSort = SortOf(corner);
+        CellSort belowCorner = SortOf(header.Sample.ElementAtOrDefault(1)?.TextAt(0) ?? corner);
+        bool cornerDiffers = span[0] > 0 && cornerSort != CellSort.Numbered && cornerSort != belowCorner;
+        bool cornerIsHeading = corner.Length > 1 && ColumnKind.IsOtherThanCatch(Heading.Parse(corner, 0).Name);
+        bool someLackLabels = span.Any(index => header.Headings.ElementAtOrDefault(index)?.Label is null or "");
+        double[] numbers = [.. span.Select(row.TextAt).Select(NumberReader.Roughly).OfType<double>()];
+        bool mayBeLabels = numbers.All(double.IsInteger);
+        return (span[0] > 0 && cornerIsHeading && mayBeLabels)
+            || (someLackLabels && cornerDiffers && mayBeLabels)
+            || ((someLackLabels || cornerDiffers) && MergedHeadings.CountFromOne(numbers));
     }
 
     /// <summary>Tells the labels of a grid's columns, which may be numbers, from its first row of readings.</summary>
-    private static bool LabelsGrid(Header header, SheetRow row, int[] span)
+    private static RowSort SortInGrid(Header header, SheetRow row, int[] span)
     {
         string[] cells = Array.ConvertAll(span, row.TextAt);
         string corner = row.TextAt(0);
         CellSort cornerSort = SortOf(corner);
-        string below = header.Sample.ElementAtOrDefault(1)?.TextAt(0) ?? corner;
-        CellSort belowCorner = SortOf(below);
+        SheetRow below = header.Sample.ElementAtOrDefault(1) ?? row;
+        CellSort belowCorner = SortOf(below.TextAt(0));
         bool hasRowLabels = span[0] > 0 && belowCorner != CellSort.Blank;
         if (
             hasRowLabels
             && cornerSort == CellSort.Numbered
-            && corner.Where(char.IsLetter).SequenceEqual(below.Where(char.IsLetter))
+            && corner.Where(char.IsLetter).SequenceEqual(below.TextAt(0).Where(char.IsLetter))
         )
         {
-            return false;
+            return RowSort.Readings;
         }
 
-        bool isMostlyText =
-            2 * cells.Count(cell => cell.Length > 0 && !NumberReader.LooksNumeric(cell) && !HasUnitOfCatch(cell))
-            > cells.Length;
+        bool isOverTimes = span.Any(index => ClockText.Parse(below.TextAt(index)) is not null);
+        bool IsText(string cell) =>
+            cell.Length > 0
+            && !NumberReader.LooksNumeric(cell)
+            && !HasUnitOfCatch(cell)
+            && !(isOverTimes && ClockText.Parse(cell) is not null);
+
+        bool isMostlyText = 2 * cells.Count(IsText) > cells.Length;
         bool cornerIsHeading = ColumnKind.IsOtherThanCatch(Heading.Parse(corner, 0).Name);
         bool cornerIsOverGrid = span[0] == 0 && cornerSort != CellSort.Numbered && belowCorner == CellSort.Numbered;
-        if (isMostlyText || cornerIsHeading || cornerIsOverGrid)
+        bool endsInHeading = LastHeadings.Contains(Heading.NameKey(cells[^1]));
+        if (isMostlyText || cornerIsHeading || cornerIsOverGrid || endsInHeading)
         {
-            return true;
+            return RowSort.Labels;
         }
 
         double[] numbers = [.. cells.Select(NumberReader.Roughly).OfType<double>()];
         bool rises =
             numbers.Length == cells.Length && numbers.Zip(numbers.Skip(1)).All(pair => pair.First < pair.Second);
+        bool isWhole = numbers.All(double.IsInteger);
         bool cornerDiffers = hasRowLabels && cornerSort != belowCorner;
         bool cornerHasNoHeading = !hasRowLabels || header.Headings[0].IsBlank;
         bool counts = MergedHeadings.CountFromOne(numbers);
         if (cornerDiffers && (cornerSort == CellSort.Blank ? rises : cornerHasNoHeading))
         {
-            return true;
+            bool namesRow = SummaryWords.NamesPlace(corner) && !counts;
+            return (rises || isWhole) && !namesRow ? RowSort.Labels : RowSort.Doubtful;
         }
 
         if (counts && cornerHasNoHeading)
         {
-            return true;
+            return RowSort.Labels;
         }
 
-        bool isWhole = numbers.All(double.IsInteger);
-        if (
+        bool isDoubtful =
             (cornerDiffers && cornerSort == CellSort.Blank)
-            || (rises && (counts || (cornerHasNoHeading && (hasRowLabels || isWhole))))
-        )
-        {
-            throw Unsettled(header, row);
-        }
-
-        return false;
+            || (rises && (counts || (cornerHasNoHeading && (hasRowLabels || isWhole))));
+        return isDoubtful ? RowSort.Doubtful : RowSort.Readings;
     }
 
     private static bool HasUnitOfCatch(string cell)
@@ -163,15 +236,25 @@ internal sealed class LowerHeaderRows(ReadOptions options, CsvColumn[] expected,
         return unit is not null && ColumnKind.Catches.Any(column => ColumnKind.Of(column).Units.Find(unit) is not null);
     }
 
-    private static CsvDataException Unsettled(Header header, SheetRow row)
+    private static Fault Unsettled(Header header, SheetRow row)
     {
+        const string Cause = "its numbers could be readings, or the labels of the columns under a merged heading.";
         int first = header.Rows.First;
-        return new(
-            "its numbers could be readings, or the labels of the columns under a merged heading. "
-                + Invariant($"Call WithHeaderRows({first}, {header.Rows.Last}) if they are readings, ")
+        return Fault.At(row.Number, column: null, Cause) with
+        {
+            InFile = "Label the columns with words, such as Hose 1.",
+            InCode =
+                Invariant($"Or call WithHeaderRows({first}, {header.Rows.Last}) if they are readings, ")
                 + Invariant($"or WithHeaderRows({first}, {row.Number}) if they are labels."),
-            row.Number
-        );
+        };
+    }
+
+    private enum RowSort
+    {
+        Readings,
+        Units,
+        Labels,
+        Doubtful,
     }
 
     private enum CellSort

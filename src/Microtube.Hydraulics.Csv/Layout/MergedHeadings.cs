@@ -28,7 +28,7 @@ internal static class MergedHeadings
                 header.Headings[top.Index],
                 .. header
                     .Headings.Skip(top.Index + 1)
-                    .TakeWhile(next => next.IsBlank && header.NumbersIn(next.Index).Length > 0),
+                    .TakeWhile(next => next.IsBlank && HoldsReadings(header, top, next)),
             ];
             Heading[] members = span.Length > 1 ? Members(header, span) : [];
             if (members.Length == 0 || (members.Length == 1 && members[0].Index == top.Index))
@@ -54,6 +54,12 @@ internal static class MergedHeadings
             Headings = Array.ConvertAll(headings, NamedByLabel),
         };
     }
+
+    private static bool HoldsReadings(Header header, Heading top, Heading column) =>
+        header.NumbersIn(column.Index).Length > 0 || AreBothTimes(header, top, column);
+
+    private static bool AreBothTimes(Header header, Heading first, Heading second) =>
+        header.HasTimesIn(first.Index) && header.HasTimesIn(second.Index);
 
     /// <summary>A column with nothing in the header's first row takes its name from the row under it.</summary>
     private static Heading NamedByLabel(Heading heading)
@@ -89,6 +95,11 @@ internal static class MergedHeadings
 
     private static bool IsAlike(Header header, Heading named, Heading unnamed)
     {
+        if (AreBothTimes(header, named, unnamed))
+        {
+            return true;
+        }
+
         double[] first = header.NumbersIn(named.Index);
         double[] second = header.NumbersIn(unnamed.Index);
         if (first.Length == 0 || second.Min() < 0 || (second.Length == 1 && first.Length > 2))

@@ -1,15 +1,31 @@
 namespace Microtube.Hydraulics.Csv;
 
-/// <summary>The columns of a page that one kind of reading takes, chosen one by one.</summary>
-internal sealed class TableLayout(Header header, ReadOptions options, bool loosely)
+/// <summary>How freely headings are matched. Each is tried only where those before it give no table.</summary>
+internal enum Naming
 {
-    private const int MostHeadingsInMessage = 20;
+    /// <summary>By a column's own name, or a synonym.</summary>
+    Strict,
 
-    /// <summary>Two conversions are compared at this value. Zero would not tell metres from feet.</summary>
-    private const double Probe = 100;
+    /// <summary>By looser names too.</summary>
+    Loose,
+
+    /// <summary>By a unit alone, or a name among other words, and with the columns that are a last resort.</summary>
+    Inferred,
+}
+
+/// <summary>
+/// The columns of a page that one kind of reading takes, chosen one by one. A fault does not stop the choice, so that
+/// all can be told at once.
+/// </summary>
+internal sealed class TableLayout(Header header, ReadOptions options, Naming naming)
+{
+    private const int MostChoicesInMessage = 8;
 
     private readonly OrderedDictionary<CsvColumn, UsedColumn[]> _columns = [];
     private readonly Dictionary<CsvColumn, double> _constants = [];
+    private readonly HashSet<CsvColumn> _unsettled = [];
+    private readonly List<Absence> _absences = [];
+    private readonly List<Fault> _faults = [];
 
     public Header Header => header;
 
@@ -26,166 +42,169 @@ internal sealed class TableLayout(Header header, ReadOptions options, bool loose
     /// <summary>The columns of the widest quantity. Each gives a reading of its own in every row.</summary>
     public UsedColumn[] Grid => _columns.Values.MaxBy(columns => columns.Length) ?? [];
 
+    /// <summary>The number of quantities that it lacks, as against having them in a form that cannot be read.</summary>
+    public int Lacks { get; private set; }
+
+    public bool IsSound => Lacks == 0 && _faults.Count == 0;
+
+    /// <summary>Whether it is in doubt which columns hold some quantity.</summary>
+    public bool IsUnsettled => _unsettled.Count > 0;
+
+    /// <summary>All that keeps it from being read, with what it lacks first.</summary>
+    public IReadOnlyList<Fault> Faults()
+    {
+        Heading[] unused = Array.FindAll(header.Headings, heading =>
+            AllColumns.All(column => column.Index != heading.Index)
+        );
+        return _absences.Count == 0
+            ? _faults
+            : [new MissingColumns(header, options, unused).Describe(_absences), .. _faults];
+    }
+
     public bool HasHeading(string name) => header.Headings.Any(heading => heading.Name == Heading.NameKey(name));
 
     /// <summary>Whether the caller said anything of a column.</summary>
     public bool IsSpokenOf(CsvColumn column) =>
         options.Columns.ContainsKey(column) || options.Units.ContainsKey(column);
 
-    public Heading[] Find(CsvColumn column) => options.Match(column, header.Headings, loosely);
+    public Heading[] Find(CsvColumn column) => options.Match(column, header.Headings, naming != Naming.Strict);
+
+    /// <summary>
+    /// Whether two columns of last resort are to stand in for a quantity: the caller chose one, or nothing else gives
+    /// it.
+    /// </summary>
+    public bool PrefersPair(CsvColumn first, CsvColumn second, CsvColumn inPlaceOf)
+    {
+        bool isChosen = options.Columns.ContainsKey(first) || options.Columns.ContainsKey(second);
+        bool isOnlyWay = naming == Naming.Inferred && Find(inPlaceOf).Length == 0;
+        return isChosen || (isOnlyWay && Find(first).Length > 0 && Find(second).Length > 0);
+    }
 
     /// <summary>
     /// Takes a quantity into the reading if the file has it or the caller gave it. One that was mapped must be there.
     /// </summary>
     public bool TryUse(CsvColumn column)
     {
-        Heading[] found = Find(column);
-        if (options.Constants.TryGetValue(column, out double constant))
+        if (_columns.ContainsKey(column) || _unsettled.Contains(column))
         {
-            if (found.Length > 0)
-            {
-                throw FaultIn(
-                    found[0],
-                    "the file has this column, and one value for all rows was given as well. Use one or the other."
-                );
-            }
+            return true;
+        }
 
+        Heading[] found = Find(column);
+        if (options.Constants.TryGetValue(column, out double constant) && (found.Length == 0 || IsTimeOfDay(found)))
+        {
             _constants[column] = constant;
             return true;
         }
 
         if (found.Length == 0 && options.Columns.ContainsKey(column))
         {
-            throw Missing(column, advice: "");
+            _unsettled.Add(column);
+            Lack(new Absence(column, Instead: "", GivenOnce: null));
+            return true;
         }
 
         if (found.Length > 0)
         {
-            RequireOneQuantity(column, found);
-            _columns[column] = Array.ConvertAll(found, heading => WithConversion(column, heading));
+            Take(column, found);
         }
 
         return found.Length > 0;
     }
 
-    /// <summary>Takes a quantity into the reading, or fails with advice.</summary>
-    public void Use(CsvColumn column, string advice = "")
+    /// <summary>Takes a quantity into the reading, or notes that it is missing.</summary>
+    /// <param name="column">The quantity.</param>
+    /// <param name="instead">A sentence on other columns that would do.</param>
+    /// <param name="givenOnce">The quantity for which one value from the caller would do, if any.</param>
+    public void Use(CsvColumn column, string instead = "", CsvColumn? givenOnce = null)
     {
         if (!TryUse(column))
         {
-            throw Missing(column, advice);
+            Lack(new Absence(column, instead, givenOnce));
         }
     }
 
-    public CsvDataException FaultIn(Heading heading, string cause) =>
-        new(cause, HeaderRow, heading.IsBlank ? Invariant($"no. {heading.Index + 1}") : heading.Text);
+    public void Refuse(Fault fault) => _faults.Add(fault);
 
-    private int? HeaderRow => header.Rows.First > 0 ? header.Rows.First : null;
-
-    private void RequireOneQuantity(CsvColumn column, Heading[] found)
+    /// <summary>Notes a fault by which this is not such a table at all.</summary>
+    public void Lack(Fault fault)
     {
-        Heading first = found[0];
-        Heading? other = found.Skip(1).FirstOrDefault(heading => heading.Grid is null || heading.Grid != first.Grid);
-        if (other is not null)
-        {
-            throw FaultIn(
-                other,
-                $"it and column \"{first.Text}\" could both be {ColumnKind.Of(column).Name}. "
-                    + Invariant($"Choose by position, with WithColumnAt(CsvColumn.{column}, {first.Index + 1}) ")
-                    + Invariant($"or WithColumnAt(CsvColumn.{column}, {other.Index + 1}).")
-            );
-        }
-
-        int width = Grid.Length;
-        if (found.Length > 1 && width > 1 && width != found.Length)
-        {
-            throw FaultIn(
-                first,
-                Invariant($"it spans {found.Length} columns, while \"{Grid[0].Heading.Text}\" spans {width}. ")
-                    + "Choose as many of each with WithColumnAt."
-            );
-        }
+        Lacks++;
+        _faults.Add(fault);
     }
 
-    private UsedColumn WithConversion(CsvColumn column, Heading heading)
+    private void Lack(Absence absence)
     {
-        UnitTable units = ColumnKind.Of(column).Units;
-        string? writtenUnit = heading.Unit ?? UnitWithoutBrackets(heading, units);
-        string? givenUnit = options.Units.GetValueOrDefault(column);
-        Func<double, double>? written = writtenUnit is null ? null : units.Find(writtenUnit);
-        Func<double, double>? given = givenUnit is null ? null : units.Find(givenUnit);
-        if (written is not null && given is not null && Math.Abs((written(Probe) / given(Probe)) - 1) > 1e-12)
-        {
-            throw FaultIn(heading, $"its unit is {writtenUnit}, but {givenUnit} was given for it.");
-        }
-
-        if (written is not null || given is not null)
-        {
-            return new(column, heading, written is null ? givenUnit : writtenUnit, written ?? given);
-        }
-
-        return WithoutKnownUnit(column, heading);
+        Lacks++;
+        _absences.Add(absence);
     }
 
-    /// <summary>The unit of a heading that the caller mapped, such as "Carga_kPa".</summary>
-    private static string? UnitWithoutBrackets(Heading heading, UnitTable units) =>
-        units.NeedsUnit
-            ? heading
-                .Readings()
-                .Select(reading => reading.Unit)
-                .FirstOrDefault(unit => unit?.Length > 1 && unit != "in" && units.Find(unit) is not null)
-            : null;
-
-    /// <summary>
-    /// A pure number needs no unit, and its brackets may hold punctuation. Any other needs one in every cell.
-    /// </summary>
-    private UsedColumn WithoutKnownUnit(CsvColumn column, Heading heading)
+    /// <summary>Whether a column holds the clock's time, which only goes on, and so is no catch's.</summary>
+    private bool IsTimeOfDay(Heading[] found)
     {
-        ColumnKind kind = ColumnKind.Of(column);
-        string unit = heading.Unit ?? "";
-        if (!kind.Units.NeedsUnit && Heading.UnitKey(unit).Length == 0)
+        if (found is not [{ } heading] || ClockText.FormNamedBy(heading.Unit) == ClockForm.MinutesSeconds)
         {
-            return new(column, heading, Unit: null, value => value);
+            return false;
         }
 
-        string call = $"WithUnit(CsvColumn.{column}, …)";
-        if (unit.Length > 0)
-        {
-            throw FaultIn(
-                heading,
-                $"the unit {CsvDataException.Quote(unit)} is not known for {kind.Name}. "
-                    + $"Use {kind.Units.Examples}, there or with {call}."
-            );
-        }
-
-        if (header.Sample.Any(row => CellText.SplitUnit(row.TextAt(heading.Index)).Unit is not null))
-        {
-            return new(column, heading, Unit: null, ToSi: null);
-        }
-
-        throw FaultIn(
-            heading,
-            $"the unit is missing. Put it in brackets after the name, or give it with {call}: {kind.Units.Examples}."
-        );
+        ClockText?[] times = [.. header.Sample.Select(row => ClockText.Parse(row.TextAt(heading.Index)))];
+        ClockText[] clocks = [.. times.OfType<ClockText>()];
+        return clocks.Length > 0
+            && clocks.All(time => time is { HasColons: true, Form: not ClockForm.MinutesSeconds, Parts: [>= 1, ..] });
     }
 
-    private CsvDataException Missing(CsvColumn column, string advice)
+    private void Take(CsvColumn column, Heading[] found)
     {
-        ColumnKind kind = ColumnKind.Of(column);
-        IEnumerable<string> texts = header
-            .Headings.Select(heading => heading.Text)
-            .Where(text => text.Length > 0)
-            .Distinct();
-        string headings = string.Join(", ", texts.Take(MostHeadingsInMessage).Select(CsvDataException.Quote));
-        string withUnit = kind.Units.NeedsUnit ? " with its unit in brackets" : "";
-        return new CsvDataException(
-            $"the header has no such column; it has {headings}. "
-                + $"Add it{withUnit}, or choose another with WithColumn or WithColumnAt.{advice}",
-            HeaderRow,
-            options.Columns.GetValueOrDefault(column)?.ToString() ?? kind.Name
-        )
+        if ((WhyNotOneQuantity(column, found) ?? WhyNotOneGrid(found)) is { } doubt)
         {
-            IsAbsence = true,
+            _unsettled.Add(column);
+            Refuse(doubt);
+            return;
+        }
+
+        var units = new ColumnUnits(header, options);
+        (UsedColumn Column, Fault? Fault)[] settled = Array.ConvertAll(found, heading => units.Settle(column, heading));
+        _columns[column] = Array.ConvertAll(settled, one => one.Column);
+        _faults.AddRange(settled.Select(one => one.Fault).OfType<Fault>().Take(1));
+    }
+
+    private Fault? WhyNotOneQuantity(CsvColumn column, Heading[] found)
+    {
+        Heading[][] choices = [.. found.GroupBy(heading => heading.Grid ?? heading.Index).Select(one => one.ToArray())];
+        if (choices.Length == 1)
+        {
+            return null;
+        }
+
+        string CallFor(Heading[] choice)
+        {
+            int first = header.PositionOf(choice[0].Index);
+            int count = header.PositionOf(choice[^1].Index) - first + 1;
+            return Invariant($"WithColumnAt(CsvColumn.{column}, {first}{(count > 1 ? Invariant($", {count}") : "")})");
+        }
+
+        // The columns of two grids may alternate, and then no span holds one of them.
+        IEnumerable<string> calls = choices
+            .Where(choice => choice[^1].Index - choice[0].Index < choice.Length)
+            .Take(MostChoicesInMessage)
+            .Select(CallFor);
+        string name = ColumnKind.Of(column).Name;
+        return header.FaultIn(choices[1][0], $"it and column \"{found[0].Text}\" could both be {name}.") with
+        {
+            InFile = $"Keep one column of {name}, or rename the others.",
+            InCode = calls.Any() ? $"Or choose by position, with {string.Join(" or ", calls)}." : "",
         };
+    }
+
+    private Fault? WhyNotOneGrid(Heading[] found)
+    {
+        int width = Grid.Length;
+        if (found.Length == 1 || width <= 1 || width == found.Length)
+        {
+            return null;
+        }
+
+        string cause = Invariant($"it spans {found.Length} columns, while \"{Grid[0].Heading.Text}\" spans {width}.");
+        return header.FaultIn(found[0], cause) with { InCode = "Choose as many of each with WithColumnAt." };
     }
 }

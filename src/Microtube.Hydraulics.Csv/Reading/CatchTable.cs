@@ -3,95 +3,108 @@ namespace Microtube.Hydraulics.Csv;
 /// <summary>The tables in which water was caught: which columns give the flow, and which the fluid.</summary>
 internal static class CatchTable
 {
-    /// <summary>The columns that can give a flow, the most direct first.</summary>
-    private static readonly CsvColumn[] Amounts = [CsvColumn.Flow, CsvColumn.Volume, CsvColumn.Mass];
-
     /// <param name="needsFluid">Whether each reading has a fluid.</param>
     /// <param name="required">The columns that are needed besides.</param>
     /// <param name="chooseMore">Takes any others.</param>
     public static TableRequest Request(bool needsFluid, CsvColumn[] required, Action<TableLayout>? chooseMore = null) =>
         new([.. required, .. ColumnKind.Catches, CsvColumn.Temperature], table =>
         {
-            Array.ForEach(required, column => table.Use(column, AdviceFor(column)));
+            Array.ForEach(required, column => UseRequired(table, column));
             CsvColumn amount = ChooseAmount(table);
-            ChooseFluid(table, needsFluid || amount == CsvColumn.Mass);
+            if (needsFluid || amount == CsvColumn.Mass)
+            {
+                ChooseFluid(table);
+            }
+
             chooseMore?.Invoke(table);
         });
 
-    public static CsvDataException TemperatureGivenTwice() =>
-        new("The file has a temperature column, and a fluid was given with WithFluid as well. Use one or the other.");
-
-    private static string AdviceFor(CsvColumn column) =>
-        column switch
+    /// <summary>The caller's water stands in for a column of temperatures, or for its empty cells.</summary>
+    private static void ChooseFluid(TableLayout table)
+    {
+        if (table.Options.Fluid is null)
         {
-            CsvColumn.Length => " One length for all rows can be given with WithTubeLength.",
-            CsvColumn.Pressure => " One pressure for all rows can be given with WithPressure.",
-            _ => "",
-        };
+            table.Use(CsvColumn.Temperature, givenOnce: CsvColumn.Temperature);
+        }
+        else if (table.TryUse(CsvColumn.Temperature) && table.Options.Fluid.Temperature is null)
+        {
+            table.Refuse(
+                new("The file has temperatures of water, and another fluid was given as well.")
+                {
+                    InCode = "Use the column or WithFluid, not both.",
+                }
+            );
+        }
+    }
+
+    private static void UseRequired(TableLayout table, CsvColumn column)
+    {
+        if (column == CsvColumn.PressureLoss)
+        {
+            GaugePair.Choose(table, column);
+            return;
+        }
+
+        table.Use(column, givenOnce: ReadOptions.CallThatGives(column) is null ? null : column);
+    }
 
     private static CsvColumn ChooseAmount(TableLayout table)
     {
         // What the caller spoke of comes first, and a flow that was worked out last if the caller gave the time.
         bool givesTime = table.Options.Constants.ContainsKey(CsvColumn.Time);
-        IEnumerable<CsvColumn> inOrder = Amounts
-            .OrderByDescending(table.IsSpokenOf)
-            .ThenBy(column => givesTime && column == CsvColumn.Flow);
-        CsvColumn amount = inOrder.FirstOrDefault(table.TryUse, CsvColumn.Flow);
-
-        Heading? unsettled = table.Header.Headings.FirstOrDefault(heading =>
-            heading.Grid is not null && heading.Name.Length == 0
-        );
-        if (
-            unsettled is not null
-            && !ColumnKind.Catches.Any(column => table.Find(column).Length > 0 && column != CsvColumn.Time)
-            && !table.Constants.ContainsKey(amount)
-        )
+        CsvColumn? amount = ColumnKind
+            .Amounts.OrderByDescending(table.IsSpokenOf)
+            .ThenBy(column => givesTime && column == CsvColumn.Flow)
+            .Cast<CsvColumn?>()
+            .FirstOrDefault(column => table.TryUse(column!.Value));
+        if (amount is null)
         {
-            throw table.FaultIn(
-                unsettled,
-                "it starts a grid that does not say what it holds. Give its unit, "
-                    + "as in WithUnit(CsvColumn.Flow, \"L/h\"), "
-                    + "or WithUnit(CsvColumn.Volume, \"mL\") with WithCatchTime."
-            );
+            RefuseWithoutAmount(table);
+            return CsvColumn.Flow;
         }
 
-        table.Use(
-            amount,
-            " Time with Volume or Mass will also do, and one volume for all rows can be given with WithCatchVolume."
-        );
         if (amount != CsvColumn.Flow)
         {
-            table.Use(CsvColumn.Time, " One time for all rows can be given with WithCatchTime.");
+            table.Use(CsvColumn.Time, givenOnce: CsvColumn.Time);
         }
         else if (givesTime)
         {
-            throw new CsvDataException(
-                "The file has flows, so it has no use for the time that was given with WithCatchTime."
+            table.Refuse(
+                new("The file has flows, so it has no use for the time that was given.")
+                {
+                    InCode = "Leave out WithCatchTime.",
+                }
             );
         }
 
-        if (!table.Columns.Keys.Intersect(ColumnKind.Catches).Any())
+        if (table.Constants.ContainsKey(amount.Value) && table.Constants.ContainsKey(CsvColumn.Time))
         {
-            throw new CsvDataException(
-                "Both the volume and the time were given once, so the file has no catch to read."
-            )
-            {
-                IsAbsence = true,
-            };
+            table.Lack(new("Both the volume and the time were given once, so the file has no catch to read."));
         }
 
-        return amount;
+        return amount.Value;
     }
 
-    private static void ChooseFluid(TableLayout table, bool isNeeded)
+    private static void RefuseWithoutAmount(TableLayout table)
     {
-        if (table.Options.Fluid is null && isNeeded)
+        Heading? unnamedGrid = table.Header.Headings.FirstOrDefault(heading =>
+            heading.Grid is not null && heading.Name.Length == 0
+        );
+        if (unnamedGrid is not null)
         {
-            table.Use(CsvColumn.Temperature, " One temperature for all rows can be given with WithFluid.");
+            table.Refuse(
+                table.Header.FaultIn(unnamedGrid, "it starts a grid that does not say what it holds.") with
+                {
+                    InFile = "Put the unit in brackets after each of its headings.",
+                    InCode =
+                        "Or give its own unit, as in WithUnit(CsvColumn.Flow, \"L/h\"), "
+                        + "or WithUnit(CsvColumn.Volume, \"mL\") with WithCatchTime.",
+                }
+            );
+            return;
         }
-        else if (table.Options.Fluid is not null && table.TryUse(CsvColumn.Temperature))
-        {
-            throw TemperatureGivenTwice();
-        }
+
+        bool hasTimes = table.Find(CsvColumn.Time).Length > 0 && table.TryUse(CsvColumn.Time);
+        table.Use(CsvColumn.Flow, "Time with Volume or Mass will do for Flow.", hasTimes ? CsvColumn.Volume : null);
     }
 }

@@ -26,14 +26,16 @@ public sealed class ColumnRead
     /// <summary>Its unit as it was written, or those of its cells. It is empty for a pure number.</summary>
     public string Unit { get; }
 
-    /// <summary>How many readings took the value above, by a ditto mark, a merged cell or filling down.</summary>
+    /// <summary>
+    /// How many readings took another row's value: by a ditto mark, a merged cell, filling down or a group.
+    /// </summary>
     public int RepeatedCells { get; }
 
     /// <summary>The column, what it was read as, and its unit.</summary>
     public override string ToString()
     {
         string unit = Unit.Length > 0 ? $" in {Unit}" : "";
-        string repeated = RepeatedCells > 0 ? $", with {Say.Count(RepeatedCells, "value")} taken from above" : "";
+        string repeated = RepeatedCells > 0 ? $", with {Say.Count(RepeatedCells, "value")} taken from other rows" : "";
         return Invariant(
             $"column {Position}, {CsvDataException.Quote(Heading)}, as {ColumnKind.Of(Holds).Name}{unit}{repeated}"
         );

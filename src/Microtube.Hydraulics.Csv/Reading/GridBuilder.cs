@@ -21,8 +21,14 @@ internal sealed class GridBuilder(TableLayout table)
         if ((_rows.Count + 1L) * _columns.Length > MostCells)
         {
             throw new CsvDataException(
-                Invariant($"the grid has more than {MostCells:N0} cells, which is the limit. Use ReadFlows."),
-                row.Number
+                Fault.At(
+                    row.Number,
+                    null,
+                    Invariant($"the grid has more than {MostCells:N0} cells, which is the limit.")
+                ) with
+                {
+                    InCode = "Use ReadFlows.",
+                }
             );
         }
 
@@ -41,6 +47,10 @@ internal sealed class GridBuilder(TableLayout table)
         static string NameOf(UsedColumn column, int lane) =>
             column.Heading.Label.Length > 0 ? column.Heading.Label : Invariant($"{lane + 1}");
 
-        return CatchGrid.Of(_rows).WithNames(_rowNames, _columns.Select(NameOf));
+        // A row that is merged with the one above, or whose values are all missing, gave no reading.
+        int[] filled = [.. Enumerable.Range(0, _rows.Count).Where(row => _rows[row].Any(flow => flow is not null))];
+        return CatchGrid
+            .Of(filled.Select(row => _rows[row]))
+            .WithNames(filled.Select(row => _rowNames[row]), _columns.Select(NameOf));
     }
 }

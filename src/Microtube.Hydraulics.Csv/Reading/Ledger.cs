@@ -51,8 +51,12 @@ internal sealed class Ledger(Page[] pages)
         ColumnRead[] read = [.. readers.Select(Told).OrderBy(column => column.Position)];
         IEnumerable<int> unread = Enumerable
             .Range(0, _hasContent.Count)
-            .Where(index => _hasContent[index] && read.All(column => column.Position != index + 1));
-        IEnumerable<PassedOver> columns = unread.Select(index => ColumnPassedOver(index, header.TextAt(index) ?? ""));
+            .Where(index => _hasContent[index] && read.All(column => column.Position != header.PositionOf(index)));
+        IEnumerable<PassedOver> columns = unread
+            .Select(index => ColumnPassedOver(header.PositionOf(index), header.TextAt(index) ?? ""))
+            .Concat(HiddenColumns(header))
+            .OrderBy(column => column.First);
+        IEnumerable<CsvColumn> filled = readers.Where(reader => reader.Given > 0).Select(reader => reader.Column.Holds);
 
         string? sheet = header.Cells.Page.SheetName;
         IEnumerable<PassedOver> sheets = pages
@@ -71,7 +75,7 @@ internal sealed class Ledger(Page[] pages)
             header.Rows,
             readings,
             read,
-            [.. layout.Constants.Keys.Order()],
+            [.. layout.Constants.Keys.Concat(filled).Order()],
             [.. sheets, .. columns, .. _rows]
         );
     }
@@ -86,19 +90,41 @@ internal sealed class Ledger(Page[] pages)
         return page.IsHidden ? "it is hidden" : "it has no such table";
     }
 
-    private static PassedOver ColumnPassedOver(int index, string heading)
+    /// <summary>The hidden columns that have anything in them.</summary>
+    private static IEnumerable<PassedOver> HiddenColumns(Header header)
+    {
+        Heading[] hidden = header.HiddenHeadings();
+        HashSet<int> empty = [.. hidden.Select(heading => heading.Index)];
+        RowCursor row = (header.Cells with { Page = header.Cells.Page.WithAllColumns() }).Open();
+        while (empty.Count > 0 && row.MoveNextOrHidden())
+        {
+            empty.RemoveWhere(index => !row[index].IsEmpty);
+        }
+
+        return hidden
+            .Where(heading => !empty.Contains(heading.Index))
+            .Select(heading => new PassedOver(
+                SheetPart.Column,
+                heading.Index + 1,
+                heading.Index + 1,
+                heading.Text,
+                "it is hidden"
+            ));
+    }
+
+    private static PassedOver ColumnPassedOver(int position, string heading)
     {
         string reason =
             heading.Length == 0
                 ? "it has no heading, and is not part of a grid of readings"
                 : "this reading does not use it";
-        return new(SheetPart.Column, index + 1, index + 1, heading, reason);
+        return new(SheetPart.Column, position, position, heading, reason);
     }
 
     private static ColumnRead Told(CellReader reader)
     {
         UsedColumn column = reader.Column;
         IEnumerable<string> units = reader.UnitsInCells.Prepend(column.Unit).OfType<string>().Distinct();
-        return new(column.Holds, column.Index + 1, column.Name, string.Join(", ", units), reader.Repeated);
+        return new(column.Holds, column.Position, column.Name, string.Join(", ", units), reader.Repeated);
     }
 }

@@ -30,8 +30,12 @@ internal static class OutletNumbering
         if (hasSeveralLaterals || (table.Grid.Length > 1 && !AreRepeats(table.Grid)))
         {
             throw new CsvDataException(
-                "The file has outlets of several laterals. Pass their block to ReadOutletReadings, "
-                    + "or read one lateral at a time, with WithRows or WithColumnAt."
+                new Fault("The file has outlets of several laterals.")
+                {
+                    InCode =
+                        "Pass their block to ReadOutletReadings, "
+                        + "or read one lateral at a time, with WithRows or WithColumnAt.",
+                }
             );
         }
 
@@ -103,10 +107,12 @@ internal static class OutletNumbering
             double number = endsInNumber ? NumberReader.Roughly(Heading.Words(label)[^1])!.Value : 0;
             if (number < 1 || number > most)
             {
-                throw table.FaultIn(
-                    column.Heading,
-                    Invariant($"column {column.Index + 1} does not say which lateral or outlet it is. ")
-                        + Invariant($"Label it with a number from 1 to {most}, or read it alone with WithColumnAt.")
+                string cause = Invariant($"column {column.Position} does not say which lateral or outlet it is.");
+                throw new CsvDataException(
+                    table.Header.FaultIn(column.Heading, cause) with
+                    {
+                        InFile = Invariant($"Label it with a number from 1 to {most}."),
+                    }
                 );
             }
 

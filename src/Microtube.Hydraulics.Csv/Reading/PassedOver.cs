@@ -47,11 +47,8 @@ public sealed class PassedOver
         {
             SheetPart.Sheet => Invariant($"sheet {First}"),
             SheetPart.Column => Invariant($"column {First}"),
-            _ => RowsFrom(First, Last),
+            _ => new RowSpan(First, Last).ToString(),
         };
         return $"{place}, {CsvDataException.Quote(Text)}: {Reason}";
     }
-
-    internal static string RowsFrom(int first, int last) =>
-        first == last ? Invariant($"row {first}") : Invariant($"rows {first}–{last}");
 }

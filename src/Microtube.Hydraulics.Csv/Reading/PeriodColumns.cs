@@ -17,7 +17,7 @@ internal sealed class PeriodColumns(Supply supply, Fluid? givenFluid)
             Setting == CsvColumn.Level
                 ? row.Get(Setting, meters => supply.WithLevel(Length.FromMeters(meters)))
                 : row.Get(Setting, share => supply.WithSpeed(Ratio.FromDecimalFractions(share)));
-        Fluid? water = row.Has(CsvColumn.Temperature) ? row.FluidOr(null) : givenFluid;
+        Fluid? water = row.Has(CsvColumn.Temperature) ? row.FluidOr(givenFluid) : givenFluid;
         return row.Get(CsvColumn.Duration, seconds => new SupplyPeriod(
             Duration.FromSeconds(seconds),
             set,
@@ -27,17 +27,16 @@ internal sealed class PeriodColumns(Supply supply, Fluid? givenFluid)
 
     private void Choose(TableLayout table)
     {
-        table.Use(CsvColumn.Duration, " One duration for all rows can be given with WithPeriodDuration.");
+        table.Use(CsvColumn.Duration, givenOnce: CsvColumn.Duration);
         table.Use(Setting);
-        if (table.TryUse(CsvColumn.Temperature) && givenFluid is not null)
-        {
-            throw CatchTable.TemperatureGivenTwice();
-        }
-
+        table.TryUse(CsvColumn.Temperature);
         if (givenFluid is { Temperature: null })
         {
-            throw new CsvDataException(
-                "A period can carry only water, and WithFluid gave another fluid. Set that on the lateral or block."
+            table.Refuse(
+                new("A period can carry only water, and another fluid was given.")
+                {
+                    InCode = "Leave out WithFluid, and set that fluid on the lateral or block.",
+                }
             );
         }
     }

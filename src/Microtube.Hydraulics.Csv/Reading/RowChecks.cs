@@ -1,6 +1,6 @@
 namespace Microtube.Hydraulics.Csv;
 
-/// <summary>Refuses rows whose cells would be read as something that they are not.</summary>
+/// <summary>Finds rows whose cells would be read as something that they are not.</summary>
 internal sealed class RowChecks(TableLayout layout)
 {
     private readonly Header _header = layout.Header;
@@ -9,66 +9,78 @@ internal sealed class RowChecks(TableLayout layout)
 
     private char Delimiter => _header.Cells.Delimiter;
 
-    public void CheckAboveHeader(RowCursor row)
+    public Fault? NumbersAboveHeader(RowCursor row)
     {
         // A lone number above a single column is more likely a date or a count than a reading.
         bool looksLikeData =
             _columns.Length > 1 && _columns.All(column => NumberReader.LooksNumeric(row.Text(column.Index)));
-        if (looksLikeData && !SummaryWords.Suggests(row.Text(0)))
+        if (!looksLikeData || SummaryWords.Suggests(row.Text(0)))
         {
-            throw new CsvDataException(
-                Invariant($"it holds numbers, but lies above the header in row {_header.Rows.First}. ")
-                    + Invariant($"Move it below, or call WithoutRows({row.Number})."),
-                row.Number
-            );
+            return null;
         }
-    }
 
-    /// <summary>Checks the next row of readings.</summary>
-    public void Check(RowCursor row)
-    {
-        _widthOfFirstRow ??= row.Count;
-        RefuseExtraCells(row, _widthOfFirstRow.Value);
+        string cause = Invariant($"it holds numbers, but lies above the header in row {_header.Rows.First}.");
+        return Fault.At(row.Number, column: null, cause) with { InFile = "Move any readings below the header." };
     }
 
     /// <summary>A stray quotation mark in a note would otherwise swallow the rows after it.</summary>
-    public void RefuseStrayQuotationMark(RowCursor row)
+    public Fault? StrayQuotationMark(RowCursor row)
     {
-        if (!row.HasQuotedCell || _header.Cells.Page.IsFromWorkbook)
+        if (!row.HasQuotedCell || _header.Cells.Page.IsFromWorkbook || row.Number < _header.Rows.First)
         {
-            return;
+            return null;
         }
 
         for (int index = 0; index < row.Count && index < RowCursor.MostColumns; index++)
         {
-            if (row[index].ContainsAny("\r\n"u8) && HoldsRowsOfData(row.Text(index)))
+            if (row[index].ContainsAny("\r\n"u8) && HoldsRowsOfData(row, index))
             {
-                throw new CsvDataException(
-                    "a quotation mark opens here and takes in the rows below. Close it, or remove it.",
-                    row.Number,
-                    _header.TextAt(index)
-                );
+                const string Cause = "a quotation mark opens here and takes in the rows below.";
+                return Fault.At(row.Number, _header.TextAt(index), Cause) with { InFile = "Close it, or remove it." };
             }
         }
+
+        return null;
     }
 
-    private void RefuseExtraCells(RowCursor row, int widthOfFirstRow)
+    /// <summary>Checks the next row of readings.</summary>
+    public Fault? ExtraCells(RowCursor row)
     {
+        _widthOfFirstRow ??= row.Count;
         int headings = _header.Headings.Length;
         bool commas = Delimiter == ',';
-        bool isSplitAtDecimalCommas = commas && row.Count > Math.Max(headings, widthOfFirstRow);
-        if (row.FilledWidth > headings || isSplitAtDecimalCommas)
+        bool isSplitAtDecimalCommas = commas && row.Count > Math.Max(headings, _widthOfFirstRow.Value);
+        if (row.FilledWidth <= headings && !isSplitAtDecimalCommas)
         {
-            string hint = commas ? " If numbers have decimal commas, quote them or save the file with semicolons." : "";
-            string cause = Invariant($"it has {row.Count} cells, while the header has {headings}.{hint}");
-            throw new CsvDataException($"{cause} Give every column a heading, even an empty one.", row.Number);
+            return null;
         }
+
+        string hint = commas ? "If numbers have decimal commas, quote them or save the file with semicolons." : "";
+        string cause = Invariant($"it has {row.Count} cells, while the header has {headings}.");
+        return Fault.At(row.Number, column: null, cause) with
+        {
+            InFile = Fault.Join(hint, "Give every column a heading, even an empty one."),
+        };
     }
 
-    private bool HoldsRowsOfData(string cell)
+    /// <summary>
+    /// Whether the lines of a cell would be readings, or the rest of one, if it were not in quotation marks.
+    /// </summary>
+    private bool HoldsRowsOfData(RowCursor row, int index)
     {
+        string[][] lines = Array.ConvertAll(row.Text(index).Split('\r', '\n'), line => line.Split(Delimiter));
+        int[] further = [.. _columns.Select(column => column.Index - index).Where(offset => offset >= 0)];
+        bool takesRestOfRow =
+            further.Length > 0
+            && further.All(offset => CellText.HoldsNumber(lines[0].ElementAtOrDefault(offset) ?? ""));
+
+        // A note that is closed may have a number on a line of its own. A row has delimiters too.
         int quantities = layout.Columns.Keys.Count(column => column != CsvColumn.Tube);
-        IEnumerable<string> laterLines = cell.Split('\r', '\n').Skip(1);
-        return laterLines.Any(line => line.Split(Delimiter).Count(CellText.HoldsNumber) >= quantities);
+        bool isOpen = row.HasOpenQuote && index == row.Count - 1;
+        bool IsRow(string[] cells) =>
+            (cells.Length > 1 || isOpen || _header.Headings.Length == 1)
+            && cells.Count(CellText.HoldsNumber) >= quantities;
+
+        return takesRestOfRow || lines.Skip(1).Any(IsRow);
     }
 }

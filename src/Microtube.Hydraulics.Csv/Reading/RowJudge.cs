@@ -6,13 +6,16 @@ namespace Microtube.Hydraulics.Csv;
 /// </summary>
 internal sealed class RowJudge(TableLayout layout, RowPattern pattern, TableSurvey survey)
 {
-    private const string Summary = "it is a summary";
-
     /// <summary>A summary with no label is looked for among so many last rows.</summary>
     private const int LastRows = 5;
 
     private const int MostLabelsKept = 10_000;
 
+    private static readonly Verdict Summary = new(RowFate.PassedOver, "it is a summary");
+    private static readonly Verdict Note = new(RowFate.PassedOver, "it is a note");
+    private static readonly Verdict Beside = new(RowFate.PassedOver, "it has nothing in the columns chosen");
+
+    private readonly LaterHeaders _laterHeaders = new(layout);
     private readonly ColumnHistory _history = new();
     private readonly HashSet<string> _labelsSeen = [];
 
@@ -31,14 +34,13 @@ internal sealed class RowJudge(TableLayout layout, RowPattern pattern, TableSurv
     private bool _followsSummary;
     private int _rowBefore;
 
-    /// <summary>Why a row is passed over, or null if it is a reading.</summary>
-    /// <exception cref="CsvDataException">It could be either.</exception>
-    public string? ReasonToPassOver(RowCursor row)
+    /// <summary>Why a row is passed over or in doubt, or null if it is a reading.</summary>
+    public Verdict? VerdictOn(RowCursor row)
     {
-        string? reason = IsPlainlyReading(row) ? null : Judge(new Look(row, pattern));
-        _followsSummary = reason == Summary || (reason is not null && _followsSummary);
+        Verdict? verdict = IsPlainlyReading(row) ? null : JudgeOrFindHeader(new Look(row, pattern));
+        _followsSummary = verdict is not null && (_followsSummary || verdict == Summary);
         _rowBefore = row.Number;
-        if (reason is not null)
+        if (verdict is not null)
         {
             _history.StartPart();
         }
@@ -47,7 +49,7 @@ internal sealed class RowJudge(TableLayout layout, RowPattern pattern, TableSurv
             _history.Add(ShownNumber.Of(row.Text(_main)));
         }
 
-        return reason;
+        return verdict;
     }
 
     private bool IsPlainlyReading(RowCursor row)
@@ -57,7 +59,14 @@ internal sealed class RowJudge(TableLayout layout, RowPattern pattern, TableSurv
         return pattern.IsRegular(row) && (pattern.IsNumbered || (startsWithNumber && !isNearEnd));
     }
 
-    private string? Judge(Look row)
+    private Verdict? JudgeOrFindHeader(Look row)
+    {
+        Verdict? verdict = Judge(row);
+        bool standsOut = row.BreaksNumbering || !row.HasMeasurement;
+        return verdict?.Fate == RowFate.PassedOver ? verdict : _laterHeaders.Find(row.Cursor, standsOut) ?? verdict;
+    }
+
+    private Verdict? Judge(Look row)
     {
         if (row.Labels.Any(SummaryWords.IsSummary))
         {
@@ -81,20 +90,15 @@ internal sealed class RowJudge(TableLayout layout, RowPattern pattern, TableSurv
             return JudgeOutOfNumbering(row, number);
         }
 
-        if (!pattern.IsNumbered)
-        {
-            RefuseUnnumberedSummary(row, number);
-        }
-
-        return null;
+        return pattern.IsNumbered ? null : JudgeUnnumbered(row, number);
     }
 
-    private string? JudgeWithoutMeasurement(Look row)
+    private Verdict? JudgeWithoutMeasurement(Look row)
     {
         bool isAfterTable = row.Cursor.Number > survey.LastRegularRow;
         if (row.IsBlankWhereMeasured && layout.Options.ChoosesByPosition)
         {
-            return "it has nothing in the columns chosen";
+            return Beside;
         }
 
         if (isAfterTable && _followsSummary)
@@ -106,10 +110,10 @@ internal sealed class RowJudge(TableLayout layout, RowPattern pattern, TableSurv
         bool isNote =
             row.Cursor.FilledWidth == 1
             && Heading.Words(row.Cursor.Text(0)).Length > (pattern.Measured.Contains(0) ? 3 : 1);
-        return isAfterTable && isNote && !CellText.HoldsNumber(row.Cursor.Text(0)) ? "it is a note" : null;
+        return isAfterTable && isNote && !CellText.HoldsNumber(row.Cursor.Text(0)) ? Note : null;
     }
 
-    private string? JudgeOutOfNumbering(Look row, ShownNumber number)
+    private Verdict? JudgeOutOfNumbering(Look row, ShownNumber number)
     {
         bool isAfterTable = row.Cursor.Number > survey.LastRegularRow;
         if (isAfterTable && _followsSummary)
@@ -126,13 +130,13 @@ internal sealed class RowJudge(TableLayout layout, RowPattern pattern, TableSurv
             _history.IsSum(number) || (_history.IsMean(number) && (isAfterTable || row.NumberingText.Length > 0));
         if (isComputed || (isAfterTable && (row.NumberingText.Length > 0 || _history.IsOutlier(number))))
         {
-            throw Unsettled(row, "it breaks the numbering of the rows above, so it may be a summary of them");
+            return InDoubt("it breaks the numbering of the rows above, so it may be a summary of them");
         }
 
         return null;
     }
 
-    private void RefuseUnnumberedSummary(Look row, ShownNumber number)
+    private Verdict? JudgeUnnumbered(Look row, ShownNumber number)
     {
         string? label = row.Labels.FirstOrDefault();
         bool isNewLabel = label is not null && !_labelsSeen.Contains(label);
@@ -144,17 +148,17 @@ internal sealed class RowJudge(TableLayout layout, RowPattern pattern, TableSurv
 
         if (row.Cursor.Number <= survey.LastRow - LastRows)
         {
-            return;
+            return null;
         }
 
         if (_followsSummary && isNewLabel && !SummaryWords.NamesPlace(label!) && !label!.Any(char.IsDigit))
         {
-            throw Unsettled(row, "it follows a summary, so it may be one too");
+            return InDoubt("it follows a summary, so it may be one too");
         }
 
         if (isOddLabel)
         {
-            throw Unsettled(row, "its label is unlike those above, so it may be a summary of them");
+            return InDoubt("its label is unlike those above, so it may be a summary of them");
         }
 
         bool standsApart =
@@ -162,8 +166,10 @@ internal sealed class RowJudge(TableLayout layout, RowPattern pattern, TableSurv
         bool isMean = _history.IsMean(number) && (standsApart || _history.IsFiner(number));
         if (_holdsOnlyCatches && (_history.IsSum(number) || isMean))
         {
-            throw Unsettled(row, $"its number is the {(isMean ? "mean" : "sum")} of those above");
+            return InDoubt($"its number is the {(isMean ? "mean" : "sum")} of those above");
         }
+
+        return null;
     }
 
     /// <summary>
@@ -181,15 +187,7 @@ internal sealed class RowJudge(TableLayout layout, RowPattern pattern, TableSurv
             && !SummaryWords.NamesPlace(label);
     }
 
-    private CsvDataException Unsettled(Look row, string cause)
-    {
-        int number = row.Cursor.Number;
-        return new(
-            Invariant($"{cause}. Call WithoutRows({number}) if it is no reading, ")
-                + Invariant($"or WithRows({layout.Header.Rows.Last + 1}, {number}) if it is one."),
-            number
-        );
-    }
+    private static Verdict InDoubt(string cause) => new(RowFate.InDoubt, $"{cause}.");
 
     /// <summary>What stands out in a row.</summary>
     private sealed class Look

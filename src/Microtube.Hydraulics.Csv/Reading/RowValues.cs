@@ -11,8 +11,11 @@ internal static class RowValues
     public static Length TubeLength(this TableRow row) =>
         row.Get(CsvColumn.Length, meters => Length.FromMeters(Guard.Positive(Length.FromMeters(meters), "length")));
 
-    public static Pressure PressureIn(this TableRow row, CsvColumn column) =>
-        row.Get(column, pascals => Pressure.FromPascals(Guard.Positive(Pressure.FromPascals(pascals), "pressure")));
+    public static Pressure PressureIn(this TableRow row, CsvColumn column) => row.Get(column, PositivePressure);
+
+    /// <summary>The loss in its own column, or between two gauges.</summary>
+    public static Pressure PressureLoss(this TableRow row) =>
+        row.Get(GaugePair.Blamed(row, CsvColumn.PressureLoss), _ => PositivePressure(GaugePair.Loss(row)));
 
     public static Length? BoreIn(this TableRow row, CsvColumn column)
     {
@@ -47,9 +50,16 @@ internal static class RowValues
     public static Length LengthIn(this TableRow row, CsvColumn column) =>
         row.Get(column, meters => Length.FromMeters(meters));
 
-    /// <summary>The fluid that the caller gave, or else water at the row's temperature.</summary>
-    public static Fluid FluidOr(this TableRow row, Fluid? given) =>
-        given ?? row.Get(CsvColumn.Temperature, celsius => Water.At(Temperature.FromDegreesCelsius(celsius)));
+    /// <summary>Water at the row's temperature, or else the fluid that the caller gave.</summary>
+    public static Fluid FluidOr(this TableRow row, Fluid? given)
+    {
+        if (given is not null && (!row.Has(CsvColumn.Temperature) || double.IsNaN(row[CsvColumn.Temperature])))
+        {
+            return given;
+        }
+
+        return row.Get(CsvColumn.Temperature, celsius => Water.At(Temperature.FromDegreesCelsius(celsius)));
+    }
 
     /// <summary>The flow, or else the volume or mass that was caught over the time that it took.</summary>
     public static VolumeFlow Flow(this TableRow row, Fluid? givenFluid, bool mayBeZero)
@@ -65,9 +75,11 @@ internal static class RowValues
     }
 
     /// <summary>Whether it has neither flow nor pressure, which every tube, emitter and pipe agrees with.</summary>
-    public static bool IsOrigin(this TableRow row, CsvColumn pressure) =>
-        row[pressure] == 0
-        && (row.IsZero(CsvColumn.Flow) || row.IsZero(CsvColumn.Volume) || row.IsZero(CsvColumn.Mass));
+    public static bool IsOrigin(this TableRow row, double pressure) =>
+        pressure == 0 && (row.IsZero(CsvColumn.Flow) || row.IsZero(CsvColumn.Volume) || row.IsZero(CsvColumn.Mass));
+
+    private static Pressure PositivePressure(double pascals) =>
+        Pressure.FromPascals(Guard.Positive(Pressure.FromPascals(pascals), "pressure"));
 
     private static bool IsZero(this TableRow row, CsvColumn column) => row.Has(column) && row[column] == 0;
 

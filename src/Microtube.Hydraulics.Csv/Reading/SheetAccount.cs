@@ -43,7 +43,7 @@ public sealed class SheetAccount
     /// <summary>The columns that were read, from the left.</summary>
     public IReadOnlyList<ColumnRead> Columns { get; }
 
-    /// <summary>The quantities for which the caller's one value was used.</summary>
+    /// <summary>The quantities for which the caller's one value was used, in every row or in the empty cells.</summary>
     public IReadOnlyList<CsvColumn> GivenOnce { get; }
 
     /// <summary>
@@ -58,7 +58,7 @@ public sealed class SheetAccount
         string header =
             FirstHeaderRow == 0
                 ? "with no header"
-                : $"under the header in {Csv.PassedOver.RowsFrom(FirstHeaderRow, LastHeaderRow)}";
+                : $"under the header in {new RowSpan(FirstHeaderRow, LastHeaderRow)}";
         int untold = PassedOver.Count - MostPartsShown;
         IEnumerable<string> lines =
         [

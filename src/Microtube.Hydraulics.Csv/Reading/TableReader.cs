@@ -13,32 +13,25 @@ internal sealed class TableReader
 
     private readonly TableLayout _layout;
     private readonly Ledger _ledger;
+    private readonly RowPattern _pattern;
+    private readonly TableSurvey _survey;
     private readonly RowChecks _checks;
-    private readonly RowJudge _judge;
+    private readonly RowFaults _faults;
     private readonly TableValues _values;
-
-    /// <summary>For each quantity, in the order of its slot, the reader of each of its columns.</summary>
-    private readonly CellReader[][] _readers;
-
-    private string _tubeAbove = "";
+    private readonly RowReader _cells;
 
     public TableReader(TableLayout layout, Ledger ledger)
     {
-        var pattern = new RowPattern(layout);
-        var survey = new TableSurvey(layout, pattern);
-        var numbers = new NumberReader(survey.Marks, layout.Header.Cells.Delimiter, layout.Options.DecimalMark);
-
         _layout = layout;
         _ledger = ledger;
+        _pattern = new(layout);
+        _survey = new(layout, _pattern);
         _checks = new(layout);
-        _judge = new(layout, pattern, survey);
+        _faults = new(layout, reader => new(reader, WrittenReadings().Take(MostObjectsKept)));
         _values = new(layout);
-        _readers =
-        [
-            .. layout.Columns.Values.Select(columns =>
-                Array.ConvertAll(columns, column => new CellReader(column, layout, numbers))
-            ),
-        ];
+
+        var numbers = new NumberReader(_survey.Marks, layout.Header.Cells.Delimiter, layout.Options.DecimalMark);
+        _cells = new(layout, numbers, _values);
     }
 
     /// <summary>Is told of each row that gives readings, before they are made.</summary>
@@ -47,29 +40,66 @@ internal sealed class TableReader
     /// <summary>Whether a reading tells nothing, and is to be passed over.</summary>
     public Func<TableRow, bool>? IsOrigin { get; init; }
 
+    /// <summary>
+    /// The faults in the rows of a table whose header has faults too, as far as its columns are known.
+    /// </summary>
+    public static IEnumerable<Fault> FaultsInRows(TableLayout layout, Ledger ledger)
+    {
+        bool lacksResult = !layout.AllColumns.Any(column => column.IsResult || column.Holds == CsvColumn.Duration);
+        if (layout.IsUnsettled || lacksResult)
+        {
+            return [];
+        }
+
+        var reader = new TableReader(layout, ledger);
+        reader.ReadRows(_ => 0);
+        return reader._faults.Tell();
+    }
+
     /// <param name="make">
     /// Makes a reading. It is called once for each as it is read, and may be called again later.
     /// </param>
     public IReadOnlyList<T> Read<T>(Func<TableRow, T> make)
     {
-        Header header = _layout.Header;
-        int lanes = _layout.Grid.Length;
-        List<T> kept = [];
-        RowCursor row = header.Cells.Open(header.Headings.Length);
-        while (row.MoveNext())
+        List<T> kept = ReadRows(make);
+        int count = _values.Store.Count;
+        Fault[] faults = _faults.Any ? [.. _faults.Tell()] : [.. FaultsOfWhole(count)];
+        if (faults.Length > 0)
         {
-            if (!IsReading(row))
+            throw new CsvDataException(faults, sheet: null);
+        }
+
+        _ledger.Close(_layout, _cells.All, count);
+        TableValues values = _values;
+        return count <= MostObjectsKept ? kept.AsReadOnly() : new LazyList<T>(count, index => make(new(values, index)));
+    }
+
+    private IEnumerable<RowCursor> WrittenReadings() => new RowSifter(_layout, _pattern, _survey).WrittenReadings();
+
+    private List<T> ReadRows<T>(Func<TableRow, T> make)
+    {
+        List<T> kept = [];
+        _cells.ShareOutGroups(reader => new(reader, WrittenReadings())).ForEach(fault => _faults.Add(fault));
+        if (_faults.Any)
+        {
+            return kept;
+        }
+
+        var sifter = new RowSifter(_layout, _pattern, _survey);
+        RowCursor row = _layout.Header.Cells.Open(_layout.Header.Headings.Length);
+        while (!_faults.AreEnough && row.MoveNextOrHidden())
+        {
+            if (!IsReading(row, sifter.Sift(row)))
             {
                 continue;
             }
 
-            _checks.Check(row);
             _ledger.NoteColumns(row);
             Visit?.Invoke(row);
-            bool mayHaveGaps = lanes > 1 && HasAnyCatch(row, lanes);
-            for (int lane = 0; lane < lanes; lane++)
+            bool mayHaveGaps = _cells.Lanes > 1 && _cells.HasAnyCatch(row);
+            for (int lane = 0; lane < _cells.Lanes; lane++)
             {
-                bool isGap = mayHaveGaps && IsGap(row, lane);
+                bool isGap = mayHaveGaps && _cells.IsGap(row, lane);
                 if (!isGap && TryTake(row, lane, make, out T reading) && kept.Count < MostObjectsKept)
                 {
                     kept.Add(reading);
@@ -77,110 +107,167 @@ internal sealed class TableReader
             }
         }
 
-        int count = _values.Store.Count;
-        if (count == 0)
-        {
-            throw new CsvDataException("there are no rows of readings below this header.", header.Rows.First);
-        }
-
-        _ledger.Close(_layout, _readers.SelectMany(readers => readers), count);
-        TableValues values = _values;
-        return count <= MostObjectsKept ? kept.AsReadOnly() : new LazyList<T>(count, index => make(new(values, index)));
+        return kept;
     }
 
-    private bool IsReading(RowCursor row)
+    private bool IsReading(RowCursor row, Verdict? verdict)
     {
-        if (_layout.Header.Rows.Holds(row.Number))
+        if (verdict?.Fate != RowFate.SetAside && _checks.StrayQuotationMark(row) is { } stray)
         {
+            _faults.Add(stray);
             return false;
         }
 
-        string? reason = ReasonToPassOver(row);
-        if (reason is not null)
+        if (verdict is not null)
         {
-            _ledger.PassOver(row, reason);
+            PassOver(row, verdict);
+            return false;
         }
 
-        return reason is null;
+        if (_checks.ExtraCells(row) is { } extra)
+        {
+            _faults.Add(extra);
+            return false;
+        }
+
+        return true;
     }
 
-    private string? ReasonToPassOver(RowCursor row)
+    private void PassOver(RowCursor row, Verdict verdict)
     {
-        ReadOptions options = _layout.Options;
-        if (options.LeavesOut(row.Number))
+        bool isAboveHeader = row.Number <= _layout.Header.Rows.Last;
+        switch (verdict.Fate)
         {
-            return "the caller left it out";
+            case RowFate.Header:
+                return;
+            case RowFate.SetAside when !isAboveHeader:
+                PassBy(row);
+                break;
+            case RowFate.PassedOver when isAboveHeader && _checks.NumbersAboveHeader(row) is { } misplaced:
+                _faults.Add(misplaced, mayBeLeftOut: true);
+                break;
+            case RowFate.PassedOver:
+                _faults.NotePassedOver(row.Number);
+                break;
+            case RowFate.InDoubt or RowFate.RepeatedHeader or RowFate.OtherTable:
+                _faults.Add(row.Number, verdict);
+                break;
         }
 
-        if (row.Number < _layout.Header.Rows.First)
-        {
-            _checks.CheckAboveHeader(row);
-            return "it lies above the header";
-        }
-
-        _checks.RefuseStrayQuotationMark(row);
-        return options.Rows is null ? _judge.ReasonToPassOver(row) : null;
+        _ledger.PassOver(row, verdict.Reason);
     }
 
-    private bool HasAnyCatch(RowCursor row, int lanes) => Enumerable.Range(0, lanes).Any(lane => !IsGap(row, lane));
+    private void PassBy(RowCursor row)
+    {
+        foreach (CellReader reader in _cells.All)
+        {
+            reader.PassBy(row);
+        }
+    }
 
-    /// <summary>Whether a grid has no reading at one place, as where one lateral is shorter than the others.</summary>
-    private bool IsGap(RowCursor row, int lane) =>
-        _readers.Where(readers => readers.Length > 1).All(readers => readers[lane].IsMissing(row));
+    private IEnumerable<Fault> FaultsOfWhole(int count)
+    {
+        if (count == 0)
+        {
+            yield return NoReadings();
+            yield break;
+        }
+
+        IEnumerable<CellReader> givenInVain = _cells
+            .All.DistinctBy(reader => reader.Column.Holds)
+            .Where(reader => _layout.Options.GivesOnce(reader.Column.Holds) && reader.Given == 0);
+        foreach (UsedColumn column in givenInVain.Select(reader => reader.Column))
+        {
+            const string Cause = "the file has this column, and one value for all rows was given as well.";
+            yield return _layout.Header.FaultIn(column.Heading, Cause) with
+            {
+                InCode = $"Use the column or {ReadOptions.CallThatGives(column.Holds)}, not both.",
+            };
+        }
+    }
+
+    private Fault NoReadings()
+    {
+        Header header = _layout.Header;
+        Fault none = Fault.At(header.Rows.First, column: null, "there are no rows of readings below this header.");
+        return header.Cells.Page.Hidden.Rows.Any(row => row > header.Rows.Last)
+            ? none with
+            {
+                Cause = $"{none.Cause} Some rows are hidden.",
+                InFile = "Unhide them, or clear the filter.",
+                InCode = "Or call WithHiddenRows().",
+            }
+            : none;
+    }
 
     private bool TryTake<T>(RowCursor row, int lane, Func<TableRow, T> make, out T reading)
     {
-        Span<double> slots = _values.Store.Next();
-        for (int slot = 0; slot < _readers.Length; slot++)
+        reading = default!;
+        if (_cells.IsMergedWithAbove(row, lane))
         {
-            CellReader reader = ReaderOf(_readers[slot], lane);
-            slots[slot] =
-                reader.Column.Holds == CsvColumn.Tube ? _values.NumberOf(TubeName(row, reader)) : reader.Read(row);
-        }
-
-        _values.SetLane(slots, lane);
-        var values = new TableRow(_values, _values.Store.Count);
-        if (IsOrigin?.Invoke(values) == true)
-        {
-            _ledger.PassOver(row, "it has no flow at no pressure, which tells nothing");
-            reading = default!;
+            PassOver(row, lane, "it is merged with the reading above");
             return false;
         }
 
-        reading = Make(row, lane, make, values);
+        Span<double> slots = _values.Store.Next();
+        _values.SetLane(slots, lane);
+        if (_cells.ReadInto(slots, row, lane) is { } unread)
+        {
+            Refuse(row, lane, unread);
+            return false;
+        }
+
+        _faults.NoteReading(row.Number);
+        var values = new TableRow(_values, _values.Store.Count);
+        if (IsOrigin?.Invoke(values) == true)
+        {
+            PassOver(row, lane, "it has no flow at no pressure, which tells nothing");
+            return false;
+        }
+
+        try
+        {
+            reading = make(values);
+        }
+        catch (CellRefusedException refusal)
+        {
+            Blame(row, lane, refusal);
+        }
+
         _values.Store.Keep();
         return true;
     }
 
-    private static CellReader ReaderOf(CellReader[] readers, int lane) => readers[readers.Length > 1 ? lane : 0];
-
-    private string TubeName(RowCursor row, CellReader reader)
-    {
-        string text = row.Text(reader.Column.Index);
-        bool repeats = text.Length == 0 ? !reader.IsMissing(row) : CellText.IsDitto(text);
-        _tubeAbove = repeats ? _tubeAbove : text;
-        return _tubeAbove;
-    }
-
-    private T Make<T>(RowCursor row, int lane, Func<TableRow, T> make, TableRow values)
-    {
-        try
-        {
-            return make(values);
-        }
-        catch (CellRefusedException refusal)
-        {
-            throw Blame(row, lane, refusal);
-        }
-    }
-
-    private CsvDataException Blame(RowCursor row, int lane, CellRefusedException refusal)
-    {
-        CellReader[] readers = Array.Find(_readers, own => own[0].Column.Holds == refusal.Column) ?? _readers[0];
-        CellReader reader = ReaderOf(readers, lane);
-        return reader.Fault(
+    private void PassOver(RowCursor row, int lane, string reason) =>
+        _ledger.PassOver(
             row,
-            $"{CsvDataException.Quote(row.Text(reader.Column.Index))} is out of range: {refusal.Message}"
+            _cells.Lanes > 1 ? Invariant($"in column {_layout.Grid[lane].Position}, {reason}") : reason
         );
+
+    private void Refuse(RowCursor row, int lane, List<UnreadCell> unread)
+    {
+        if (_layout.Options.LeavesOutMissing && unread.Any(cell => cell.IsLost))
+        {
+            PassOver(row, lane, "a value is missing");
+            return;
+        }
+
+        // A row that found nothing is one fault, whatever else it lacks.
+        if (_cells.HasFoundNothing(row))
+        {
+            UnreadCell told = unread.FirstOrDefault(cell => cell.Fault.Trouble != CellTrouble.Empty, unread[0]);
+            _faults.Add(row.Number, told.Reader, told.Fault, hasNoResult: true);
+            return;
+        }
+
+        _faults.NoteReading(row.Number);
+        unread.ForEach(cell => _faults.Add(row.Number, cell.Reader, cell.Fault));
+    }
+
+    private void Blame(RowCursor row, int lane, CellRefusedException refusal)
+    {
+        CellReader reader = _cells.ReaderOf(refusal.Column, lane);
+        string cause = $"{CsvDataException.Quote(row.Text(reader.Column.Index))} is out of range: {refusal.Message}";
+        _faults.Add(row.Number, reader, new CellFault(CellTrouble.OutOfRange, cause));
     }
 }

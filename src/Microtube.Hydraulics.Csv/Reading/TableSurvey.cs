@@ -30,7 +30,7 @@ internal sealed class TableSurvey
 
             foreach (int index in used)
             {
-                NoteMark(row, index, header.Cells.Page.IsFromWorkbook);
+                NoteMark(row, index);
             }
         }
     }
@@ -74,9 +74,9 @@ internal sealed class TableSurvey
         return true;
     }
 
-    private void NoteMark(RowCursor row, int index, bool isWorkbook)
+    private void NoteMark(RowCursor row, int index)
     {
-        if (ShowsNothingNew(row[index]) || (isWorkbook && !row.IsQuoted(index)))
+        if (ShowsNothingNew(row[index]) || row.IsExact(index))
         {
             return;
         }

@@ -4,6 +4,7 @@ using Microtube.Hydraulics.Csv;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Subunits;
 using Microtube.Hydraulics.Uniformity;
+using static Microtube.Hydraulics.Tests.Csv.Readings;
 
 namespace Microtube.Hydraulics.Tests.Csv;
 
@@ -261,17 +262,6 @@ public class RealSheetTests
         Assert.Equal(Enumerable.Range(1, 100_100), readings.Select(reading => reading.OutletNumber));
         Near(100_100 % 97, readings[^1].Flow.LitersPerHour, 1e-12);
     }
-
-    private static double[] Flows(CsvFile file) =>
-        [.. file.ReadFlows().Select(flow => Math.Round(flow.LitersPerHour, 9))];
-
-    private static (double, double)[] Pairs(CsvFile file) =>
-        [
-            .. file.ReadEmitterReadings()
-                .Select(reading =>
-                    (Math.Round(reading.Pressure.Kilopascals, 9), Math.Round(reading.Flow.LitersPerHour, 6))
-                ),
-        ];
 
     [Fact]
     public void A_name_that_is_written_once_beside_its_length_goes_down_with_it()
