@@ -1,3 +1,4 @@
+using Microtube.Hydraulics.Csv;
 using Microtube.Hydraulics.Results;
 
 namespace Designer.Design;
@@ -5,17 +6,11 @@ namespace Designer.Design;
 /// <summary>The library's warnings and errors, for a grower.</summary>
 public static class PlainWords
 {
-    /// <summary>Why a sheet was refused, without the sentences that tell a programmer what to call.</summary>
-    public static string ForSheet(string message)
-    {
-        static bool NamesCall(string sentence) =>
-            sentence.Contains("WithColumn", StringComparison.Ordinal)
-            || sentence.Contains("WithUnit", StringComparison.Ordinal)
-            || sentence.Contains("WithFluid", StringComparison.Ordinal);
+    /// <summary>Why a sheet was refused, and what to change in it.</summary>
+    public static string ForSheet(CsvDataException refusal) => $"{refusal.Cause} {refusal.AdviceForFile}".TrimEnd();
 
-        IEnumerable<string> kept = message.TrimEnd('.').Split(". ").Where(sentence => !NamesCall(sentence));
-        return string.Concat(kept.Select(sentence => $"{sentence}. ")).TrimEnd();
-    }
+    /// <summary>The problem that a form has with its sheet, which is in plain words already.</summary>
+    public static string ForSheet(string problem) => problem;
 
     /// <summary>What a warning means, and what to do about it.</summary>
     public static string For(WarningKind kind) =>

@@ -26,6 +26,10 @@ public sealed class TubingStep
         {
             form.Refuse(blamed, error.MessageIn(form.Units));
         }
+        catch (CsvDataException error)
+        {
+            form.Refuse(blamed, PlainWords.ForSheet(error));
+        }
         catch (Exception error) when (error is ArgumentException or FormatException)
         {
             form.Refuse(blamed, error.Message);
