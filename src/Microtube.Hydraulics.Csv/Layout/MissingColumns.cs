@@ -4,7 +4,11 @@ namespace Microtube.Hydraulics.Csv;
 /// <param name="Column">The quantity.</param>
 /// <param name="Instead">A sentence on other columns that would do.</param>
 /// <param name="GivenOnce">The quantity for which one value from the caller would do, if any.</param>
-internal sealed record Absence(CsvColumn Column, string Instead, CsvColumn? GivenOnce);
+internal sealed record Absence(CsvColumn Column, string Instead, CsvColumn? GivenOnce)
+{
+    /// <summary>Whether it is the difference between two gauges, so that neither alone will do.</summary>
+    public bool IsDifference { get; init; }
+}
 
 /// <summary>Tells of all the columns that a header lacks, and of those that it has which might be them.</summary>
 /// <param name="header">The header.</param>
@@ -52,6 +56,9 @@ internal sealed class MissingColumns(Header header, ReadOptions options, Heading
 
     private static CsvColumn[] Standing(CsvColumn column) => column == CsvColumn.Flow ? ColumnKind.Amounts : [column];
 
+    private static bool IsGauge(Heading heading) =>
+        ColumnKind.KindsNamedBy(heading).Any(column => column is CsvColumn.InletPressure or CsvColumn.OutletPressure);
+
     private string NameOf(Absence absence) =>
         options.Columns.GetValueOrDefault(absence.Column)?.ToString() ?? ColumnKind.Of(absence.Column).Name;
 
@@ -62,7 +69,16 @@ internal sealed class MissingColumns(Header header, ReadOptions options, Heading
     private IEnumerable<string> CallsFor(Absence absence)
     {
         Offer[] offers = [.. Standing(absence.Column).SelectMany(OffersFor).Take(MostOffers)];
-        foreach (Offer offer in offers)
+        if (absence.IsDifference && offers is [{ } first, { } second])
+        {
+            string inlet = CallFor(first with { Column = CsvColumn.InletPressure });
+            string outlet = CallFor(second with { Column = CsvColumn.OutletPressure });
+            string gauges = Heading.Listed([first.Heading.Text, second.Heading.Text]);
+            yield return $"If {gauges} are the gauges at the inlet and the outlet, call {inlet}.{outlet}.";
+            yield break;
+        }
+
+        foreach (Offer offer in offers.Where(offer => !absence.IsDifference || !IsGauge(offer.Heading)))
         {
             string name = ColumnKind.Of(offer.Column).Name.ToLowerInvariant();
             yield return $"If {CsvDataException.Quote(offer.Heading.Text)} is the {name}, call {CallFor(offer)}.";

@@ -124,6 +124,16 @@ internal sealed class TableLayout(Header header, ReadOptions options, Naming nam
         }
     }
 
+    /// <summary>Takes a quantity that two gauges could give too, or notes that it is missing.</summary>
+    public void UseDifference(CsvColumn column)
+    {
+        if (!TryUse(column))
+        {
+            string instead = $"Inlet pressure with Outlet pressure will do for {ColumnKind.Of(column).Name}.";
+            Lack(new Absence(column, instead, GivenOnce: null) { IsDifference = true });
+        }
+    }
+
     public void Refuse(Fault fault) => _faults.Add(fault);
 
     /// <summary>Notes a fault by which this is not such a table at all.</summary>
@@ -155,7 +165,9 @@ internal sealed class TableLayout(Header header, ReadOptions options, Naming nam
 
     private void Take(CsvColumn column, Heading[] found)
     {
-        if ((WhyNotOneQuantity(column, found) ?? WhyNotOneGrid(found)) is { } doubt)
+        if (
+            (WhyNotWholeTime(column, found[0]) ?? WhyNotOneQuantity(column, found) ?? WhyNotOneGrid(found)) is { } doubt
+        )
         {
             _unsettled.Add(column);
             Refuse(doubt);
@@ -166,6 +178,29 @@ internal sealed class TableLayout(Header header, ReadOptions options, Naming nam
         (UsedColumn Column, Fault? Fault)[] settled = Array.ConvertAll(found, heading => units.Settle(column, heading));
         _columns[column] = Array.ConvertAll(settled, one => one.Column);
         _faults.AddRange(settled.Select(one => one.Fault).OfType<Fault>().Take(1));
+    }
+
+    /// <summary>Whole minutes with the seconds in the next column, of which either alone would be read short.</summary>
+    private Fault? WhyNotWholeTime(CsvColumn column, Heading heading)
+    {
+        const int Minute = 60;
+
+        static double? SecondsIn(Heading? some) =>
+            some is null ? null : UnitTable.Time.FindScale(some.Unit ?? some.Text)?.Invoke(1);
+
+        Heading? next = header.Headings.ElementAtOrDefault(heading.Index + 1);
+        if (options.Columns.ContainsKey(column) || SecondsIn(heading) != Minute || SecondsIn(next) != 1)
+        {
+            return null;
+        }
+
+        double[] seconds = header.NumbersIn(next!.Index);
+        bool isSplit =
+            header.NumbersIn(heading.Index).All(double.IsInteger)
+            && seconds.Any(part => part > 0)
+            && seconds.All(part => part < Minute);
+        Fault split = header.FaultIn(heading, $"its seconds seem to be in column \"{next.Text}\".");
+        return isSplit ? split with { InFile = "Put each time in one cell, as in 1:30 under Time (mm:ss)." } : null;
     }
 
     private Fault? WhyNotOneQuantity(CsvColumn column, Heading[] found)

@@ -14,7 +14,7 @@ internal static class GaugePair
             return;
         }
 
-        table.Use(difference, $"Inlet pressure with Outlet pressure will do for {ColumnKind.Of(difference).Name}.");
+        table.UseDifference(difference);
     }
 
     /// <summary>A pump's head, in pascals.</summary>

@@ -33,9 +33,10 @@ internal sealed class RowChecks(TableLayout layout)
 
         for (int index = 0; index < row.Count && index < RowCursor.MostColumns; index++)
         {
-            if (row[index].ContainsAny("\r\n"u8) && HoldsRowsOfData(row, index))
+            bool isOpen = row.HasOpenQuote && index == row.Count - 1;
+            if ((isOpen || row[index].ContainsAny("\r\n"u8)) && HoldsRowsOfData(row, index, isOpen))
             {
-                const string Cause = "a quotation mark opens here and takes in the rows below.";
+                const string Cause = "a quotation mark opens here and takes in the cells after it.";
                 return Fault.At(row.Number, _header.TextAt(index), Cause) with { InFile = "Close it, or remove it." };
             }
         }
@@ -66,17 +67,17 @@ internal sealed class RowChecks(TableLayout layout)
     /// <summary>
     /// Whether the lines of a cell would be readings, or the rest of one, if it were not in quotation marks.
     /// </summary>
-    private bool HoldsRowsOfData(RowCursor row, int index)
+    private bool HoldsRowsOfData(RowCursor row, int index, bool isOpen)
     {
         string[][] lines = Array.ConvertAll(row.Text(index).Split('\r', '\n'), line => line.Split(Delimiter));
         int[] further = [.. _columns.Select(column => column.Index - index).Where(offset => offset >= 0)];
         bool takesRestOfRow =
             further.Length > 0
+            && lines is not [[_]]
             && further.All(offset => CellText.HoldsNumber(lines[0].ElementAtOrDefault(offset) ?? ""));
 
         // A note that is closed may have a number on a line of its own. A row has delimiters too.
         int quantities = layout.Columns.Keys.Count(column => column != CsvColumn.Tube);
-        bool isOpen = row.HasOpenQuote && index == row.Count - 1;
         bool IsRow(string[] cells) =>
             (cells.Length > 1 || isOpen || _header.Headings.Length == 1)
             && cells.Count(CellText.HoldsNumber) >= quantities;

@@ -181,6 +181,16 @@ public class AdviceTests
     }
 
     [Fact]
+    public void Gauges_are_offered_as_a_pair_and_never_alone()
+    {
+        CsvFile file = Text("Q (L/h),P1 (m),P2 (m) / 0,-1,19 / 1000,-2,15 / 2000,-4,6");
+        CsvFile settled = file.Following(Assert.Single(CallsIn(Refusal(file.ReadPumpCurve))));
+
+        Assert.Equal([20, 17, 10], settled.ReadPumpCurve().Points.Select(point => Math.Round(point.Head.Meters, 9)));
+        Assert.Empty(CallsIn(Refusal(Text("Q (L/h),Inlet pressure (kPa) / 1000,-20").ReadPumpCurve)));
+    }
+
+    [Fact]
     public void Columns_in_another_language_are_offered_by_their_units()
     {
         CsvFile file = Text("Druck (kPa);Durchfluss (l/h) / 10;1,5 / 20;2");

@@ -54,6 +54,7 @@ public class HeadingTests
             [
                 "Label,Pressure (kPa),Flow (L/h) / \"worn,50,1.1 / 1/2\",100,1.6 / spare,200,2.2",
                 "Pressure (kPa),Flow (L/h),\"Note / 50,1.1,a / 100,1.6,1/2\" / 200,2.2,b",
+                "Label,Pressure (kPa),Flow (L/h) / ok,50,1.1 / \"spare,200,2.2",
                 "Pressure (kPa),Flow (L/h),Note / 50,1.1,\"bent / 100,1.6",
             ],
             rows => Assert.Contains("quotation mark", Refusal(Text(rows).ReadEmitterReadings).Cause)

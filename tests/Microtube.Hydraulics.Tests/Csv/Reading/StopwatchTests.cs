@@ -75,6 +75,18 @@ public class StopwatchTests
     public void A_time_that_is_not_what_it_seems_is_refused(string heading, double days, string format, string cause) =>
         Assert.Contains(cause, Refusal(Book(heading, days, format).ReadFlows).Cause);
 
+    [Theory]
+    [InlineData("Time (s)")]
+    [InlineData("Seconds")]
+    public void Minutes_are_not_read_without_their_seconds(string heading)
+    {
+        CsvDataException error = Refusal(Text($"Volume (mL),Time (min),{heading} / 50,1,30 / 50,2,0").ReadFlows);
+
+        Assert.Contains("its seconds", error.Cause);
+        Assert.Empty(CallsIn(error));
+        Assert.Equal([120], Seconds(Text("Volume (mL),Time (min),Seconds / 50,2,120")));
+    }
+
     [Fact]
     public void Times_of_day_give_way_to_the_callers_time()
     {
