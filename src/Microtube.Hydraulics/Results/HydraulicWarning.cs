@@ -39,17 +39,22 @@ public sealed class HydraulicWarning
     /// </summary>
     public IReadOnlyList<int> OutletNumbers => field ??= Array.AsReadOnly(_outletNumbers);
 
-    /// <summary>The same warning, with its message in other units.</summary>
-    /// <exception cref="ArgumentException">The units are not defined.</exception>
-    public HydraulicWarning ShownIn(DisplayUnits units) => In(UnitSet.Of(units));
+    /// <summary>A warning of your own, or of a package that builds on this one.</summary>
+    /// <param name="kind">Its kind.</param>
+    /// <param name="what">One sentence that says what is doubtful, and where, in the units that it is given.</param>
+    /// <param name="advice">One sentence that says what to do, likewise.</param>
+    /// <exception cref="ArgumentException">The kind is not defined, or a sentence is null or blank.</exception>
+    public static HydraulicWarning Of(
+        WarningKind kind,
+        Func<DisplayUnits, string> what,
+        Func<DisplayUnits, string> advice
+    ) => new(Guard.Defined(kind), InEachUnit(what, nameof(what)), InEachUnit(advice, nameof(advice)));
 
-    /// <summary>The message.</summary>
-    public override string ToString() => Message;
-
-    /// <summary>Joins warnings into one of each kind.</summary>
-    internal static IReadOnlyList<HydraulicWarning> Merge(IEnumerable<HydraulicWarning> warnings)
+    /// <summary>Joins warnings into one of each kind, in the order of their kinds.</summary>
+    /// <exception cref="ArgumentException">The list or one of its items is null.</exception>
+    public static IReadOnlyList<HydraulicWarning> Merge(IEnumerable<HydraulicWarning> warnings)
     {
-        HydraulicWarning[] all = [.. warnings];
+        HydraulicWarning[] all = Guard.NoNulls([.. Guard.NotNull(warnings)], nameof(warnings));
         if (all.Length <= 1)
         {
             return Array.AsReadOnly(all);
@@ -57,6 +62,13 @@ public sealed class HydraulicWarning
 
         return [.. all.GroupBy(warning => warning.Kind).OrderBy(kind => kind.Key).Select(kind => Join([.. kind]))];
     }
+
+    /// <summary>The same warning, with its message in other units.</summary>
+    /// <exception cref="ArgumentException">The units are not defined.</exception>
+    public HydraulicWarning ShownIn(DisplayUnits units) => In(UnitSet.Of(units));
+
+    /// <summary>The message.</summary>
+    public override string ToString() => Message;
 
     internal HydraulicWarning In(UnitSet units) => new(Kind, _findings, _outletNumbers, units);
 
@@ -78,6 +90,19 @@ public sealed class HydraulicWarning
         Finding last = _findings[^1];
         string aside = last.Aside is null ? others : $"{last.Aside}, and {others}";
         return new(Kind, [.. _findings[..^1], last with { Aside = aside }], outletNumbers);
+    }
+
+    /// <summary>Asks for both wordings at once, so that the warning cannot change afterwards.</summary>
+    private static Phrase InEachUnit(Func<DisplayUnits, string> sentence, string name)
+    {
+        string metric = Guard.NotNull(sentence, name)(DisplayUnits.Metric);
+        string us = sentence(DisplayUnits.US);
+        if (string.IsNullOrWhiteSpace(metric) || string.IsNullOrWhiteSpace(us))
+        {
+            throw new ArgumentException($"{name} is blank; it must give a sentence in each of the units.", name);
+        }
+
+        return $"{Say.In(units => units.Kind == DisplayUnits.US ? us : metric)}";
     }
 
     private static HydraulicWarning Join(HydraulicWarning[] sameKind)

@@ -73,4 +73,12 @@ public enum WarningKind
     /// Water would be under its vapour pressure at a crest, so none passes, and the flows of the result are not real.
     /// </summary>
     CrestNotPassed,
+
+    /// <summary>
+    /// A map may have been misread: latitude and longitude seem swapped, or heights seem to be in another unit.
+    /// </summary>
+    DoubtfulMap,
+
+    /// <summary>The error of the ground's heights, or the size of its cells, could break a design.</summary>
+    UncertainGround,
 }

@@ -26,6 +26,9 @@ public class WarningWordingTests
     private static readonly FrictionModel Hazen = FrictionModel.HazenWilliams(140);
     private static readonly Emitter Compensating = Emitter.Compensating(Lh(2), KPa(50), KPa(300));
 
+    /// <summary>The kinds that only a field on a map gives rise to, whose words are tested with the maps.</summary>
+    private static readonly WarningKind[] OfMaps = [WarningKind.DoubtfulMap, WarningKind.UncertainGround];
+
     /// <summary>Each cause of a warning, with the words that tell where it is.</summary>
     private static readonly Dictionary<string, Cause> Causes = new()
     {
@@ -146,7 +149,7 @@ public class WarningWordingTests
 
     [Fact]
     public void Every_kind_of_warning_has_a_cause_here() =>
-        Assert.Empty(Enum.GetValues<WarningKind>().Except(Causes.Values.Select(cause => cause.Kind)));
+        Assert.Empty(Enum.GetValues<WarningKind>().Except(Causes.Values.Select(cause => cause.Kind)).Except(OfMaps));
 
     [Theory]
     [MemberData(nameof(Names))]
