@@ -184,6 +184,12 @@ public abstract class Emitter : Correlation, IHasOpening
                 self.Flow(Math.Min(trial, Physics.MaxTrialPressure))
             );
 
+        public T PressureFor<T>(T flow, T unusedScale, T unusedShape, T guess)
+            where T : struct, IReal<T> =>
+            Hot.Map(this, flow, guess, static (self, wanted, near) =>
+                Roots.Reach(self.Flow, wanted, near, Physics.MaxTrialPressure)
+            );
+
         private double Flow(double pascals) =>
             Model.Call(
                 (Model, Fluid, pascals),

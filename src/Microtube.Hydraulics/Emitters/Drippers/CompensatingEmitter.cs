@@ -45,5 +45,9 @@ internal sealed class CompensatingEmitter(
             T value = T.Sqrt(T.Min(perMinimumPressure * pressure, 1.0));
             return new(value, T.IfLess(value, 1.0, value * (0.5 / pressure), 0.0));
         }
+
+        [MethodImpl(Hot.Inline)]
+        public T PressureFor<T>(T flow, T perMinimumPressure, T unusedShape, T unusedGuess)
+            where T : struct, IReal<T> => flow * flow / perMinimumPressure;
     }
 }

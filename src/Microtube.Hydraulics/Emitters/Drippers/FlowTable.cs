@@ -52,18 +52,22 @@ internal sealed class FlowTable
 
     public ValidRange Range => new(ModelVariable.Pressure, _pressures[0], _pressures[^1]);
 
+    /// <summary>Below its table, even a compensating dripper is a plain orifice.</summary>
+    private double ExponentBelow => Math.Clamp(ExponentFrom(0), 0.5, 1);
+
+    private double ExponentAbove => Math.Min(ExponentFrom(_pressures.Length - 2), 1);
+
     public double FlowAt(double pressure)
     {
         if (pressure <= _pressures[0])
         {
-            // Below its table, even a compensating dripper is a plain orifice.
-            return Beyond(0, pressure, Math.Clamp(ExponentFrom(0), 0.5, 1));
+            return Beyond(0, pressure, ExponentBelow);
         }
 
         int last = _pressures.Length - 1;
         if (pressure >= _pressures[last])
         {
-            return Beyond(last, pressure, Math.Min(ExponentFrom(last - 1), 1));
+            return Beyond(last, pressure, ExponentAbove);
         }
 
         int before = Spans.LastAtMost(_pressures, pressure);
@@ -73,6 +77,28 @@ internal sealed class FlowTable
         }
 
         return Beyond(before, pressure, ExponentFrom(before));
+    }
+
+    /// <summary>The least pressure that gives a positive flow, which is infinite where none does.</summary>
+    public double PressureFor(double flow)
+    {
+        if (flow <= _flows[0])
+        {
+            return Reaching(0, flow, ExponentBelow);
+        }
+
+        int before = LastPointUnder(flow);
+        if (before == _flows.Length - 1)
+        {
+            return Reaching(before, flow, ExponentAbove);
+        }
+
+        if (_flows[before] == 0)
+        {
+            return double.Lerp(_pressures[before], _pressures[before + 1], flow / _flows[before + 1]);
+        }
+
+        return Reaching(before, flow, ExponentFrom(before));
     }
 
     /// <summary>The nearest flows that never fall: each run that does is replaced by its mean.</summary>
@@ -97,6 +123,21 @@ internal sealed class FlowTable
 
     private double Beyond(int point, double pressure, double exponent) =>
         _flows[point] * Math.Pow(pressure / _pressures[point], exponent);
+
+    private double Reaching(int point, double flow, double exponent) =>
+        _pressures[point] * Math.Pow(flow / _flows[point], 1 / exponent);
+
+    /// <summary>Several points may have one flow, and the search may land on any of them.</summary>
+    private int LastPointUnder(double flow)
+    {
+        int point = Spans.LastAtMost(_flows, flow);
+        while (_flows[point] == flow)
+        {
+            point--;
+        }
+
+        return point;
+    }
 
     private double ExponentFrom(int point) =>
         _flows[point] == 0

@@ -26,5 +26,9 @@ internal sealed class TableEmitter(FlowTable table) : PublishedEmitter("Table", 
         public Sloped<T> At<T>(T pressure, T unusedScale, T unusedShape)
             where T : struct, IReal<T> =>
             Sloped.ByDifference(Table, pressure, pressure, static (table, trial, _) => table.FlowAt(trial));
+
+        public T PressureFor<T>(T flow, T unusedScale, T unusedShape, T unusedGuess)
+            where T : struct, IReal<T> =>
+            Hot.Map(Table, flow, flow, static (table, wanted, _) => table.PressureFor(wanted));
     }
 }

@@ -12,6 +12,14 @@ internal interface IEmitterFormula
 {
     Sloped<T> At<T>(T pressure, T pressureScale, T shape)
         where T : struct, IReal<T>;
+
+    /// <summary>The inverse: the least pressure that gives a positive flow over the flow scale.</summary>
+    /// <param name="flow">The flow over the flow scale.</param>
+    /// <param name="pressureScale">The pressure scale.</param>
+    /// <param name="shape">The shape.</param>
+    /// <param name="guess">Where a formula that has to search may start.</param>
+    T PressureFor<T>(T flow, T pressureScale, T shape, T guess)
+        where T : struct, IReal<T>;
 }
 
 /// <summary>One outlet, compiled: its law, and the three numbers that tell it from the others under that law.</summary>
@@ -44,6 +52,17 @@ internal abstract record EmitterLaw
         Span<double> flows,
         Span<double> slopes
     );
+
+    /// <summary>
+    /// The least pressures at which many outlets give some positive flows. On entry the pressures are guesses.
+    /// </summary>
+    public abstract void PressuresFor(
+        ReadOnlySpan<double> flows,
+        ReadOnlySpan<double> pressureScales,
+        ReadOnlySpan<double> shapes,
+        ReadOnlySpan<double> flowScales,
+        Span<double> pressures
+    );
 }
 
 internal record EmitterLaw<TFormula>(TFormula Formula) : EmitterLaw
@@ -72,6 +91,57 @@ internal record EmitterLaw<TFormula>(TFormula Formula) : EmitterLaw
             slopes[..count]
         );
         Hot.Run(ref loop, count);
+    }
+
+    public override void PressuresFor(
+        ReadOnlySpan<double> flows,
+        ReadOnlySpan<double> pressureScales,
+        ReadOnlySpan<double> shapes,
+        ReadOnlySpan<double> flowScales,
+        Span<double> pressures
+    )
+    {
+        int count = flows.Length;
+        var loop = new InverseLoop(
+            Formula,
+            flows,
+            pressureScales[..count],
+            shapes[..count],
+            flowScales[..count],
+            pressures[..count]
+        );
+        Hot.Run(ref loop, count);
+    }
+
+    private readonly ref struct InverseLoop(
+        TFormula formula,
+        ReadOnlySpan<double> flows,
+        ReadOnlySpan<double> pressureScales,
+        ReadOnlySpan<double> shapes,
+        ReadOnlySpan<double> flowScales,
+        Span<double> pressures
+    ) : ILoop
+    {
+        private readonly ReadOnlySpan<double> _flows = flows;
+        private readonly ReadOnlySpan<double> _pressureScales = pressureScales;
+        private readonly ReadOnlySpan<double> _shapes = shapes;
+        private readonly ReadOnlySpan<double> _flowScales = flowScales;
+        private readonly Span<double> _pressures = pressures;
+
+        [MethodImpl(Hot.Loop)]
+        public void Run<T>()
+            where T : struct, IReal<T>
+        {
+            TFormula local = formula;
+            for (int next = 0; next < _flows.Length; next += T.Width)
+            {
+                int i = Math.Min(next, _flows.Length - T.Width);
+                T flow = T.Load(_flows, i) / T.Max(T.Load(_flowScales, i), Hot.Tiny);
+                T guess = T.Load(_pressures, i);
+                T pressure = local.PressureFor(flow, T.Load(_pressureScales, i), T.Load(_shapes, i), guess);
+                T.Store(T.Min(T.Max(pressure, Hot.Tiny), Physics.MaxTrialPressure), _pressures, i);
+            }
+        }
     }
 
     private readonly ref struct Loop(

@@ -34,4 +34,19 @@ internal sealed record OpeningLaw(EmitterLaw WhenOpen, double Opening) : Emitter
             }
         }
     }
+
+    public override void PressuresFor(
+        ReadOnlySpan<double> flows,
+        ReadOnlySpan<double> pressureScales,
+        ReadOnlySpan<double> shapes,
+        ReadOnlySpan<double> flowScales,
+        Span<double> pressures
+    )
+    {
+        WhenOpen.PressuresFor(flows, pressureScales, shapes, flowScales, pressures);
+        foreach (ref double pressure in pressures[..flows.Length])
+        {
+            pressure = double.MaxNative(pressure, Opening);
+        }
+    }
 }

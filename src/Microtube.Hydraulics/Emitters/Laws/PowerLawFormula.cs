@@ -25,6 +25,12 @@ internal readonly record struct PowerLawFormula : IEmitterFormula
         return new(value, value * (exponent / pressure));
     }
 
+    /// <summary>With x = 0, any part of the rated flow needs no pressure.</summary>
+    [MethodImpl(Hot.Inline)]
+    public T PressureFor<T>(T flow, T perRatedPressure, T exponent, T unusedGuess)
+        where T : struct, IReal<T> =>
+        T.IfLess(exponent, Hot.Tiny, 0.0, T.Pow(flow, 1.0 / T.Max(exponent, Hot.Tiny)) / perRatedPressure);
+
     private readonly record struct SquareRootFormula : IEmitterFormula
     {
         [MethodImpl(Hot.Inline)]
@@ -34,5 +40,9 @@ internal readonly record struct PowerLawFormula : IEmitterFormula
             T value = T.Sqrt(perRatedPressure * pressure);
             return new(value, value * (0.5 / pressure));
         }
+
+        [MethodImpl(Hot.Inline)]
+        public T PressureFor<T>(T flow, T perRatedPressure, T unusedShape, T unusedGuess)
+            where T : struct, IReal<T> => flow * flow / perRatedPressure;
     }
 }

@@ -28,6 +28,13 @@ internal readonly record struct CoiledFormula<TBalance>(
         return EnergyInverse.Solve(Curve(bore, bores), perUnitPressure * pressure, perUnitPressure, whenStraight);
     }
 
+    public T PressureFor<T>(T reynolds, T perUnitPressure, T bores, T unusedGuess)
+        where T : struct, IReal<T>
+    {
+        T bore = T.Sqrt(perUnitPressure * SquareBoreForScale);
+        return Curve(bore, bores).At(reynolds).Value / perUnitPressure;
+    }
+
     /// <summary>The pressure against Re of a tube of one bore and so many bores long.</summary>
     [MethodImpl(Hot.Inline)]
     public Tube<T> Curve<T>(T bore, T bores)

@@ -42,6 +42,9 @@ internal readonly record struct EnergyBalanceFormula(double Ends) : IEnergyBalan
         );
     }
 
+    public T PressureFor<T>(T reynolds, T perUnitPressure, T bores, T unusedGuess)
+        where T : struct, IReal<T> => Pressure(reynolds, bores).Value / perUnitPressure;
+
     /// <summary>
     /// Laminar flow solves Ends·Re² + 2·halfWall·Re = target. Its root is taken as target/(halfWall + root), which does
     /// not cancel. Above Re 2000 that root is an upper bound.

@@ -45,6 +45,9 @@ internal readonly record struct SouzaBotrelFormula(double Alpha, double Beta) : 
         return new(reynolds * T.MulAdd(ends, reynolds, wall), T.MulAdd(endsSlope, reynolds, wall));
     }
 
+    public T PressureFor<T>(T reynolds, T perUnitPressure, T bores, T unusedGuess)
+        where T : struct, IReal<T> => Pressure(reynolds, bores).Value / perUnitPressure;
+
     public Sloped<T> At<T>(T pressure, T perUnitPressure, T bores)
         where T : struct, IReal<T>
     {

@@ -28,12 +28,30 @@ internal readonly record struct UserTubeFormula(MicrotubeModel Model, Fluid Flui
         T.Store(length, lengths, 0);
         for (int lane = 0; lane < T.Width; lane++)
         {
-            var site = new TubeSite(Fluid, bores[lane], LateralBore, Winding.Straight);
-            (flows[lane], slopes[lane]) = Invert(site, lengths[lane], pressures[lane]);
+            (flows[lane], slopes[lane]) = Invert(SiteOf(bores[lane]), lengths[lane], pressures[lane]);
         }
 
         return new(T.Load(flows, 0), T.Load(slopes, 0));
     }
+
+    public T PressureFor<T>(T flow, T bore, T length, T unusedGuess)
+        where T : struct, IReal<T>
+    {
+        Span<double> values = stackalloc double[T.Width];
+        Span<double> bores = stackalloc double[T.Width];
+        Span<double> lengths = stackalloc double[T.Width];
+        T.Store(flow, values, 0);
+        T.Store(bore, bores, 0);
+        T.Store(length, lengths, 0);
+        for (int lane = 0; lane < T.Width; lane++)
+        {
+            values[lane] = Model.PressureFor(SiteOf(bores[lane]), values[lane], lengths[lane]);
+        }
+
+        return T.Load(values, 0);
+    }
+
+    private TubeSite SiteOf(double bore) => new(Fluid, bore, LateralBore, Winding.Straight);
 
     private (double Flow, double Slope) Invert(TubeSite site, double length, double pressure)
     {
