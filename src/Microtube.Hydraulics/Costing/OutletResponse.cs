@@ -48,7 +48,7 @@ internal sealed class EmitterResponse(CompiledLine line, int outlet, double targ
 {
     public override Response AtLeast(double pressure)
     {
-        double flow = line.Outlets.Flow(outlet, lane: 0, pressure);
+        double flow = line.Outlets.Flow(outlet, pressure);
         double inPipe = pressure + line.Pipe.Rise;
         double share = flow / target;
         return new(flow, new(share, share), share, new(pressure, pressure), new(inPipe, inPipe), Velocity: 0);

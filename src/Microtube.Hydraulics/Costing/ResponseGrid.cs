@@ -70,7 +70,7 @@ internal sealed class ResponseGrid(double lowest, double highest)
         private Response Solve(Network network, double pressure)
         {
             NetworkSolution solution = network.Wrap(
-                RawSolution.Of(new CompiledBranch(network.Compiled, valves), pressure)
+                Solver.Solve(new CompiledBranch(network.Compiled, valves), pressure)
             );
             double[]? targets = isOverTarget ? network.SizedFlows : null;
             ReadOnlySpan<double> shares = LimitFigures.Shares(solution.FlowsInCubicMetersPerSecond, targets);

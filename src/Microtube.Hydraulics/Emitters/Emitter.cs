@@ -186,9 +186,20 @@ public abstract class Emitter : Correlation, IHasOpening
 
         public T PressureFor<T>(T flow, T unusedScale, T unusedShape, T guess)
             where T : struct, IReal<T> =>
-            Hot.Map(this, flow, guess, static (self, wanted, near) =>
-                Roots.Reach(self.Flow, wanted, near, Physics.MaxTrialPressure)
-            );
+            Hot.Map(this, flow, guess, static (self, wanted, near) => self.PressureFor(wanted, near));
+
+        /// <summary>Within a jump of the law, every flow has the pressure of the last.</summary>
+        private double PressureFor(double flow, double last)
+        {
+            const double JustShort = 1 - 2e-13;
+            const double LeastGuess = 1e-3;
+            if (last > 0 && Flow(last) >= flow && (last <= Hot.Tiny || Flow(last * JustShort) < flow))
+            {
+                return last;
+            }
+
+            return Roots.Reach(Flow, flow, Math.Max(last, LeastGuess), Physics.MaxTrialPressure);
+        }
 
         private double Flow(double pascals) =>
             Model.Call(

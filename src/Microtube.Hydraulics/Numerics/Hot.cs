@@ -65,6 +65,21 @@ internal static class Hot
         }
     }
 
+    /// <summary>The greatest of a vector's lanes.</summary>
+    public static double Greatest<T>(T values)
+        where T : struct, IReal<T>
+    {
+        Span<double> lanes = stackalloc double[T.Width];
+        T.Store(values, lanes, 0);
+        double greatest = lanes[0];
+        foreach (double lane in lanes)
+        {
+            greatest = Math.Max(greatest, lane);
+        }
+
+        return greatest;
+    }
+
     /// <summary>Calls a plain function lane by lane: the way a user's model joins a vector loop.</summary>
     public static T Map<T, TState>(TState state, T x, T y, Func<TState, double, double, double> function)
         where T : struct, IReal<T>

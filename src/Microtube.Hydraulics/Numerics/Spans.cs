@@ -69,15 +69,6 @@ internal static class Spans
         }
     }
 
-    /// <summary>Moves each value a share of the way to its twin.</summary>
-    public static void Blend(Span<double> values, ReadOnlySpan<double> others, double share)
-    {
-        for (int i = 0; i < values.Length; i++)
-        {
-            values[i] += share * (others[i] - values[i]);
-        }
-    }
-
     /// <summary>The least and the greatest of values that are not NaN.</summary>
     public static Bounds BoundsOf(ReadOnlySpan<double> values)
     {

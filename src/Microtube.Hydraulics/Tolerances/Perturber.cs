@@ -28,7 +28,7 @@ internal sealed class Perturber
         _nominal = new double[compiled.EmitterCount];
         for (int line = 0; line < network.AllLaterals.Count; line++)
         {
-            var bank = (EmitterBank)compiled.Laterals[line].Outlets;
+            EmitterBank bank = compiled.Laterals[line].Outlets;
             AddGroups(network.AllLaterals[line], bank, network.OutletStarts[line]);
         }
     }

@@ -17,7 +17,8 @@ internal sealed class TrialFeed(double nominal, Func<double, double>? available)
     {
         Span<double> inlets = stackalloc double[inletFlows.Length];
         inlets.Fill(nominal);
-        compiled.Solve(inlets, pressures, flows, inletFlows);
+        var answers = new LaneAnswers(pressures, flows, inletFlows);
+        Solver.SolveLanes(compiled, inlets, answers);
         if (available is null)
         {
             return;
@@ -28,11 +29,11 @@ internal sealed class TrialFeed(double nominal, Func<double, double>? available)
         {
             if (secant == MostSecants)
             {
-                SolveEachLane(compiled, pressures, flows, inletFlows);
+                SolveEachLane(compiled, answers);
                 return;
             }
 
-            compiled.Solve(inlets, pressures, flows, inletFlows);
+            Solver.SolveLanes(compiled, inlets, answers);
         }
     }
 
@@ -62,22 +63,11 @@ internal sealed class TrialFeed(double nominal, Func<double, double>? available)
     /// <summary>
     /// Where a demand leaps, secants do not settle, and each trial takes the search that always ends.
     /// </summary>
-    private void SolveEachLane(
-        CompiledNetwork compiled,
-        Span<double> pressures,
-        Span<double> flows,
-        Span<double> inletFlows
-    )
+    private void SolveEachLane(CompiledNetwork compiled, in LaneAnswers answers)
     {
-        int lanes = inletFlows.Length;
-        for (int lane = 0; lane < lanes; lane++)
+        for (int lane = 0; lane < compiled.Lanes; lane++)
         {
-            RawSolution raw = new SupplyBalance(available!, available!(0)).Solve(
-                lanes == 1 ? compiled : ((CompiledLine)compiled).OfLane(lane)
-            );
-            inletFlows[lane] = raw.InletFlow;
-            Interleaving.SetLane(raw.Pressures.Span, pressures, lane, lanes);
-            Interleaving.SetLane(raw.Flows.Span, flows, lane, lanes);
+            answers.Set(lane, SupplyBalance.Solve(compiled.OfLane(lane), available!, available!(0)));
         }
     }
 }

@@ -28,9 +28,27 @@ public class FastPathTests
             }
         )
         {
-            RawSolution fast = RawSolution.Of(new CompiledLine(line.Pipe, line.Outlets, newton), inlet);
-            HoldToScalar(line, inlet, fast.Pressures.ToArray(), fast.Flows.ToArray());
+            double[] pressures = new double[line.EmitterCount];
+            double[] flows = new double[line.EmitterCount];
+            SolveWith(newton, line, [inlet], pressures, flows);
+            HoldToScalar(line, inlet, pressures, flows);
         }
+    }
+
+    [Property(MaxTest = 400)]
+    public void The_convex_method_at_every_width_equals_the_scalar_march(Draw draw)
+    {
+        CompiledLine line = draw.Lateral(jumps: false, most: 150).CompiledLine;
+        Feed feed = Feed.At(draw.Pressure().Pascals);
+        double[] pressures = new double[line.EmitterCount];
+        double[] flows = new double[line.EmitterCount];
+
+        ConvexSolver.Solve<Real>(line, feed, pressures, flows);
+        HoldToScalar(line, feed.ShutOff, pressures, flows);
+        ConvexSolver.Solve<Lanes>(line, feed, pressures, flows);
+        HoldToScalar(line, feed.ShutOff, pressures, flows);
+        ConvexSolver.Solve<Lanes512>(line, feed, pressures, flows);
+        HoldToScalar(line, feed.ShutOff, pressures, flows);
     }
 
     [Property(MaxTest = 200)]
@@ -48,12 +66,7 @@ public class FastPathTests
             double[] inlets = [.. Enumerable.Range(0, lanes).Select(_ => draw.Pressure().Pascals)];
             double[] pressures = new double[line.EmitterCount * lanes];
             double[] flows = new double[line.EmitterCount * lanes];
-            new CompiledLine(line.Pipe.Widen(lanes), ((EmitterBank)line.Outlets).Widen(lanes), newton).Solve(
-                inlets,
-                pressures,
-                flows,
-                new double[lanes]
-            );
+            SolveWith(newton, line.Widen(lanes), inlets, pressures, flows);
             Assert.All(Enumerable.Range(0, lanes), lane =>
                 HoldToScalar(
                     line,
@@ -131,7 +144,7 @@ public class FastPathTests
         double[] pressures = new double[line.EmitterCount];
         double[] flows = new double[line.EmitterCount];
 
-        Assert.True(WetFrontSolver.TrySolve(line.Pipe, line.Outlets, 0, inlet, pressures, flows));
+        Assert.True(WetFrontSolver.TrySolve(line, inlet, pressures, flows));
         HoldToScalar(line, inlet, pressures, flows);
     }
 
@@ -241,6 +254,18 @@ public class FastPathTests
         );
     }
 
+    private static void SolveWith(
+        NewtonSolver newton,
+        CompiledLine line,
+        double[] inlets,
+        double[] pressures,
+        double[] flows
+    )
+    {
+        var answers = new LaneAnswers(pressures, flows, new double[inlets.Length]);
+        Solver.FinishLanes(line, new LateralNewton(line, newton).Solve(inlets, answers), inlets, answers);
+    }
+
     private static void HoldToScalar(LateralSolution solution) =>
         HoldToScalar(
             solution.Lateral.CompiledLine,
@@ -265,7 +290,7 @@ public class FastPathTests
     {
         double[] plainPressures = new double[line.EmitterCount];
         double[] plainFlows = new double[line.EmitterCount];
-        StraddleSolver.Solve(line.Pipe, line.Outlets, 0, inlet, plainPressures, plainFlows);
+        BracketingMarch.Solve(line.Pipe, MarchOutlets.Of(line), inlet, plainPressures, plainFlows);
         double slack = 1e-9 * Math.Max(inlet, line.Pipe.LargestHead);
         double total = plainFlows.Sum();
         for (int i = 0; i < line.EmitterCount; i++)
@@ -276,8 +301,8 @@ public class FastPathTests
                 flows[i],
                 0,
                 (1e-9 * total)
-                    + line.Outlets.Flow(i, 0, plainPressures[i] + slack)
-                    - line.Outlets.Flow(i, 0, plainPressures[i] - slack)
+                    + line.Outlets.Flow(i, plainPressures[i] + slack)
+                    - line.Outlets.Flow(i, plainPressures[i] - slack)
             );
         }
     }

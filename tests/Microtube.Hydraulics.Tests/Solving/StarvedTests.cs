@@ -27,9 +27,7 @@ public class StarvedTests
         CompiledLine line = PipeLayout.Of(Mm(8), 40, M(0.3)).WithEmitters(NonLeakRow.Emitters[0]).CompiledLine;
         double[] flows = new double[40];
 
-        Assert.True(
-            WetFrontSolver.TrySolve(line.Pipe, line.Outlets, 0, Opening.Pascals + Surplus, new double[40], flows)
-        );
+        Assert.True(WetFrontSolver.TrySolve(line, Opening.Pascals + Surplus, new double[40], flows));
         Near(byPoiseuille, flows[0], 1e-6);
         Assert.All(flows[1..], flow => Assert.Equal(0, flow));
     }
@@ -43,10 +41,15 @@ public class StarvedTests
         Subunit block = Subunit.Of(manifold.WithSlope(Percent(draw.OneOf(0, draw.Uniform(-1, 2)))), row);
         Pressure inlet = (emitter.OpeningPressure ?? KPa(0)) + KPa(draw.Log(0.05, 10));
         CompiledArm arm = block.CompiledSubunit.Arms[0];
-        using var bank = new LateralBank(block.CompiledSubunit, arm);
         double[] plainPressures = new double[manifold.OutletCount];
         double[] plainFlows = new double[manifold.OutletCount];
-        StraddleSolver.Solve(arm.Pipe, bank, 0, inlet.Pascals, plainPressures, plainFlows);
+        BracketingMarch.Solve(
+            arm.Pipe,
+            MarchOutlets.OfCopies(row.CompiledLine),
+            inlet.Pascals,
+            plainPressures,
+            plainFlows
+        );
 
         SubunitSolution solution = block.SolveAtInletPressure(inlet);
 

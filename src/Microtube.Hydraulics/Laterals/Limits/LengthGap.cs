@@ -1,4 +1,5 @@
 using Microtube.Hydraulics.Fluids;
+using Microtube.Hydraulics.Friction;
 using Microtube.Hydraulics.Solving;
 
 namespace Microtube.Hydraulics.Laterals;

@@ -279,6 +279,6 @@ public sealed class Lateral : Network<LateralSolution>
     private CompiledLine Compile()
     {
         CompiledPipe pipe = Layout.Data.Compile(Fluid);
-        return new(pipe, EmitterBank.Compile(EmitterList, pipe, Fluid), NewtonSolver.Along);
+        return new(pipe, EmitterBank.Compile(EmitterList, pipe, Fluid));
     }
 }

@@ -1,5 +1,6 @@
 using Microtube.Hydraulics.Numerics;
 using Microtube.Hydraulics.Results;
+using Microtube.Hydraulics.Solving;
 
 namespace Microtube.Hydraulics.Laterals;
 
@@ -26,6 +27,7 @@ internal static class MeanFlowSearch
     public static NetworkSolution Find(Network network, double meanFlow)
     {
         IDescribed Mean(double total) => Say.Flow(total / network.OutletCount, Say.AsGiven);
+        double InletFlow(double inlet) => Solver.InletFlow(network.Compiled, inlet);
 
         double wanted = meanFlow * network.OutletCount * (1 - Hair);
         Phrase asked = $"No inlet pressure gives a mean flow of {Mean(wanted)}";
@@ -41,10 +43,10 @@ internal static class MeanFlowSearch
             return atZero;
         }
 
-        double inlet = Roots.Reach(network.Compiled.InletFlow, wanted, GuessedPressure, Physics.MaxPressure);
+        double inlet = Roots.Reach(InletFlow, wanted, GuessedPressure, Physics.MaxPressure);
         if (double.IsInfinity(inlet))
         {
-            IDescribed most = Mean(network.Compiled.InletFlow(Physics.MaxPressure));
+            IDescribed most = Mean(InletFlow(Physics.MaxPressure));
             throw new DesignException(
                 $"{asked}; even {Say.MaxPressure} gives only {most}. Use larger emitters or a larger pipe."
             );

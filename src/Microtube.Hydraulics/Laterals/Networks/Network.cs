@@ -193,7 +193,7 @@ public abstract class Network
         condition.Solve(this, copies);
 
     /// <summary>Solves at any inlet pressure, below atmospheric too.</summary>
-    internal NetworkSolution SolveAt(double inlet) => Wrap(RawSolution.Of(Compiled, inlet));
+    internal NetworkSolution SolveAt(double inlet) => Wrap(Solver.Solve(Compiled, inlet));
 
     /// <summary>Whether any emitter passes a test that depends on its model alone.</summary>
     internal bool HasAny(Func<Emitter, bool> test)

@@ -18,7 +18,7 @@ internal static class OperatingPoint
             return Empty(network, supply.NothingFlows(shutOff / network.Fluid.Weight));
         }
 
-        RawSolution raw = new SupplyBalance(flow => available(copies * flow), shutOff).Solve(network.Compiled);
+        RawSolution raw = SupplyBalance.Solve(network.Compiled, flow => available(copies * flow), shutOff);
         if (raw.InletFlow == 0)
         {
             Phrase what =

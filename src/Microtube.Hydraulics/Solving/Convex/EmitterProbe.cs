@@ -1,0 +1,33 @@
+namespace Microtube.Hydraulics.Solving;
+
+/// <summary>Asks every emitter what it gives at a trial pressure. Each question overwrites the last.</summary>
+internal sealed class EmitterProbe(FlatNetwork network, PooledArrays arrays)
+{
+    public double[] Pressures { get; } = arrays.Take();
+
+    public double[] Flows { get; } = arrays.Take();
+
+    public double[] Slopes { get; } = arrays.Take();
+
+    /// <summary>Asks at <see cref="Pressures"/>.</summary>
+    public void Ask()
+    {
+        foreach ((CompiledLine line, Range nodes) in network.Laterals)
+        {
+            line.Outlets.FlowsAt(Pressures.AsSpan(nodes), Flows.AsSpan(nodes), Slopes.AsSpan(nodes));
+        }
+    }
+
+    /// <summary>Asks at the pressures that some heads give, plus an offset.</summary>
+    public void AtHeads(double[] heads, double offset)
+    {
+        Span<double> pressures = Pressures.AsSpan(0, network.EmitterCount);
+        double[] levels = network.Levels;
+        for (int i = 0; i < pressures.Length; i++)
+        {
+            pressures[i] = heads[i] - levels[i] + offset;
+        }
+
+        Ask();
+    }
+}

@@ -1,0 +1,253 @@
+using System.Runtime.CompilerServices;
+using Microtube.Hydraulics.Numerics;
+
+namespace Microtube.Hydraulics.Solving;
+
+/// <summary>
+/// The emitters' part of one iteration, in vectors. Flow × shortfall and room × surplus are zero at the answer. Their
+/// sum is the gap, and each iteration aims them at a smaller share of it, which keeps every flow inside its bounds.
+/// </summary>
+internal sealed class OutletSteps<T>(
+    FlatNetwork network,
+    OutletState state,
+    LinkState links,
+    LinearTree tree,
+    PooledArrays arrays
+)
+    where T : struct, IReal<T>
+{
+    /// <summary>A step goes at most this share of the way to a bound.</summary>
+    private const double ToBound = 0.995;
+
+    /// <summary>The least share of the gap that an iteration aims at.</summary>
+    private const double LeastAim = 1e-3;
+
+    // Two points of a law give no chord if they are within this share in flow, and so many resolutions in pressure.
+    private const double SameFlow = 1e-9;
+    private const double SamePressure = 4;
+
+    /// <summary>A law that is level is taken to rise by this share of its flow, which keeps its slope finite.</summary>
+    private const double LeastRise = 1e-15;
+
+    /// <summary>The least aim, in resolutions. Far past any answer, it only keeps the gap from underflow.</summary>
+    private const double LeastProduct = 1e-19;
+
+    /// <summary>
+    /// On level ground a dry tail has no flow and no shortfall either. The predictor only halves both, so where both
+    /// fall the corrector goes this many times as far as Mehrotra's.
+    /// </summary>
+    private const double TailHaste = 2;
+
+    private readonly int _count = network.EmitterCount;
+    private readonly double _bounds = 2 * Spans.Sum(state.Weights.AsSpan(0, network.EmitterCount));
+
+    // Each flow changes by its demand, plus its conductance times the change in its head.
+    private readonly double[] _conductances = arrays.Take();
+    private readonly double[] _demands = arrays.Take();
+
+    // What the two products are aimed at.
+    private readonly double[] _lowAims = arrays.Take();
+    private readonly double[] _highAims = arrays.Take();
+
+    /// <summary>Makes every emitter linear, with both products aimed at zero.</summary>
+    public void Linearise(double resolution)
+    {
+        network.PressuresFor(state.Flows, state.Needs);
+        SetPressuresInside();
+        state.Probe.Ask();
+        SetConductances(resolution);
+    }
+
+    /// <summary>Takes the solved predictor, and sets the demands of the corrector.</summary>
+    public void Correct(double resolution)
+    {
+        Outlook predicted = LookAhead();
+        double flowShare = Math.Min(1 / predicted.FlowReach, 1);
+        double multiplierShare = Math.Min(1 / predicted.MultiplierReach, 1);
+        double left = predicted.GapAfter(flowShare, multiplierShare) / predicted.Gap;
+        double aim = Math.Clamp(left * left * left, LeastAim, 1) * predicted.Gap / _bounds;
+        Aim(Math.Max(aim, resolution * LeastProduct), flowShare * multiplierShare);
+    }
+
+    /// <summary>Moves along the solved corrector. Returns the share of it that the heads are to take.</summary>
+    public double Move()
+    {
+        Outlook corrected = LookAhead();
+        double multiplierShare = Math.Min(ToBound / corrected.MultiplierReach, 1);
+        Move(Math.Min(ToBound / corrected.FlowReach, 1), multiplierShare);
+        return multiplierShare;
+    }
+
+    /// <summary>The pressure that is left to each emitter's law, once the multipliers have had their part.</summary>
+    [MethodImpl(Hot.Loop)]
+    private void SetPressuresInside()
+    {
+        for (int i = 0; i < _count; i += T.Width)
+        {
+            T inside = Seen(i) + T.Load(state.Shortfalls, i) - T.Load(state.Surpluses, i);
+            T.Store(T.Max(T.Min(inside, T.Load(state.Tops, i)), T.Load(state.Openings, i)), state.Probe.Pressures, i);
+        }
+    }
+
+    /// <summary>
+    /// A law is taken as its chord, from the point at the emitter's flow to that at its pressure. Unlike a tangent, a
+    /// chord sees a jump or a level stretch that lies between them, and it becomes the tangent as they meet.
+    /// </summary>
+    [MethodImpl(Hot.Loop)]
+    private void SetConductances(double resolution)
+    {
+        for (int i = 0; i < _count; i += T.Width)
+        {
+            T flow = T.Load(state.Flows, i);
+            T need = T.Load(state.Needs, i);
+            T inside = T.Load(state.Probe.Pressures, i);
+            T flowApart = T.Abs(T.Min(T.Load(state.Probe.Flows, i), T.Load(state.Caps, i)) - flow);
+            T pressureApart = T.Abs(inside - need);
+            T chord = pressureApart / T.MulAdd(flow, LeastRise, flowApart);
+
+            // At either end of a law, the multiplier stands for its slope.
+            T fromEnds = T.Min(inside - T.Load(state.Openings, i), T.Load(state.Tops, i) - inside);
+            T steepest = need / (flow * LeastRise);
+            T tangent = T.IfLess(0.0, fromEnds, T.Min(1.0 / (T.Load(state.Probe.Slopes, i) + Hot.Tiny), steepest), 0.0);
+            T ifFlowsMeet = T.IfLess(pressureApart, SamePressure * resolution, tangent, chord);
+            T ofLaw = T.IfLess(flowApart, flow * SameFlow, ifFlowsMeet, chord);
+
+            T ofLow = (T.Load(state.Shortfalls, i) + resolution) / flow;
+            T ofHigh = T.Load(state.Surpluses, i) / T.Load(state.Rooms, i);
+            T conductance = IfOpen(i, 1.0 / (ofLaw + ofLow + ofHigh));
+            T demand = IfOpen(i, conductance * (Seen(i) - need));
+            T.Store(conductance, _conductances, i);
+            T.Store(conductance, tree.Conductances, i);
+            SetDemand(i, demand, lowAim: 0.0, highAim: 0.0);
+        }
+    }
+
+    /// <param name="aim">What each product is aimed at, for each unit of weight.</param>
+    /// <param name="trust">The share of the predictor's second-order term that it would have met.</param>
+    [MethodImpl(Hot.Loop)]
+    private void Aim(double aim, double trust)
+    {
+        for (int i = 0; i < _count; i += T.Width)
+        {
+            Change change = ChangeOf(i);
+            T lowTerm = 0.0 - (change.Flow * change.Shortfall);
+            T highTerm = change.Flow * change.Surplus;
+            T centre = T.Load(state.Weights, i) * aim;
+            T lowAim = T.MulAdd(lowTerm, T.IfLess(lowTerm, 0.0, TailHaste, trust), centre);
+            T highAim = T.MulAdd(highTerm, T.IfLess(highTerm, 0.0, TailHaste, trust), centre);
+            T push = (lowAim / T.Load(state.Flows, i)) - (highAim / T.Load(state.Rooms, i));
+            SetDemand(i, IfOpen(i, T.MulAdd(T.Load(_conductances, i), push, T.Load(_demands, i))), lowAim, highAim);
+            T.Store(T.IfLess(0.0, T.Load(state.Weights, i), change.FlowShare, -1.0), state.Trends, i);
+        }
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private Outlook LookAhead()
+    {
+        T flowReach = Hot.Tiny;
+        T multiplierReach = Hot.Tiny;
+        T gap = 0.0;
+        T byFlows = 0.0;
+        T byMultipliers = 0.0;
+        T byBoth = 0.0;
+        for (int i = 0; i < _count; i += T.Width)
+        {
+            Change change = ChangeOf(i);
+            T flow = T.Load(state.Flows, i);
+            T room = T.Load(state.Rooms, i);
+            T shortfall = T.Load(state.Shortfalls, i);
+            T surplus = T.Load(state.Surpluses, i);
+            T multiplierFall = T.Min(change.Shortfall / shortfall, change.Surplus / surplus);
+            flowReach = T.Max(flowReach, T.Max(0.0 - change.FlowShare, change.RoomShare));
+            multiplierReach = T.Max(multiplierReach, IfOpen(i, 0.0 - multiplierFall));
+            gap += IfOpen(i, T.MulAdd(flow, shortfall, room * surplus));
+            byFlows += change.Flow * (shortfall - surplus);
+            byMultipliers += T.MulAdd(flow, change.Shortfall, room * change.Surplus);
+            byBoth += change.Flow * (change.Shortfall - change.Surplus);
+        }
+
+        return new(
+            Hot.Greatest(flowReach),
+            Hot.Greatest(multiplierReach),
+            T.Sum(gap),
+            T.Sum(byFlows),
+            T.Sum(byMultipliers),
+            T.Sum(byBoth)
+        );
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void Move(double flowShare, double multiplierShare)
+    {
+        for (int i = 0; i < _count; i += T.Width)
+        {
+            Change change = ChangeOf(i);
+            T flow = T.MulAdd(change.Flow, flowShare, T.Load(state.Flows, i));
+            T.Store(T.IfLess(0.0, change.Flow, T.Min(flow, T.Load(state.Caps, i)), flow), state.Flows, i);
+            T.Store(T.MulAdd(change.Flow, -flowShare, T.Load(state.Rooms, i)), state.Rooms, i);
+            T.Store(T.MulAdd(change.Shortfall, multiplierShare, T.Load(state.Shortfalls, i)), state.Shortfalls, i);
+            T.Store(T.MulAdd(change.Surplus, multiplierShare, T.Load(state.Surpluses, i)), state.Surpluses, i);
+        }
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private Change ChangeOf(int i)
+    {
+        T flow = IfOpen(i, T.MulAdd(T.Load(_conductances, i), T.Load(tree.HeadChanges, i), T.Load(_demands, i)));
+        T perFlow = IfOpen(i, 1.0 / T.Load(state.Flows, i));
+        T perRoom = IfOpen(i, 1.0 / T.Load(state.Rooms, i));
+        T shortfall = T.Load(state.Shortfalls, i);
+        T surplus = T.Load(state.Surpluses, i);
+        return new(
+            flow,
+            flow * perFlow,
+            flow * perRoom,
+            IfOpen(i, ((T.Load(_lowAims, i) - (shortfall * flow)) * perFlow) - shortfall),
+            IfOpen(i, (T.MulAdd(surplus, flow, T.Load(_highAims, i)) * perRoom) - surplus)
+        );
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private void SetDemand(int i, T demand, T lowAim, T highAim)
+    {
+        T.Store(demand, _demands, i);
+        T.Store(demand, tree.Demands, i);
+        T.Store(lowAim, _lowAims, i);
+        T.Store(highAim, _highAims, i);
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private T Seen(int i) => T.Load(links.Heads, i) - T.Load(network.Levels, i);
+
+    /// <summary>Zero for a shut emitter, and past the last one.</summary>
+    [MethodImpl(Hot.Inline)]
+    private T IfOpen(int i, T value) => T.IfLess(0.0, T.Load(state.Weights, i), value, 0.0);
+
+    /// <summary>What a whole step would change. The two shares are the flow's change over the flow and its room.</summary>
+    [method: MethodImpl(Hot.Inline)]
+    private readonly struct Change(T flow, T flowShare, T roomShare, T shortfall, T surplus)
+    {
+        public readonly T Flow = flow;
+        public readonly T FlowShare = flowShare;
+        public readonly T RoomShare = roomShare;
+        public readonly T Shortfall = shortfall;
+        public readonly T Surplus = surplus;
+    }
+
+    /// <summary>
+    /// How many times over a whole step would cross the nearest bound of a flow and of a multiplier, and the terms of
+    /// the gap along it.
+    /// </summary>
+    private readonly record struct Outlook(
+        double FlowReach,
+        double MultiplierReach,
+        double Gap,
+        double ByFlows,
+        double ByMultipliers,
+        double ByBoth
+    )
+    {
+        public double GapAfter(double flowShare, double multiplierShare) =>
+            Gap + (flowShare * ByFlows) + (multiplierShare * (ByMultipliers + (flowShare * ByBoth)));
+    }
+}

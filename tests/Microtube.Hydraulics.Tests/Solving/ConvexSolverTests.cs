@@ -1,0 +1,122 @@
+using FsCheck.Xunit;
+using Microtube.Hydraulics.Emitters;
+using Microtube.Hydraulics.Farms;
+using Microtube.Hydraulics.Laterals;
+using Microtube.Hydraulics.Solving;
+using Microtube.Hydraulics.Subunits;
+
+namespace Microtube.Hydraulics.Tests.Solving;
+
+/// <summary>The method that always ends, on its own, whether or not a faster one would have done.</summary>
+public class ConvexSolverTests
+{
+    private const int FewIterations = 80;
+
+    [Property(MaxTest = 500)]
+    public void It_keeps_every_law_with_jumps_regulators_sun_and_own_models(Draw draw)
+    {
+        var draws = new StarvedDraws(
+            draw,
+            jumps: draw.Chance(0.5),
+            ownModels: draw.Chance(0.2),
+            heated: draw.Chance(0.3)
+        );
+
+        (NetworkSolution solution, int iterations) = Solve(draws.Network(), Feed.At(draws.Pressure().Pascals));
+
+        Balances.CheckAll(solution);
+        Assert.InRange(iterations, 0, FewIterations);
+    }
+
+    [Property(MaxTest = 300)]
+    public void It_ends_on_the_curve_of_a_supply(Draw draw)
+    {
+        var draws = new StarvedDraws(draw, jumps: draw.Chance(0.5), ownModels: false, heated: draw.Chance(0.3));
+        Network network = draws.Network();
+        Supply supply = draws.Supply();
+        Func<double, double> available = supply.Compile(network.Fluid);
+
+        NetworkSolution solution = Solve(network, new(available(0), available)).Solution;
+
+        Balances.CheckAll(solution, upstreamScale: 1);
+        Near(supply.PressureAt(solution.InletFlow).Pascals, solution.InletPressure.Pascals, 1e-9, 1e-9 * available(0));
+    }
+
+    [Property(MaxTest = 200)]
+    public void It_agrees_with_the_fast_methods(Draw draw)
+    {
+        Network network = new StarvedDraws(draw, jumps: false, ownModels: false, heated: false).Network();
+        double inlet = draw.Log(5e4, 4e5);
+
+        NetworkSolution whole = Solve(network, Feed.At(inlet)).Solution;
+
+        Assert.All(network.SolveAt(inlet).Raw.Pressures.ToArray().Zip(whole.Raw.Pressures.ToArray()), pair =>
+            Near(pair.First, pair.Second, 0, 1e-9 * (inlet + network.Compiled.LargestHead))
+        );
+    }
+
+    /// <summary>With x = 0 the wet outlets all give the rated flow, so a laminar line has a closed form.</summary>
+    [Fact]
+    public void The_level_tail_of_a_starved_line_gives_exactly_zero()
+    {
+        const int Wet = 30;
+        Lateral line = PipeLayout.Of(Mm(8), 200, M(1)).WithEmitters(Emitter.PowerLaw(Lh(1), KPa(100), 0));
+        double perSegment =
+            128 * line.Fluid.Viscosity.PascalSeconds * Lh(1).CubicMetersPerSecond / (Math.PI * Math.Pow(0.008, 4));
+        double withHalfAnotherFlow = perSegment * ((Wet * (Wet + 1) / 2) + (0.5 * (Wet + 1)));
+
+        double[] flows = Solve(line, Feed.At(withHalfAnotherFlow)).Solution.Raw.Flows.ToArray();
+
+        Assert.All(flows[..Wet], flow => Near(Lh(1).CubicMetersPerSecond, flow, 1e-12));
+        Near(Lh(0.5).CubicMetersPerSecond, flows[Wet], 1e-7);
+        Assert.All(flows[(Wet + 1)..], flow => Assert.Equal(0, flow));
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(10)]
+    [InlineData(90)]
+    public void Its_iterations_do_not_grow_with_the_nesting_of_starved_mains(int depth)
+    {
+        Emitter nonLeak = Emitter.Compensating(Lh(4), KPa(50)).WithOpeningPressure(KPa(20));
+        Subunit block = Subunit.Of(
+            PipeLayout.Of(Mm(12), 3, M(2)),
+            PipeLayout.Of(Mm(6), 20, M(0.5)).WithEmitters(nonLeak)
+        );
+        Network nested = block;
+        for (int level = 0; level < depth; level++)
+        {
+            Branch further = Branch.To(nested).WithFitting(Fitting.Rated(Lh(1000), KPa(5)));
+            nested = Farm.Of(
+                PipeLayout.Of(Mm(14), 2, M(20)),
+                [Branch.To(block).WithRegulator(Regulator.At(KPa(22))), further]
+            );
+        }
+
+        (NetworkSolution solution, int iterations) = Solve(nested, Feed.At(25e3));
+
+        Balances.CheckAll(solution);
+        Assert.InRange(iterations, 1, FewIterations);
+    }
+
+    [Property(MaxTest = 300)]
+    public void Every_law_gives_back_the_flow_whose_pressure_it_was_asked_for(Draw draw)
+    {
+        Emitter coiled = Papers.Tube.WithWinding(Winding.Coil(Mm(30))).Cut(M(1));
+        OutletLaw law = draw.OneOf(draw.Emitter(), draw.DatasheetDripper(), coiled).Compile(WaterAt(20), 0.016);
+        double flow = Math.Max(law.Flow(draw.Log(1e3, 5e5)), law.Flow(5e5) / 100) * draw.Uniform(0.5, 1);
+        double[] pressure = [1];
+
+        law.Law.PressuresFor([flow], [law.PressureScale], [law.Shape], [law.FlowScale], pressure);
+
+        Assert.InRange(flow, law.Flow((pressure[0] * (1 - 1e-9)) - 1e-9), law.Flow((pressure[0] * (1 + 1e-9)) + 1e-9));
+    }
+
+    private static (NetworkSolution Solution, int Iterations) Solve(Network network, Feed feed)
+    {
+        double[] pressures = new double[network.Compiled.NodeCount];
+        double[] flows = new double[network.OutletCount];
+        ConvexAnswer answer = ConvexSolver.Solve(network.Compiled, feed, pressures, flows);
+        return (network.Wrap(new RawSolution(answer.Pressure, answer.Flow, pressures, flows)), answer.Iterations);
+    }
+}
