@@ -15,6 +15,7 @@ public abstract class Network<TSolution> : Network
     private const int MaxPressures = 1_000_000;
     private const int MaxPeriods = 1_000_000;
     private const int MaxTemperatures = 10_000;
+    private const int FewRanges = 8;
 
     /// <summary>
     /// A sweep keeps its solutions if they have no more than this many outlets in all, which is 160 MB.
@@ -73,7 +74,7 @@ public abstract class Network<TSolution> : Network
             );
         }
 
-        return (TSolution)Wrap(RawSolution.Of(Compiled.StartingFrom(earlier.Raw), inlet));
+        return (TSolution)Wrap(Solver.Solve(Compiled.StartingFrom(earlier.Raw), inlet));
     }
 
     /// <summary>
@@ -210,7 +211,9 @@ public abstract class Network<TSolution> : Network
         var query = RangeQuery.Of(maxFlowVariation, lowest, highest);
         Fluid[] waters = Array.ConvertAll(Guard.List(temperatures, MaxTemperatures), Water.At);
         RequireWater(nameof(temperatures));
-        return new(Job.Each(waters, water => new OperatingRange<TSolution>(InFluid(water), query)));
+        return new(
+            Job.Each(waters, water => new OperatingRange<TSolution>(InFluid(water), query, waters.Length > FewRanges))
+        );
     }
 
     /// <summary>

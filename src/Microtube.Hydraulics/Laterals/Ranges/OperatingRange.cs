@@ -14,10 +14,14 @@ namespace Microtube.Hydraulics.Laterals;
 public sealed class OperatingRange<TSolution> : HydraulicResult
     where TSolution : NetworkSolution
 {
-    internal OperatingRange(Network network, RangeQuery query)
+    /// <summary>One of many keeps no solution for its warnings' sake, so that their table stays small.</summary>
+    private readonly bool _isOneOfMany;
+
+    internal OperatingRange(Network network, RangeQuery query, bool isOneOfMany = false)
     {
+        _isOneOfMany = isOneOfMany;
         Network = network;
-        Bounds = new RangeSearch(network, query).Find();
+        Bounds = PassableRange.Find(network, query);
     }
 
     /// <summary>The limit on flow variation.</summary>
@@ -79,6 +83,11 @@ public sealed class OperatingRange<TSolution> : HydraulicResult
         string highText = units.Pressure.Text(high);
         if (!Exists)
         {
+            if (Optimum.PipePressures.Impassable is not null)
+            {
+                return $"none from {lowText} to {highText}; the water cannot pass a crest";
+            }
+
             string least = UnitSet.Percent.Text(Optimum.VariationOverTarget.DecimalFractions);
             return $"none from {lowText} to {highText}; the least variation is {least}";
         }
@@ -122,13 +131,17 @@ public sealed class OperatingRange<TSolution> : HydraulicResult
         );
     }
 
-    // These solutions are not kept, so that a table of many ranges stays small.
     private protected override IEnumerable<HydraulicWarning> FindWarnings()
     {
-        double[] pressures = Exists
-            ? [Bounds.Minimum ?? Query.Lowest, Bounds.Optimum, Bounds.Maximum ?? Query.Highest]
-            : [Bounds.Optimum];
-        return RangeWarnings.Of(Array.ConvertAll(pressures, Network.SolveAt));
+        var range = _isOneOfMany ? (OperatingRange<TSolution>)MemberwiseClone() : this;
+        if (!Exists)
+        {
+            return RangeWarnings.Of([range.Optimum]);
+        }
+
+        NetworkSolution lowest = range.Minimum ?? Network.SolveAt(Query.Lowest);
+        NetworkSolution highest = range.Maximum ?? Network.SolveAt(Query.Highest);
+        return RangeWarnings.Of([lowest, range.Optimum, highest]);
     }
 
     private TSolution? SolveAtEnd(double? inlet) => inlet is null ? null : (TSolution)Network.SolveAt(inlet.Value);

@@ -85,7 +85,7 @@ internal sealed class RangeSearch
         int steps = Math.Max((int)Math.Ceiling((_high - _low) / CoarseStep), FewestCoarseSteps);
         double[] between = [.. Enumerable.Range(1, steps - 1).Select(i => double.Lerp(_low, _high, (double)i / steps))];
         _curve.At(_high);
-        if (_network is Lateral)
+        if (_curve.IsMarched)
         {
             // Its survey lands between known points. A block's starved end is cheaper once the rest is known.
             _curve.At(_low);
@@ -217,13 +217,12 @@ internal sealed class RangeSearch
             return false;
         }
 
-        return !_network.Heating.IsNone || _curve.MostBetween(index, next) >= SafeShare * _limit;
+        return _curve.MostBetween(index, next) >= SafeShare * _limit;
     }
 
     private void SurveyAhead(double x, int direction)
     {
-        // A block's points are not cheap in bulk, as a lateral's are.
-        int steps = _network is Lateral ? LaneMarch.Width : 1;
+        int steps = _curve.IsMarched ? LaneMarch.Width : 1;
         IEnumerable<double> ahead = Enumerable.Range(1, steps).Select(step => x + (direction * step * FineStep));
         _curve.Survey([.. ahead.Where(point => point > _low && point < _high)], FineStep * FineSlack);
     }

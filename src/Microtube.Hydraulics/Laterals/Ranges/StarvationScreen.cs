@@ -1,10 +1,11 @@
+using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Numerics;
 using Microtube.Hydraulics.Solving;
 
 namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>
-/// Proves that variation at an inlet pressure is over a ceiling, without solving. A starved block costs hundreds of
+/// Proves that variation at an inlet pressure is over a ceiling, without solving. A starved block costs tens of
 /// ordinary solves, and a proof costs about two.
 /// </summary>
 /// <remarks>
@@ -30,8 +31,12 @@ internal sealed class StarvationScreen(Network network)
     /// <summary>The level of the last proof, from which the next starts.</summary>
     private double _level;
 
-    /// <summary>Warming water ties the laws themselves to the flows, which the proof does not allow for.</summary>
-    public static bool Suits(Network network) => network.Heating.IsNone && network is not Lateral;
+    /// <summary>
+    /// In the sun more flow is also cooler and thicker, so it takes flow away as the proof needs. Where the water cools
+    /// on its way, more flow is thinner, and there is no proof.
+    /// </summary>
+    public static bool Suits(Network network) =>
+        network.Heating is not IHeatBalance balance || balance.StillCelsius >= network.Fluid.Celsius;
 
     /// <summary>False tells nothing.</summary>
     public bool ProvesOver(double inlet, double ceiling)
@@ -106,15 +111,16 @@ internal sealed class StarvationScreen(Network network)
     private Bounds Respond(double inlet)
     {
         Job.CheckCancelled();
-        _compiled.PressuresAt(inlet, _flows, _pressures);
+        CompiledNetwork warmed = network.Heating.IsNone ? _compiled : _compiled.At(_flows);
+        warmed.PressuresAt(inlet, _flows, _pressures);
         int start = 0;
-        foreach (CompiledLine line in _compiled.Laterals)
+        foreach (CompiledLine line in warmed.Laterals)
         {
             Span<double> atEmitters = _atEmitters.AsSpan(start, line.EmitterCount);
             Span<double> inPipe = _pressures.AsSpan(start, line.EmitterCount);
             Spans.Add(inPipe, -line.Pipe.Rise, atEmitters);
             // The pipe's pressures have served, and take the slopes, which nothing reads.
-            line.Outlets.Evaluate(atEmitters, _flows.AsSpan(start, line.EmitterCount), slopes: inPipe);
+            line.Outlets.FlowsAt(atEmitters, _flows.AsSpan(start, line.EmitterCount), slopes: inPipe);
             start += line.EmitterCount;
         }
 

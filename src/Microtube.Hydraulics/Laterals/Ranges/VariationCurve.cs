@@ -21,10 +21,14 @@ internal sealed class VariationCurve(Network network, double limit, double low, 
     private readonly List<double> _x = new(UsualCount);
     private readonly List<Known> _points = new(UsualCount);
     private readonly double _highestRise = network.Compiled.Laterals.Max(line => line.Pipe.Rise);
+    private readonly double _widening = network.Heating.IsNone ? 1 : 1 + Math.Log(ViscositySpread.OfEmitters(network));
     private StarvationScreen? _screen;
     private double _leastVariation = 1;
 
     public int Count => _x.Count;
+
+    /// <summary>Whether its points are cheap in bulk, as those of a lateral in even water are.</summary>
+    public bool IsMarched => network.Compiled is CompiledLine;
 
     public CurvePoint this[int index] => new(_x[index], _points[index].Variation);
 
@@ -32,13 +36,15 @@ internal sealed class VariationCurve(Network network, double limit, double low, 
 
     /// <summary>
     /// The most that variation can be between two points. No flow falls as the inlet pressure rises, so none is below
-    /// the least at the lower point, or above the greatest at the higher.
+    /// the least at the lower point, or above the greatest at the higher. A tube in the sun may give back
+    /// some of a rise as its water cools: for each share that the flows rise, at most 1/e of the logarithm of the
+    /// spread of viscosity. The bound is widened by more than that on each side.
     /// </summary>
     public double MostBetween(int one, int other)
     {
         Known lower = _points[Math.Min(one, other)];
         Known higher = _points[Math.Max(one, other)];
-        return IndexSet.Variation<Real>(lower.Flows.Least, higher.Flows.Greatest).Value;
+        return _widening * IndexSet.Variation<Real>(lower.Flows.Least, higher.Flows.Greatest).Value;
     }
 
     public double At(double x)
@@ -122,7 +128,7 @@ internal sealed class VariationCurve(Network network, double limit, double low, 
 
     private bool TryRuleOut(double x)
     {
-        if (!StarvationScreen.Suits(network))
+        if (IsMarched || !StarvationScreen.Suits(network))
         {
             return false;
         }

@@ -63,7 +63,7 @@ internal sealed class SupplyRunner(Network network, RangeQuery query, int copies
     {
         if (!_ranges.TryGetValue((current.Fluid, current.Heating), out RangeBounds range))
         {
-            range = new RangeSearch(current, query).Find();
+            range = PassableRange.Find(current, query);
             _ranges[(current.Fluid, current.Heating)] = range;
         }
 
