@@ -11,6 +11,9 @@ switch (args)
     case ["ratios"]:
         Ratios.Print();
         break;
+    case ["starved"]:
+        StarvedRatios.Print();
+        break;
     case ["tenfold", .. var only]:
         Scaling.Print(string.Join(' ', only));
         break;

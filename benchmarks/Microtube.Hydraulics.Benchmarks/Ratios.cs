@@ -7,12 +7,13 @@ internal static class Ratios
 {
     public static void Print()
     {
-        Console.WriteLine("Timing the library and EPANET; this takes about three minutes.");
+        Console.WriteLine("Timing the library and EPANET; this takes about five minutes.");
         var solves = new SolveBenchmarks();
         var jobs = new JobBenchmarks();
         PrintAgainstPeer(solves, jobs);
         PrintJobs(solves, jobs);
         PrintSolves(solves);
+        StarvedRatios.Print();
         Scaling.Print();
         StartUp.Print();
     }

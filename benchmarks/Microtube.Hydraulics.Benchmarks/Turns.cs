@@ -15,13 +15,13 @@ internal static class Turns
     private const int MillisecondsInTurn = 40;
     private const int MillisecondsToWarmUp = 500;
 
-    public static Comparison Compare(Clock first, Clock second)
+    public static Comparison Compare(Clock first, Clock second, int count = Count)
     {
         first(MillisecondsToWarmUp);
         second(MillisecondsToWarmUp);
         (double First, double Second)[] turns =
         [
-            .. Enumerable.Range(0, Count).Select(_ => (first(MillisecondsInTurn), second(MillisecondsInTurn))),
+            .. Enumerable.Range(0, count).Select(_ => (first(MillisecondsInTurn), second(MillisecondsInTurn))),
         ];
         return new(
             Median(turns.Select(turn => turn.First)),
