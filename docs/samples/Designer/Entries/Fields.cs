@@ -82,7 +82,7 @@ public static class Fields
         10
     )
     {
-        Hint = "The tube's end stands in the pipe's flow. The 0.2 is an assumption; drippers have 0.4 to 1.3.",
+        Hint = "The tube's end stands in the pipe's flow. The 0.2 is an assumption; drippers have 0.01 to 1.3.",
     };
 
     public static readonly ChoiceField Source = new("source", "It comes from", ("tank", "A tank"), ("pump", "A pump"));
