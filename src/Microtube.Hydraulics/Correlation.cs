@@ -10,6 +10,8 @@ namespace Microtube.Hydraulics;
 [JsonConverter(typeof(HydraulicJsonConverter))]
 public abstract class Correlation : IDescribed
 {
+    private const int MaxRanges = 1000;
+
     /// <summary>The object that it was copied from, which tells one of a user's models from another.</summary>
     private readonly Correlation _original;
 
@@ -182,7 +184,7 @@ public abstract class Correlation : IDescribed
     }
 
     private static Ranges Freeze(IEnumerable<ValidRange> validity) =>
-        validity as Ranges ?? new(Guard.NoNulls(validity.ToArray(), nameof(validity)));
+        validity as Ranges ?? new(Guard.NoNulls(Guard.AtMost(validity, MaxRanges), nameof(validity)));
 
     /// <summary>A list that is known never to change, so that models can share it.</summary>
     private sealed class Ranges(ValidRange[] ranges) : ReadOnlyCollection<ValidRange>(ranges);

@@ -45,7 +45,7 @@ public enum WarningKind
     /// </summary>
     InsertionLossNotSet,
 
-    /// <summary>A search ended where its inputs did, and not at the limit that it was given.</summary>
+    /// <summary>A search ended where its inputs did, or before it had ruled out a better answer.</summary>
     SearchCutShort,
 
     /// <summary>A pump's curve had a hump, which was levelled.</summary>

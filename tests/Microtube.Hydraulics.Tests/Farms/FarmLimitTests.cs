@@ -22,4 +22,10 @@ public class FarmLimitTests
         Refused("branches", "By branch 1,001", () => Farm.Of(PipeLayout.Of(Mm(500), 1_000_000, M(1)), Endless()));
         Assert.Equal(1001, read);
     }
+
+    [Fact]
+    public void A_model_refuses_ranges_without_end() =>
+        Refused("validity", "more than 1,000", () =>
+            Papers.Dripper.WithValidity(Enumerable.Repeat(Papers.Tube.Model.Validity[0], int.MaxValue))
+        );
 }

@@ -33,7 +33,10 @@ public class FlowOverTargetTests
         ToleranceResult trials = ToleranceAnalysis.Of(line, Inlet).WithCuttingError(Mm(1)).Run(20);
 
         Near(50, ByTurns.Solution.Uniformity.FlowVariation.Percent, 1e-9);
+        Assert.True(ByTurns.Solution.Meets(limit));
         Assert.True(limit.IsMetBy(ByTurns.Solution.Uniformity));
+        Assert.True(limit.IsMetBy(line.RunOn([new(Duration.FromHours(1), Supply.Tank(M(4)))], Percent(10)).Uniformity));
+        Assert.True(limit.IsMetBy(line.Drain(Supply.Tank(M(4.2)), Area.FromSquareMeters(1), M(4)).Uniformity));
         Assert.True(limit.IsMetBy(ByTurns.Solution.ByPlant(1).Uniformity));
         Assert.True(limit.IsMetBy(ByTurns.CutToStep(Mm(5)).Uniformity));
         Assert.Equal(100, trials.ChanceOfMeeting(limit).Percent);

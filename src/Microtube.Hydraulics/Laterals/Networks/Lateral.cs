@@ -39,9 +39,6 @@ public sealed class Lateral : Network<LateralSolution>
 
     internal override double[]? SizedFlows => Design?.Flows;
 
-    /// <summary>What a project file stores as its targets: flows that are all alike too, which other rows may not be.</summary>
-    internal new double[]? Targets => SizedFlows;
-
     /// <summary>Whether its outlets are told of one by one, so that it cannot be lengthened.</summary>
     internal bool IsListed => EmitterList is not SameEmitter || SizedFlows is not null;
 

@@ -45,7 +45,7 @@ public abstract partial class NetworkSolution
             (Real min, Real max, Real total) = IndexSet.Extremes<Real>(EmitterFlows);
             double minOverMean = IndexSet.MinOverMean(min, IndexSet.Mean(min, max, total, Network.OutletCount)).Value;
             (double least, double greatest) = EmitterPressures;
-            return new(
+            var plain = new LimitFigures(
                 IndexSet.Variation(min, max).Value,
                 minOverMean,
                 least,
@@ -53,10 +53,11 @@ public abstract partial class NetworkSolution
                 PressureVariation.DecimalFractions,
                 GreatestVelocity.MetersPerSecond
             );
+            return plain.OverTarget(EmitterFlows, Network.Targets);
         }
     }
 
-    /// <summary>Whether it keeps to a limit.</summary>
+    /// <summary>Whether it keeps to a limit. One on uniformity applies to flow over target.</summary>
     /// <exception cref="ArgumentNullException">The limit is null.</exception>
     public bool Meets(DesignLimit limit) => Guard.NotNull(limit).Data.IsMetBy(Figures);
 

@@ -6,7 +6,4 @@ namespace Microtube.Hydraulics.Laterals;
 public abstract partial class NetworkSolution : IHasTargets
 {
     double[]? IHasTargets.Targets => Network.Targets;
-
-    /// <summary>What a limit looks at.</summary>
-    internal LimitFigures FiguresOverTarget => Figures.OverTarget(FlowsInCubicMetersPerSecond, Network.Targets);
 }

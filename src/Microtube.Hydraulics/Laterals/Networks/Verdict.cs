@@ -8,7 +8,7 @@ internal sealed class Verdict(NetworkSolution solution, DesignLimit limit)
 {
     public NetworkSolution Solution => solution;
 
-    public LimitFigures Figures { get; } = solution.FiguresOverTarget;
+    public LimitFigures Figures { get; } = solution.Figures;
 
     public bool IsAccepted => limit.Data.IsMetBy(Figures) && solution.PipePressures.IsSound;
 

@@ -7,7 +7,7 @@ namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>What a lateral or a block delivered over a series of periods.</summary>
 [JsonConverter(typeof(HydraulicJsonConverter))]
-public sealed class SupplyRun : HydraulicResult
+public sealed class SupplyRun : HydraulicResult, IHasTargets
 {
     private readonly Network _network;
     private readonly double[] _volumes;
@@ -46,6 +46,8 @@ public sealed class SupplyRun : HydraulicResult
 
     /// <summary>The uniformity of the volumes.</summary>
     public UniformityIndices Uniformity => field ??= new(_volumes, this);
+
+    double[]? IHasTargets.Targets => _network.Targets;
 
     /// <summary>The least pressure in any pipe, over the periods in which water reaches the inlet.</summary>
     public PipePressure LeastPipePressure => _extremes.Least;

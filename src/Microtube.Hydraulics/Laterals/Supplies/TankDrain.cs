@@ -8,7 +8,7 @@ namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>How a tank ran down through a lateral or a block.</summary>
 [JsonConverter(typeof(HydraulicJsonConverter))]
-public sealed class TankDrain : HydraulicResult
+public sealed class TankDrain : HydraulicResult, IHasTargets
 {
     private const int RowsShown = 9;
 
@@ -56,6 +56,8 @@ public sealed class TankDrain : HydraulicResult
 
     /// <summary>The uniformity of the volumes.</summary>
     public UniformityIndices Uniformity => field ??= new(_volumes, this);
+
+    double[]? IHasTargets.Targets => _network.Targets;
 
     /// <summary>The least pressure in any pipe, from the first level to the last.</summary>
     public PipePressure LeastPipePressure => _extremes.Least;

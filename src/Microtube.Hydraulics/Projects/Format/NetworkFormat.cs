@@ -82,7 +82,7 @@ internal static class NetworkFormat
         );
         Field<DesignPoint?> design = SizedFor(shape);
         Field<double[]?> targets = shape.Quantities("targetFlows", FileUnit.Flow, Allowed.Flow.AboveZero(), lateral =>
-            lateral.Targets
+            lateral.SizedFlows
         );
         Action<JsonPlace> requireEmittersOrTubing = shape.ExactlyOneOf("emitter", "emitters", "tubing");
         Action<JsonPlace> requireEmittersOrLengths = shape.ExactlyOneOf("emitter", "emitters", "tubeLengthsM");
