@@ -9,9 +9,6 @@ public static class PlainWords
     /// <summary>Why a sheet was refused, and what to change in it.</summary>
     public static string ForSheet(CsvDataException refusal) => $"{refusal.Cause} {refusal.AdviceForFile}".TrimEnd();
 
-    /// <summary>The problem that a form has with its sheet, which is in plain words already.</summary>
-    public static string ForSheet(string problem) => problem;
-
     /// <summary>What a warning means, and what to do about it.</summary>
     public static string For(WarningKind kind) =>
         kind switch
@@ -24,6 +21,7 @@ public static class PlainWords
             WarningKind.DryOutlets => "Some plants get no water.",
             WarningKind.BelowAtmosphericPressure =>
                 "Part of the pipe is higher than the water can reach, and air will get in.",
+            WarningKind.CrestNotPassed => "The water cannot get over a high point of the pipe.",
             WarningKind.SupplyTooWeak => "The tank or pump cannot lift the water to the plants.",
             WarningKind.DoubtfulDesign =>
                 "Some tubes are very short, very long, or far from the flow that you asked for.",

@@ -57,7 +57,7 @@ public partial class Page
         trial.Set(Fields.Sheet, Convert.ToBase64String(await BytesOf(file)));
         if (new TubingStep().Fit(trial) is null)
         {
-            SheetRefusal = $"{file.Name} was not taken. {PlainWords.ForSheet(trial.ProblemOf(Fields.Sheet)!)}";
+            SheetRefusal = $"{file.Name} was not taken. {trial.ProblemOf(Fields.Sheet)}";
             StateHasChanged();
             return;
         }

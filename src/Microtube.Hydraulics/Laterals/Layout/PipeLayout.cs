@@ -250,7 +250,9 @@ public sealed partial class PipeLayout
         throw new ArgumentException(
             Invariant(
                 $"The terrain changes by {rise:G6} m along the {to - from:G6} m of pipe before outlet {segment + 1}; "
-            ) + "a pipe cannot climb or fall by more than its length.",
+            )
+                + "a pipe cannot climb or fall by more than its length. "
+                + "If the survey has spikes, smooth it, as CsvFile.ReadSmoothedTerrain does.",
             changed
         );
     }

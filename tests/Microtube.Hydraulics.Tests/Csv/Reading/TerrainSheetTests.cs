@@ -85,7 +85,7 @@ public class TerrainSheetTests
         var pipe = PipeLayout.Of(Mm(16), 40, M(0.5));
         IReadOnlyList<(Length Distance, Length Elevation)> smooth = file.ReadSmoothedTerrain(M(5));
 
-        Refused("profile", "cannot climb", () => pipe.WithTerrain(file.ReadTerrain()));
+        Refused("profile", "ReadSmoothedTerrain", () => pipe.WithTerrain(file.ReadTerrain()));
         Assert.Equal(smooth.Count, pipe.WithTerrain(smooth).Terrain.Count);
 
         // The spike is 2 m high and 0.7 m wide at half its height, and its 1.4 m² are spread over the window.
