@@ -73,7 +73,7 @@ internal static class FieldEdits
                 {
                     ["$schema"] = "project-1.schema.json",
                     ["format"] = whole["format"].DeepClone(),
-                    ["version"] = 1,
+                    ["version"] = whole["version"].DeepClone(),
                     ["tubings"] = JsonNode.Parse(PlainRoll),
                     [section] = new JsonObject { [name] = thing.DeepClone() },
                 };

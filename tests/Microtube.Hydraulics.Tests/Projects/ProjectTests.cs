@@ -34,7 +34,7 @@ public class ProjectTests
     public void The_frozen_file_has_every_kind_of_the_schema_and_keeps_to_it()
     {
         IEnumerable<string> kinds = Regex
-            .Matches(Project.JsonSchema, "\"kind\": \\{\\s*\"enum\": \\[\\s*(\"\\w+\")")
+            .Matches(ProjectFormat.Schema(version: 1), "\"kind\": \\{\\s*\"enum\": \\[\\s*(\"\\w+\")")
             .Select(match => match.Groups[1].Value);
 
         Assert.All(kinds.Except(["\"straight\""]), kind => Assert.Contains($"\"kind\": {kind}", Frozen));
@@ -42,11 +42,13 @@ public class ProjectTests
         Assert.False(IsValid(Small.Replace("spacingM", "spacingFt")));
     }
 
-    [Fact]
-    public void The_schema_that_ships_is_that_of_the_format() =>
+    [Theory]
+    [InlineData(1, "project-1.schema.json")]
+    [InlineData(2, "project-2.schema.json")]
+    public void The_schema_that_ships_is_that_of_the_format(int version, string file) =>
         Assert.Equal(
-            Project.JsonSchema,
-            File.ReadAllText(Path.Combine(RepositoryRoot(), "docs", "project-1.schema.json")).ReplaceLineEndings("\n")
+            ProjectFormat.Schema(version),
+            File.ReadAllText(Path.Combine(RepositoryRoot(), "docs", file)).ReplaceLineEndings("\n")
         );
 
     [Property(MaxTest = 150)]
@@ -174,7 +176,7 @@ public class ProjectTests
         "Keep one"
     )]
     [InlineData("\"powerLaw\"", "\"System.IO.File\"", "$.networks.bed.lateral.emitter.kind", "is not one of")]
-    [InlineData("\"version\": 1", "\"version\": 2, \"loops\": []", "$.version", "later release")]
+    [InlineData("\"version\": 1", "\"version\": 3, \"loops\": []", "$.version", "later release")]
     [InlineData("\"format\"", "\"other\"", "$", "no project file")]
     public void A_faulty_file_is_refused_with_its_path_and_its_cause(string from, string to, string path, string cause)
     {

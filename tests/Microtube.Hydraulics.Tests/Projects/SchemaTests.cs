@@ -31,6 +31,10 @@ public class SchemaTests
         "at least two points above zero pressure",
         "it must be wider than the tube's bore",
         "points is -[0-9.]+ (L/h|m);",
+        "the field needs version",
+        "a pipe that has a route must have terrain",
+        "each apart from the one before",
+        "it must reach the end of the terrain profile",
     ];
 
     private static readonly global::Json.Schema.JsonSchema Schema = global::Json.Schema.JsonSchema.FromText(
@@ -78,6 +82,11 @@ public class SchemaTests
     private static Project EveryField()
     {
         Project project = EveryKind.Project();
+        foreach ((string name, Network network) in EveryKindOfVersion2.Project().Networks)
+        {
+            project = project.With(name, network);
+        }
+
         IEnumerable<Emitter> emitters = project.Networks["block"].AllLaterals.SelectMany(lateral => lateral.Emitters);
         foreach ((int index, Emitter emitter) in emitters.Distinct().Index())
         {

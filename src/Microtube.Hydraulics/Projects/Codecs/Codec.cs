@@ -11,6 +11,16 @@ internal sealed record WriteContext(Utf8JsonWriter Json, OwnModels? Models)
 {
     /// <summary>The names under which the file holds tubing.</summary>
     public Dictionary<Tubing, string> TubingNames { get; init; } = [];
+
+    /// <summary>The earliest version of the file that has every field written so far.</summary>
+    public int Version { get; set; } = 1;
+}
+
+/// <summary>What lasts for the describing of one version of the file.</summary>
+internal sealed record SchemaContext(int Version)
+{
+    /// <summary>The schemas that others refer to.</summary>
+    public JsonObject Definitions { get; } = [];
 }
 
 /// <summary>How one kind of value is written, read and described. Saying it once keeps the three in step.</summary>
@@ -20,7 +30,7 @@ internal sealed record WriteContext(Utf8JsonWriter Json, OwnModels? Models)
 internal sealed record Codec<T>(
     Action<WriteContext, T> Write,
     Func<JsonPlace, T> Read,
-    Func<JsonObject, JsonNode> Schema
+    Func<SchemaContext, JsonNode> Schema
 );
 
 /// <summary>The codecs of plain values, and the ways of combining codecs.</summary>
@@ -77,7 +87,7 @@ internal static class Codec
         return new(
             (to, value) => shape.Value.Write(to, value),
             at => shape.Value.Read(at),
-            definitions => shape.Value.Schema(definitions)
+            file => shape.Value.Schema(file)
         );
     }
 
@@ -99,18 +109,18 @@ internal static class Codec
         return new(
             (to, value) => variants.First(variant => variant.Kind == kindOf(value)).Codec.Write(to, value),
             at => byKind.Read(at.Get("kind")).Read(at),
-            definitions => AnyOf([.. variants.Select(variant => variant.Codec.Schema(definitions))])
+            file => AnyOf([.. variants.Select(variant => variant.Codec.Schema(file))])
         );
     }
 
     /// <summary>The same codec, with its schema given once among the definitions.</summary>
     public static Codec<T> Named<T>(this Codec<T> codec, string name)
     {
-        JsonNode Reference(JsonObject definitions)
+        JsonNode Reference(SchemaContext file)
         {
-            if (definitions.TryAdd(name, null))
+            if (file.Definitions.TryAdd(name, null))
             {
-                definitions[name] = codec.Schema(definitions);
+                file.Definitions[name] = codec.Schema(file);
             }
 
             return new JsonObject { ["$ref"] = $"#/$defs/{name}" };
@@ -125,9 +135,9 @@ internal static class Codec
     /// <summary>The same codec, whose schema has one more keyword.</summary>
     public static Codec<T> With<T>(this Codec<T> codec, string keyword, JsonNode value)
     {
-        JsonNode Schema(JsonObject definitions)
+        JsonNode Schema(SchemaContext file)
         {
-            JsonNode schema = codec.Schema(definitions);
+            JsonNode schema = codec.Schema(file);
             schema[keyword] = value.DeepClone();
             return schema;
         }
@@ -159,7 +169,7 @@ internal static class Codec
         return new(
             Write,
             at => at.Value.ValueKind == JsonValueKind.Null ? null : codec.Read(at),
-            definitions => AnyOf(OfType("null"), codec.Schema(definitions))
+            file => AnyOf(OfType("null"), codec.Schema(file))
         );
     }
 
@@ -176,8 +186,8 @@ internal static class Codec
             return at => (Guard.Between(count(at), 1, MostInList, "repeat"), of(at));
         });
 
-        JsonNode Schema(JsonObject definitions) =>
-            SchemaRules.List(AnyOf(item.Schema(definitions), run.Schema(definitions)), least, most);
+        JsonNode Schema(SchemaContext file) =>
+            SchemaRules.List(AnyOf(item.Schema(file), run.Schema(file)), least, most);
         return new((to, items) => WriteList(to, items, item, run), at => ReadList(at, item, run), Schema);
     }
 
@@ -202,7 +212,7 @@ internal static class Codec
                 new OrderedDictionary<string, T>(
                     at.Fields.Select(field => KeyValuePair.Create(field.Name, item.Read(field.Place)))
                 ).AsReadOnly<string, T>(),
-            definitions => new JsonObject { ["type"] = "object", ["additionalProperties"] = item.Schema(definitions) }
+            file => new JsonObject { ["type"] = "object", ["additionalProperties"] = item.Schema(file) }
         );
     }
 

@@ -84,6 +84,24 @@ internal sealed class Shape<T>
         return at => Find(at, stem, unit) is ({ } place, { } toSi) ? [.. numbers.Read(place).Select(toSi)] : null;
     }
 
+    /// <summary>
+    /// Declares an optional field that came with a later version of the file. A project that has it is saved in that
+    /// version, and earlier ones neither read nor describe it.
+    /// </summary>
+    public Field<TValue?> Since<TValue>(int version, string name, Codec<TValue> codec, Func<T, TValue?> get)
+        where TValue : class
+    {
+        void WriteAndNote(WriteContext to, TValue value)
+        {
+            to.Version = Math.Max(to.Version, version);
+            codec.Write(to, value);
+        }
+
+        Field<TValue?> read = Optional(name, codec with { Write = WriteAndNote }, get);
+        _fields[^1] = _fields[^1] with { Version = version };
+        return read;
+    }
+
     /// <summary>Declares that it has just one of some fields, and returns the check of that.</summary>
     public Action<JsonPlace> ExactlyOneOf(params string[] names)
     {
@@ -115,11 +133,16 @@ internal sealed class Shape<T>
     {
         foreach ((string name, JsonPlace place) in at.Fields)
         {
-            if (!_fields.Exists(field => field.Names.Contains(name)))
-            {
-                throw place.Fault(
+            Declared declared = _fields.Find(field => field.Names.Contains(name))
+                ?? throw place.Fault(
                     $"there is no such field. "
                         + $"Those here are {string.Join(", ", _fields.Select(field => field.Names[0]))}."
+                );
+            if (declared.Version > at.Context.Version)
+            {
+                throw place.Fault(
+                    Invariant($"the field needs version {declared.Version} of the file, ")
+                        + Invariant($"and this says that it is of version {at.Context.Version}.")
                 );
             }
         }
@@ -127,23 +150,24 @@ internal sealed class Shape<T>
         return Codec.Checked(at, () => _make(at));
     }
 
-    public JsonNode Schema(JsonObject definitions)
+    public JsonNode Schema(SchemaContext file)
     {
+        List<Declared> fields = _fields.FindAll(field => field.Version <= file.Version);
         JsonObject schema = SchemaRules.AllOf(
-            _fields.Where(field => field is { IsRequired: true, Names.Length: 1 }).Select(field => field.Names[0])
+            fields.Where(field => field is { IsRequired: true, Names.Length: 1 }).Select(field => field.Names[0])
         );
         schema.Insert(0, "type", "object");
         schema["additionalProperties"] = false;
         schema["properties"] = new JsonObject(
-            _fields.SelectMany(
+            fields.SelectMany(
                 field => field.Names,
-                (field, name) => KeyValuePair.Create(name, (JsonNode?)field.SchemaUnder(name)(definitions))
+                (field, name) => KeyValuePair.Create(name, (JsonNode?)field.SchemaUnder(name)(file))
             )
         );
 
         JsonNode[] rules =
         [
-            .. _fields.Where(field => field.Names.Length > 1).Select(InOneUnit),
+            .. fields.Where(field => field.Names.Length > 1).Select(InOneUnit),
             .. _rules.Select(rule => rule()),
         ];
         if (rules.Length > 0)
@@ -201,7 +225,11 @@ internal sealed class Shape<T>
     private sealed record Declared(
         string[] Names,
         bool IsRequired,
-        Func<string, Func<JsonObject, JsonNode>> SchemaUnder,
+        Func<string, Func<SchemaContext, JsonNode>> SchemaUnder,
         Action<WriteContext, T> Write
-    );
+    )
+    {
+        /// <summary>The first version of the file that has it.</summary>
+        public int Version { get; init; } = 1;
+    }
 }

@@ -27,8 +27,11 @@ public sealed record Project
     /// <summary>A project that holds nothing.</summary>
     public static Project Empty { get; } = new();
 
-    /// <summary>The JSON Schema of the file. The package holds it too, as project-1.schema.json.</summary>
-    public static string JsonSchema => ProjectFormat.Schema();
+    /// <summary>
+    /// The JSON Schema of the latest version of the file, which files of earlier versions keep to as well. The package
+    /// holds it too, as project-2.schema.json.
+    /// </summary>
+    public static string JsonSchema => ProjectFormat.Schema(ProjectFormat.LatestVersion);
 
     /// <summary>Laterals, blocks and farms, each with its emitters or its tubes as cut.</summary>
     public IReadOnlyDictionary<string, Network> Networks { get; internal init; } =

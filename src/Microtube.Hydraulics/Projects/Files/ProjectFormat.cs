@@ -15,8 +15,10 @@ namespace Microtube.Hydraulics.Projects;
 /// <summary>The project file as a whole. Every later release must open what this writes.</summary>
 internal static class ProjectFormat
 {
+    public const int LatestVersion = 2;
+
     private const string FormatName = "Microtube.Hydraulics project";
-    private const int Version = 1;
+    private const int FirstVersion = 1;
 
     /// <summary>The file is no web page, so names keep their own letters.</summary>
     private static readonly JsonWriterOptions Readable = new()
@@ -26,9 +28,15 @@ internal static class ProjectFormat
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
+    /// <summary>What is written is the version that the file needs, whichever is given.</summary>
+    private static readonly Codec<int> VersionInUse = Codec.WholeNumber(FirstVersion, LatestVersion) with
+    {
+        Write = (to, _) => to.Json.WriteNumberValue(to.Version),
+    };
+
     private static readonly Codec<Project> Fields = Codec.Object<Project>(Define);
 
-    public static Codec<Project> Whole { get; } = Fields with { Read = ReadVersioned };
+    public static Codec<Project> Whole { get; } = Fields with { Read = ReadVersioned, Write = WriteVersioned };
 
     public static byte[] BytesOf(string json) =>
         Encoding.UTF8.GetByteCount(json) > JsonText.MostBytes
@@ -57,14 +65,18 @@ internal static class ProjectFormat
         return Encoding.UTF8.GetString(bytes.Span);
     }
 
-    public static string Schema()
+    /// <summary>The schema of a version, which files of earlier ones keep to as well.</summary>
+    public static string Schema(int version)
     {
-        JsonObject definitions = [];
-        var schema = (JsonObject)Whole.Schema(definitions);
+        var file = new SchemaContext(Guard.Between(version, FirstVersion, LatestVersion));
+        var schema = (JsonObject)Whole.Schema(file);
         schema.Insert(0, "$schema", "https://json-schema.org/draft/2020-12/schema");
-        schema.Insert(1, "title", Invariant($"{FormatName}, version {Version}"));
-        schema["properties"]!["version"] = new JsonObject { ["const"] = Version };
-        schema["$defs"] = definitions;
+        schema.Insert(1, "title", Invariant($"{FormatName}, version {version}"));
+        schema["properties"]!["version"] =
+            version == FirstVersion
+                ? new JsonObject { ["const"] = version }
+                : Codec.WholeNumber(FirstVersion, version).Schema(file);
+        schema["$defs"] = file.Definitions;
         return Encoding.UTF8.GetString(Written(json => schema.WriteTo(json)).Span);
     }
 
@@ -80,6 +92,19 @@ internal static class ProjectFormat
         return buffer.WrittenMemory;
     }
 
+    /// <summary>
+    /// A project is written in the earliest version that holds it, so that older releases open all that they can. The
+    /// version stands first, and is found by a trial run that keeps no text.
+    /// </summary>
+    private static void WriteVersioned(WriteContext to, Project project)
+    {
+        using var nowhere = new Utf8JsonWriter(new Discarded());
+        WriteContext trial = to with { Json = nowhere };
+        Fields.Write(trial, project);
+        to.Version = trial.Version;
+        Fields.Write(to, project);
+    }
+
     /// <summary>The version comes first, since a later one would be refused for fields that are right for it.</summary>
     private static Project ReadVersioned(JsonPlace at)
     {
@@ -89,16 +114,17 @@ internal static class ProjectFormat
         }
 
         JsonPlace version = at.Get("version");
-        if (version.WholeNumber != Version)
+        if (version.WholeNumber is < FirstVersion or > LatestVersion)
         {
-            string advice = version.WholeNumber > Version ? " It is from a later release, so update the library." : "";
+            string advice =
+                version.WholeNumber > LatestVersion ? " It is from a later release, so update the library." : "";
             throw version.Fault(
-                Invariant(
-                    $"the file is of version {version.WholeNumber}, and this release opens version {Version}.{advice}"
-                )
+                Invariant($"the file is of version {version.WholeNumber}, ")
+                    + Invariant($"and this release opens versions {FirstVersion} to {LatestVersion}.{advice}")
             );
         }
 
+        at.Context.Version = version.WholeNumber;
         return Fields.Read(at);
     }
 
@@ -123,7 +149,7 @@ internal static class ProjectFormat
         // This one is for editors, and is never read.
         shape.Optional("$schema", Codec.Text with { Schema = _ => true }, _ => null);
         shape.Required("format", Codec.Words((FormatName, FormatName)), _ => FormatName);
-        shape.Required("version", Codec.WholeNumber(Version, Version), _ => Version);
+        shape.Required("version", VersionInUse, _ => LatestVersion);
         Field<IReadOnlyDictionary<string, string>> notes = Section("notes", Codec.Text, project => project.Notes);
         Field<IReadOnlyDictionary<string, Tubing>> tubings = Section("tubings", ModelFormat.Tubing, project =>
             project.Tubings
@@ -173,5 +199,18 @@ internal static class ProjectFormat
                 Catalogues = catalogues(at),
             };
         };
+    }
+
+    /// <summary>Takes any number of bytes into one small buffer.</summary>
+    private sealed class Discarded : IBufferWriter<byte>
+    {
+        private byte[] _buffer = new byte[4096];
+
+        public void Advance(int count) { }
+
+        public Memory<byte> GetMemory(int sizeHint = 0) =>
+            sizeHint <= _buffer.Length ? _buffer : _buffer = new byte[sizeHint];
+
+        public Span<byte> GetSpan(int sizeHint = 0) => GetMemory(sizeHint).Span;
     }
 }

@@ -76,8 +76,8 @@ internal static class ModelFormat
         .Named("tubing");
 
     /// <summary>Tubing, or the name that the project holds it under.</summary>
-    public static readonly Codec<Tubing> TubingOrName = new(WriteTubing, ReadTubing, definitions =>
-        Codec.AnyOf(Codec.Text.Schema(definitions), Tubing.Schema(definitions))
+    public static readonly Codec<Tubing> TubingOrName = new(WriteTubing, ReadTubing, file =>
+        Codec.AnyOf(Codec.Text.Schema(file), Tubing.Schema(file))
     );
 
     private static void WriteTubing(WriteContext to, Tubing tubing)

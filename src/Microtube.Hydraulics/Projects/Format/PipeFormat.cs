@@ -1,6 +1,7 @@
 using Microtube.Hydraulics.Friction;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.MinorLosses;
+using UnitsNet;
 
 namespace Microtube.Hydraulics.Projects;
 
@@ -68,6 +69,7 @@ internal static class PipeFormat
                 .List(least: 2, PipeLayout.MaxOutlets + 1),
             TerrainOf
         );
+        Field<PipeRoute?> route = shape.Since(version: 2, "route", RouteFormat.Route, pipe => pipe.Route);
         Field<double> rise = shape.Usually(
             "outletRiseM",
             Codec.Number(Allowed.Height),
@@ -95,16 +97,26 @@ internal static class PipeFormat
             pipe = Si.Pascals(rating(at)) is { } rated ? pipe.WithPressureRating(rated) : pipe;
             if (terrain(at) is not { } profile)
             {
-                return pipe.WithSlope(Si.Share(slope(at) ?? 0));
+                return route(at) is null
+                    ? pipe.WithSlope(Si.Share(slope(at) ?? 0))
+                    : throw at.Get("route").Fault("a pipe that has a route must have terrain too.");
             }
 
             requireOneGround(at);
+            IEnumerable<(Length, Length)> points = profile.Select(point =>
+                (Si.Meters(point.Distance), Si.Meters(point.Elevation))
+            );
+            PipeRoute? course = route(at);
             return Codec.Checked(at.Get("terrain"), () =>
-                pipe.WithTerrain(profile.Select(point => (Si.Meters(point.Distance), Si.Meters(point.Elevation))))
+                course is null ? pipe.WithTerrain(points) : pipe.WithRoute(course, points)
             );
         };
     }
 
-    private static (double, double)[]? TerrainOf(PipeLayout pipe) =>
-        pipe.Slope is null ? [.. pipe.Terrain.Select(point => (point.Distance.Meters, point.Elevation.Meters))] : null;
+    private static (double, double)[]? TerrainOf(PipeLayout pipe)
+    {
+        Ground ground = pipe.Data.Ground;
+        SurveyedGround? profile = (ground as RoutedGround)?.Profile ?? ground as SurveyedGround;
+        return profile?.Points.Select(point => (point.Item1.Meters, point.Item2.Meters)).ToArray();
+    }
 }

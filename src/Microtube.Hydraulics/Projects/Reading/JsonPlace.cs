@@ -13,6 +13,9 @@ internal sealed class ReadContext(OwnModels models)
 
     public OwnModels Models => models;
 
+    /// <summary>The version that the file says it is of. An input on its own may have the fields of any.</summary>
+    public int Version { get; set; } = int.MaxValue;
+
     /// <summary>The tubing that laterals may name.</summary>
     public IReadOnlyDictionary<string, Tubing> Tubings { get; set; } = new Dictionary<string, Tubing>();
 
