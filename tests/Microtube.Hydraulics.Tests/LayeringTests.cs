@@ -33,7 +33,7 @@ public class LayeringTests
     private static readonly Dictionary<string, string[]> Rooms = new()
     {
         [$"{Library}/Emitters"] = ["Laws", "Drippers", "Microtubes"],
-        [$"{Library}/Solving"] = ["Compiled", "Newton", "Starts", "Stepping", "Convex", "Outer"],
+        [$"{Library}/Solving"] = ["Compiled", "Newton", "Starts", "Stepping", "Flat", "Convex", "Outer"],
         [$"{Library}/Laterals"] =
         [
             "Layout",

@@ -40,13 +40,15 @@ internal static class Spans
         return found >= 0 ? found : ~found - 1;
     }
 
-    /// <summary>Each value together with all that follow it.</summary>
-    public static double[] SumsFromEnd(ReadOnlySpan<double> values)
+    /// <summary>Each value together with all that follow it, and with one more beyond the last.</summary>
+    public static double[] SumsFromEnd(ReadOnlySpan<double> values, double beyond = 0)
     {
         double[] sums = values.ToArray();
-        for (int i = sums.Length - 2; i >= 0; i--)
+        double sum = beyond;
+        for (int i = sums.Length - 1; i >= 0; i--)
         {
-            sums[i] += sums[i + 1];
+            sum += sums[i];
+            sums[i] = sum;
         }
 
         return sums;
@@ -66,6 +68,23 @@ internal static class Spans
         for (; i < values.Length; i++)
         {
             values[i] *= factors[i];
+        }
+    }
+
+    /// <summary>Adds to each value its twin times a factor, in place.</summary>
+    [MethodImpl(Hot.Loop)]
+    public static void AddScaled(Span<double> values, ReadOnlySpan<double> twins, double factor)
+    {
+        twins = twins[..values.Length];
+        int i = 0;
+        for (; Hot.Width > 1 && i <= values.Length - Lanes.Width; i += Lanes.Width)
+        {
+            Lanes.Store(Lanes.MulAdd(Lanes.Load(twins, i), factor, Lanes.Load(values, i)), values, i);
+        }
+
+        for (; i < values.Length; i++)
+        {
+            values[i] += twins[i] * factor;
         }
     }
 

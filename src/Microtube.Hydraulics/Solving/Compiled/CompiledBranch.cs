@@ -19,6 +19,11 @@ internal sealed class CompiledBranch(CompiledNetwork inner, Valves valves) : Com
 
     public override bool HasFallingJump => inner.HasFallingJump;
 
+    public override bool HasLoops { get; } = inner.HasLoops;
+
+    public override void SetTailFlows(ReadOnlySpan<double> flows, Span<double> pressures) =>
+        inner.SetTailFlows(flows, pressures);
+
     public override CompiledBranch At(ReadOnlySpan<double> flows) => new(inner.At(flows), valves);
 
     public override CompiledBranch StartingFrom(RawSolution earlier) =>

@@ -24,6 +24,7 @@ internal sealed class CompiledFarm : CompiledNetwork
             first: EmitterCount + pipe.Count
         );
         LargestHead = pipe.LargestHead + branches.Max(branch => branch?.LargestHead ?? 0);
+        HasLoops = Array.Exists(branches, branch => branch?.HasLoops == true);
     }
 
     public CompiledPipe Pipe { get; }
@@ -41,6 +42,8 @@ internal sealed class CompiledFarm : CompiledNetwork
 
     public override bool HasFallingJump =>
         Pipe.HasFallingJump || _open.Any(branch => _branches[branch]!.HasFallingJump);
+
+    public override bool HasLoops { get; }
 
     public Range EmittersOf(int branch) => _emitterStarts[branch].._emitterStarts[branch + 1];
 
@@ -71,6 +74,16 @@ internal sealed class CompiledFarm : CompiledNetwork
         }
 
         return new CompiledFarm(Pipe, warmed);
+    }
+
+    public override void SetTailFlows(ReadOnlySpan<double> flows, Span<double> pressures)
+    {
+        foreach (int branch in _open.Where(branch => _branches[branch]!.HasLoops))
+        {
+            double[] own = PressuresOf(branch, pressures);
+            _branches[branch]!.SetTailFlows(flows[EmittersOf(branch)], own);
+            Place(branch, own, pressures);
+        }
     }
 
     public override void PressuresAt(double inlet, ReadOnlySpan<double> flows, Span<double> pressures)

@@ -10,7 +10,7 @@ internal abstract class CompiledNetwork
     /// <summary>The number of emitters.</summary>
     public abstract int EmitterCount { get; }
 
-    /// <summary>The number of pressures in an answer.</summary>
+    /// <summary>The number of pressures in an answer, with what a <see cref="CompiledFooter"/> keeps there.</summary>
     public virtual int NodeCount => EmitterCount;
 
     public virtual int Lanes => 1;
@@ -31,6 +31,12 @@ internal abstract class CompiledNetwork
 
     /// <summary>The same network with the temperatures that the emitters' flows give, which then stand still.</summary>
     public virtual CompiledNetwork At(ReadOnlySpan<double> flows) => this;
+
+    /// <summary>Whether any of its blocks has a footer.</summary>
+    public virtual bool HasLoops => false;
+
+    /// <summary>Writes the flows of the footers' tails into an answer, when the emitters' flows are known.</summary>
+    public virtual void SetTailFlows(ReadOnlySpan<double> flows, Span<double> pressures) { }
 
     /// <summary>The scenario of one lane, as a network of its own.</summary>
     public virtual CompiledNetwork OfLane(int lane) => this;

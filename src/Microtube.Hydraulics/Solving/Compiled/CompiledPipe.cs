@@ -14,8 +14,9 @@ internal sealed class CompiledPipe
     private readonly double[] _lengths;
     private readonly Stretch<SegmentLaw>[] _sections;
 
-    // Found on first use. It is one word, so threads that race only find it twice.
-    private Answers _answers;
+    // Found on first use. Each is one word, so threads that race only find it twice.
+    private Known _hasOneAnswer;
+    private Known _mayLeap;
 
     public CompiledPipe(double[] lengths, double[] heads, Stretch<SegmentLaw>[] sections, double rise, int lanes = 1)
     {
@@ -57,8 +58,21 @@ internal sealed class CompiledPipe
     public bool HasFallingJump => Array.Exists(_sections, section => HasJump(section, static jump => jump.Falls));
 
     /// <summary>Whether the loss of any segment may leap upward. A user's model may, at any flow.</summary>
-    public bool MayLeap =>
-        Array.Exists(_sections, section => !section.Law.IsBuiltIn || HasJump(section, static jump => jump.Rises));
+    public bool MayLeap
+    {
+        get
+        {
+            if (_mayLeap == Known.NotYet)
+            {
+                bool MayIn(Stretch<SegmentLaw> section) =>
+                    !section.Law.IsBuiltIn || HasJump(section, static jump => jump.Rises);
+
+                _mayLeap = Array.Exists(_sections, MayIn) ? Known.Yes : Known.No;
+            }
+
+            return _mayLeap == Known.Yes;
+        }
+    }
 
     /// <summary>
     /// Whether its losses are known to rise with flow, so that where a solve starts cannot change its answer. That is
@@ -68,13 +82,13 @@ internal sealed class CompiledPipe
     {
         get
         {
-            if (_answers == Answers.Unknown)
+            if (_hasOneAnswer == Known.NotYet)
             {
                 bool isKnownToRise = Array.TrueForAll(_sections, section => section.Law.IsBuiltIn) && !HasFallingJump;
-                _answers = isKnownToRise ? Answers.One : Answers.MaybeMore;
+                _hasOneAnswer = isKnownToRise ? Known.Yes : Known.No;
             }
 
-            return _answers == Answers.One;
+            return _hasOneAnswer == Known.Yes;
         }
     }
 
@@ -202,10 +216,10 @@ internal sealed class CompiledPipe
         return heads;
     }
 
-    private enum Answers
+    private enum Known
     {
-        Unknown,
-        One,
-        MaybeMore,
+        NotYet,
+        Yes,
+        No,
     }
 }

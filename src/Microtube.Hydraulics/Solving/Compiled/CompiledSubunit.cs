@@ -18,8 +18,14 @@ internal sealed record CompiledArm(CompiledPipe Pipe, int[] TakeOffs)
 /// <param name="starts">The index of each lateral's first emitter, and last the count of all.</param>
 /// <param name="firstLines">The index of each take-off's first lateral, and last the count of all.</param>
 /// <param name="arms">The pipes that leave the inlet.</param>
-internal sealed class CompiledSubunit(CompiledLine[] lines, int[] starts, int[] firstLines, CompiledArm[] arms)
-    : CompiledNetwork
+/// <param name="loops">Its footers, if it has any. They follow the take-offs in an answer.</param>
+internal sealed class CompiledSubunit(
+    CompiledLine[] lines,
+    int[] starts,
+    int[] firstLines,
+    CompiledArm[] arms,
+    CompiledLoops? loops = null
+) : CompiledNetwork
 {
     public override IReadOnlyList<CompiledLine> Laterals => lines;
 
@@ -28,6 +34,12 @@ internal sealed class CompiledSubunit(CompiledLine[] lines, int[] starts, int[] 
     public int[] FirstLines => firstLines;
 
     public IReadOnlyList<CompiledArm> Arms => arms;
+
+    public CompiledLoops? Loops => loops;
+
+    public override bool HasLoops => loops is not null;
+
+    public int TakeOffCount => firstLines.Length - 1;
 
     public int LongestLine { get; } = lines.Max(line => line.EmitterCount);
 
@@ -39,14 +51,47 @@ internal sealed class CompiledSubunit(CompiledLine[] lines, int[] starts, int[] 
     public override double LargestHead => LargestLateralHead + arms.Max(arm => arm.Pipe.LargestHead);
 
     public override bool HasFallingJump =>
-        arms.Any(arm => arm.Pipe.HasFallingJump) || lines.Distinct().Any(line => line.HasFallingJump);
+        arms.Any(arm => arm.Pipe.HasFallingJump)
+        || lines.Distinct().Any(line => line.HasFallingJump)
+        || (loops?.Footers.Any(footer => footer.Pipe.HasFallingJump) ?? false);
 
     public override int EmitterCount => starts[^1];
 
-    public override int NodeCount => EmitterCount + firstLines.Length - 1;
+    public override int NodeCount => loops is null ? EmitterCount + TakeOffCount : StartOfFooter(loops.Footers.Length);
+
+    /// <summary>Where a footer's values start in an answer.</summary>
+    public int StartOfFooter(int footer) =>
+        EmitterCount + TakeOffCount + loops!.Footers[..footer].Sum(before => before.Size);
+
+    public override void SetTailFlows(ReadOnlySpan<double> flows, Span<double> pressures)
+    {
+        if (loops is null)
+        {
+            return;
+        }
+
+        double[] shared = new double[NodeCount];
+        loops.Share(this, flows, shared);
+        foreach ((int index, CompiledFooter footer) in loops.Footers.Index())
+        {
+            int tails = StartOfFooter(index) + footer.JoinCount;
+            shared.AsSpan(tails, footer.JoinCount).CopyTo(pressures[tails..]);
+        }
+    }
 
     public override void Drops(ReadOnlySpan<double> flows, Span<double> drops)
     {
+        if (loops is not null)
+        {
+            loops.Share(this, flows, drops);
+            foreach (ref double drop in drops[..NodeCount])
+            {
+                drop = -drop;
+            }
+
+            return;
+        }
+
         foreach ((CompiledPipe pipe, int[] takeOffs) in arms)
         {
             double[] armDrops = new double[pipe.Count];
@@ -87,11 +132,11 @@ internal sealed class CompiledSubunit(CompiledLine[] lines, int[] starts, int[] 
             }
         }
 
-        return new CompiledSubunit(startedLines, starts, firstLines, startedArms);
+        return new CompiledSubunit(startedLines, starts, firstLines, startedArms, loops);
     }
 
     public override CompiledNetwork WithOwnEmitters() =>
-        new CompiledSubunit(Array.ConvertAll(lines, line => line.WithOwnEmitters()), starts, firstLines, arms);
+        new CompiledSubunit(Array.ConvertAll(lines, line => line.WithOwnEmitters()), starts, firstLines, arms, loops);
 
     /// <summary>The flow of each of some take-offs: that of all the emitters beyond it.</summary>
     public double[] TakeOffFlows(int[] takeOffs, ReadOnlySpan<double> flows)

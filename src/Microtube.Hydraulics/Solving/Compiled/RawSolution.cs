@@ -10,6 +10,12 @@ internal readonly record struct RawSolution(
     ReadOnlyMemory<double> Flows
 )
 {
+    /// <summary>What leaves a lateral past its last outlet, toward a footer. Its inlet flow includes it.</summary>
+    public double EndFlow { get; init; }
+
+    /// <summary>The flow of all its outlets together.</summary>
+    public double OutletFlow => EndFlow == 0 ? InletFlow : Spans.Sum(Flows.Span);
+
     /// <summary>Takes the first lanes of a batch apart, one for each of some inlet pressures.</summary>
     public static RawSolution[] OfLanes(
         ReadOnlySpan<double> inlets,

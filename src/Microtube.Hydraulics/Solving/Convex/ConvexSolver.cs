@@ -19,9 +19,6 @@ internal static class ConvexSolver
     /// <summary>Once no head would move by more than this share of the scale, the answer may be at hand.</summary>
     private const double NearlyStill = 1e-9;
 
-    /// <summary>The share of the scale below which two pressures cannot be told apart.</summary>
-    private const double Resolution = 1e-13;
-
     /// <summary>Writes the answer of a network of one lane.</summary>
     public static ConvexAnswer Solve(CompiledNetwork network, Feed feed, Span<double> pressures, Span<double> flows)
     {
@@ -41,9 +38,9 @@ internal static class ConvexSolver
         using var arrays = new PooledArrays(compiled.NodeCount + 2);
         var network = new FlatNetwork(compiled, feed, levels: arrays.Take());
         var links = new LinkState(network, arrays);
-        var tree = new LinearTree(network, links, arrays);
+        var linear = new LinearNetwork(network, links, arrays);
         var outlets = new OutletState(network, links, arrays);
-        var steps = new OutletSteps<T>(network, outlets, links, tree, arrays);
+        var steps = new OutletSteps<T>(network, outlets, links, linear, arrays);
         var rounding = new Rounding(network, outlets, links);
 
         double largestMove = outlets.AreAllShut ? 0 : double.PositiveInfinity;
@@ -55,20 +52,20 @@ internal static class ConvexSolver
                 return new(links.Heads[network.Inlet], links.Flows[network.Inlet], iteration);
             }
 
-            double resolution = Resolution * links.Scale;
+            double resolution = links.Resolution;
             network.Warm(outlets.Flows);
             links.Carry(outlets.Flows);
-            links.Linearise(resolution);
+            links.Linearise();
             steps.Linearise(resolution);
-            tree.Factor();
+            linear.Factor();
 
             // The predictor heads straight for the answer, and how far it gets sets the corrector's aim.
-            tree.Solve();
+            linear.Solve();
             steps.Correct(resolution);
-            tree.Solve();
+            linear.Solve();
 
-            double share = steps.Move();
-            largestMove = links.Move(tree.HeadChanges, share);
+            (double flowShare, double multiplierShare) = steps.Move();
+            largestMove = links.Move(linear.HeadChanges, headShare: multiplierShare, flowShare);
         }
 
         throw new HydraulicsException(

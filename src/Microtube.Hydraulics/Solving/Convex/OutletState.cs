@@ -46,7 +46,7 @@ internal sealed class OutletState
         Trends = arrays.Take();
         Probe = new(network, arrays);
 
-        links.March();
+        links.StandStill();
         _toSpend = FindCaps(links.Heads);
         FindOpeningsAndTops();
         if (!AreAllShut)

@@ -11,7 +11,7 @@ internal sealed class OutletSteps<T>(
     FlatNetwork network,
     OutletState state,
     LinkState links,
-    LinearTree tree,
+    LinearNetwork linear,
     PooledArrays arrays
 )
     where T : struct, IReal<T>
@@ -69,13 +69,14 @@ internal sealed class OutletSteps<T>(
         Aim(Math.Max(aim, resolution * LeastProduct), flowShare * multiplierShare);
     }
 
-    /// <summary>Moves along the solved corrector. Returns the share of it that the heads are to take.</summary>
-    public double Move()
+    /// <summary>Moves along the solved corrector. Returns the shares of it that flows and multipliers took.</summary>
+    public (double Flows, double Multipliers) Move()
     {
         Outlook corrected = LookAhead();
+        double flowShare = Math.Min(ToBound / corrected.FlowReach, 1);
         double multiplierShare = Math.Min(ToBound / corrected.MultiplierReach, 1);
-        Move(Math.Min(ToBound / corrected.FlowReach, 1), multiplierShare);
-        return multiplierShare;
+        Move(flowShare, multiplierShare);
+        return (flowShare, multiplierShare);
     }
 
     /// <summary>The pressure that is left to each emitter's law, once the multipliers have had their part.</summary>
@@ -117,7 +118,7 @@ internal sealed class OutletSteps<T>(
             T conductance = IfOpen(i, 1.0 / (ofLaw + ofLow + ofHigh));
             T demand = IfOpen(i, conductance * (Seen(i) - need));
             T.Store(conductance, _conductances, i);
-            T.Store(conductance, tree.Conductances, i);
+            T.Store(conductance, linear.Conductances, i);
             SetDemand(i, demand, lowAim: 0.0, highAim: 0.0);
         }
     }
@@ -193,7 +194,7 @@ internal sealed class OutletSteps<T>(
     [MethodImpl(Hot.Inline)]
     private Change ChangeOf(int i)
     {
-        T flow = IfOpen(i, T.MulAdd(T.Load(_conductances, i), T.Load(tree.HeadChanges, i), T.Load(_demands, i)));
+        T flow = IfOpen(i, T.MulAdd(T.Load(_conductances, i), T.Load(linear.HeadChanges, i), T.Load(_demands, i)));
         T perFlow = IfOpen(i, 1.0 / T.Load(state.Flows, i));
         T perRoom = IfOpen(i, 1.0 / T.Load(state.Rooms, i));
         T shortfall = T.Load(state.Shortfalls, i);
@@ -211,7 +212,7 @@ internal sealed class OutletSteps<T>(
     private void SetDemand(int i, T demand, T lowAim, T highAim)
     {
         T.Store(demand, _demands, i);
-        T.Store(demand, tree.Demands, i);
+        T.Store(demand, linear.Demands, i);
         T.Store(lowAim, _lowAims, i);
         T.Store(highAim, _highAims, i);
     }

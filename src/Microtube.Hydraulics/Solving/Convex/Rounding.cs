@@ -23,13 +23,14 @@ internal sealed class Rounding(FlatNetwork network, OutletState outlets, LinkSta
         Round(OnLaw * scale, flows);
         network.Warm(flows);
         links.Carry(flows);
+        links.Linearise();
         if (!links.AreBalanced() || (network.IsHeated && !AreOnWarmedLaws(OnWarmedLaw * scale, flows)))
         {
             return false;
         }
 
         links.LevelStillWater();
-        network.Write(links.Heads, pressures, noise: 2 * OnLaw * scale);
+        network.Write(links, pressures, noise: 2 * OnLaw * scale);
         return true;
     }
 

@@ -69,6 +69,11 @@ internal static class Solver
 
     private static double? TryNewton(CompiledNetwork network, double inlet, Span<double> pressures, Span<double> flows)
     {
+        if (network.HasLoops)
+        {
+            return FlatNewton.TrySolve(network, inlet, pressures, flows);
+        }
+
         CompiledNetwork own = network is HeatedNetwork heated ? heated.Copy().Network : network;
         if (own is not CompiledLine line)
         {

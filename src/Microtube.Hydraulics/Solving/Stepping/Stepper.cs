@@ -2,7 +2,7 @@ namespace Microtube.Hydraulics.Solving;
 
 /// <summary>
 /// A network for the length of one solve. Each call moves all of it by one Newton step and reports its flow as a linear
-/// function of its inlet pressure, so the iterations of a pipe that feeds it are Newton's method on the whole tree.
+/// function of its inlet pressure, so the iterations of a pipe that feeds it are Newton's method on the whole linear.
 /// </summary>
 internal abstract class Stepper : IDisposable
 {

@@ -17,11 +17,16 @@ internal abstract record Chain(int Parent, int Start, int Count)
     /// <summary>Whether a loss may leap upward as the flow rises.</summary>
     public bool MayLeap { get; protected init; }
 
+    /// <summary>Whether it is a manifold or a footer of a block with loops.</summary>
+    public bool IsRail { get; init; }
+
     /// <summary>The most head that a regulator lets its first node have.</summary>
     public double Ceiling { get; init; } = double.PositiveInfinity;
 
     /// <summary>What the pipe's own pressure at a node is above the one that its outlet sees.</summary>
     public virtual double Rise => 0;
+
+    public int NodeBefore(int node) => node == Start ? Parent : node - 1;
 
     /// <summary>The loss of one of its links, counted from its first.</summary>
     public abstract double Loss(int link, double flow);
@@ -30,7 +35,7 @@ internal abstract record Chain(int Parent, int Start, int Count)
     public abstract void Evaluate(ReadOnlySpan<double> flows, Span<double> losses, Span<double> slopes);
 }
 
-/// <summary>The segments of a pipe.</summary>
+/// <summary>The segments of a pipe. A flow may run back through one, and its loss then has that sign.</summary>
 internal sealed record PipeChain : Chain
 {
     private readonly CompiledPipe _pipe;
@@ -44,10 +49,29 @@ internal sealed record PipeChain : Chain
 
     public override double Rise => _pipe.Rise;
 
-    public override double Loss(int link, double flow) => _pipe.Loss(link, flow);
+    public override double Loss(int link, double flow) => Math.CopySign(_pipe.Loss(link, Math.Abs(flow)), flow);
 
-    public override void Evaluate(ReadOnlySpan<double> flows, Span<double> losses, Span<double> slopes) =>
-        _pipe.Evaluate(flows, losses, slopes);
+    public override void Evaluate(ReadOnlySpan<double> flows, Span<double> losses, Span<double> slopes)
+    {
+        if (Spans.BoundsOf(flows).Least >= 0)
+        {
+            _pipe.Evaluate(flows, losses, slopes);
+            return;
+        }
+
+        using var workspace = new Workspace(flows.Length);
+        Span<double> sizes = workspace.Take(flows.Length);
+        for (int link = 0; link < flows.Length; link++)
+        {
+            sizes[link] = Math.Abs(flows[link]);
+        }
+
+        _pipe.Evaluate(sizes, losses, slopes);
+        for (int link = 0; link < flows.Length; link++)
+        {
+            losses[link] = flows[link] < 0 ? -losses[link] : losses[link];
+        }
+    }
 }
 
 /// <summary>One link with a loss that is a plain function of its flow: some valves, or a supply.</summary>

@@ -4,8 +4,8 @@ using Microtube.Hydraulics.Numerics;
 namespace Microtube.Hydraulics.Solving;
 
 /// <summary>
-/// The pipes' side of the convex method. Each link carries what the emitters beyond it draw, so mass always holds. The
-/// heads are unknowns of their own, and need not yet fall by the links' losses.
+/// The pipes of a flat network during a solve. Each link carries what the emitters and tails beyond it draw, so mass
+/// always holds. The heads are unknowns of their own, and need not yet fall by the links' losses.
 /// </summary>
 internal sealed class LinkState(FlatNetwork network, PooledArrays arrays)
 {
@@ -21,9 +21,14 @@ internal sealed class LinkState(FlatNetwork network, PooledArrays arrays)
     /// <summary>The least scale of pressure on a supply, in pascals, whose inlet may have none.</summary>
     private const double LeastOnSupply = 1;
 
-    private readonly double[] _trialFlows = arrays.Take();
-    private readonly double[] _trialLosses = arrays.Take();
-    private readonly double[] _unusedSlopes = arrays.Take();
+    /// <summary>The share of the scale below which two pressures cannot be told apart.</summary>
+    private const double Indistinct = 1e-13;
+
+    /// <summary>At the end of each tail, its flow toward its footer.</summary>
+    private readonly double[] _tailFlows = network.Ties.Length > 0 ? arrays.Take() : [];
+
+    /// <summary>There too, what a whole step would change that by.</summary>
+    public double[] TailChanges { get; } = network.Ties.Length > 0 ? arrays.Take() : [];
 
     public double[] Heads { get; } = arrays.Take();
 
@@ -34,15 +39,14 @@ internal sealed class LinkState(FlatNetwork network, PooledArrays arrays)
 
     public double[] Slopes { get; } = arrays.Take();
 
+    public double LeastScale { get; set; } =
+        network.Source == network.Inlet ? Hot.Tiny : Math.Min(network.ShutOff, LeastOnSupply);
+
     /// <summary>The pressure that the accuracy of the answer is a share of.</summary>
-    public double Scale
-    {
-        get
-        {
-            double least = network.Source == network.Inlet ? Hot.Tiny : Math.Min(network.ShutOff, LeastOnSupply);
-            return Math.Max(Math.Max(Math.Abs(Heads[network.Inlet]), network.LargestHead), least);
-        }
-    }
+    public double Scale => Math.Max(Math.Max(Math.Abs(Heads[network.Inlet]), network.LargestHead), LeastScale);
+
+    /// <summary>Pressures that differ by less cannot be told apart.</summary>
+    public double Resolution => Indistinct * Scale;
 
     /// <summary>Sums the emitters' flows toward the source.</summary>
     [MethodImpl(Hot.Loop)]
@@ -51,6 +55,17 @@ internal sealed class LinkState(FlatNetwork network, PooledArrays arrays)
         double[] flows = Flows;
         emitterFlows[..network.EmitterCount].CopyTo(flows);
         flows.AsSpan(network.EmitterCount..(network.Source + 1)).Clear();
+        foreach ((_, FlatLoop loop) in network.Loops)
+        {
+            // Nothing drives water round a block that is dry, though too slow a stream would lose nothing measurable.
+            bool isDry = !emitterFlows[loop.Emitters].ContainsAnyExcept(0);
+            foreach (Tie tie in loop.AllTies)
+            {
+                flows[tie.Tail.Start] = isDry ? 0 : _tailFlows[tie.Tail.Start];
+                flows[tie.Join] = -flows[tie.Tail.Start];
+            }
+        }
+
         for (int index = network.Chains.Length - 1; index >= 0; index--)
         {
             Chain chain = network.Chains[index];
@@ -62,8 +77,21 @@ internal sealed class LinkState(FlatNetwork network, PooledArrays arrays)
                 own[link] = flow;
             }
 
-            flows[chain.Parent] += flow;
+            // A footer that nothing feeds is its own parent, and its first link carries nothing.
+            flows[chain.Parent] += chain.Parent == chain.Start ? -flow : flow;
         }
+    }
+
+    /// <summary>Gives every node the head that it has while nothing flows.</summary>
+    public void StandStill()
+    {
+        Heads[network.Source] = network.ShutOff;
+        foreach (Chain chain in network.Chains)
+        {
+            Heads.AsSpan(chain.Nodes).Fill(Math.Min(Heads[chain.Parent], chain.Ceiling));
+        }
+
+        TieHeads();
     }
 
     /// <summary>Sets every head by the losses on the way to it.</summary>
@@ -81,17 +109,19 @@ internal sealed class LinkState(FlatNetwork network, PooledArrays arrays)
                 own = head;
             }
         }
+
+        TieHeads();
     }
 
     /// <summary>Makes every link linear about its flow.</summary>
-    public void Linearise(double resolution)
+    public void Linearise()
     {
         foreach (Chain chain in network.Chains)
         {
             Evaluate(chain);
             if (chain.MayLeap && !IsHolding(chain))
             {
-                AllowForLeaps(chain, resolution);
+                AllowForLeaps(chain);
             }
         }
     }
@@ -99,26 +129,35 @@ internal sealed class LinkState(FlatNetwork network, PooledArrays arrays)
     /// <summary>Whether a chain starts with a regulator that more than its setting reaches.</summary>
     public bool IsHolding(Chain chain) => Heads[chain.Start] - Misses[chain.Start] > chain.Ceiling;
 
-    /// <summary>Moves the heads by a share of their changes, and returns the largest whole change.</summary>
-    [MethodImpl(Hot.Loop)]
-    public double Move(double[] changes, double share)
+    /// <summary>Takes shares of a step in the heads and the tails' flows. Returns the largest whole change of head.</summary>
+    public double Move(double[] changes, double headShare, double flowShare)
     {
-        Span<double> heads = Heads.AsSpan(0, network.Source);
-        for (int node = 0; node < heads.Length; node++)
+        Spans.AddScaled(Heads.AsSpan(0, network.Source), changes, headShare);
+        foreach (Tie tie in network.Ties)
         {
-            heads[node] += share * changes[node];
+            _tailFlows[tie.Tail.Start] = Flows[tie.Tail.Start] + (flowShare * TailChanges[tie.Tail.Start]);
+            Heads[tie.Tail.Start] = Heads[tie.Join];
+        }
+
+        // What rounding leaves over in a footer that nothing feeds is taken off its largest tail.
+        foreach (Tie[] ties in network.Loops.SelectMany(each => each.Loop.Unfed))
+        {
+            Span<double> own = _tailFlows.AsSpan(ties[0].Tail.Start, ties.Length);
+            Bounds bounds = Spans.BoundsOf(own);
+            own[Math.Max(own.IndexOf(bounds.Greatest), 0)] -= Spans.Sum(own);
         }
 
         Bounds moves = Spans.BoundsOf(changes.AsSpan(0, network.Source));
         return Math.Max(-moves.Least, moves.Greatest);
     }
 
-    /// <summary>Whether the losses along each chain match its heads as closely as Newton's method asks.</summary>
+    /// <summary>
+    /// Whether, when it was last made linear, each chain's losses matched its heads as closely as Newton's method asks.
+    /// </summary>
     public bool AreBalanced()
     {
         foreach (Chain chain in network.Chains)
         {
-            Evaluate(chain);
             double sum = 0;
             for (int node = chain.Start; node < chain.End; node++)
             {
@@ -144,70 +183,80 @@ internal sealed class LinkState(FlatNetwork network, PooledArrays arrays)
         {
             for (int node = chain.Start; node < chain.End; node++)
             {
-                Heads[node] = Flows[node] == 0 ? Math.Min(HeadBefore(chain, node), chain.Ceiling) : Heads[node];
+                Heads[node] = Flows[node] == 0 ? Math.Min(Heads[chain.NodeBefore(node)], chain.Ceiling) : Heads[node];
             }
         }
     }
 
-    [MethodImpl(Hot.Loop)]
+    private void TieHeads()
+    {
+        foreach (Tie tie in network.Ties)
+        {
+            Heads[tie.Join] = Heads[tie.Tail.Start];
+        }
+    }
+
     private void Evaluate(Chain chain)
     {
         Span<double> misses = Misses.AsSpan(chain.Nodes);
         ReadOnlySpan<double> heads = Heads.AsSpan(chain.Nodes);
         chain.Evaluate(Flows.AsSpan(chain.Nodes), misses, Slopes.AsSpan(chain.Nodes));
-        double before = Heads[chain.Parent];
-        for (int link = 0; link < misses.Length; link++)
-        {
-            misses[link] -= before - heads[link];
-            before = heads[link];
-        }
+        Spans.AddScaled(misses, heads, 1);
+        misses[0] -= Heads[chain.Parent];
+        Spans.AddScaled(misses[1..], heads, -1);
     }
 
-    private double HeadBefore(Chain chain, int node) => Heads[node == chain.Start ? chain.Parent : node - 1];
-
-    private double FallAcross(Chain chain, int node) => HeadBefore(chain, node) - Heads[node];
+    private double FallAcross(Chain chain, int node) => Heads[chain.NodeBefore(node)] - Heads[node];
 
     /// <summary>
     /// Where a link's tangent would carry its flow across a leap in its loss, takes the chord to that leap instead.
     /// </summary>
-    private void AllowForLeaps(Chain chain, double resolution)
+    private void AllowForLeaps(Chain chain)
     {
+        using var workspace = new Workspace(3 * chain.Count);
+        Span<double> trialFlows = workspace.Take(chain.Count);
+        Span<double> trialLosses = workspace.Take(chain.Count);
         for (int node = chain.Start; node < chain.End; node++)
         {
             Slopes[node] = Math.Max(Slopes[node], 0);
             double change = Misses[node] / (Slopes[node] + Hot.Tiny);
-            _trialFlows[node] = Math.Clamp(Flows[node] - change, 0, 2 * Flows[node]);
+            double most = Math.Abs(Flows[node]);
+            trialFlows[node - chain.Start] = Flows[node] - double.MaxNumber(double.MinNumber(change, most), -most);
         }
 
-        chain.Evaluate(
-            _trialFlows.AsSpan(chain.Nodes),
-            _trialLosses.AsSpan(chain.Nodes),
-            _unusedSlopes.AsSpan(chain.Nodes)
-        );
+        chain.Evaluate(trialFlows, trialLosses, slopes: workspace.Take(chain.Count));
+        double resolution = Resolution;
         for (int node = chain.Start; node < chain.End; node++)
         {
             double miss = Misses[node];
-            double trialMiss = _trialLosses[node] - FallAcross(chain, node);
-            if (Math.Abs(trialMiss) > resolution && trialMiss * miss < -Overshoot * miss * miss)
+            var trial = new Sample(
+                trialFlows[node - chain.Start],
+                trialLosses[node - chain.Start] - FallAcross(chain, node)
+            );
+            if (Math.Abs(trial.Value) > resolution && trial.Value * miss < -Overshoot * miss * miss)
             {
-                Slopes[node] = Chord(chain, node, trialMiss);
+                Slopes[node] = Chord(chain, node, trial);
             }
         }
     }
 
     /// <summary>The slope from a link's flow to that at which its loss passes the fall across it.</summary>
-    private double Chord(Chain chain, int node, double trialMiss)
+    private double Chord(Chain chain, int node, Sample beyond)
     {
         double flow = Flows[node];
         double fall = FallAcross(chain, node);
-        double sign = Math.Sign(trialMiss);
+        double sign = Math.Sign(beyond.Value);
+        double width = LeapWidth * Math.Abs(flow);
         double passing = Roots.Edge(
             trial => sign * (chain.Loss(node - chain.Start, trial) - fall),
             new(flow, sign * Misses[node]),
-            new(_trialFlows[node], sign * trialMiss),
-            LeapWidth * flow / 4
+            beyond with
+            {
+                Value = sign * beyond.Value,
+            },
+            width / 4
         );
-        return Math.Abs(Misses[node]) / Math.Max(Math.Abs(passing - flow), LeapWidth * flow);
+        return Math.Abs(Misses[node]) / Math.Max(Math.Abs(passing - flow), width);
     }
 
     private double MissOutsideLeap(Chain chain, int node)
@@ -219,12 +268,12 @@ internal sealed class LinkState(FlatNetwork network, PooledArrays arrays)
 
         double miss = Misses[node];
         double fall = FallAcross(chain, node);
-        if (Math.Abs(miss) <= AtLeap * fall)
+        if (Math.Abs(miss) <= AtLeap * Math.Abs(fall))
         {
             return Math.Abs(miss);
         }
 
-        double beyond = chain.Loss(node - chain.Start, Flows[node] * (1 - Math.CopySign(AtLeap, miss))) - fall;
+        double beyond = chain.Loss(node - chain.Start, Flows[node] - Math.CopySign(AtLeap * Flows[node], miss)) - fall;
         return beyond * miss < 0 ? 0 : Math.Min(Math.Abs(miss), Math.Abs(beyond));
     }
 }

@@ -1,3 +1,5 @@
+using Microtube.Hydraulics.Numerics;
+
 namespace Microtube.Hydraulics.Solving;
 
 /// <summary>Asks every emitter what it gives at a trial pressure. Each question overwrites the last.</summary>
@@ -22,12 +24,8 @@ internal sealed class EmitterProbe(FlatNetwork network, PooledArrays arrays)
     public void AtHeads(double[] heads, double offset)
     {
         Span<double> pressures = Pressures.AsSpan(0, network.EmitterCount);
-        double[] levels = network.Levels;
-        for (int i = 0; i < pressures.Length; i++)
-        {
-            pressures[i] = heads[i] - levels[i] + offset;
-        }
-
+        Spans.Add(heads.AsSpan(0, pressures.Length), offset, pressures);
+        Spans.AddScaled(pressures, network.Levels, -1);
         Ask();
     }
 }

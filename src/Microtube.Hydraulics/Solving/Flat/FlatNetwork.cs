@@ -1,9 +1,10 @@
+using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Numerics;
 
 namespace Microtube.Hydraulics.Solving;
 
 /// <summary>
-/// Any network with its feed, as one tree of numbered nodes with no nesting. The emitters come first, in the order of
+/// Any network with its feed, as numbered nodes with no nesting. The emitters come first, in the order of
 /// the answer. A node's head is its pressure plus its level, so that only losses lower it.
 /// </summary>
 internal sealed class FlatNetwork
@@ -11,6 +12,7 @@ internal sealed class FlatNetwork
     private readonly List<Chain> _chains = [];
     private readonly List<(CompiledLine Line, Range Nodes)> _laterals = [];
     private readonly List<(WarmCopy Copy, int Start)> _heated = [];
+    private readonly List<(int FirstRail, FlatLoop Loop)> _loops = [];
 
     /// <summary>For each node after the emitters, its place in the answer.</summary>
     private readonly int[] _places;
@@ -32,6 +34,7 @@ internal sealed class FlatNetwork
 
         Add(network, Inlet, firstEmitter: 0, firstOther: EmitterCount);
         Chains = [.. _chains];
+        Ties = [.. _loops.SelectMany(each => each.Loop.AllTies)];
     }
 
     public int EmitterCount { get; }
@@ -54,6 +57,11 @@ internal sealed class FlatNetwork
 
     public IReadOnlyList<(CompiledLine Line, Range Nodes)> Laterals => _laterals;
 
+    /// <summary>The blocks with footers, each with the place of its first rail among the chains.</summary>
+    public IReadOnlyList<(int FirstRail, FlatLoop Loop)> Loops => _loops;
+
+    public Tie[] Ties { get; }
+
     public bool IsHeated => _heated.Count > 0;
 
     /// <summary>Sets the temperatures by the emitters' flows.</summary>
@@ -74,8 +82,8 @@ internal sealed class FlatNetwork
         }
     }
 
-    /// <summary>Turns the nodes' heads into the pressures of an answer. One within the noise below zero is zero.</summary>
-    public void Write(double[] heads, Span<double> pressures, double noise)
+    /// <summary>Writes the pressures of an answer, and its tails' flows. A pressure within the noise below zero is zero.</summary>
+    public void Write(LinkState links, Span<double> pressures, double noise)
     {
         foreach (Chain chain in Chains.Where(chain => chain.Start != Inlet))
         {
@@ -83,9 +91,14 @@ internal sealed class FlatNetwork
             for (int node = chain.Start; node < chain.End; node++)
             {
                 int place = node < EmitterCount ? node : _places[node - EmitterCount];
-                double seen = heads[node] - Levels[node];
+                double seen = links.Heads[node] - Levels[node];
                 pressures[place] = (seen < 0 && seen > -noise ? 0 : seen) + rise;
             }
+        }
+
+        foreach (Tie tie in Ties)
+        {
+            pressures[tie.Tail.Start] = links.Flows[tie.Tail.Start];
         }
     }
 
@@ -95,8 +108,7 @@ internal sealed class FlatNetwork
         switch (network)
         {
             case CompiledLine line:
-                AddPipe(line.Pipe, parent, firstEmitter);
-                _laterals.Add((line, firstEmitter..(firstEmitter + line.EmitterCount)));
+                AddLateral(line, parent, firstEmitter);
                 break;
             case CompiledSubunit block:
                 AddBlock(block, parent, firstEmitter, firstOther);
@@ -123,30 +135,107 @@ internal sealed class FlatNetwork
         }
     }
 
-    private void AddPipe(CompiledPipe pipe, int parent, int start)
+    private PipeChain AddPipe(CompiledPipe pipe, int parent, int start, bool isRail = false)
     {
-        _chains.Add(new PipeChain(parent, start, pipe));
+        var chain = new PipeChain(parent, start, pipe) { IsRail = isRail };
+        _chains.Add(chain);
         Spans.Add(pipe.Heads.AsSpan(1), Levels[parent], Levels.AsSpan(start, pipe.Count));
+        return chain;
+    }
+
+    private PipeChain AddLateral(CompiledLine line, int parent, int start)
+    {
+        _laterals.Add((line, start..(start + line.EmitterCount)));
+        return AddPipe(line.Pipe, parent, start);
     }
 
     /// <summary>An arm's nodes are numbered the way that its water goes, which need not be the answer's.</summary>
     private void AddBlock(CompiledSubunit block, int parent, int firstEmitter, int firstOther)
     {
+        int firstRail = _chains.Count;
+        var laterals = new Chain[block.Laterals.Count];
         int node = firstOther;
         foreach (CompiledArm arm in block.Arms)
         {
-            AddPipe(arm.Pipe, parent, node);
+            AddPipe(arm.Pipe, parent, node, isRail: block.HasLoops);
             foreach (int takeOff in arm.TakeOffs)
             {
                 _places[node - EmitterCount] = firstOther + takeOff;
                 for (int line = block.FirstLines[takeOff]; line < block.FirstLines[takeOff + 1]; line++)
                 {
-                    Add(block.Laterals[line], node, firstEmitter + block.OutletStarts[line], firstOther);
+                    laterals[line] = AddLateral(block.Laterals[line], node, firstEmitter + block.OutletStarts[line]);
                 }
 
                 node++;
             }
         }
+
+        if (block.Loops is null)
+        {
+            return;
+        }
+
+        List<Tie[]> ties = [];
+        foreach (CompiledFooter footer in block.Loops.Footers)
+        {
+            ties.Add(AddFooter(footer, parent, node, laterals));
+            node += footer.Size;
+        }
+
+        Conduit widest = block
+            .Loops.Footers.SelectMany(footer => footer.Tails)
+            .Select(tail => tail.ConduitAt(0))
+            .MaxBy(bore => bore.Diameter);
+        Chain[] rails = [.. _chains.Skip(firstRail).Where(chain => chain.IsRail)];
+        _loops.Add(
+            (
+                firstRail,
+                new(
+                    parent,
+                    firstEmitter..(firstEmitter + block.EmitterCount),
+                    rails,
+                    [.. ties],
+                    OrderOfRails(firstOther, block.TakeOffCount, ties),
+                    widest
+                )
+            )
+        );
+    }
+
+    private Tie[] AddFooter(CompiledFooter footer, int inlet, int start, Chain[] laterals)
+    {
+        var ties = new Tie[footer.JoinCount];
+        for (int join = 0; join < ties.Length; join++)
+        {
+            Chain lateral = laterals[footer.Lines[join]];
+            ties[join] = new(
+                lateral,
+                AddPipe(footer.Tails[join], lateral.End - 1, start + ties.Length + join),
+                start + join
+            );
+        }
+
+        AddPipe(footer.Pipe, footer.IsFed ? inlet : start, start, isRail: true);
+        Spans.Add(footer.Levels, Levels[inlet], Levels.AsSpan(start, ties.Length));
+        return ties;
+    }
+
+    /// <summary>Each take-off from the manifold's start, followed by the joins of its laterals.</summary>
+    private (int Node, int Rail)[] OrderOfRails(int firstTakeOff, int count, List<Tie[]> ties)
+    {
+        IEnumerable<(int Node, int Rail, int TakeOff)> takeOffs = Enumerable
+            .Range(firstTakeOff, count)
+            .Select(node => (node, 0, node));
+        IEnumerable<(int Node, int Rail, int TakeOff)> joins = ties.SelectMany(
+            (own, footer) => own.Select(tie => (tie.Join, footer + 1, tie.Lateral.Parent))
+        );
+        return
+        [
+            .. takeOffs
+                .Concat(joins)
+                .OrderBy(each => _places[each.TakeOff - EmitterCount])
+                .Select(each => (each.Node, each.Rail)),
+        ];
     }
 
     private void AddFarm(CompiledFarm farm, int parent, int firstEmitter, int firstOther)
