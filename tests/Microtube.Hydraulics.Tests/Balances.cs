@@ -5,10 +5,13 @@ using Microtube.Hydraulics.Subunits;
 
 namespace Microtube.Hydraulics.Tests;
 
+/// <summary>What leaves a pipe of a loop at its far end, and the flow that errors there are relative to.</summary>
+internal readonly record struct Through(double EndFlow, double Scale, bool IsInLoop = true);
+
 /// <summary>Checks a solution against the equations themselves, through the public API.</summary>
 internal static class Balances
 {
-    public static void Check(LateralSolution solution, double upstreamScale = 0)
+    public static void Check(LateralSolution solution, double upstreamScale = 0, Through through = default)
     {
         PipeLayout layout = solution.Lateral.Layout;
         double scale = CheckPipe(
@@ -17,7 +20,8 @@ internal static class Balances
             solution.InletPressure.Pascals,
             solution.InletFlow.CubicMetersPerSecond,
             solution.Outlets,
-            upstreamScale
+            upstreamScale,
+            through
         );
         double rise = solution.Fluid.PressureOf(M(layout.Data.OutletRise)).Pascals;
         double slack = 1e-9 * (scale + Math.Abs(rise));
@@ -93,6 +97,12 @@ internal static class Balances
 
     public static void Check(SubunitSolution solution, double upstreamScale = 0)
     {
+        if (solution.Joins.Count > 0)
+        {
+            LoopBalances.Check(solution, upstreamScale);
+            return;
+        }
+
         PipeLayout manifold = solution.Subunit.Manifold;
         double scale = CheckPipe(
             manifold,
@@ -142,11 +152,12 @@ internal static class Balances
         double pressure,
         double flow,
         IReadOnlyList<OutletSolution> outlets,
-        double upstreamScale = 0
+        double upstreamScale = 0,
+        Through through = default
     )
     {
         double weight = fluid.Density.KilogramsPerCubicMeter * G;
-        double total = flow;
+        double total = through.IsInLoop ? through.Scale : flow;
         double distance = 0;
         double elevation = 0;
         double scale =
@@ -156,13 +167,16 @@ internal static class Balances
         foreach ((OutletSolution outlet, double bore) in outlets.Zip(layout.Data.Bores()))
         {
             Assert.True(
-                outlet.Flow.Value >= 0
+                (outlet.Flow.Value >= 0 || through.IsInLoop)
                     && double.IsFinite(
                         outlet.Flow.Value + outlet.Pressure.Value + outlet.FrictionFactor + outlet.SegmentReynolds
                     )
             );
             Near(flow, outlet.SegmentFlow.CubicMetersPerSecond, 0, 1e-9 * total);
-            double lost = outlet.FrictionLoss.Pascals + outlet.InsertionLoss.Pascals;
+            double lost = Math.CopySign(
+                outlet.FrictionLoss.Pascals + outlet.InsertionLoss.Pascals,
+                outlet.SegmentFlow.Value
+            );
             Near(
                 pressure - lost - (weight * (outlet.Elevation.Meters - elevation)),
                 outlet.Pressure.Pascals,
@@ -171,7 +185,7 @@ internal static class Balances
             );
             if (outlet.SegmentReynolds > 1e-20 && Math.Abs(outlet.SegmentReynolds - 2000) > 1e-3)
             {
-                var segment = new PipeFlow(outlet.SegmentFlow, M(bore), WaterOf(outlet, fluid));
+                var segment = new PipeFlow(outlet.SegmentFlow.Abs(), M(bore), WaterOf(outlet, fluid));
                 double bores = (outlet.Distance.Meters - distance) / bore;
                 Near(
                     layout.Friction.FrictionFactor(segment) * bores * segment.DynamicPressure.Pascals,
@@ -192,7 +206,7 @@ internal static class Balances
             elevation = outlet.Elevation.Meters;
         }
 
-        Near(0, flow, 0, 1e-9 * total);
+        Near(through.EndFlow, flow, 0, 1e-9 * total);
         return scale;
     }
 }

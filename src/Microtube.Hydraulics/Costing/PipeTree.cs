@@ -127,6 +127,7 @@ internal sealed class ManifoldTree : PipeTree
     public ManifoldTree(Subunit block)
         : base(block)
     {
+        block.RequireNoFooter("CheapestManifold", "its bounds take each lateral's flow from its own pressure alone");
         _block = block;
         Array.ForEach(block.Arms, arm => Add(arm.Layout, "manifold", parent: -1, Valves.None, arm.TakeOffs));
     }

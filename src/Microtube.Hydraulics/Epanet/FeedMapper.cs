@@ -101,7 +101,7 @@ internal sealed class FeedMapper
             ))
         );
 
-        foreach ((int arm, SolvedPipe pipe) in solution.Arms.Index())
+        foreach ((int arm, SolvedPipe pipe) in solution.ManifoldArms.Index())
         {
             string from = inlet.Id;
             foreach ((int segment, int takeOff) in block.Arms[arm].TakeOffs.Index())

@@ -135,6 +135,13 @@ public sealed partial class Farm : Network<FarmSolution>
         return Unchecked(Mainline, [.. _branches.Select(Changed)], design);
     }
 
+    internal override IEnumerable<JoinedLaterals> Joined()
+    {
+        Network[] running = [.. _branches.Where(branch => branch.Runs).Select(branch => branch.Network)];
+        int[] starts = Spans.Starts(running.Select(network => network.AllLaterals.Count));
+        return running.SelectMany((network, index) => network.Joined().Select(joined => joined.MovedBy(starts[index])));
+    }
+
     internal override IEnumerable<FlowGauge> FlowGauges()
     {
         int StartOf(int branch) => CompiledFarm.EmittersOf(branch).Start.Value;

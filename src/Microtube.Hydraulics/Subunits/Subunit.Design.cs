@@ -63,10 +63,11 @@ public sealed partial class Subunit
     /// </summary>
     /// <exception cref="ArgumentException">The limit is null, or the pressure is outside 0 to 100 MPa.</exception>
     /// <exception cref="DesignException">
-    /// Not even one take-off meets the limit, or the manifold is not fed at its start.
+    /// Not even one take-off meets the limit, the manifold is not fed at its start, or the block has a footer.
     /// </exception>
     public SubunitSolution FindLongest(DesignLimit limit, Pressure inletPressure)
     {
+        RequireNoFooter(nameof(FindLongest), "the footer has one join for each lateral");
         if (Feed > 0)
         {
             throw new DesignException(
@@ -110,6 +111,14 @@ public sealed partial class Subunit
     /// broken.</exception>
     public SubunitSolution FindFeedPosition(Pressure inletPressure)
     {
+        if (Array.Exists(LaidFooters, laid => laid.IsFed))
+        {
+            throw new DesignException(
+                $"FindFeedPosition does not take a block with a fed footer, since that pipe's length would move with the inlet. "
+                    + $"Search with the footer not fed."
+            );
+        }
+
         double inlet = Guard.NotNegative(inletPressure);
         NetworkSolution FedPast(int takeOffs) =>
             WithFeedAt(Length.FromMeters(RowSplitter.PlacePast(Manifold, takeOffs))).SolveAt(inlet);

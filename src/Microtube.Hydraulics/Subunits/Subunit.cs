@@ -17,6 +17,7 @@ namespace Microtube.Hydraulics.Subunits;
 public sealed partial class Subunit : Network<SubunitSolution>
 {
     private readonly Manifold _manifold;
+    private readonly FooterPair _footers;
 
     // These two have an item for each take-off.
     private readonly Lateral[] _main;
@@ -27,7 +28,13 @@ public sealed partial class Subunit : Network<SubunitSolution>
     private readonly Place[] _places;
     private readonly int[] _outletStarts;
 
-    private Subunit(Manifold manifold, Lateral[] main, Lateral?[]? opposite, string changed)
+    private Subunit(
+        Manifold manifold,
+        Lateral[] main,
+        Lateral?[]? opposite,
+        string changed,
+        FooterPair footers = default
+    )
         : base(main[0].Fluid, main[0].Heating, CountEmitters([.. main, .. opposite ?? []], changed))
     {
         _manifold = manifold;
@@ -40,6 +47,8 @@ public sealed partial class Subunit : Network<SubunitSolution>
         RequireOneHeating(changed);
 
         _outletStarts = Spans.Starts(_laterals.Select(lateral => lateral.OutletCount));
+        _footers = footers;
+        LaidFooters = LayFooters(changed);
     }
 
     /// <summary>The manifold.</summary>
@@ -65,7 +74,8 @@ public sealed partial class Subunit : Network<SubunitSolution>
     internal double Feed => _manifold.Feed;
 
     internal string Title =>
-        $"Block of {Say.Count(_laterals.Length, "lateral")} and {Say.Count(OutletCount, "emitter")}";
+        $"Block of {Say.Count(_laterals.Length, "lateral")} and {Say.Count(OutletCount, "emitter")}"
+        + (LaidFooters.Length > 0 ? ", with joined ends" : "");
 
     internal CompiledSubunit CompiledSubunit => field ??= Compile();
 
@@ -160,7 +170,7 @@ public sealed partial class Subunit : Network<SubunitSolution>
     /// The same block with water that warms or cools along every lateral. The manifold counts as buried, unless the
     /// heating is <see cref="Heating.WithManifoldExposed"/>.
     /// </summary>
-    /// <exception cref="ArgumentException">The fluid is not water.</exception>
+    /// <exception cref="ArgumentException">The fluid is not water, or the block has a footer.</exception>
     public Subunit WithHeating(Heating heating)
     {
         RequireWaterToHeat(Fluid, Guard.NotNull(heating), nameof(heating));
@@ -204,6 +214,7 @@ public sealed partial class Subunit : Network<SubunitSolution>
 
     internal override Subunit Under(Fluid fluid, Heating heating)
     {
+        RequireUnheated(heating, _footers, nameof(heating));
         Func<Lateral, Lateral> changed = OnceForEach<Lateral>(lateral => lateral.Under(fluid, heating));
         return WithLaterals(index => changed(_laterals[index]), Design);
     }
@@ -255,6 +266,7 @@ public sealed partial class Subunit : Network<SubunitSolution>
             other is not Subunit block
             || !Manifold.Equals(block.Manifold)
             || Feed != block.Feed
+            || _footers != block._footers
             || !_places.SequenceEqual(block._places)
         )
         {
@@ -311,8 +323,13 @@ public sealed partial class Subunit : Network<SubunitSolution>
         string changed,
         Manifold? manifold = null,
         Lateral[]? main = null,
-        Lateral?[]? opposite = null
-    ) => new(manifold ?? _manifold, main ?? _main, opposite ?? _opposite, changed) { Design = Design };
+        Lateral?[]? opposite = null,
+        FooterPair? footers = null
+    ) =>
+        new(manifold ?? _manifold, main ?? _main, opposite ?? _opposite, changed, footers ?? _footers)
+        {
+            Design = Design,
+        };
 
     private void RequireOneFluid(Lateral?[] laterals, string name)
     {
@@ -365,7 +382,8 @@ public sealed partial class Subunit : Network<SubunitSolution>
             lines,
             _outletStarts,
             [.. firstOfEachTakeOff, _laterals.Length],
-            Array.ConvertAll(Arms, arm => new CompiledArm(arm.Layout.Data.Compile(Fluid), arm.TakeOffs))
+            Array.ConvertAll(Arms, arm => new CompiledArm(arm.Layout.Data.Compile(Fluid), arm.TakeOffs)),
+            CompileLoops()
         );
     }
 
@@ -386,7 +404,7 @@ public sealed partial class Subunit : Network<SubunitSolution>
             }
         }
 
-        return new(_manifold, main, opposite, nameof(lateral)) { Design = design };
+        return new(_manifold, main, opposite, nameof(lateral), _footers) { Design = design };
     }
 
     /// <summary>Where a lateral joins the manifold.</summary>

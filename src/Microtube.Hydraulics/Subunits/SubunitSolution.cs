@@ -28,15 +28,38 @@ public sealed class SubunitSolution : NetworkSolution
     /// <inheritdoc/>
     public override IReadOnlyList<LateralSolution> LateralSolutions => Laterals;
 
-    internal override IReadOnlyList<SolvedPipe> Arms =>
+    /// <summary>
+    /// The far end of each lateral that a footer joins, from the footer's start and the main side first. A block with
+    /// no footer has none.
+    /// </summary>
+    public IReadOnlyList<FooterJoin> Joins =>
+        field ??= [.. Footers.SelectMany(footer => Enumerable.Range(0, footer.Laid.Rows.Length).Select(footer.Join))];
+
+    internal IReadOnlyList<SolvedPipe> ManifoldArms =>
         field ??= [.. Enumerable.Range(0, Subunit.Arms.Length).Select(SolutionOfArm)];
 
-    private protected override IReadOnlyList<SolvedPipe> OwnPipes => Arms;
+    internal SolvedFooter[] Footers =>
+        field ??= [.. Enumerable.Range(0, Subunit.LaidFooters.Length).Select(index => new SolvedFooter(this, index))];
+
+    internal override IReadOnlyList<SolvedPipe> Arms =>
+        field ??= [.. ManifoldArms, .. Footers.SelectMany(footer => footer.Tails.Prepend(footer.Pipe))];
+
+    private protected override IReadOnlyList<SolvedPipe> OwnPipes => ManifoldArms;
+
+    private double[] MixedSeconds => field ??= MixedTravel.SecondsIn(this);
+
+    /// <summary>What each lateral passes on to its footer.</summary>
+    private double[] EndFlows => field ??= FindEndFlows();
 
     internal override double[] TravelSeconds()
     {
+        if (Footers.Length > 0)
+        {
+            return [.. MixedSeconds];
+        }
+
         double[] toTakeOff = new double[Subunit.Manifold.OutletCount];
-        foreach ((int arm, SolvedPipe pipe) in Arms.Index())
+        foreach ((int arm, SolvedPipe pipe) in ManifoldArms.Index())
         {
             foreach ((int takeOff, double seconds) in Subunit.Arms[arm].TakeOffs.Zip(pipe.TravelSeconds()))
             {
@@ -55,12 +78,26 @@ public sealed class SubunitSolution : NetworkSolution
     /// <summary>The take-offs' pressures are stored after those of all emitters.</summary>
     private double TakeOffPressure(int takeOff) => Raw.Pressures.Span[Network.OutletCount + takeOff];
 
+    private double[] FindEndFlows()
+    {
+        double[] flows = new double[Subunit.Laterals.Count];
+        foreach (SolvedFooter footer in Footers)
+        {
+            foreach ((int join, JoinedRow row) in footer.Laid.Rows.Index())
+            {
+                flows[row.Index] = footer.TailFlow(join);
+            }
+        }
+
+        return flows;
+    }
+
     private OutletSolution SolutionOfTakeOff(int takeOff)
     {
         // Only the first arm can run back toward the manifold's start.
         int arm = takeOff < Subunit.Arms[0].TakeOffs.Length ? 0 : 1;
         int placeOnArm = Math.Abs(takeOff - Subunit.Arms[arm].TakeOffs[0]);
-        return Arms[arm].Outlet(placeOnArm, takeOff + 1, Subunit.Manifold.Distances[takeOff]);
+        return ManifoldArms[arm].Outlet(placeOnArm, takeOff + 1, Subunit.Manifold.Distances[takeOff]);
     }
 
     private SolvedPipe SolutionOfArm(int arm)
@@ -68,6 +105,11 @@ public sealed class SubunitSolution : NetworkSolution
         CompiledSubunit compiled = Subunit.CompiledSubunit;
         int[] takeOffs = compiled.Arms[arm].TakeOffs;
         double[] flows = compiled.TakeOffFlows(takeOffs, FlowsInCubicMetersPerSecond);
+        foreach ((int place, int takeOff) in takeOffs.Index())
+        {
+            flows[place] += Spans.Sum(EndFlows.AsSpan(compiled.FirstLines[takeOff]..compiled.FirstLines[takeOff + 1]));
+        }
+
         double[] pressures = Array.ConvertAll(takeOffs, TakeOffPressure);
         var raw = new RawSolution(Raw.InletPressure, Spans.Sum(flows), pressures, flows);
         CompiledPipe pipe = compiled.Arms[arm].Pipe;
@@ -91,9 +133,14 @@ public sealed class SubunitSolution : NetworkSolution
         Range outlets = Network.OutletStarts[index]..Network.OutletStarts[index + 1];
         double rise = IsEmpty ? 0 : Subunit.CompiledSubunit.Arms[0].Pipe.Rise;
         double inlet = TakeOffPressure(takeOffNumber - 1) - rise;
-        double inletFlow = Spans.Sum(Raw.Flows.Span[outlets]);
-        return new(lateral, new(inlet, inletFlow, Raw.Pressures[outlets], Raw.Flows[outlets]), Given)
+        double inletFlow = Spans.Sum(Raw.Flows.Span[outlets]) + EndFlows[index];
+        var raw = new RawSolution(inlet, inletFlow, Raw.Pressures[outlets], Raw.Flows[outlets])
         {
+            EndFlow = EndFlows[index],
+        };
+        return new(lateral, raw, Given)
+        {
+            MixedSeconds = Footers.Length > 0 ? () => MixedSeconds[outlets] : null,
             InletCelsius = Heating.IsManifoldExposed ? TakeOffs[takeOffNumber - 1].Temperature?.DegreesCelsius : null,
         };
     }

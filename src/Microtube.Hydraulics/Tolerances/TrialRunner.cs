@@ -80,6 +80,11 @@ internal sealed class TrialRunner(NetworkSolution nominal, TrialFeed feed, Scatt
                 feed.Solve(compiled, pressures, flows, _records.InletFlow.AsSpan(first, lanes));
                 var indices = new IndexLoop(_records, nominal.Network.Gauges, first, pressures[..flows.Length], flows);
                 Hot.Run(ref indices, lanes);
+                if (compiled.HasLoops)
+                {
+                    _records.Velocity[first] = VelocityRoundLoops(pressures, flows, _records.InletFlow[first]);
+                }
+
                 histogram.Add(flows, lanes, Math.Min(lanes, end - first));
                 if (nominal.Network.Targets is { } targets)
                 {
@@ -94,6 +99,13 @@ internal sealed class TrialRunner(NetworkSolution nominal, TrialFeed feed, Scatt
 
         histogram.Flush();
         return histogram;
+    }
+
+    /// <summary>The gauges read a tree, so a trial with footers is read as a solution. Its inlet pressure plays no part.</summary>
+    private double VelocityRoundLoops(ReadOnlySpan<double> pressures, ReadOnlySpan<double> flows, double inletFlow)
+    {
+        var trial = new RawSolution(nominal.Raw.InletPressure, inletFlow, pressures.ToArray(), flows.ToArray());
+        return nominal.Network.Wrap(trial).GreatestVelocity.MetersPerSecond;
     }
 
     private void Report(IProgress<double>? progress, int finished)

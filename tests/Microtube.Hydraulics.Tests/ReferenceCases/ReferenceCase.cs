@@ -69,7 +69,10 @@ internal sealed class ReferenceCase(string json)
     public Lateral Lateral(Emitter emitter) =>
         Pipe.WithEmitters(emitter).WithFluid(Fluid).WithHeating(ReadHeating(Root));
 
-    public Subunit Block(Emitter emitter) => Subunit.Of(ReadLayout(Root.Child("manifold")), Lateral(emitter));
+    public Subunit Block(Emitter emitter) =>
+        Subunit
+            .Of(ReadLayout(Root.Child("manifold")), Lateral(emitter))
+            .WithFooter(Root.Has("footer") ? ReadFooter(Root.Child("footer")) : null);
 
     /// <summary>Asserts a single value, relative to the expected one.</summary>
     public void AssertNumber(string field, double actual) => Near(Expect.Number(field), actual, Tolerance);

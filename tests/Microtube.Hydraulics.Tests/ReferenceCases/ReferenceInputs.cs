@@ -54,6 +54,15 @@ internal static class ReferenceInputs
         return pipe;
     }
 
+    public static Footer ReadFooter(ReferenceNode node)
+    {
+        PipeLayout pipe = ReadSections(node)
+            .WithFriction(ReadFriction(node.Child("friction")))
+            .WithInsertionLoss(ReadLoss(node.Child("insertionLoss")));
+        Footer footer = Footer.Of(pipe, M(node.Number("tailM")));
+        return node.Has("fed") && node.Flag("fed") ? footer.WithFeed(M(node.Number("leadInM"))) : footer;
+    }
+
     public static Emitter ReadEmitter(ReferenceNode node) =>
         node.Text("kind") switch
         {

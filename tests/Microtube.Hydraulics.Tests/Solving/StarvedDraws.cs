@@ -10,8 +10,11 @@ namespace Microtube.Hydraulics.Tests.Solving;
 /// <summary>Lines, blocks and farms with all that makes a solve hard, and feeds that mostly starve them.</summary>
 internal sealed class StarvedDraws(Draw draw, bool jumps, bool ownModels, bool heated)
 {
+    /// <summary>Whether its blocks have footers.</summary>
+    public bool HasLoops { get; init; }
+
     public Network Network() =>
-        draw.Whole(0, 2) switch
+        draw.Whole(HasLoops ? 1 : 0, 2) switch
         {
             0 => Lateral(most: 200).WithHeating(Heating()),
             1 => Block(takeOffs: 10).WithHeating(Heating()),
@@ -57,7 +60,23 @@ internal sealed class StarvedDraws(Draw draw, bool jumps, bool ownModels, bool h
         IEnumerable<Lateral> rows = draw.Chance(0.6)
             ? Enumerable.Repeat(Lateral(most: 40), manifold.OutletCount)
             : Enumerable.Range(0, manifold.OutletCount).Select(_ => Lateral(most: 40));
-        return Subunit.Of(manifold, rows);
+        Subunit block = Subunit.Of(manifold, rows);
+        return HasLoops ? Joined(block) : block;
+    }
+
+    /// <summary>The block with perhaps a second side and a feed part of the way along, and footers of any kind.</summary>
+    private Subunit Joined(Subunit block)
+    {
+        if (draw.Chance(0.3))
+        {
+            block = block.WithOppositeSide(
+                block.Laterals.Select(_ => draw.Chance(0.7) ? Lateral(most: 20) : null).ToArray()
+            );
+        }
+
+        block = block.WithFeedAt(block.Manifold.Length * draw.OneOf(0, 0, draw.Uniform(0, 1)));
+        block = block.WithEndsJoined(Mm(draw.Log(3, 25)), M(draw.OneOf(0, draw.Log(0.1, 2))), isFed: draw.Chance(0.5));
+        return draw.Chance(0.3) ? block.WithFooter(null, ManifoldSide.Opposite) : block;
     }
 
     private Lateral Lateral(int most)

@@ -1,5 +1,4 @@
 using Microtube.Hydraulics.Emitters;
-using Microtube.Hydraulics.Numerics;
 using Microtube.Hydraulics.Results;
 using UnitsNet;
 
@@ -12,8 +11,10 @@ namespace Microtube.Hydraulics.Laterals;
 public sealed class Flushing
 {
     /// <summary>The network with one more outlet, the open end, on each lateral that is flushed.</summary>
+    /// <remarks>Of the laterals of a footer only the last has one, which is the valve at the end of its tail.</remarks>
     private readonly Network _opened;
     private readonly int[] _open;
+    private readonly Dictionary<int, JoinedLaterals> _footerOf;
 
     internal Flushing(Network network, double exitLoss, IEnumerable<int>? lateralNumbers)
     {
@@ -25,11 +26,25 @@ public sealed class Flushing
         HashSet<int> open = [.. numbers.Select(number => Guard.Between(number, 1, count, nameof(lateralNumbers)) - 1)];
         _open = [.. open.Order()];
 
-        Func<Lateral, Lateral> opened = Network.OnceForEach<Lateral>(lateral => Opened(lateral, exitLoss));
-        _opened = network.WithLaterals(
-            index => open.Contains(index) ? opened(network.AllLaterals[index]) : network.AllLaterals[index],
-            design: null
+        JoinedLaterals[] footers = [.. network.Joined().Where(joined => Array.Exists(joined.Indices, open.Contains))];
+        Array.ForEach(footers, joined => RequireAllOpen(joined, open, nameof(lateralNumbers)));
+        _footerOf = footers.SelectMany(joined => joined.Indices.Select(index => (index, joined))).ToDictionary();
+
+        Func<Lateral, Lateral> opened = Network.OnceForEach<Lateral>(lateral =>
+            Opened(lateral, exitLoss, lateral.Layout.Data.Sections.Last.Bore, tail: 0)
         );
+        Lateral Flushed(int index)
+        {
+            Lateral lateral = network.AllLaterals[index];
+            if (_footerOf.TryGetValue(index, out JoinedLaterals? joined))
+            {
+                return index == joined.Indices[^1] ? Opened(lateral, exitLoss, joined.EndBore, joined.Tail) : lateral;
+            }
+
+            return open.Contains(index) ? opened(lateral) : lateral;
+        }
+
+        _opened = network.WithLaterals(Flushed, design: null);
     }
 
     /// <summary>The flush at a gauge pressure at the inlet.</summary>
@@ -50,7 +65,7 @@ public sealed class Flushing
             throw new DesignException(
                 $"No inlet pressure flushes at {Say.Velocity(wanted, Say.AsGiven)}; "
                     + $"even {Say.MaxPressure} gives only {Say.Velocity(SlowestEnd(found))}. "
-                    + $"Open fewer laterals, use shorter ones, or set any regulator higher."
+                    + $"{Cure}"
             );
         }
 
@@ -67,20 +82,59 @@ public sealed class Flushing
     /// <summary>How many ends are open.</summary>
     public override string ToString() => $"Flushing of {Say.Count(_open.Length, "lateral")}";
 
-    /// <summary>The end is an orifice: its pressure is K ρV²/2.</summary>
-    private static Lateral Opened(Lateral lateral, double exitLoss)
+    private string Cure =>
+        _footerOf.Count > 0
+            ? "Use a wider footer, shut any feed of it, or set any regulator higher."
+            : "Open fewer laterals, use shorter ones, or set any regulator higher.";
+
+    private static void RequireAllOpen(JoinedLaterals joined, HashSet<int> open, string name)
     {
-        LayoutData data = lateral.Layout.Data.WithOpenEnd(exitLoss);
-        double atOnePascal = Physics.Area(data.Sections[^1].Bore) * Math.Sqrt(2 / (exitLoss * lateral.Fluid.Rho));
+        if (!open.IsSupersetOf(joined.Indices))
+        {
+            throw new ArgumentException(
+                $"{name} has only some of laterals {NumberRuns.Of(joined.Indices.Select(index => index + 1))}, "
+                    + "which one valve on their footer flushes together. Name all of them, or none.",
+                name
+            );
+        }
+    }
+
+    /// <summary>The end is an orifice: its pressure is K ρV²/2, with V in some bore.</summary>
+    private static Lateral Opened(Lateral lateral, double exitLoss, double bore, double tail)
+    {
+        LayoutData data = lateral.Layout.Data.WithOpenEnd(exitLoss, tail);
+        double atOnePascal = Physics.Area(bore) * Math.Sqrt(2 / (exitLoss * lateral.Fluid.Rho));
         var emitters = new OpenEnded(lateral.EmitterList, new PowerLawEmitter(atOnePascal, pressure: 1, exponent: 0.5));
         return new(new PipeLayout(data, nameof(exitLoss)), emitters, lateral.Fluid, lateral.Heating);
     }
 
     private int EndOf(int lateral) => _opened.OutletStarts[lateral + 1] - 1;
 
-    private double VelocityAt(NetworkSolution solution, int lateral) =>
-        solution.FlowsInCubicMetersPerSecond[EndOf(lateral)]
-        / Physics.Area(_opened.AllLaterals[lateral].Layout.Data.Sections[^1].Bore);
+    private bool HasOpenEnd(int lateral) => _opened.AllLaterals[lateral].Layout.Data.ExitLoss is not null;
+
+    /// <summary>The flow past a lateral's last emitter.</summary>
+    private double FlowAt(NetworkSolution solution, int lateral)
+    {
+        double leaving = HasOpenEnd(lateral) ? solution.FlowsInCubicMetersPerSecond[EndOf(lateral)] : 0;
+        return _footerOf.ContainsKey(lateral) ? leaving + solution.LateralSolutions[lateral].Raw.EndFlow : leaving;
+    }
+
+    private double AreaOf(int lateral) => Physics.Area(_opened.AllLaterals[lateral].Layout.Data.Sections.Last.Bore);
+
+    private double VelocityAt(NetworkSolution solution, int lateral) => FlowAt(solution, lateral) / AreaOf(lateral);
+
+    /// <summary>The seconds to a lateral's end, or through its tail to its footer.</summary>
+    private double SecondsToEnd(NetworkSolution solution, int lateral, double[] toOutlets)
+    {
+        if (!_footerOf.TryGetValue(lateral, out JoinedLaterals? joined))
+        {
+            return toOutlets[EndOf(lateral)];
+        }
+
+        int lastEmitter = HasOpenEnd(lateral) ? EndOf(lateral) - 1 : EndOf(lateral);
+        double velocity = VelocityAt(solution, lateral);
+        return velocity > 0 ? toOutlets[lastEmitter] + (joined.Tail / velocity) : double.PositiveInfinity;
+    }
 
     private double SlowestEnd(NetworkSolution solution) => _open.Min(lateral => VelocityAt(solution, lateral));
 
@@ -88,20 +142,27 @@ public sealed class Flushing
     {
         // The solver adds the outlet rise to every pressure, and an end has none.
         double[] pressures = solved.Raw.Pressures.ToArray();
-        Array.ForEach(_open, lateral => pressures[EndOf(lateral)] = pressures[EndOf(lateral) - 1]);
+        foreach (int lateral in _open.Where(HasOpenEnd))
+        {
+            int end = EndOf(lateral);
+            bool hasTail = _footerOf.ContainsKey(lateral);
+            pressures[end] = hasTail
+                ? pressures[end] - _opened.AllLaterals[lateral].CompiledLine.Pipe.Rise
+                : pressures[end - 1];
+        }
+
         NetworkSolution solution = _opened
             .Wrap(solved.Raw with { Pressures = pressures }, solved.Given)
             .FedBy(solved.Supply, solved.Copies);
 
         double[] seconds = solution.TravelSeconds();
-        LazyList<Duration?> times = NetworkSolution.Durations(seconds);
-        OpenEnd EndAt(int lateral) =>
-            new(
-                lateral + 1,
-                solution.FlowsInCubicMetersPerSecond[EndOf(lateral)],
-                VelocityAt(solution, lateral),
-                times[EndOf(lateral)]
-            );
+        OpenEnd EndAt(int lateral)
+        {
+            double toEnd = SecondsToEnd(solution, lateral, seconds);
+            Duration? time = double.IsFinite(toEnd) ? Duration.FromSeconds(toEnd) : null;
+            return new(lateral + 1, FlowAt(solution, lateral), VelocityAt(solution, lateral), time);
+        }
+
         return new(solution, Array.ConvertAll(_open, EndAt), seconds);
     }
 }

@@ -22,8 +22,8 @@ internal sealed record LayoutData(
     public double? Rating { get; init; }
 
     /// <summary>
-    /// The loss coefficient of the pipe's end, where that is open. The end is then a last section of one outlet, with
-    /// no length and no loss, at the pipe's own level.
+    /// The loss coefficient of the pipe's end, where that is open. The end is then a last section of one outlet, at
+    /// the pipe's own level. It has no insertion loss, and no length unless it is a tail to a footer's valve.
     /// </summary>
     public double? ExitLoss { get; private init; }
 
@@ -149,10 +149,10 @@ internal sealed record LayoutData(
         };
     }
 
-    public LayoutData WithOpenEnd(double exitLoss) =>
+    public LayoutData WithOpenEnd(double exitLoss, double tail) =>
         this with
         {
-            Sections = Sections.Then(new(Sections.Last.Bore, Count: 1, Spacing: 0)),
+            Sections = Sections.Then(new(Sections.Last.Bore, Count: 1, Spacing: tail)),
             ExitLoss = exitLoss,
         };
 
@@ -176,10 +176,9 @@ internal sealed record LayoutData(
         if (ExitLoss is not null)
         {
             heads[^1] -= fluid.Weight * OutletRise;
-            stretches[^1] = stretches[^1] with
-            {
-                Law = FrictionModel.Constant(0).Compile(stretches[^1].Law.Conduit, MinorLoss.None),
-            };
+            FrictionModel friction = Sections.Last.Length > 0 ? Friction : FrictionModel.Constant(0);
+            LayoutData end = this with { Friction = friction, GivenLoss = MinorLoss.None };
+            stretches[^1] = stretches[^1] with { Law = end.LawIn(stretches[^1].Law.Conduit) };
         }
 
         return new CompiledPipe(Lengths(), heads, stretches, fluid.Weight * OutletRise);

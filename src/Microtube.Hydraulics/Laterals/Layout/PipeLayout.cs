@@ -41,7 +41,7 @@ public sealed partial class PipeLayout
             );
         }
 
-        if (!data.Ground.Covers(data.Length))
+        if (data.ExitLoss is null && !data.Ground.Covers(data.Length))
         {
             throw new ArgumentException(
                 Invariant($"The terrain profile ends at {data.Ground.Reach:G6} m; ")

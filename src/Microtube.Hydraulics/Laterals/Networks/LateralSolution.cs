@@ -29,6 +29,12 @@ public sealed class LateralSolution : NetworkSolution
     /// <summary>The temperature at the inlet, where an exposed manifold has changed it.</summary>
     internal double? InletCelsius { get; init; }
 
+    /// <summary>
+    /// Its travel times, in a block with a footer. Its own inlet may not be where its water comes from, so they are
+    /// those from the block's.
+    /// </summary>
+    internal Func<double[]>? MixedSeconds { get; init; }
+
     /// <inheritdoc/>
     public override IReadOnlyList<LateralSolution> LateralSolutions => [this];
 
@@ -37,7 +43,7 @@ public sealed class LateralSolution : NetworkSolution
     /// <summary>The pressure that an emitter sees: the pipe's, less the outlet rise.</summary>
     internal double EmitterPressure(int outlet) => PressuresInPascals[outlet] - Lateral.CompiledLine.Pipe.Rise;
 
-    internal override double[] TravelSeconds() => SolvedPipe.TravelSeconds();
+    internal override double[] TravelSeconds() => MixedSeconds?.Invoke() ?? SolvedPipe.TravelSeconds();
 
     internal override Summary Summarize(UnitSet units) =>
         new(

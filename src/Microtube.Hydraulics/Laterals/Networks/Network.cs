@@ -130,6 +130,9 @@ public abstract class Network
     /// <summary>The first cross-section of each section of pipe, starting with that at the inlet.</summary>
     internal abstract IEnumerable<FlowGauge> FlowGauges();
 
+    /// <summary>The laterals of each of its footers.</summary>
+    internal virtual IEnumerable<JoinedLaterals> Joined() => [];
+
     /// <summary>The same pipes with each lateral replaced by the one given for its index.</summary>
     internal abstract Network WithLaterals(Func<int, Lateral> lateral, DesignPoint? design);
 

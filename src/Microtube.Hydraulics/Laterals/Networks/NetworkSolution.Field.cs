@@ -15,14 +15,12 @@ public abstract partial class NetworkSolution
     public EmitterPressure GreatestPressure => field ??= EmitterPressure.Find(this, EmitterPressures.Greatest);
 
     /// <summary>The greatest mean velocity in any of its pipes.</summary>
-    public Speed GreatestVelocity =>
-        HasEmitters
-            ? Speed.FromMetersPerSecond(Network.Gauges.GreatestVelocity<Real>(FlowsInCubicMetersPerSecond).Value)
-            : Speed.Zero;
+    public Speed GreatestVelocity => HasEmitters ? Speed.FromMetersPerSecond(FindGreatestVelocity()) : Speed.Zero;
 
     /// <summary>
     /// How long water takes from the inlet to each outlet, or null where it never gets there. This is the mean: in
-    /// laminar flow the first of a fertiliser arrives in half the time, and the last much later.
+    /// laminar flow the first of a fertiliser arrives in half the time, and the last much later. Where a footer makes streams
+    /// meet it is their mean, and a lateral of such a block counts from the block's inlet.
     /// </summary>
     public IReadOnlyList<Duration?> TravelTimes => field ??= Durations(TravelSeconds());
 
@@ -73,7 +71,7 @@ public abstract partial class NetworkSolution
     /// <param name="rowSpacing">The distance between laterals.</param>
     /// <exception cref="ArgumentException">The spacing is not above zero.</exception>
     public Speed ApplicationRate(Length rowSpacing) =>
-        HasEmitters ? Speed.FromMetersPerSecond(Raw.InletFlow / WateredArea(rowSpacing)) : throw NoEmitters();
+        HasEmitters ? Speed.FromMetersPerSecond(Raw.OutletFlow / WateredArea(rowSpacing)) : throw NoEmitters();
 
     /// <summary>How long it must run to apply a mean depth.</summary>
     /// <param name="depth">The depth.</param>
@@ -103,11 +101,17 @@ public abstract partial class NetworkSolution
     /// <summary>The seconds from the inlet to each outlet, which are infinite where water never gets there.</summary>
     internal abstract double[] TravelSeconds();
 
+    /// <summary>The gauges sum the emitters' flows, which tell those of the pipes only on a tree.</summary>
+    private double FindGreatestVelocity() =>
+        Network.Compiled.HasLoops || Raw.EndFlow != 0
+            ? AllPipes().Max(pipe => pipe.GreatestVelocity())
+            : Network.Gauges.GreatestVelocity<Real>(FlowsInCubicMetersPerSecond).Value;
+
     private double WateredArea(Length rowSpacing) => Guard.Positive(rowSpacing) * Planting.RowLength(Network);
 
     private Duration TimeToGive(double volume)
     {
-        double seconds = volume / Raw.InletFlow;
+        double seconds = volume / Raw.OutletFlow;
         if (!double.IsFinite(seconds))
         {
             throw new DesignException(

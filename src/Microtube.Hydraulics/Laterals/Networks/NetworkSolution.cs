@@ -32,11 +32,11 @@ public abstract partial class NetworkSolution : HydraulicResult
     /// <summary>The gauge pressure at the inlet.</summary>
     public Pressure InletPressure => Pressure.FromPascals(Raw.InletPressure);
 
-    /// <summary>The flow at the inlet, which is that of all outlets together.</summary>
+    /// <summary>The flow at the inlet, which is that of all outlets together and of any tail.</summary>
     public VolumeFlow InletFlow => VolumeFlow.FromCubicMetersPerSecond(Raw.InletFlow);
 
-    /// <summary>The inlet flow over the number of outlets.</summary>
-    public VolumeFlow MeanFlow => VolumeFlow.FromCubicMetersPerSecond(Raw.InletFlow / EmitterFlows.Length);
+    /// <summary>The flow of all outlets over their number.</summary>
+    public VolumeFlow MeanFlow => VolumeFlow.FromCubicMetersPerSecond(Raw.OutletFlow / EmitterFlows.Length);
 
     /// <summary>The uniformity of the flows, over all emitters.</summary>
     public UniformityIndices Uniformity => field ??= new(EmitterFlows, this);
@@ -157,7 +157,7 @@ public abstract partial class NetworkSolution : HydraulicResult
 
     private (string, string)[] EmitterFacts(UnitSet units) =>
         [
-            ("Mean outlet flow", units.Flow.Text(Raw.InletFlow / Network.OutletCount)),
+            ("Mean outlet flow", units.Flow.Text(Raw.OutletFlow / Network.OutletCount)),
             .. Uniformity.Facts(Network.Targets is null ? null : VariationOverTarget.DecimalFractions),
         ];
 }

@@ -27,13 +27,16 @@ public sealed class OutletSolution
     /// <summary>The water's temperature there and in the segment, or null for a fluid that has none.</summary>
     public Temperature? Temperature { get; internal init; }
 
-    /// <summary>The flow in the segment: that of this outlet and of all beyond it.</summary>
+    /// <summary>
+    /// The flow in the segment: that of this outlet and of all beyond it. With a footer it may be negative, where water
+    /// runs toward the inlet; the losses are then those along its way.
+    /// </summary>
     public VolumeFlow SegmentFlow { get; internal init; }
 
     /// <summary>The segment's bore.</summary>
     public Length SegmentDiameter { get; internal init; }
 
-    /// <summary>The mean velocity in the segment.</summary>
+    /// <summary>The mean velocity in the segment, with the sign of its flow.</summary>
     public Speed SegmentVelocity =>
         Speed.FromMetersPerSecond(SegmentFlow.CubicMetersPerSecond / Physics.Area(SegmentDiameter.Meters));
 

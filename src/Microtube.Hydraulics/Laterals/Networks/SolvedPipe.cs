@@ -45,7 +45,7 @@ internal sealed partial class SolvedPipe
     /// <summary>Whether it runs from there toward the start of the user's pipe.</summary>
     public bool RunsBack { get; init; }
 
-    private double[] SegmentFlows => field ??= Spans.SumsFromEnd(Raw.Flows.Span);
+    private double[] SegmentFlows => field ??= Spans.SumsFromEnd(Raw.Flows.Span, beyond: Raw.EndFlow);
 
     /// <summary>A pipe that is full of still water.</summary>
     public static SolvedPipe Still(PipeLayout layout, Fluid fluid, double inlet, string role)
@@ -67,7 +67,24 @@ internal sealed partial class SolvedPipe
             IsEmpty = IsEmpty,
         };
 
+    /// <summary>It is negative where the water runs toward the pipe's inlet.</summary>
     public double SegmentFlow(int i) => SegmentFlows[i];
+
+    public double VolumeOf(int segment) => Physics.Area(Pipe.Bore(segment)) * Pipe.Length(segment);
+
+    /// <summary>The greatest mean velocity in any segment, either way.</summary>
+    public double GreatestVelocity()
+    {
+        double greatest = 0;
+        foreach (Stretch<SegmentLaw> section in Pipe.Sections)
+        {
+            Bounds flows = Spans.BoundsOf(SegmentFlows.AsSpan(section.Start, section.Count));
+            double fastest = Math.Max(flows.Greatest, -flows.Least);
+            greatest = Math.Max(greatest, fastest / Physics.Area(section.Law.Conduit.Diameter));
+        }
+
+        return greatest;
+    }
 
     /// <summary>
     /// The seconds from its inlet to each outlet: the sum of each segment's volume over its flow. Infinite where water
@@ -79,8 +96,7 @@ internal sealed partial class SolvedPipe
         double sum = 0;
         for (int i = 0; i < seconds.Length; i++)
         {
-            double volume = Physics.Area(Pipe.Bore(i)) * Pipe.Length(i);
-            sum += SegmentFlows[i] > 0 ? volume / SegmentFlows[i] : double.PositiveInfinity;
+            sum += SegmentFlows[i] > 0 ? VolumeOf(i) / SegmentFlows[i] : double.PositiveInfinity;
             seconds[i] = sum;
         }
 
@@ -102,7 +118,7 @@ internal sealed partial class SolvedPipe
             Temperature = conduit.Fluid.Temperature,
             SegmentFlow = VolumeFlow.FromCubicMetersPerSecond(SegmentFlows[i]),
             SegmentDiameter = Length.FromMeters(Pipe.Bore(i)),
-            SegmentReynolds = conduit.Reynolds(SegmentFlows[i]),
+            SegmentReynolds = conduit.Reynolds(Math.Abs(SegmentFlows[i])),
             FrictionFactor = loss.Factor,
             FrictionLoss = Pressure.FromPascals(loss.Friction),
             InsertionLoss = Pressure.FromPascals(loss.Insertion),
@@ -126,7 +142,7 @@ internal sealed partial class SolvedPipe
         SegmentLoss below = Pipe.Split(i, flow * (1 - Hair));
         SegmentLoss above = Pipe.Split(i, flow * (1 + Hair));
         double upstream = i == 0 ? Raw.InletPressure + Pipe.Rise : Raw.Pressures.Span[i - 1];
-        double lost = upstream - Raw.Pressures.Span[i] - Pipe.Lift(i);
+        double lost = Math.Abs(upstream - Raw.Pressures.Span[i] - Pipe.Lift(i));
         double jump = above.Total - below.Total;
         double share = jump == 0 ? 0 : Math.Clamp((lost - below.Total) / jump, 0, 1);
         return new(

@@ -33,10 +33,11 @@ internal sealed class StarvationScreen(Network network)
 
     /// <summary>
     /// In the sun more flow is also cooler and thicker, so it takes flow away as the proof needs. Where the water cools
-    /// on its way, more flow is thinner, and there is no proof.
+    /// on its way, more flow is thinner, and there is no proof. Round a loop, each turn of it would cost a solve.
     /// </summary>
     public static bool Suits(Network network) =>
-        network.Heating is not IHeatBalance balance || balance.StillCelsius >= network.Fluid.Celsius;
+        !network.Compiled.HasLoops
+        && (network.Heating is not IHeatBalance balance || balance.StillCelsius >= network.Fluid.Celsius);
 
     /// <summary>False tells nothing.</summary>
     public bool ProvesOver(double inlet, double ceiling)

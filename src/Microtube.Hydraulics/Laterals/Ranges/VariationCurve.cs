@@ -128,7 +128,7 @@ internal sealed class VariationCurve(Network network, double limit, double low, 
 
     private bool TryRuleOut(double x)
     {
-        if (IsMarched || !StarvationScreen.Suits(network))
+        if (IsMarched)
         {
             return false;
         }
@@ -140,7 +140,8 @@ internal sealed class VariationCurve(Network network, double limit, double low, 
         }
 
         // No pressure falls by more than the inlet's does, and an outlet that is dry stays dry at less.
-        bool mayStarve = _points[above].LeastPressure <= Math.Exp(_x[above]) - Math.Exp(x);
+        bool mayStarve =
+            StarvationScreen.Suits(network) && _points[above].LeastPressure <= Math.Exp(_x[above]) - Math.Exp(x);
         bool isDry = _points[above].Flows.Least == 0;
         double ceiling = OfNoInterest * Math.Max(limit, _leastVariation);
         if (!isDry && !(mayStarve && (_screen ??= new(network)).ProvesOver(Math.Exp(x), ceiling)))

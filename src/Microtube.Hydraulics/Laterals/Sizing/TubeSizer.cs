@@ -115,6 +115,7 @@ internal sealed class TubeSizer
             pressures[node] = Math.Min(inlet - _drops[node], _ceilings[node]);
         }
 
+        _problem.Network.Compiled.SetTailFlows(_problem.Flows, pressures);
         return new(inlet, Spans.Sum(_problem.Flows), pressures, _problem.Flows);
     }
 

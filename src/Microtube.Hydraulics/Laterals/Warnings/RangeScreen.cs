@@ -17,6 +17,12 @@ internal static class RangeScreen
             return false;
         }
 
+        // Toward a footer, the flows in its pipe no longer lie between an outlet's and the inlet's.
+        if (line.Raw.EndFlow != 0)
+        {
+            return false;
+        }
+
         Bounds flows = Spans.BoundsOf(line.FlowsInCubicMetersPerSecond);
         Bounds pressures = Spans.BoundsOf(line.PressuresInPascals);
         Bounds lengths = lateral.EmitterList is CutTubes tubes

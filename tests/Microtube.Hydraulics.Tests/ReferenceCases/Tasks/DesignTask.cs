@@ -10,7 +10,11 @@ internal sealed class DesignTask : ReferenceTask
     public override void Check(ReferenceCase problem)
     {
         MicrotubeDesign design = problem.Design();
-        problem.AssertNumber("inletKPa", design.InletPressure.Kilopascals);
+        if (!problem.Root.Has("footer"))
+        {
+            problem.AssertNumber("inletKPa", design.InletPressure.Kilopascals);
+        }
+
         problem.AssertNumbers("lengthsM", design.TubeLengths.Select(length => length.Meters));
     }
 }

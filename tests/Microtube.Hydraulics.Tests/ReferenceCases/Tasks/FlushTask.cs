@@ -11,6 +11,14 @@ internal sealed class FlushTask : NetworkTask
     {
         Flushing flushing = network.Flush(problem.Task.Number("exitLoss"));
         FlushSolution flush;
+        if (problem.Root.Has("footer"))
+        {
+            flush = flushing.AtInletPressure(KPa(problem.Task.Number("inletKPa")));
+            problem.AssertNumber("inletFlowLh", flush.InletFlow.LitersPerHour);
+            problem.AssertNumbers("endVelocitiesMs", flush.Ends.Select(end => end.Velocity.MetersPerSecond));
+            return;
+        }
+
         if (problem.Task.Has("inletKPa"))
         {
             flush = flushing.AtInletPressure(KPa(problem.Task.Number("inletKPa")));

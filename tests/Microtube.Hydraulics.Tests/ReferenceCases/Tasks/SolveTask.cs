@@ -23,6 +23,14 @@ internal sealed class SolveTask : NetworkTask
             problem.AssertNumbers("temperaturesC", outlets.Select(outlet => outlet.Temperature.Value.DegreesCelsius));
         }
 
+        if (problem.Expect.Has("endFlowsLh"))
+        {
+            problem.AssertNumbers(
+                "endFlowsLh",
+                (solution as SubunitSolution).Joins.Select(join => join.TailFlow.LitersPerHour)
+            );
+        }
+
         if (problem.Expect.Has("uniformity"))
         {
             CheckUniformity(problem.Expect.Child("uniformity"), solution.Uniformity, 10 * problem.Tolerance);
