@@ -33,17 +33,25 @@ internal static class FarmWorkloads
         Of(emitter, blocks: 4, rows: 20, new(Row: 14.2, Manifold: 44, Main: 66), mainSlope: 1, blockSlope: -0.5);
 
     /// <summary>Twenty farms whose pressure runs out, each with its twin on pipes that are ample.</summary>
-    public static IEnumerable<(Farm Starved, Pressure Inlet, Farm Ample)> Starved() =>
+    public static IEnumerable<(Farm Starved, Pressure Inlet, Farm Ample)> Starved(bool isJoined) =>
         from emitter in Drippers
         from rows in (int[])[10, 20]
         from slope in (double[])[0, 1]
         select (
-            Of(emitter, blocks: 3, rows, new(Row: 9, Manifold: 20, Main: 25), slope, slope),
+            Of(emitter, blocks: 3, rows, new(Row: 9, Manifold: 20, Main: 25), slope, slope, isJoined),
             (emitter.OpeningPressure ?? Pressure.Zero) + Pressure.FromKilopascals(20),
-            Of(emitter, blocks: 3, rows, new(Row: 14.2, Manifold: 44, Main: 66), slope, slope)
+            Of(emitter, blocks: 3, rows, new(Row: 14.2, Manifold: 44, Main: 66), slope, slope, isJoined)
         );
 
-    private static Farm Of(Emitter emitter, int blocks, int rows, Bores bores, double mainSlope, double blockSlope)
+    private static Farm Of(
+        Emitter emitter,
+        int blocks,
+        int rows,
+        Bores bores,
+        double mainSlope,
+        double blockSlope,
+        bool isJoined = false
+    )
     {
         static PipeLayout Pipe(double bore, int outlets, double spacing, double slope) =>
             PipeLayout
@@ -53,8 +61,9 @@ internal static class FarmWorkloads
         Lateral row = Pipe(bores.Row, 150, 0.4, blockSlope)
             .WithInsertionLoss(MinorLoss.Constant(0.5))
             .WithEmitters(emitter);
+        Subunit block = Subunit.Of(Pipe(bores.Manifold, rows, 1.5, blockSlope), row);
         Branch branch = Branch
-            .To(Subunit.Of(Pipe(bores.Manifold, rows, 1.5, blockSlope), row))
+            .To(isJoined ? block.WithEndsJoined(Length.FromMillimeters(16)) : block)
             .WithFitting(Fitting.Rated(VolumeFlow.FromLitersPerHour(6000), Pressure.FromKilopascals(15)))
             .WithRegulator(Regulator.At(Pressure.FromKilopascals(130)));
         return Farm.Of(Pipe(bores.Main, blocks, 70, mainSlope), Enumerable.Repeat(branch, blocks));

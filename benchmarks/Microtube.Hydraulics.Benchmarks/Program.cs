@@ -14,6 +14,9 @@ switch (args)
     case ["starved"]:
         StarvedRatios.Print();
         break;
+    case ["loops"]:
+        LoopRatios.Print();
+        break;
     case ["tenfold", .. var only]:
         Scaling.Print(string.Join(' ', only));
         break;

@@ -14,6 +14,7 @@ internal static class Ratios
         PrintJobs(solves, jobs);
         PrintSolves(solves);
         StarvedRatios.Print();
+        LoopRatios.Print();
         Scaling.Print();
         StartUp.Print();
     }

@@ -16,20 +16,19 @@ internal static class StarvedRatios
     public static void Print()
     {
         Console.WriteLine();
-        PrintSolves();
+        PrintSolves("A starved farm", isJoined: false);
+        PrintSolves("The same with its ends joined", isJoined: true);
         PrintReports();
         PrintSlowJobs();
     }
 
-    private static void PrintSolves()
+    private static void PrintSolves(string name, bool isJoined)
     {
-        double[] ratios =
-        [
-            .. FarmWorkloads
-                .Starved()
-                .Select(farms => InSolvesOf(farms.Ample, () => farms.Starved.SolveAtInletPressure(farms.Inlet))),
-        ];
-        Ratios.Row("A starved farm, in amply fed solves: the median of 20", Turns.Median(ratios), 40);
+        static double RatioOf((Farm Starved, Pressure Inlet, Farm Ample) farms) =>
+            InSolvesOf(farms.Ample, () => farms.Starved.SolveAtInletPressure(farms.Inlet));
+
+        double[] ratios = [.. FarmWorkloads.Starved(isJoined).Select(RatioOf)];
+        Ratios.Row($"{name}, in amply fed solves: the median of 20", Turns.Median(ratios), 40);
         Ratios.Row("The worst of them", ratios.Max(), 200);
     }
 

@@ -75,6 +75,10 @@ public static class Workloads
     /// </summary>
     public static Subunit Block(int scale = 1) => Subunit.Of(Manifold(scale), Pipe(200).WithEmitters(Dripper()));
 
+    /// <summary>The block with its ends joined by a footer of 40 mm, which grows with the scale as the manifold does.</summary>
+    public static Subunit JoinedBlock(int scale = 1) =>
+        Block(scale).WithEndsJoined(Length.FromMillimeters(40 * Math.Pow(scale, 0.6)), tail: Length.FromMeters(0.5));
+
     /// <summary>From 151 to 250 outlets, each lateral with its own slope and dripper.</summary>
     public static Subunit IrregularBlock() =>
         Subunit.Of(
