@@ -50,11 +50,11 @@ public class LayeringTests
         [$"{Library}/Projects"] = ["Reading", "Codecs", "Format", "Files"],
         [$"{Library}.Csv"] = ["Cells", "Columns", "Layout", "Reading", "Writing"],
         [$"{Library}.Charts"] = ["Drawing", "Plots", "Reports"],
-        [$"{Library}.Maps"] = ["Positions", "Systems", "Outlines", "Grounds", "Reading", "Rows", "Plans", "Writing"],
+        [$"{Library}.Maps"] = ["Positions", "Systems", "Outlines", "Grounds", "Files", "Shapes", "Rasters", "Reading", "Rows", "Plans", "Writing"],
     };
 
     /// <summary>Rooms that have their place in the order, and may have no files yet.</summary>
-    private static readonly string[] PlannedRooms = ["Systems", "Reading", "Rows", "Plans", "Writing"];
+    private static readonly string[] PlannedRooms = ["Rows", "Plans", "Writing"];
 
     /// <summary>The fluent entry points, which may call down into a later room.</summary>
     private static readonly string[] EntryPoints =

@@ -7,13 +7,19 @@ namespace Microtube.Hydraulics.Maps;
 /// <summary>The edge of a field, with holes where nothing is planted.</summary>
 public sealed class Outline
 {
-    private Outline(Position[][] rings, string? name, IReadOnlyList<HydraulicWarning> warnings)
+    private Outline(
+        Position[][] rings,
+        string? name,
+        IReadOnlyList<HydraulicWarning> warnings,
+        CoordinateSystem? system
+    )
     {
         Name = name;
         Warnings = warnings;
         Corners = Array.AsReadOnly(rings[0]);
         Holes = [.. rings.Skip(1).Select(Array.AsReadOnly)];
         Plane = LocalPlane.Around(rings[0]);
+        System = system ?? (Plane.IsGeographic ? CoordinateSystem.Degrees : CoordinateSystem.Local);
         Rings = [.. rings.Select(ring => Array.ConvertAll(ring, corner => Plane.ToPlane(corner, "corners")))];
         Polygon = OutlineShape.Of(Rings, Plane);
     }
@@ -33,6 +39,9 @@ public sealed class Outline
     /// <summary>Reasons to doubt the outline as it was read.</summary>
     public IReadOnlyList<HydraulicWarning> Warnings { get; }
 
+    /// <summary>The system of its file, which a ground that names none shares.</summary>
+    internal CoordinateSystem System { get; }
+
     /// <summary>The plane at the middle of the field, which depends on <see cref="Corners"/> alone.</summary>
     internal LocalPlane Plane { get; }
 
@@ -51,7 +60,7 @@ public sealed class Outline
     /// <summary>The same outline with one more hole, such as a pond or a shed.</summary>
     /// <exception cref="ArgumentException">The hole is not inside the field, or overlaps another.</exception>
     public Outline WithHole(params IEnumerable<Position> corners) =>
-        Of([Corners, .. Holes, Guard.List(corners, MapLimits.Corners + 1)], Name, Warnings);
+        Of([Corners, .. Holes, Guard.List(corners, MapLimits.Corners + 1)], Name, Warnings, System);
 
     /// <summary>The name, the area and the numbers of corners and holes.</summary>
     public override string ToString()
@@ -69,7 +78,8 @@ public sealed class Outline
     internal static Outline Of(
         IEnumerable<IReadOnlyList<Position>> corners,
         string? name,
-        IReadOnlyList<HydraulicWarning> warnings
+        IReadOnlyList<HydraulicWarning> warnings,
+        CoordinateSystem? system = null
     )
     {
         Position[][] rings = [.. corners.Select(DistinctCorners)];
@@ -81,7 +91,15 @@ public sealed class Outline
             );
         }
 
-        return new(rings, name, warnings);
+        if (rings.Length - 1 > MapLimits.Holes)
+        {
+            throw new ArgumentException(
+                Invariant($"The outline has more than {MapLimits.Holes:N0} holes, which is the limit."),
+                nameof(corners)
+            );
+        }
+
+        return new(rings, name, warnings, system);
     }
 
     private static Position[] DistinctCorners(IReadOnlyList<Position> corners, int ring)

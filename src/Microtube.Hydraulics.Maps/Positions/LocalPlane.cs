@@ -2,14 +2,15 @@ namespace Microtube.Hydraulics.Maps;
 
 /// <summary>
 /// The plane that touches the WGS 84 ellipsoid at a field, with Y to true north there. For positions from a peg it is
-/// the plane in which they were measured, with its origin at the peg.
+/// the plane in which they were measured, with its origin at the peg unless that is far away.
 /// </summary>
 internal sealed class LocalPlane
 {
     /// <summary>How far from its origin a plane is used, in metres. Its scale errs there by 3 in 100,000.</summary>
     public const double Reach = 50_000;
 
-    private static readonly LocalPlane AtPeg = new(default);
+    /// <summary>Metres. A round origin leaves the numbers of a field near its peg exactly as they were given.</summary>
+    private const double PegOriginStep = 20_000;
 
     private readonly Ellipsoid.Vector _origin;
     private readonly Ellipsoid.Vector _east;
@@ -31,8 +32,13 @@ internal sealed class LocalPlane
 
     public bool IsGeographic => Origin.IsGeographic;
 
-    /// <summary>The plane at a latitude and longitude, or that of the peg.</summary>
-    public static LocalPlane At(Position origin) => origin.IsGeographic ? new(origin) : AtPeg;
+    /// <summary>The plane at a latitude and longitude, or that of the peg near a place.</summary>
+    public static LocalPlane At(Position origin)
+    {
+        static double Rounded(double meters) => Math.Round(meters / PegOriginStep) * PegOriginStep;
+
+        return new(origin.IsGeographic ? origin : Position.Of(false, Rounded(origin.X), Rounded(origin.Y)));
+    }
 
     /// <summary>The plane at the middle of the box round some positions, of which there is at least one.</summary>
     public static LocalPlane Around(IReadOnlyList<Position> positions)
@@ -40,7 +46,7 @@ internal sealed class LocalPlane
         Position first = positions[0];
         if (!first.IsGeographic)
         {
-            return AtPeg;
+            return At(first);
         }
 
         // Longitudes count from the first, since a field may lie across the 180th meridian.
@@ -91,7 +97,7 @@ internal sealed class LocalPlane
     {
         if (!IsGeographic)
         {
-            return new(position.X, position.Y);
+            return new(position.X - Origin.X, position.Y - Origin.Y);
         }
 
         Ellipsoid.Vector step = Ellipsoid.Centred(position) - _origin;
@@ -101,7 +107,7 @@ internal sealed class LocalPlane
     public Position ToPosition(PlanePoint point) =>
         IsGeographic
             ? Ellipsoid.Meet(_origin + (_east * point.X) + (_north * point.Y), _up)
-            : Position.Of(isGeographic: false, point.X, point.Y);
+            : Position.Of(isGeographic: false, Origin.X + point.X, Origin.Y + point.Y);
 
     /// <summary>The position with its latitude and longitude exchanged, or itself where that is no position.</summary>
     public static Position Swapped(Position position) =>

@@ -46,11 +46,11 @@ public readonly record struct Position
     }
 
     /// <summary>A place measured from a peg, in plan. West and south are negative.</summary>
-    /// <exception cref="ArgumentException">A distance is more than 50 km.</exception>
+    /// <exception cref="ArgumentException">A distance is more than 100,000 km.</exception>
     public static Position FromPeg(Length east, Length north)
     {
-        double x = Guard.Between(east, -LocalPlane.Reach, LocalPlane.Reach);
-        double y = Guard.Between(north, -LocalPlane.Reach, LocalPlane.Reach);
+        double x = Guard.Between(east, -MapLimits.FromPeg, MapLimits.FromPeg);
+        double y = Guard.Between(north, -MapLimits.FromPeg, MapLimits.FromPeg);
         return new(isGeographic: false, x, y);
     }
 
@@ -58,13 +58,9 @@ public readonly record struct Position
     /// <exception cref="ArgumentException">A distance is more than 50 km.</exception>
     public Position Offset(Length east, Length north)
     {
-        Position step = FromPeg(east, north);
-        if (!IsGeographic)
-        {
-            return FromPeg(Length.FromMeters(X + step.X), Length.FromMeters(Y + step.Y));
-        }
-
-        return LocalPlane.At(this).ToPosition(new PlanePoint(step.X, step.Y));
+        double x = Guard.Between(east, -LocalPlane.Reach, LocalPlane.Reach);
+        double y = Guard.Between(north, -LocalPlane.Reach, LocalPlane.Reach);
+        return IsGeographic ? LocalPlane.At(this).ToPosition(new(x, y)) : new(isGeographic: false, X + x, Y + y);
     }
 
     /// <summary>The position in words, to about a centimetre.</summary>
