@@ -49,6 +49,8 @@ public class RebuildingProperties
         new("WithFeedAt", block => block.WithFeedAt(M(2)), "feeds"),
         new("WithLateralAt", block => block.WithLateralAt(2, block.AllLaterals[1].WithFluid(WaterAt(3)))),
         new("WithOppositeSide", block => block.WithOppositeSide([null, block.AllLaterals[2], null])),
+        new("WithFooter", block => block.WithFooter(null, ManifoldSide.Opposite), "footers"),
+        new("WithEndsJoined", block => block.WithHeating(Heating.None).WithEndsJoined(Mm(20)), "heating", "footers"),
         new("FindLongest", block => block.WithFeedAt(M(0)).FindLongest(Easy, Inlet).Network, "feeds"),
         new("FindSmallestBore", block => block.FindSmallestBore([Mm(30)], Easy, Inlet).Network, "bores"),
         new("FindFeedPosition", block => block.FindFeedPosition(Inlet).Network, "feeds"),
@@ -170,6 +172,7 @@ public class RebuildingProperties
             ["losses"] = [.. pipes.Select(pipe => (pipe.Data.Friction, pipe.Data.GivenLoss))],
             ["rises and ratings"] = [.. pipes.Select(pipe => (pipe.Data.OutletRise, pipe.Data.Rating))],
             ["feeds"] = [.. parts.OfType<Subunit>().Select(block => block.FeedDistance.Meters)],
+            ["footers"] = [.. parts.OfType<Subunit>().Select(block => (block.Footer, block.OppositeFooter))],
             ["valves"] =
             [
                 .. branches.Select(branch => (branch.Name, branch.Fitting, branch.Regulator, branch.IsClosed)),
