@@ -68,8 +68,44 @@ Farm oneRow = Farm.Of(Pipe(35, 1, 10), [Branch.To(Pipe(13.6, 100, 0.5).WithEmitt
 PumpCurve humped = PumpCurve.Of([(Lh(0), M(20)), (Lh(1000), M(20.1)), (Lh(2000), M(17)), (Lh(3000), M(10))]);
 PumpCurve stepped = PumpCurve.Of([(Lh(100), M(30)), (Lh(200), M(22)), (Lh(1500), M(22)), (Lh(2500), M(6))]);
 
+Lateral Row(int outlets, double slope) => Pipe(13.6, outlets, 0.5, slope).WithOutletRise(M(0.2)).WithEmitters(dripper);
+Subunit uneven = Subunit
+    .Of(
+        Pipe(25, 6, 1.5, slope: -1).WithOutletRise(M(0.4)),
+        [Row(200, 0.5), Row(200, 0.5), Row(160, 0.5), Row(120, 0), Row(80, 0), Row(40, -1)]
+    )
+    .WithOppositeSide([null, Row(90, -0.5), Row(90, -0.5), null, Row(150, -0.5), Row(60, -0.5)])
+    .WithFeedAt(M(4));
+Footer tapered = Footer.Of(Pipe(25, 3, 22).Then(Mm(16), 3), tail: M(0.8));
+Subunit joined = uneven.WithEndsJoined(Mm(20), tail: M(0.5)).WithFooter(tapered);
+Subunit fedJoined = uneven.WithEndsJoined(Mm(25), tail: M(0.5), isFed: true);
+Farm joinedFarm = Farm.Of(
+    Pipe(55, 3, 60, slope: 1).WithOutletRise(M(0.6)),
+    [Branch.To(fedJoined).WithRegulator(Regulator.At(KPa(110))), filtered, Branch.To(joined)]
+);
+
 Dictionary<string, NetworkSolution> cases = new()
 {
+    ["loop-block"] = joined.SolveAtInletPressure(KPa(100)),
+    ["loop-fed-block"] = fedJoined.SolveAtInletPressure(KPa(100)),
+    ["loop-farm-on-a-pump"] = joinedFarm.SolveOn(pump),
+    ["loop-row-from-both-ends"] = Subunit.FedFromBothEnds(Row(400, 0.5), Mm(20)).SolveAtInletPressure(KPa(100)),
+    ["loop-dry-crest"] = Subunit
+        .FedFromBothEnds(
+            Pipe(13.6, 120, 0.5).WithTerrain([(M(0), M(0)), (M(30), M(2.5)), (M(60), M(0))]).WithEmitters(dripper),
+            Mm(16)
+        )
+        .SolveAtInletPressure(KPa(20)),
+    ["matched-loop-microtubes"] = Subunit
+        .Of(
+            PipeLayout.Of(Mm(16), 4, M(2)),
+            PipeLayout.Of(Mm(10), 80, M(0.5)).WithInsertionLoss(MinorLoss.Katsurayama2017)
+        )
+        .WithEndsJoined(Mm(16), isFed: true)
+        .SizeMicrotubes(tubing, Lh(1.2))
+        .AtInletPressure(KPa(40))
+        .Solution,
+    ["matched-one-row-of-a-loop"] = fedJoined.SolveAtInletPressure(KPa(100)).Laterals[0],
     ["farm-on-a-pump"] = farm.SolveOn(pump),
     ["row-on-a-humped-pump"] = oneRow.SolveOn(Supply.Pump(humped)),
     ["row-on-a-stepped-pump"] = oneRow.SolveOn(Supply.Pump(stepped, Ratio.FromPercent(90))),
@@ -147,6 +183,9 @@ Dictionary<string, FlushSolution> flushes = new()
         .Of(Pipe(40, 6, 1.5), row)
         .Flush(lateralNumbers: [2, 6])
         .AtEndVelocity(Speed.FromMetersPerSecond(0.5)),
+    ["flushed-footers"] = joined.Flush(exitLoss: 2).AtInletPressure(KPa(150)),
+    ["flushed-fed-footer"] = fedJoined.Flush(lateralNumbers: [3, 5, 8, 10]).AtInletPressure(KPa(150)),
+    ["flushed-footers-of-a-farm"] = joinedFarm.Flush(exitLoss: 3).AtInletPressure(KPa(200)),
 };
 foreach ((string name, FlushSolution flush) in flushes)
 {

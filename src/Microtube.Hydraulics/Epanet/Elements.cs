@@ -1,4 +1,5 @@
 using Microtube.Hydraulics.Laterals;
+using Microtube.Hydraulics.Subunits;
 
 namespace Microtube.Hydraulics.Epanet;
 
@@ -32,3 +33,9 @@ internal sealed record MappedPump(string From, string To, PumpPoint[] Curve, dou
 /// Where a pipe starts: the node that feeds it, its place on the map, its inlet's height, and the way that it runs.
 /// </summary>
 internal readonly record struct Anchor(string Id, double X, double Y, double Level, int Direction = 1);
+
+/// <summary>A node at the pipe's own level, from which a flush lets water out through some bore.</summary>
+internal readonly record struct PipeEnd(Node Node, double Bore);
+
+/// <summary>A block, with its inlet and the index of its first lateral in the whole network.</summary>
+internal sealed record PlacedBlock(SubunitSolution Solution, Anchor Inlet, int FirstLateral);

@@ -22,7 +22,10 @@ public static class EpanetExport
     /// <exception cref="ArgumentNullException">The solution is null.</exception>
     public static EpanetFile ToEpanet(this NetworkSolution solution) => new(Guard.NotNull(solution), solution);
 
-    /// <summary>The same for a flush. The open end of lateral n is the pipe En, to the reservoir Xn.</summary>
+    /// <summary>
+    /// The same for a flush. The open end of lateral n, or the valve of the footer that ends at it, is the pipe En, to
+    /// the reservoir Xn.
+    /// </summary>
     /// <exception cref="ArgumentNullException">The flush is null.</exception>
     [OverloadResolutionPriority(-1)]
     public static EpanetFile ToEpanet(this FlushSolution flush) => new(Guard.NotNull(flush).Opened, flush);

@@ -26,6 +26,7 @@ internal sealed class EpanetNetwork
             Emitters.HasTubes
         );
         Feed = new(solution, Pipes);
+        Footers = new(solution, Feed, Pipes);
     }
 
     public NetworkSolution Solution { get; }
@@ -33,6 +34,8 @@ internal sealed class EpanetNetwork
     public PipeMapper Pipes { get; }
 
     public FeedMapper Feed { get; }
+
+    public FooterMapper Footers { get; }
 
     public EmitterMapper Emitters { get; }
 
@@ -44,9 +47,9 @@ internal sealed class EpanetNetwork
     public bool IsEmitterUnderSuction(SolvedEmitter outlet) =>
         outlet.EmitterPressure < 0 && Emitters.Map(outlet).Coefficient > 0;
 
-    public IEnumerable<Node> Nodes() => Feed.Nodes.Concat(LateralNodes());
+    public IEnumerable<Node> Nodes() => Feed.Nodes.Concat(LateralNodes()).Concat(Footers.Nodes);
 
-    public IEnumerable<Link> Links() => Feed.Links.Concat(LateralLinks());
+    public IEnumerable<Link> Links() => Feed.Links.Concat(LateralLinks()).Concat(Footers.Links);
 
     private IEnumerable<Node> LateralNodes()
     {
@@ -61,12 +64,12 @@ internal sealed class EpanetNetwork
             };
             if (IsAtOpenEnd(outlet))
             {
-                double pipeLevel = junction.Level - outlet.Line.Lateral.Layout.Data.OutletRise;
+                Node end = EndPast(outlet).Node;
                 yield return new(
                     Node.IdOf("X", LateralOf(outlet) + 1),
-                    pipeLevel,
-                    junction.X + TubeOffset,
-                    junction.Y,
+                    end.Level,
+                    end.X + TubeOffset,
+                    end.Y,
                     IsReservoir: true
                 );
             }
@@ -86,6 +89,14 @@ internal sealed class EpanetNetwork
 
     private static bool IsAtOpenEnd(SolvedEmitter outlet) =>
         outlet.Line.Lateral.Layout.Data.ExitLoss is not null && outlet.Index == outlet.Line.Lateral.EmitterCount - 1;
+
+    /// <summary>Where a flush lets water out past a lateral's last outlet: there, or at its join.</summary>
+    private PipeEnd EndPast(SolvedEmitter last)
+    {
+        Node junction = JunctionOf(last);
+        double pipeLevel = junction.Level - last.Line.Lateral.Layout.Data.OutletRise;
+        return Footers.JoinOf(LateralOf(last)) ?? new(junction with { Level = pipeLevel }, last.LateralBore);
+    }
 
     private Node JunctionOf(SolvedEmitter outlet)
     {
@@ -109,15 +120,16 @@ internal sealed class EpanetNetwork
             );
             if (IsAtOpenEnd(outlet))
             {
-                MappedPipe end = Pipes.Connector(
-                    outlet.LateralBore,
+                PipeEnd end = EndPast(outlet);
+                MappedPipe exit = Pipes.Connector(
+                    end.Bore,
                     outlet.Line.Lateral.Layout.Data.ExitLoss.GetValueOrDefault()
                 );
                 yield return new(
                     Node.IdOf("E", LateralOf(outlet) + 1),
-                    junction,
+                    end.Node.Id,
                     Node.IdOf("X", LateralOf(outlet) + 1),
-                    end,
+                    exit,
                     Status: "CV"
                 );
             }

@@ -38,10 +38,8 @@ internal static class ExportWarnings
         }
 
         Keep([network.Feed.HasClosedBranch ? ClosedBranch : null]);
-        foreach (SolvedPipe arm in network.Solution.Arms.Concat(network.Feed.SupplyPipes))
-        {
-            Keep(Enumerable.Range(0, arm.Pipe.Count).SelectMany(segment => network.Pipes.NotesAt(arm, segment)));
-        }
+        Keep(network.Feed.Notes);
+        Keep(network.Footers.Notes);
 
         int[] outlets = SolvedEmitter.NumbersOf(network.Solution, outlet => Keep(NotesAt(network, outlet)));
         if (notes.Count == 0)

@@ -2,6 +2,7 @@ using Microtube.Hydraulics.Farms;
 using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.MinorLosses;
+using Microtube.Hydraulics.Results;
 using Microtube.Hydraulics.Solving;
 using Microtube.Hydraulics.Subunits;
 
@@ -48,8 +49,10 @@ internal sealed class FeedMapper
     /// <summary>Where each lateral starts.</summary>
     public List<Anchor> Laterals { get; } = [];
 
-    /// <summary>The pipes of its supply, solved.</summary>
-    public List<SolvedPipe> SupplyPipes { get; } = [];
+    public List<PlacedBlock> Blocks { get; } = [];
+
+    /// <summary>How its pipes are approximated, with repeats.</summary>
+    public List<Phrase> Notes { get; } = [];
 
     public bool HasClosedBranch { get; private set; }
 
@@ -89,6 +92,7 @@ internal sealed class FeedMapper
     private void AddManifold(SubunitSolution solution, Anchor inlet)
     {
         Subunit block = solution.Subunit;
+        Blocks.Add(new(solution, inlet, FirstLateral: Laterals.Count));
         double start = inlet.Y - block.Feed;
         int before = _takeOffs;
         _takeOffs += solution.TakeOffs.Count;
@@ -107,7 +111,7 @@ internal sealed class FeedMapper
             foreach ((int segment, int takeOff) in block.Arms[arm].TakeOffs.Index())
             {
                 string to = Node.IdOf("M", before + takeOff + 1);
-                Links.Add(new(Node.IdOf("MP", before + takeOff + 1), from, to, _pipes.Map(pipe, segment)));
+                Links.Add(new(Node.IdOf("MP", before + takeOff + 1), from, to, Map(pipe, segment)));
                 from = to;
             }
         }
@@ -141,7 +145,7 @@ internal sealed class FeedMapper
                 inlet.Y + (isAlongX ? 0 : distance)
             );
             Nodes.Add(node);
-            Links.Add(new(Node.IdOf("NP", number), from, node.Id, _pipes.Map(solution.Main, index)));
+            Links.Add(new(Node.IdOf("NP", number), from, node.Id, Map(solution.Main, index)));
             from = node.Id;
 
             var tee = new Anchor(node.Id, node.X, node.Y, node.Level + solution.Farm.Mainline.Data.OutletRise);
@@ -210,8 +214,14 @@ internal sealed class FeedMapper
     private Anchor AddSupplyPipe(string id, Anchor from, SupplyPipe pipe, double flow)
     {
         PipeLayout layout = LayoutOf(pipe);
-        SupplyPipes.Add(new(layout, layout.Data.Compile(_fluid), new(0, flow, new double[1], new[] { flow })));
-        Links.Add(new($"{id}P", from.Id, id, _pipes.Map(SupplyPipes[^1], segment: 0)));
+        var solved = new SolvedPipe(layout, layout.Data.Compile(_fluid), new(0, flow, new double[1], new[] { flow }));
+        Links.Add(new($"{id}P", from.Id, id, Map(solved, segment: 0)));
         return AddJunction(id, from);
+    }
+
+    private MappedPipe Map(SolvedPipe pipe, int segment)
+    {
+        Notes.AddRange(_pipes.NotesAt(pipe, segment));
+        return _pipes.Map(pipe, segment);
     }
 }

@@ -59,8 +59,8 @@ internal sealed class PipeMapper(PipeLayout[] layouts, bool hasTubes)
     public MappedPipe Map(SolvedPipe pipe, int segment)
     {
         OutletSolution outlet = pipe.Outlet(segment);
-        var flow = new PipeFlow(pipe.Pipe.Law(segment).Conduit, pipe.SegmentFlow(segment));
-        MinorLoss insertion = pipe.Layout.InsertionLoss;
+        var flow = new PipeFlow(pipe.Pipe.Law(segment).Conduit, Math.Abs(pipe.SegmentFlow(segment)));
+        MinorLoss insertion = InsertionAt(pipe, segment);
         double? roughness = ExactRoughness(pipe);
 
         double length = pipe.Pipe.Length(segment) + ((insertion as EquivalentLengthLoss)?.Meters ?? 0);
@@ -96,7 +96,7 @@ internal sealed class PipeMapper(PipeLayout[] layouts, bool hasTubes)
             yield return _friction.On(layout.Friction);
         }
 
-        if (layout.InsertionLoss is not (ConstantLoss or EquivalentLengthLoss))
+        if (InsertionAt(pipe, segment) is not (ConstantLoss or EquivalentLengthLoss))
         {
             yield return _insertion.On(layout.InsertionLoss);
         }
@@ -105,6 +105,12 @@ internal sealed class PipeMapper(PipeLayout[] layouts, bool hasTubes)
         {
             yield return NoLength;
         }
+    }
+
+    private static MinorLoss InsertionAt(SolvedPipe pipe, int segment)
+    {
+        bool leadsToOpenEnd = pipe.Layout.Data.ExitLoss is not null && segment == pipe.Pipe.Count - 1;
+        return leadsToOpenEnd ? MinorLoss.None : pipe.Layout.InsertionLoss;
     }
 
     private double? ExactRoughness(SolvedPipe pipe) =>

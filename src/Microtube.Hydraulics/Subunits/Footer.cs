@@ -31,6 +31,9 @@ public sealed record Footer
 
     internal double? FeedMeters { get; }
 
+    /// <summary>The bore at its last join, where its flush valve is.</summary>
+    internal double EndBore => Layout.Data.Sections.Last.Bore;
+
     /// <summary>A footer that only its laterals feed.</summary>
     /// <param name="layout">
     /// Its pipe, with one outlet for each lateral that it joins. It may taper. The pipe before its first outlet is not

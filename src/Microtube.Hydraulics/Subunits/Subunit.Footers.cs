@@ -109,7 +109,7 @@ public sealed partial class Subunit
         LaidFooters.Select(laid => new JoinedLaterals(
             Array.ConvertAll(laid.Rows, row => row.Index),
             laid.Footer.TailMeters,
-            laid.Footer.Layout.Data.Sections.Last.Bore
+            laid.Footer.EndBore
         ));
 
     private static void RequireUnheated(Heating heating, FooterPair footers, string name)

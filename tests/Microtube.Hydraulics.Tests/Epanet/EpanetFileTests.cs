@@ -189,6 +189,6 @@ public class EpanetFileTests
         Assert.Contains("[DEMANDS] O1 99", title[0]);
     }
 
-    private static string[] Section(string text, string name) =>
+    internal static string[] Section(string text, string name) =>
         [.. text.Split('\n').SkipWhile(line => line != $"[{name}]").Skip(2).TakeWhile(line => line != "")];
 }
