@@ -26,6 +26,25 @@ internal static class Spans
         return sum;
     }
 
+    [MethodImpl(Hot.Loop)]
+    public static double SumOfSizes(ReadOnlySpan<double> values)
+    {
+        Lanes sums = 0.0;
+        int i = 0;
+        for (; Hot.Width > 1 && i <= values.Length - Lanes.Width; i += Lanes.Width)
+        {
+            sums += Lanes.Abs(Lanes.Load(values, i));
+        }
+
+        double sum = Lanes.Sum(sums);
+        for (; i < values.Length; i++)
+        {
+            sum += Math.Abs(values[i]);
+        }
+
+        return sum;
+    }
+
     /// <summary>Where each of some runs starts when they follow one another, and last where they end.</summary>
     public static int[] Starts(IEnumerable<int> counts, int first = 0)
     {
@@ -52,40 +71,6 @@ internal static class Spans
         }
 
         return sums;
-    }
-
-    /// <summary>Multiplies each value by its factor, in place.</summary>
-    [MethodImpl(Hot.Loop)]
-    public static void Multiply(Span<double> values, ReadOnlySpan<double> factors)
-    {
-        factors = factors[..values.Length];
-        int i = 0;
-        for (; Hot.Width > 1 && i <= values.Length - Lanes.Width; i += Lanes.Width)
-        {
-            Lanes.Store(Lanes.Load(values, i) * Lanes.Load(factors, i), values, i);
-        }
-
-        for (; i < values.Length; i++)
-        {
-            values[i] *= factors[i];
-        }
-    }
-
-    /// <summary>Adds to each value its twin times a factor, in place.</summary>
-    [MethodImpl(Hot.Loop)]
-    public static void AddScaled(Span<double> values, ReadOnlySpan<double> twins, double factor)
-    {
-        twins = twins[..values.Length];
-        int i = 0;
-        for (; Hot.Width > 1 && i <= values.Length - Lanes.Width; i += Lanes.Width)
-        {
-            Lanes.Store(Lanes.MulAdd(Lanes.Load(twins, i), factor, Lanes.Load(values, i)), values, i);
-        }
-
-        for (; i < values.Length; i++)
-        {
-            values[i] += twins[i] * factor;
-        }
     }
 
     /// <summary>The least and the greatest of values that are not NaN.</summary>

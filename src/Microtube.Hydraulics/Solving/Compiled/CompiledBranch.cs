@@ -19,6 +19,8 @@ internal sealed class CompiledBranch(CompiledNetwork inner, Valves valves) : Com
 
     public override bool HasFallingJump => inner.HasFallingJump;
 
+    public override bool IsHeated { get; } = inner.IsHeated;
+
     public override bool HasLoops { get; } = inner.HasLoops;
 
     public override void SetTailFlows(ReadOnlySpan<double> flows, Span<double> pressures) =>

@@ -43,6 +43,8 @@ internal sealed class CompiledFarm : CompiledNetwork
     public override bool HasFallingJump =>
         Pipe.HasFallingJump || _open.Any(branch => _branches[branch]!.HasFallingJump);
 
+    public override bool IsHeated => _open.Length > 0 && _branches[_open[0]]!.IsHeated;
+
     public override bool HasLoops { get; }
 
     public Range EmittersOf(int branch) => _emitterStarts[branch].._emitterStarts[branch + 1];

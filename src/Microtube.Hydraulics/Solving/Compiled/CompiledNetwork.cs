@@ -32,6 +32,9 @@ internal abstract class CompiledNetwork
     /// <summary>The same network with the temperatures that the emitters' flows give, which then stand still.</summary>
     public virtual CompiledNetwork At(ReadOnlySpan<double> flows) => this;
 
+    /// <summary>Whether its temperatures follow its flows.</summary>
+    public virtual bool IsHeated => false;
+
     /// <summary>Whether any of its blocks has a footer.</summary>
     public virtual bool HasLoops => false;
 

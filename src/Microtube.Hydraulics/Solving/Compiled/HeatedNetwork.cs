@@ -44,6 +44,10 @@ internal sealed class HeatedNetwork : CompiledNetwork
 
     public override double LargestHead => _plain.LargestHead;
 
+    public bool IsLateral => _plain is CompiledLine;
+
+    public override bool IsHeated => true;
+
     public override bool HasFallingJump => _plain.HasFallingJump;
 
     /// <summary>The step-by-step march of a lateral, repeated until its temperatures settle.</summary>

@@ -101,8 +101,8 @@ internal sealed class WarmBank(EmitterBank plain, PipeWarmth warmth, Fluid atInl
         var before = new ScalePressures(pressures, ratios, scaled, inverses);
         Hot.Run(ref before, pressures.Length);
         FlowsAt(law, start, scaled, flows, slopes);
-        Spans.Multiply(flows.Slice(start, pressures.Length), ratios);
-        Spans.Multiply(slopes.Slice(start, pressures.Length), inverses);
+        Pairwise.Multiply(flows.Slice(start, pressures.Length), ratios);
+        Pairwise.Multiply(slopes.Slice(start, pressures.Length), inverses);
     }
 
     private void InvertEach(EmitterLaw law, int start, ReadOnlySpan<double> flows, Span<double> pressures)
@@ -124,8 +124,8 @@ internal sealed class WarmBank(EmitterBank plain, PipeWarmth warmth, Fluid atInl
         }
 
         PressuresFor(law, start, scaled, pressures);
-        Spans.Multiply(pressures.Slice(start, flows.Length), ratios);
-        Spans.Multiply(pressures.Slice(start, flows.Length), ratios);
+        Pairwise.Multiply(pressures.Slice(start, flows.Length), ratios);
+        Pairwise.Multiply(pressures.Slice(start, flows.Length), ratios);
     }
 
     private readonly ref struct ScalePressures(

@@ -16,6 +16,9 @@ internal static class ConvexSolver
     /// <summary>Several times as many as any network has been seen to need.</summary>
     private const int MostIterations = 600;
 
+    /// <summary>Bold steps are faster as a rule. A solve that outlasts so many goes on with careful ones.</summary>
+    private const int BoldIterations = 60;
+
     /// <summary>Once no head would move by more than this share of the scale, the answer may be at hand.</summary>
     private const double NearlyStill = 1e-9;
 
@@ -52,6 +55,7 @@ internal static class ConvexSolver
                 return new(links.Heads[network.Inlet], links.Flows[network.Inlet], iteration);
             }
 
+            bool isBold = iteration < BoldIterations;
             double resolution = links.Resolution;
             network.Warm(outlets.Flows);
             links.Carry(outlets.Flows);
@@ -61,10 +65,10 @@ internal static class ConvexSolver
 
             // The predictor heads straight for the answer, and how far it gets sets the corrector's aim.
             linear.Solve();
-            steps.Correct(resolution);
+            steps.Correct(resolution, isBold);
             linear.Solve();
 
-            (double flowShare, double multiplierShare) = steps.Move();
+            (double flowShare, double multiplierShare) = steps.Move(isBold);
             largestMove = links.Move(linear.HeadChanges, headShare: multiplierShare, flowShare);
         }
 

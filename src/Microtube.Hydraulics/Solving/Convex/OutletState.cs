@@ -18,9 +18,6 @@ internal sealed class OutletState
     /// <summary>The share of its cap at which an emitter has only just opened.</summary>
     private const double JustOpen = 1e-30;
 
-    /// <summary>The first shortfall, as a share of the pressure that there is to spend.</summary>
-    private const double FirstShortfall = 0.3;
-
     private const int MostCuts = 30;
 
     private readonly FlatNetwork _network;
@@ -44,7 +41,7 @@ internal sealed class OutletState
         Tops = arrays.Take();
         Needs = arrays.Take();
         Trends = arrays.Take();
-        Probe = new(network, arrays);
+        Probe = new(network, arrays, slopes: arrays.Take());
 
         links.StandStill();
         _toSpend = FindCaps(links.Heads);
@@ -193,7 +190,7 @@ internal sealed class OutletState
             bool isShut = Caps[i] <= Negligible;
             Weights[i] = isShut ? 0 : Math.Min(Caps[i] / 2, greatest);
             Rooms[i] = isShut ? Nothing : Caps[i] - Flows[i];
-            double product = isShut ? Nothing : FirstShortfall * _toSpend * Weights[i];
+            double product = isShut ? Nothing : _toSpend * Weights[i];
             Shortfalls[i] = product / Flows[i];
             Surpluses[i] = product / Rooms[i];
             Trends[i] = -1;

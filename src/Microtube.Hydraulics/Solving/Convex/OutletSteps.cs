@@ -16,8 +16,17 @@ internal sealed class OutletSteps<T>(
 )
     where T : struct, IReal<T>
 {
-    /// <summary>A step goes at most this share of the way to a bound.</summary>
+    /// <summary>Nothing goes more than this share of the way to its bound in one step.</summary>
     private const double ToBound = 0.995;
+
+    /// <summary>
+    /// So that one emitter does not hold up thousands, a bold step goes this many times as far as the nearest bound.
+    /// Those that would cross theirs stop short on their own.
+    /// </summary>
+    private const double Boldness = 1.5;
+
+    /// <summary>A careful step is never whole, so that it cannot go back and forth across a corner of a law.</summary>
+    private const double CarefulShare = 0.8;
 
     /// <summary>The least share of the gap that an iteration aims at.</summary>
     private const double LeastAim = 1e-3;
@@ -30,13 +39,13 @@ internal sealed class OutletSteps<T>(
     private const double LeastRise = 1e-15;
 
     /// <summary>The least aim, in resolutions. Far past any answer, it only keeps the gap from underflow.</summary>
-    private const double LeastProduct = 1e-19;
+    private const double LeastProduct = 1e-70;
 
     /// <summary>
     /// On level ground a dry tail has no flow and no shortfall either. The predictor only halves both, so where both
     /// fall the corrector goes this many times as far as Mehrotra's.
     /// </summary>
-    private const double TailHaste = 2;
+    private const double TailHaste = 2.5;
 
     private readonly int _count = network.EmitterCount;
     private readonly double _bounds = 2 * Spans.Sum(state.Weights.AsSpan(0, network.EmitterCount));
@@ -49,6 +58,11 @@ internal sealed class OutletSteps<T>(
     private readonly double[] _lowAims = arrays.Take();
     private readonly double[] _highAims = arrays.Take();
 
+    // What a whole step would change the flow and the two multipliers by. The aims have served by then.
+    private double[] FlowChanges => linear.Demands;
+    private double[] ShortfallChanges => _lowAims;
+    private double[] SurplusChanges => _highAims;
+
     /// <summary>Makes every emitter linear, with both products aimed at zero.</summary>
     public void Linearise(double resolution)
     {
@@ -59,22 +73,24 @@ internal sealed class OutletSteps<T>(
     }
 
     /// <summary>Takes the solved predictor, and sets the demands of the corrector.</summary>
-    public void Correct(double resolution)
+    public void Correct(double resolution, bool isBold)
     {
         Outlook predicted = LookAhead();
         double flowShare = Math.Min(1 / predicted.FlowReach, 1);
         double multiplierShare = Math.Min(1 / predicted.MultiplierReach, 1);
         double left = predicted.GapAfter(flowShare, multiplierShare) / predicted.Gap;
         double aim = Math.Clamp(left * left * left, LeastAim, 1) * predicted.Gap / _bounds;
-        Aim(Math.Max(aim, resolution * LeastProduct), flowShare * multiplierShare);
+        Aim(Math.Max(aim, resolution * LeastProduct), Math.Min(flowShare, multiplierShare), isBold ? TailHaste : 1);
     }
 
     /// <summary>Moves along the solved corrector. Returns the shares of it that flows and multipliers took.</summary>
-    public (double Flows, double Multipliers) Move()
+    public (double Flows, double Multipliers) Move(bool isBold)
     {
+        double reach = isBold ? Boldness : ToBound;
+        double most = isBold ? 1 : CarefulShare;
         Outlook corrected = LookAhead();
-        double flowShare = Math.Min(ToBound / corrected.FlowReach, 1);
-        double multiplierShare = Math.Min(ToBound / corrected.MultiplierReach, 1);
+        double flowShare = Math.Min(reach / corrected.FlowReach, most);
+        double multiplierShare = Math.Min(reach / corrected.MultiplierReach, most);
         Move(flowShare, multiplierShare);
         return (flowShare, multiplierShare);
     }
@@ -125,23 +141,26 @@ internal sealed class OutletSteps<T>(
 
     /// <param name="aim">What each product is aimed at, for each unit of weight.</param>
     /// <param name="trust">The share of the predictor's second-order term that it would have met.</param>
+    /// <param name="haste">The factor on that term where it takes a product further down.</param>
     [MethodImpl(Hot.Loop)]
-    private void Aim(double aim, double trust)
+    private void Aim(double aim, double trust, double haste)
     {
         for (int i = 0; i < _count; i += T.Width)
         {
-            Change change = ChangeOf(i);
-            T lowTerm = 0.0 - (change.Flow * change.Shortfall);
-            T highTerm = change.Flow * change.Surplus;
+            T change = T.Load(FlowChanges, i);
+            T lowTerm = 0.0 - (change * T.Load(ShortfallChanges, i));
+            T highTerm = change * T.Load(SurplusChanges, i);
             T centre = T.Load(state.Weights, i) * aim;
-            T lowAim = T.MulAdd(lowTerm, T.IfLess(lowTerm, 0.0, TailHaste, trust), centre);
-            T highAim = T.MulAdd(highTerm, T.IfLess(highTerm, 0.0, TailHaste, trust), centre);
-            T push = (lowAim / T.Load(state.Flows, i)) - (highAim / T.Load(state.Rooms, i));
+            T lowAim = T.MulAdd(lowTerm, T.IfLess(lowTerm, 0.0, haste, trust), centre);
+            T highAim = T.MulAdd(highTerm, T.IfLess(highTerm, 0.0, haste, trust), centre);
+            T perFlow = 1.0 / T.Load(state.Flows, i);
+            T push = (lowAim * perFlow) - (highAim / T.Load(state.Rooms, i));
             SetDemand(i, IfOpen(i, T.MulAdd(T.Load(_conductances, i), push, T.Load(_demands, i))), lowAim, highAim);
-            T.Store(T.IfLess(0.0, T.Load(state.Weights, i), change.FlowShare, -1.0), state.Trends, i);
+            T.Store(T.IfLess(0.0, T.Load(state.Weights, i), change * perFlow, -1.0), state.Trends, i);
         }
     }
 
+    /// <summary>Works out the changes of the step that has just been solved for.</summary>
     [MethodImpl(Hot.Loop)]
     private Outlook LookAhead()
     {
@@ -153,18 +172,34 @@ internal sealed class OutletSteps<T>(
         T byBoth = 0.0;
         for (int i = 0; i < _count; i += T.Width)
         {
-            Change change = ChangeOf(i);
             T flow = T.Load(state.Flows, i);
             T room = T.Load(state.Rooms, i);
             T shortfall = T.Load(state.Shortfalls, i);
             T surplus = T.Load(state.Surpluses, i);
-            T multiplierFall = T.Min(change.Shortfall / shortfall, change.Surplus / surplus);
-            flowReach = T.Max(flowReach, T.Max(0.0 - change.FlowShare, change.RoomShare));
-            multiplierReach = T.Max(multiplierReach, IfOpen(i, 0.0 - multiplierFall));
-            gap += IfOpen(i, T.MulAdd(flow, shortfall, room * surplus));
-            byFlows += change.Flow * (shortfall - surplus);
-            byMultipliers += T.MulAdd(flow, change.Shortfall, room * change.Surplus);
-            byBoth += change.Flow * (change.Shortfall - change.Surplus);
+            T low = IfOpen(i, flow * shortfall);
+            T high = IfOpen(i, room * surplus);
+
+            // A product's two factors change by shares that add up to its aim over itself, less one.
+            T perLow = IfOpen(i, 1.0 / low);
+            T perHigh = IfOpen(i, 1.0 / high);
+            T change = IfOpen(
+                i,
+                T.MulAdd(T.Load(_conductances, i), T.Load(linear.HeadChanges, i), T.Load(_demands, i))
+            );
+            T flowFall = 0.0 - (change * shortfall * perLow);
+            T roomFall = change * surplus * perHigh;
+            T shortfallFall = IfOpen(i, 1.0 - flowFall - (T.Load(_lowAims, i) * perLow));
+            T surplusFall = IfOpen(i, 1.0 - roomFall - (T.Load(_highAims, i) * perHigh));
+            T.Store(change, FlowChanges, i);
+            T.Store(0.0 - (shortfallFall * shortfall), ShortfallChanges, i);
+            T.Store(0.0 - (surplusFall * surplus), SurplusChanges, i);
+
+            flowReach = T.Max(flowReach, T.Max(flowFall, roomFall));
+            multiplierReach = T.Max(multiplierReach, T.Max(shortfallFall, surplusFall));
+            gap += low + high;
+            byFlows -= T.MulAdd(low, flowFall, high * roomFall);
+            byMultipliers -= T.MulAdd(low, shortfallFall, high * surplusFall);
+            byBoth += T.MulAdd(low * flowFall, shortfallFall, high * roomFall * surplusFall);
         }
 
         return new(
@@ -182,30 +217,21 @@ internal sealed class OutletSteps<T>(
     {
         for (int i = 0; i < _count; i += T.Width)
         {
-            Change change = ChangeOf(i);
-            T flow = T.MulAdd(change.Flow, flowShare, T.Load(state.Flows, i));
-            T.Store(T.IfLess(0.0, change.Flow, T.Min(flow, T.Load(state.Caps, i)), flow), state.Flows, i);
-            T.Store(T.MulAdd(change.Flow, -flowShare, T.Load(state.Rooms, i)), state.Rooms, i);
-            T.Store(T.MulAdd(change.Shortfall, multiplierShare, T.Load(state.Shortfalls, i)), state.Shortfalls, i);
-            T.Store(T.MulAdd(change.Surplus, multiplierShare, T.Load(state.Surpluses, i)), state.Surpluses, i);
+            T flow = T.Load(state.Flows, i);
+            T room = T.Load(state.Rooms, i);
+            T change = T.Min(T.Max(T.Load(FlowChanges, i) * flowShare, flow * -ToBound), room * ToBound);
+            T.Store(T.IfLess(0.0, change, T.Min(flow + change, T.Load(state.Caps, i)), flow + change), state.Flows, i);
+            T.Store(room - change, state.Rooms, i);
+            MoveMultiplier(i, state.Shortfalls, T.Load(ShortfallChanges, i) * multiplierShare);
+            MoveMultiplier(i, state.Surpluses, T.Load(SurplusChanges, i) * multiplierShare);
         }
     }
 
     [MethodImpl(Hot.Inline)]
-    private Change ChangeOf(int i)
+    private static void MoveMultiplier(int i, double[] multipliers, T change)
     {
-        T flow = IfOpen(i, T.MulAdd(T.Load(_conductances, i), T.Load(linear.HeadChanges, i), T.Load(_demands, i)));
-        T perFlow = IfOpen(i, 1.0 / T.Load(state.Flows, i));
-        T perRoom = IfOpen(i, 1.0 / T.Load(state.Rooms, i));
-        T shortfall = T.Load(state.Shortfalls, i);
-        T surplus = T.Load(state.Surpluses, i);
-        return new(
-            flow,
-            flow * perFlow,
-            flow * perRoom,
-            IfOpen(i, ((T.Load(_lowAims, i) - (shortfall * flow)) * perFlow) - shortfall),
-            IfOpen(i, (T.MulAdd(surplus, flow, T.Load(_highAims, i)) * perRoom) - surplus)
-        );
+        T multiplier = T.Load(multipliers, i);
+        T.Store(multiplier + T.Max(change, multiplier * -ToBound), multipliers, i);
     }
 
     [MethodImpl(Hot.Inline)]
@@ -223,17 +249,6 @@ internal sealed class OutletSteps<T>(
     /// <summary>Zero for a shut emitter, and past the last one.</summary>
     [MethodImpl(Hot.Inline)]
     private T IfOpen(int i, T value) => T.IfLess(0.0, T.Load(state.Weights, i), value, 0.0);
-
-    /// <summary>What a whole step would change. The two shares are the flow's change over the flow and its room.</summary>
-    [method: MethodImpl(Hot.Inline)]
-    private readonly struct Change(T flow, T flowShare, T roomShare, T shortfall, T surplus)
-    {
-        public readonly T Flow = flow;
-        public readonly T FlowShare = flowShare;
-        public readonly T RoomShare = roomShare;
-        public readonly T Shortfall = shortfall;
-        public readonly T Surplus = surplus;
-    }
 
     /// <summary>
     /// How many times over a whole step would cross the nearest bound of a flow and of a multiplier, and the terms of

@@ -10,7 +10,7 @@ internal sealed class Rounding(FlatNetwork network, OutletState outlets, LinkSta
     private const double OnLaw = 1e-12;
 
     /// <summary>The same once the water has taken the temperatures of the rounded flows, or this share of the flow.</summary>
-    private const double OnWarmedLaw = 2e-10;
+    private const double OnWarmedLaw = 5e-11;
 
     /// <summary>A flow that the predictor would still cut by this share is on its way to zero.</summary>
     private const double Vanishing = -0.25;

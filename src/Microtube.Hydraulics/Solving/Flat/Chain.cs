@@ -12,7 +12,7 @@ internal abstract record Chain(int Parent, int Start, int Count)
 {
     public int End => Start + Count;
 
-    public Range Nodes => Start..End;
+    public Range Nodes { get; } = Start..(Start + Count);
 
     /// <summary>Whether a loss may leap upward as the flow rises.</summary>
     public bool MayLeap { get; protected init; }
@@ -61,16 +61,10 @@ internal sealed record PipeChain : Chain
 
         using var workspace = new Workspace(flows.Length);
         Span<double> sizes = workspace.Take(flows.Length);
-        for (int link = 0; link < flows.Length; link++)
-        {
-            sizes[link] = Math.Abs(flows[link]);
-        }
-
+        flows.CopyTo(sizes);
+        Pairwise.TurnWith(sizes, flows);
         _pipe.Evaluate(sizes, losses, slopes);
-        for (int link = 0; link < flows.Length; link++)
-        {
-            losses[link] = flows[link] < 0 ? -losses[link] : losses[link];
-        }
+        Pairwise.TurnWith(losses, flows);
     }
 }
 

@@ -3,13 +3,13 @@ using Microtube.Hydraulics.Numerics;
 namespace Microtube.Hydraulics.Solving;
 
 /// <summary>Asks every emitter what it gives at a trial pressure. Each question overwrites the last.</summary>
-internal sealed class EmitterProbe(FlatNetwork network, PooledArrays arrays)
+internal sealed class EmitterProbe(FlatNetwork network, PooledArrays arrays, double[] slopes)
 {
     public double[] Pressures { get; } = arrays.Take();
 
     public double[] Flows { get; } = arrays.Take();
 
-    public double[] Slopes { get; } = arrays.Take();
+    public double[] Slopes => slopes;
 
     /// <summary>Asks at <see cref="Pressures"/>.</summary>
     public void Ask()
@@ -25,7 +25,7 @@ internal sealed class EmitterProbe(FlatNetwork network, PooledArrays arrays)
     {
         Span<double> pressures = Pressures.AsSpan(0, network.EmitterCount);
         Spans.Add(heads.AsSpan(0, pressures.Length), offset, pressures);
-        Spans.AddScaled(pressures, network.Levels, -1);
+        Pairwise.AddScaled(pressures, network.Levels, -1);
         Ask();
     }
 }

@@ -82,17 +82,23 @@ internal sealed class FlatNetwork
         }
     }
 
-    /// <summary>Writes the pressures of an answer, and its tails' flows. A pressure within the noise below zero is zero.</summary>
+    /// <summary>Writes the pressures of an answer, and its tails' flows, which uses up the heads. A pressure within the noise below zero is zero.</summary>
     public void Write(LinkState links, Span<double> pressures, double noise)
     {
+        Span<double> seen = links.Heads.AsSpan(0, Inlet);
+        Pairwise.AddScaled(seen, Levels, -1);
+        Pairwise.Apply(new WithoutNoise(noise), seen, seen);
         foreach (Chain chain in Chains.Where(chain => chain.Start != Inlet))
         {
-            double rise = chain.Rise;
+            if (chain.Start < EmitterCount)
+            {
+                Spans.Add(seen[chain.Nodes], chain.Rise, pressures[chain.Nodes]);
+                continue;
+            }
+
             for (int node = chain.Start; node < chain.End; node++)
             {
-                int place = node < EmitterCount ? node : _places[node - EmitterCount];
-                double seen = links.Heads[node] - Levels[node];
-                pressures[place] = (seen < 0 && seen > -noise ? 0 : seen) + rise;
+                pressures[_places[node - EmitterCount]] = seen[node] + chain.Rise;
             }
         }
 
@@ -250,5 +256,11 @@ internal sealed class FlatNetwork
                 Add(branch, firstOther + index, emitters, others);
             }
         }
+    }
+
+    private readonly struct WithoutNoise(double noise) : IPairwise
+    {
+        public T Of<T>(T pressure, T unused)
+            where T : struct, IReal<T> => T.IfLess(-noise, pressure, T.Max(pressure, 0.0), pressure);
     }
 }

@@ -21,7 +21,8 @@ internal static class FlatNewton
         var network = new FlatNetwork(compiled, Feed.At(inlet), levels: arrays.Take());
         var links = new LinkState(network, arrays);
         var linear = new LinearNetwork(network, links, arrays);
-        var emitters = new EmitterProbe(network, arrays);
+        var emitters = new EmitterProbe(network, arrays, slopes: linear.Conductances);
+        var limit = new LimitedFall(NewtonSolver.SmallShare * Math.Abs(inlet));
         links.StandStill();
         for (int step = 0; step < MostSteps; step++)
         {
@@ -36,13 +37,8 @@ internal static class FlatNewton
                 return links.Flows[network.Inlet];
             }
 
-            emitters.Slopes.AsSpan(0, network.EmitterCount).CopyTo(linear.Conductances);
             SolveWithNoDemands(network, linear);
-            LimitFalls(
-                emitters.Pressures.AsSpan(0, network.EmitterCount),
-                linear.HeadChanges,
-                NewtonSolver.SmallShare * Math.Abs(inlet)
-            );
+            Pairwise.Apply(limit, linear.HeadChanges.AsSpan(0, network.EmitterCount), emitters.Pressures);
             links.Move(linear.HeadChanges, headShare: 1, flowShare: 1);
         }
 
@@ -89,17 +85,11 @@ internal static class FlatNewton
     }
 
     /// <summary>A full step overshoots downward on an emitter's concave curve, and would dry outlets that are wet.</summary>
-    [MethodImpl(Hot.Loop)]
-    private static void LimitFalls(ReadOnlySpan<double> pressures, Span<double> changes, double small)
+    private readonly struct LimitedFall(double small) : IPairwise
     {
-        changes = changes[..pressures.Length];
-        for (int i = 0; i < pressures.Length; i++)
-        {
-            double deepest = (NewtonSolver.DeepestFall - 1) * pressures[i];
-            if (changes[i] < deepest && pressures[i] > small)
-            {
-                changes[i] = deepest;
-            }
-        }
+        [MethodImpl(Hot.Inline)]
+        public T Of<T>(T change, T pressure)
+            where T : struct, IReal<T> =>
+            T.IfLess(small, pressure, T.Max(change, pressure * (NewtonSolver.DeepestFall - 1)), change);
     }
 }

@@ -14,7 +14,12 @@ internal sealed class LinearLoop
     private readonly LinkState _links;
     private readonly LinearNetwork _linear;
     private readonly Ladder _ladder;
-    private readonly Dictionary<int, int> _placeOf;
+    private readonly (int From, int Node)[] _railLinks;
+
+    /// <summary>The place in the ladder of each node of the rails, from the first of them on.</summary>
+    private readonly int[] _places;
+
+    private readonly int _firstNode;
 
     /// <summary>At each node of a joined lateral, the share of a change in its tail's flow that reaches there.</summary>
     private readonly double[] _reaching;
@@ -32,8 +37,14 @@ internal sealed class LinearLoop
         _linear = linear;
         _reaching = reaching;
         _ladder = new([.. loop.Order.Select(node => node.Rail)]);
-        _placeOf = loop.Order.Index().ToDictionary(node => node.Item.Node, node => node.Index);
-        _placeOf[loop.Inlet] = Ladder.Inlet;
+        _railLinks = [.. RailLinks()];
+        _firstNode = loop.Rails[0].Start;
+        _places = new int[loop.Rails[^1].End - _firstNode];
+        foreach ((int place, (int node, _)) in loop.Order.Index())
+        {
+            _places[node - _firstNode] = place;
+        }
+
         _passing = new double[loop.AllTies.Length];
         _resistances = new double[loop.AllTies.Length];
         _sags = new double[loop.AllTies.Length];
@@ -43,26 +54,27 @@ internal sealed class LinearLoop
     public double Factor()
     {
         _ladder.ClearConductances();
-        foreach ((int from, int node) in RailLinks())
+        foreach ((int from, int node) in _railLinks)
         {
-            _ladder.AddLink(_placeOf[from], _placeOf[node], ConductanceOf(node));
+            _ladder.AddLink(PlaceOf(from), PlaceOf(node), ConductanceOf(node));
         }
 
         foreach ((int node, _) in _loop.Order)
         {
-            _ladder.AddGround(_placeOf[node], _linear.Conductances[node]);
+            _ladder.AddGround(PlaceOf(node), _linear.Conductances[node]);
         }
 
-        foreach ((int index, Tie tie) in _loop.AllTies.Index())
+        for (int index = 0; index < _loop.AllTies.Length; index++)
         {
+            Tie tie = _loop.AllTies[index];
             double passing = 1;
             double traced = Trace(tie.Tail, ref passing) + Trace(tie.Lateral, ref passing);
             double resistance = Math.Max(traced, _loop.LeastResistance);
             _passing[index] = passing;
             _resistances[index] = resistance;
-            _ladder.AddLink(_placeOf[tie.Lateral.Parent], _placeOf[tie.Join], passing / resistance);
-            _ladder.AddGround(_placeOf[tie.Lateral.Parent], -passing * (1 - passing) / resistance);
-            _ladder.AddGround(_placeOf[tie.Join], (1 - passing) / resistance);
+            _ladder.AddLink(PlaceOf(tie.Lateral.Parent), PlaceOf(tie.Join), passing / resistance);
+            _ladder.AddGround(PlaceOf(tie.Lateral.Parent), -passing * (1 - passing) / resistance);
+            _ladder.AddGround(PlaceOf(tie.Join), (1 - passing) / resistance);
         }
 
         return _ladder.Factor();
@@ -72,24 +84,25 @@ internal sealed class LinearLoop
     public double Gather()
     {
         _ladder.ClearDemands();
-        foreach ((int from, int node) in RailLinks())
+        foreach ((int from, int node) in _railLinks)
         {
             double heldBack = ConductanceOf(node) * _links.Misses[node];
-            _ladder.AddDemand(_placeOf[from], -heldBack);
-            _ladder.AddDemand(_placeOf[node], heldBack);
+            _ladder.AddDemand(PlaceOf(from), -heldBack);
+            _ladder.AddDemand(PlaceOf(node), heldBack);
         }
 
         foreach ((int node, _) in _loop.Order)
         {
-            _ladder.AddDemand(_placeOf[node], _linear.Demands[node]);
+            _ladder.AddDemand(PlaceOf(node), _linear.Demands[node]);
         }
 
-        foreach ((int index, Tie tie) in _loop.AllTies.Index())
+        for (int index = 0; index < _loop.AllTies.Length; index++)
         {
+            Tie tie = _loop.AllTies[index];
             _sags[index] = SagOf(tie.Tail) + SagOf(tie.Lateral);
             double heldBack = _sags[index] / _resistances[index];
-            _ladder.AddDemand(_placeOf[tie.Lateral.Parent], -_passing[index] * heldBack);
-            _ladder.AddDemand(_placeOf[tie.Join], heldBack);
+            _ladder.AddDemand(PlaceOf(tie.Lateral.Parent), -_passing[index] * heldBack);
+            _ladder.AddDemand(PlaceOf(tie.Join), heldBack);
         }
 
         return _ladder.Gather();
@@ -100,18 +113,19 @@ internal sealed class LinearLoop
     {
         double[] changes = _linear.HeadChanges;
         _ladder.Spread(changes[_loop.Inlet]);
-        foreach ((int place, (int node, _)) in _loop.Order.Index())
+        foreach ((int node, _) in _loop.Order)
         {
-            changes[node] = _ladder.ChangeAt(place);
+            changes[node] = _ladder.ChangeAt(PlaceOf(node));
         }
 
-        foreach ((int index, Tie tie) in _loop.AllTies.Index())
+        for (int index = 0; index < _loop.AllTies.Length; index++)
         {
+            Tie tie = _loop.AllTies[index];
             double driving = (_passing[index] * changes[tie.Lateral.Parent]) - changes[tie.Join] - _sags[index];
             double change = driving / _resistances[index];
             _links.TailChanges[tie.Tail.Start] = change;
             _linear.Demands[tie.Tail.Start] += change;
-            Spans.AddScaled(_linear.Demands.AsSpan(tie.Lateral.Nodes), _reaching.AsSpan(tie.Lateral.Nodes), change);
+            Pairwise.AddScaled(_linear.Demands.AsSpan(tie.Lateral.Nodes), _reaching.AsSpan(tie.Lateral.Nodes), change);
         }
     }
 
@@ -120,6 +134,8 @@ internal sealed class LinearLoop
         from node in Enumerable.Range(rail.Start, rail.Count)
         where node != rail.Parent
         select (rail.NodeBefore(node), node);
+
+    private int PlaceOf(int node) => node == _loop.Inlet ? Ladder.Inlet : _places[node - _firstNode];
 
     private double ConductanceOf(int link) => 1 / Math.Max(_links.Slopes[link], _loop.LeastResistance);
 
@@ -137,9 +153,14 @@ internal sealed class LinearLoop
             reaching[link] = share;
             double before = share * shares[link];
             resistance += slopes[link] * share * before;
-
-            // Past a starved stretch nothing is left, and the product would only turn subnormal and slow.
-            share = before < Hot.Tiny ? 0 : before;
+            share = before;
+            if (share < Hot.Tiny)
+            {
+                // Past a starved stretch nothing is left, and the product would only turn subnormal and slow.
+                reaching[..link].Clear();
+                share = 0;
+                break;
+            }
         }
 
         passing = share;
@@ -155,11 +176,18 @@ internal sealed class LinearLoop
         ReadOnlySpan<double> slopes = _links.Slopes.AsSpan(chain.Start, reaching.Length);
         ReadOnlySpan<double> misses = _links.Misses.AsSpan(chain.Start, reaching.Length);
         ReadOnlySpan<double> demands = _linear.Demands.AsSpan(chain.Start, reaching.Length);
-        double sag = 0;
-        for (int link = 0; link < reaching.Length; link++)
+        Lanes sags = 0.0;
+        int link = 0;
+        for (; Hot.Width > 1 && link <= reaching.Length - Lanes.Width; link += Lanes.Width)
         {
-            sag +=
-                reaching[link] * shares[link] * double.MultiplyAddEstimate(slopes[link], demands[link], misses[link]);
+            Lanes lost = Lanes.MulAdd(Lanes.Load(slopes, link), Lanes.Load(demands, link), Lanes.Load(misses, link));
+            sags = Lanes.MulAdd(Lanes.Load(reaching, link) * Lanes.Load(shares, link), lost, sags);
+        }
+
+        double sag = Lanes.Sum(sags);
+        for (; link < reaching.Length; link++)
+        {
+            sag += reaching[link] * shares[link] * ((slopes[link] * demands[link]) + misses[link]);
         }
 
         return sag;

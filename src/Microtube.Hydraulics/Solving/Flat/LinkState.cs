@@ -132,7 +132,7 @@ internal sealed class LinkState(FlatNetwork network, PooledArrays arrays)
     /// <summary>Takes shares of a step in the heads and the tails' flows. Returns the largest whole change of head.</summary>
     public double Move(double[] changes, double headShare, double flowShare)
     {
-        Spans.AddScaled(Heads.AsSpan(0, network.Source), changes, headShare);
+        Pairwise.AddScaled(Heads.AsSpan(0, network.Source), changes, headShare);
         foreach (Tie tie in network.Ties)
         {
             _tailFlows[tie.Tail.Start] = Flows[tie.Tail.Start] + (flowShare * TailChanges[tie.Tail.Start]);
@@ -158,12 +158,7 @@ internal sealed class LinkState(FlatNetwork network, PooledArrays arrays)
     {
         foreach (Chain chain in network.Chains)
         {
-            double sum = 0;
-            for (int node = chain.Start; node < chain.End; node++)
-            {
-                sum += chain.MayLeap ? MissOutsideLeap(chain, node) : Math.Abs(Misses[node]);
-            }
-
+            double sum = chain.MayLeap ? MissesOutsideLeaps(chain) : Spans.SumOfSizes(Misses.AsSpan(chain.Nodes));
             bool isSupply = chain.Start == network.Inlet;
             double scale = isSupply ? Math.Max(Scale, network.ShutOff) : Scale;
             bool isBalanced = sum <= NewtonSolver.Tolerance(chain.Count) * scale;
@@ -201,9 +196,9 @@ internal sealed class LinkState(FlatNetwork network, PooledArrays arrays)
         Span<double> misses = Misses.AsSpan(chain.Nodes);
         ReadOnlySpan<double> heads = Heads.AsSpan(chain.Nodes);
         chain.Evaluate(Flows.AsSpan(chain.Nodes), misses, Slopes.AsSpan(chain.Nodes));
-        Spans.AddScaled(misses, heads, 1);
+        Pairwise.AddScaled(misses, heads, 1);
         misses[0] -= Heads[chain.Parent];
-        Spans.AddScaled(misses[1..], heads, -1);
+        Pairwise.AddScaled(misses[1..], heads, -1);
     }
 
     private double FallAcross(Chain chain, int node) => Heads[chain.NodeBefore(node)] - Heads[node];
@@ -259,6 +254,9 @@ internal sealed class LinkState(FlatNetwork network, PooledArrays arrays)
         return Math.Abs(Misses[node]) / Math.Max(Math.Abs(passing - flow), width);
     }
 
+    private double MissesOutsideLeaps(Chain chain) =>
+        Enumerable.Range(chain.Start, chain.Count).Sum(node => MissOutsideLeap(chain, node));
+
     private double MissOutsideLeap(Chain chain, int node)
     {
         if (node == chain.Start && IsHolding(chain))
@@ -273,7 +271,8 @@ internal sealed class LinkState(FlatNetwork network, PooledArrays arrays)
             return Math.Abs(miss);
         }
 
-        double beyond = chain.Loss(node - chain.Start, Flows[node] - Math.CopySign(AtLeap * Flows[node], miss)) - fall;
-        return beyond * miss < 0 ? 0 : Math.Min(Math.Abs(miss), Math.Abs(beyond));
+        double atLess = chain.Loss(node - chain.Start, Flows[node] * (1 - AtLeap));
+        double atMore = chain.Loss(node - chain.Start, Flows[node] * (1 + AtLeap));
+        return Math.Abs(fall - Math.Clamp(fall, Math.Min(atLess, atMore), Math.Max(atLess, atMore)));
     }
 }

@@ -74,12 +74,12 @@ internal static class Solver
             return FlatNewton.TrySolve(network, inlet, pressures, flows);
         }
 
-        CompiledNetwork own = network is HeatedNetwork heated ? heated.Copy().Network : network;
-        if (own is not CompiledLine line)
+        if (network is not (CompiledLine or HeatedNetwork { IsLateral: true }))
         {
-            return TreeNewton.TrySolve(own, inlet, pressures, flows);
+            return TreeNewton.TrySolve(network, inlet, pressures, flows);
         }
 
+        var line = (CompiledLine)(network is HeatedNetwork heated ? heated.Copy().Network : network);
         double flow = 0;
         int unsettled = new LateralNewton(line).Solve(new(in inlet), new(pressures, flows, new(ref flow)));
         return unsettled == 0 ? flow : null;

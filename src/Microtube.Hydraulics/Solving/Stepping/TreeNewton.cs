@@ -3,14 +3,17 @@ namespace Microtube.Hydraulics.Solving;
 /// <summary>Newton's method on a whole block or farm. Where any part of it fails, all of it does.</summary>
 internal static class TreeNewton
 {
-    /// <summary>Temperatures settle by about a digit in each step, and regulators may open and close.</summary>
-    private const int MostSteps = 24;
+    /// <summary>A network that needs more is sooner solved by the convex method.</summary>
+    private const int MostSteps = 12;
+
+    /// <summary>Temperatures settle by only about a digit in each step.</summary>
+    private const int MostHeatedSteps = 22;
 
     /// <summary>Returns the inlet flow, or null if it does not settle.</summary>
     public static double? TrySolve(CompiledNetwork network, double inlet, Span<double> pressures, Span<double> flows)
     {
         using Stepper stepper = Start(network);
-        for (int step = 0; step < MostSteps; step++)
+        for (int step = 0; step < (network.IsHeated ? MostHeatedSteps : MostSteps); step++)
         {
             Demand demand = stepper.Step(inlet);
             if (demand.HasFailed)
