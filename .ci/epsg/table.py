@@ -99,12 +99,14 @@ for code, system in rows("select code, coordinate_system_code from vertical_crs 
     if orientation == "up" and unit in METRE_AND_FEET:
         print("height", code, METRE_AND_FEET[unit])
 
+# A withdrawn code mostly had a wrong parameter, and programs differ on whether to correct it.
 print("# mercator CODE UNIT LATITUDE MERIDIAN SCALE FALSE_EASTING_M FALSE_NORTHING_M")
 parameters = ", ".join(f"c.param{n}_code, c.param{n}_value, c.param{n}_uom_code" for n in range(1, 6))
 for code, base, system, *flat in rows(
     f"select p.code, p.geodetic_crs_code, p.coordinate_system_code, {parameters}"
     " from projected_crs p join conversion c on c.code = p.conversion_code"
-    f" where p.auth_name = 'EPSG' and c.auth_name = 'EPSG' and c.method_code = {TRANSVERSE_MERCATOR} order by p.code"
+    f" where p.auth_name = 'EPSG' and c.auth_name = 'EPSG' and c.method_code = {TRANSVERSE_MERCATOR}"
+    " and not p.deprecated order by p.code"
 ):
     level = axes(system)[:2]
     unit = level[0][1]

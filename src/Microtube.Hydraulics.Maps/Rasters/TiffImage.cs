@@ -54,6 +54,9 @@ internal sealed class TiffImage
 
     public CellWindow Whole { get; }
 
+    private bool IsChecked =>
+        _compression is Deflate or OldDeflate or Zstandard && _blockHeight * _samples.BytesIn(_blockWidth) <= LargestChecked;
+
     private long BlocksAcross => ((Whole.Width - 1) / _blockWidth) + 1;
 
     private long BlocksDown => ((Whole.Height - 1) / _blockHeight) + 1;
@@ -73,7 +76,8 @@ internal sealed class TiffImage
             ((window.Bottom - 1) / _blockHeight) + 1
         );
         byte[] row = new byte[_samples.BytesIn(_blockWidth)];
-        long rows = _compression == Uncompressed ? window.Height : window.Bottom - (blocks.Top * _blockHeight);
+        int firstRow = _compression == Uncompressed ? window.Top : blocks.Top * _blockHeight;
+        int rows = (IsChecked ? blocks.Bottom * _blockHeight : window.Bottom) - firstRow;
         if ((double)rows * blocks.Width * row.Length > MapLimits.RasterBytes)
         {
             throw new MapDataException(
@@ -158,10 +162,8 @@ internal sealed class TiffImage
                 }
             }
 
-            bool isChecked =
-                _compression is Deflate or OldDeflate or Zstandard && (long)_blockHeight * row.Length <= LargestChecked;
             while (
-                isChecked
+                IsChecked
                 && number <= _blockHeight
                 && unpacked.ReadAtLeast(row, row.Length, throwOnEndOfStream: false) > 0
             )

@@ -39,6 +39,15 @@ internal sealed class TiffSamples
             );
         }
 
+        if (_isBigEndian && _predictor == ByteDifferences)
+        {
+            // Some versions of libtiff write these with their bytes reversed, and nothing in the file says so.
+            throw new MapDataException(
+                "The TIFF is big-endian with the floating-point predictor, which programs write in two ways. "
+                    + "Export it again little-endian, or with no predictor."
+            );
+        }
+
         _bits = (int)bits;
     }
 

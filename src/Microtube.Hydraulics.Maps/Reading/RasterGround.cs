@@ -50,7 +50,7 @@ internal sealed class RasterGround
         double cellSize = CellSize();
         var margin = new PlanePoint(1, 1) * Math.Min(Margin, MostMarginCells * cellSize);
         var map = new CellMap(_request.Least - margin, _request.Most + margin, CellOf);
-        double? namedUnit = _request.HeightUnit ?? _facts.HeightUnit() ?? _system.HeightUnit ?? UnitOfOwnSystem();
+        double? namedUnit = _request.HeightUnit ?? _facts.HeightUnit() ?? UnitOfOwnSystem();
         CellValues values = ReadValues(map.Window().Within(_raster.Whole), namedUnit ?? 1);
 
         var surface = new RasterSurface(_request.Plane, map, values, cellSize);
@@ -63,12 +63,15 @@ internal sealed class RasterGround
         );
     }
 
-    /// <summary>The caller's system replaces the file's in plan, and leaves its heights in their unit.</summary>
+    /// <summary>
+    /// The caller's system replaces the file's only in plan. Where the file's is refused, the caller gave one for that
+    /// reason.
+    /// </summary>
     private double? UnitOfOwnSystem()
     {
         try
         {
-            return _request.System is null ? null : _facts.System()?.HeightUnit;
+            return _facts.System()?.HeightUnit;
         }
         catch (MapDataException)
         {
