@@ -1,6 +1,7 @@
 using Microtube.Hydraulics.Maps;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Triangulate;
+using static Microtube.Hydraulics.Tests.Maps.MapFixtures;
 using Position = Microtube.Hydraulics.Maps.Position;
 
 namespace Microtube.Hydraulics.Tests.Maps;
@@ -20,18 +21,18 @@ public class SurveyedGroundTests
     [InlineData(37, 0)]
     [InlineData(12.3, 45.6)]
     public void Four_levelled_corners_give_their_plane(double east, double north) =>
-        Assert.Equal(10 + (0.01 * east) - (0.01 * north), FourCorners.ElevationAt(Peg(east, north)).Meters, 1e-9);
+        Assert.Equal(10 + (0.01 * east) - (0.01 * north), FourCorners.ElevationAt(Taped(east, north)).Meters, 1e-9);
 
     [Fact]
     public void A_place_a_hair_outside_is_on_the_edge() =>
-        Assert.Equal(10.4, FourCorners.ElevationAt(Peg(40, -0.005)).Meters, 1e-9);
+        Assert.Equal(10.4, FourCorners.ElevationAt(Taped(40, -0.005)).Meters, 1e-9);
 
     [Fact]
     public void A_place_beyond_the_points_is_a_gap_that_says_where()
     {
-        var error = Assert.Throws<MapDataException>(() => FourCorners.ElevationAt(Peg(103, -4)));
+        var error = Assert.Throws<MapDataException>(() => FourCorners.ElevationAt(Taped(103, -4)));
 
-        Assert.Equal(Peg(103, -4), error.Gap);
+        Assert.Equal(Taped(103, -4), error.Gap);
         Assert.Contains("103 m east and 4 m south of the peg. That is 5 m outside", error.Message);
     }
 
@@ -54,7 +55,7 @@ public class SurveyedGroundTests
         {
             Coordinate[] corners = triangle.Coordinates[..3];
             double expected = corners.Average(corner => sites.First(corner.Equals2D).Z);
-            Position middle = Peg(corners.Average(corner => corner.X), corners.Average(corner => corner.Y));
+            Position middle = Taped(corners.Average(corner => corner.X), corners.Average(corner => corner.Y));
             Assert.Equal(expected, ground.ElevationAt(middle).Meters, 0.02);
         });
     }
@@ -73,7 +74,7 @@ public class SurveyedGroundTests
             for (double north = 0; north <= 19; north += 0.25)
             {
                 double expected = (east * east) + (0.3 * ((2 * east) + 1)) + (0.5 * north);
-                Assert.Equal(expected, ground.ElevationAt(Peg(east + 0.3, north)).Meters, 1e-9);
+                Assert.Equal(expected, ground.ElevationAt(Taped(east + 0.3, north)).Meters, 1e-9);
             }
         }
     }
@@ -94,7 +95,7 @@ public class SurveyedGroundTests
             Ground.FromPoints(At(0, 0, 1), At(0, 0, 11), At(9, 0, 1), At(0, 9, 1))
         );
 
-        Assert.Equal(1.05, ground.ElevationAt(Peg(0, 0)).Meters, 1e-12);
+        Assert.Equal(1.05, ground.ElevationAt(Taped(0, 0)).Meters, 1e-12);
         Assert.Contains("1 m and 11 m", error.Message);
     }
 
@@ -106,9 +107,6 @@ public class SurveyedGroundTests
         Assert.ThrowsAny<ArgumentException>(() => FourCorners.WithAccuracy(Length.FromMeters(-1)));
     }
 
-    private static Position Peg(double east, double north) =>
-        Position.FromPeg(Length.FromMeters(east), Length.FromMeters(north));
-
     private static SurveyedPoint At(double east, double north, double elevation) =>
-        new(Peg(east, north), Length.FromMeters(elevation));
+        new(Taped(east, north), Length.FromMeters(elevation));
 }
