@@ -55,7 +55,8 @@ internal sealed class TiffImage
     public CellWindow Whole { get; }
 
     private bool IsChecked =>
-        _compression is Deflate or OldDeflate or Zstandard && _blockHeight * _samples.BytesIn(_blockWidth) <= LargestChecked;
+        _compression is Deflate or OldDeflate or Zstandard
+        && _blockHeight * _samples.BytesIn(_blockWidth) <= LargestChecked;
 
     private long BlocksAcross => ((Whole.Width - 1) / _blockWidth) + 1;
 
