@@ -12,17 +12,17 @@ public sealed partial class CsvFile
     /// <inheritdoc cref="ReadTubeReadings" path="/exception"/>
     public Survey ReadSurvey()
     {
-        TableLayout draft = new TableSearch(SurveyColumns.Request, _pages, _options).Find();
+        TableLayout draft = new TableSearch(SurveyColumns.Draft, _pages, _options).Find();
         if (SurveyColumns.BarePair(draft) is var (east, north))
         {
             CsvFile named = WithColumn(CsvColumn.Easting, east).WithColumn(CsvColumn.Northing, north);
-            return named.ReadSurvey(new TableSearch(SurveyColumns.Request, _pages, named._options).Find());
+            return named.ReadSurvey(new TableSearch(SurveyColumns.Draft, _pages, named._options).Find());
         }
 
         return ReadSurvey(draft);
     }
 
-    /// <param name="draft">The table as it was found, with a fault for each column that lacks a unit.</param>
+    /// <param name="draft">The table as it was found by the names of its columns.</param>
     private Survey ReadSurvey(TableLayout draft)
     {
         // The numbers of a column with no unit pass through unchanged as metres. A pair needs its unit only once.

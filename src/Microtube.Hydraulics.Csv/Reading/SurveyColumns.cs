@@ -1,6 +1,8 @@
 namespace Microtube.Hydraulics.Csv;
 
-/// <summary>The table of a land survey: elevations, by either kind of coordinates, whose units may be left out.</summary>
+/// <summary>
+/// The table of a land survey: elevations, by either kind of coordinates, whose units may be left out.
+/// </summary>
 internal static class SurveyColumns
 {
     /// <summary>The names that a GIS or a total station gives a pair of coordinates, with no unit.</summary>
@@ -22,7 +24,12 @@ internal static class SurveyColumns
             Choose
         );
 
-    /// <summary>The headings that stand for Easting and Northing by their bare names, where nothing else does.</summary>
+    /// <summary>Finds the same header, and is content with the names of the columns, whatever their units.</summary>
+    public static TableRequest Draft { get; } = Request with { Choose = ChooseUnlessNamed };
+
+    /// <summary>
+    /// The headings that stand for Easting and Northing by their bare names, where nothing else does.
+    /// </summary>
     public static (string East, string North)? BarePair(TableLayout table)
     {
         bool isSpokenFor =
@@ -35,10 +42,12 @@ internal static class SurveyColumns
                 .FirstOrDefault();
     }
 
-    /// <summary>Whether a column was found whose heading and cells name no unit, and for which none was given.</summary>
+    /// <summary>
+    /// Whether a column was found whose heading and cells name no unit, and for which none was given.
+    /// </summary>
     public static bool LacksUnit(TableLayout table, CsvColumn column) =>
-        table.Columns.GetValueOrDefault(column) is [{ Heading.Unit: null or "", ToSi: not null } used]
-        && string.IsNullOrEmpty(used.Unit);
+        table.Find(column) is [{ Unit: null or "" } heading]
+        && new ColumnUnits(table.Header, table.Options).Settle(column, heading).Fault is not null;
 
     /// <summary>The metres in the unit of a column. Where each cell has its own, they are read as metres.</summary>
     public static double UnitOf(TableLayout table, CsvColumn column) => table.Columns[column][0].ToSi?.Invoke(1) ?? 1;
@@ -47,6 +56,19 @@ internal static class SurveyColumns
         table.Find(CsvColumn.Latitude).Length > 0
         && !table.Options.Columns.ContainsKey(CsvColumn.Easting)
         && !table.Options.Columns.ContainsKey(CsvColumn.Northing);
+
+    private static void ChooseUnlessNamed(TableLayout table)
+    {
+        bool Has(CsvColumn column) => table.Find(column).Length > 0;
+
+        bool hasPair = HasDegrees(table)
+            ? Has(CsvColumn.Longitude)
+            : (Has(CsvColumn.Easting) && Has(CsvColumn.Northing)) || BarePair(table) is not null;
+        if (!hasPair || !Has(CsvColumn.Elevation))
+        {
+            Choose(table);
+        }
+    }
 
     private static void Choose(TableLayout table)
     {
