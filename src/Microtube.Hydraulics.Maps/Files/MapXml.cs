@@ -63,7 +63,7 @@ internal static partial class MapXml
         catch (XmlException error) when (text.Contains("<!DOCTYPE", StringComparison.OrdinalIgnoreCase))
         {
             throw new MapDataException(
-                "The XML has a DOCTYPE, which is never read. Remove it. If this is a web page, download the map itself.",
+                "The XML has a DOCTYPE, which is never read. Remove it. If it is a web page, download the map itself.",
                 error
             );
         }

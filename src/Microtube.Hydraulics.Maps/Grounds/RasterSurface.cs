@@ -34,7 +34,9 @@ internal sealed class RasterSurface(LocalPlane plane, CellMap map, CellValues va
             : "That is beyond the centres of the raster's outermost cells. Use a raster that reaches further.";
     }
 
-    /// <summary>Moves a place onto a line of centres that it all but touches, so that it needs no cell beyond.</summary>
+    /// <summary>
+    /// Moves a place onto a line of centres that it all but touches, so that it needs no cell beyond.
+    /// </summary>
     private PlanePoint Snapped(PlanePoint cell)
     {
         double Snap(double index) =>

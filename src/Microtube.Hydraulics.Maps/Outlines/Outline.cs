@@ -52,7 +52,7 @@ public sealed class Outline
     internal Polygon Polygon { get; }
 
     /// <summary>An outline through its corners, taken in order either way round.</summary>
-    /// <param name="corners">From 3 to 100,000 positions of one kind. The first may be repeated at the end.</param>
+    /// <param name="corners">From 3 to 20,000 positions of one kind. The first may be repeated at the end.</param>
     /// <exception cref="ArgumentException">The corners enclose nothing, or the edge crosses itself.</exception>
     public static Outline FromCorners(params IEnumerable<Position> corners) =>
         Of([Guard.List(corners, MapLimits.Corners + 1)], name: null, warnings: []);

@@ -3,8 +3,11 @@ namespace Microtube.Hydraulics.Maps;
 /// <summary>The most that is taken of each thing.</summary>
 internal static class MapLimits
 {
-    /// <summary>Of one outline with its holes, or of one line.</summary>
-    public const int Corners = 100_000;
+    /// <summary>
+    /// Of one outline with its holes, or of one line. The search for crossings in a very jagged edge takes a time that
+    /// grows as the square of this.
+    /// </summary>
+    public const int Corners = 20_000;
 
     /// <summary>Of one outline.</summary>
     public const int Holes = 1000;

@@ -64,7 +64,8 @@ internal sealed class TiffImage
 
     public static MapDataException Unsupported(string what) =>
         new(
-            $"The TIFF has {what}, which cannot be read. Convert it with \"gdal_translate -b 1 -ot Float32 -co COMPRESS=DEFLATE FILE new.tif\"."
+            $"The TIFF has {what}, which cannot be read. "
+                + "Convert it with \"gdal_translate -b 1 -ot Float32 -co COMPRESS=DEFLATE FILE new.tif\"."
         );
 
     /// <summary>Hands over one band of a window, but for blocks that were never written.</summary>
@@ -83,7 +84,7 @@ internal sealed class TiffImage
         {
             throw new MapDataException(
                 Invariant(
-                    $"Over {MapLimits.RasterBytes / 1e9} GB would have to be unpacked to reach the field, which is the limit. "
+                    $"Reaching the field would unpack over {MapLimits.RasterBytes / 1e9} GB, which is the limit. "
                 ) + "Save the raster in tiles, with \"gdal_translate -co TILED=YES FILE new.tif\"."
             );
         }

@@ -3,7 +3,9 @@ using System.Runtime.Intrinsics;
 
 namespace Microtube.Hydraulics.Maps;
 
-/// <summary>Steps through the words of a stream of plain text, and can pass over millions without reading them.</summary>
+/// <summary>
+/// Steps through the words of a stream of plain text, and can pass over millions without reading them.
+/// </summary>
 internal sealed class WordScanner(Stream stream)
 {
     private const int LongestWord = 512;

@@ -27,28 +27,30 @@ internal static class MapDoubts
             :
             [
                 Of(
-                    $"The outline lies at {position}, where nothing is farmed, so its latitude and longitude seem to be swapped.",
+                    $"The outline lies at {position}, where nothing is farmed, "
+                        + "so its latitude and longitude seem to be swapped.",
                     $"Correct the file, or its lengths will be wrong: {OrderInFile}"
                 ),
             ];
 
     public static HydraulicWarning SwappedOutline(Position position) =>
         Of(
-            $"The outline's latitude and longitude were swapped, since no latitude is beyond 90°, and it was read as lying at {position}.",
+            "The outline's latitude and longitude were swapped, since no latitude is beyond 90°, "
+                + $"and it was read as lying at {position}.",
             $"Check that place, and correct the file: {OrderInFile}"
         );
 
     public static HydraulicWarning SwappedSurvey(bool isInDegrees) =>
         Of(
-            $"The surveyed points lie on the field only with their {(isInDegrees ? "latitude and longitude" : "easting and northing")} swapped, and were read so.",
-            "Correct the sheet's headings; if it is the outline that is swapped, correct that, or its lengths will be wrong."
+            "The surveyed points lie on the field only with their "
+                + $"{(isInDegrees ? "latitude and longitude" : "easting and northing")} swapped, and were read so.",
+            "Correct the sheet's headings; if it is the outline that is swapped, correct that, "
+                + "or its lengths will be wrong."
         );
 
     public static HydraulicWarning StrayPoints(int count) =>
         Of(
-            Invariant(
-                $"The sheet has {Say.Count(count, "point")} far from the field, or at no place at all, which the ground leaves out."
-            ),
+            Invariant($"The sheet has {Say.Count(count, "point")} far from the field, which the ground leaves out."),
             "Look for a mistyped position, or a receiver that had no fix."
         );
 
@@ -76,7 +78,8 @@ internal static class MapDoubts
         else if (!isUnitNamed && medianSlope > SteepestField)
         {
             sign =
-                $"the file names no unit for them, and as metres half of the field is steeper than {Say.Percent(medianSlope, "F0")}";
+                "the file names no unit for them, "
+                + $"and as metres half of the field is steeper than {Say.Percent(medianSlope, "F0")}";
         }
 
         const string Advice =

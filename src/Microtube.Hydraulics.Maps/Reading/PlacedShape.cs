@@ -19,7 +19,8 @@ internal sealed record PlacedShape(
         if (shape.Parts.Sum(part => part.Length - 1) > MapLimits.Corners)
         {
             throw new MapDataException(
-                Invariant($"The shape has more than {MapLimits.Corners:N0} corners, which is the limit. Simplify it.")
+                Invariant($"The shape has more than {MapLimits.Corners:N0} corners, which is the limit. ")
+                    + "Simplify it, as with Simplify in QGIS or the option -simplify of ogr2ogr."
             );
         }
 

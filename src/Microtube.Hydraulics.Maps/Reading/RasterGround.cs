@@ -89,9 +89,8 @@ internal sealed class RasterGround
         if (window.Count > MapLimits.WindowCells)
         {
             throw new MapDataException(
-                Invariant(
-                    $"The field needs {window.Count:N0} of the raster's cells, and the limit is {MapLimits.WindowCells:N0}. "
-                ) + "Make them coarser, as with \"gdalwarp -r average -tr SIZE SIZE FILE new.tif\"."
+                Invariant($"The field needs {window.Count:N0} cells, and the limit is {MapLimits.WindowCells:N0}. ")
+                    + "Make them coarser, as with \"gdalwarp -r average -tr SIZE SIZE FILE new.tif\"."
             );
         }
 
@@ -148,7 +147,9 @@ internal sealed class RasterGround
             && cell.Y < _raster.Whole.Height;
     }
 
-    /// <summary>The longer side of a cell at the field, from how far a metre east and north each move in cells.</summary>
+    /// <summary>
+    /// The longer side of a cell at the field, from how far a metre east and north each move in cells.
+    /// </summary>
     private double CellSize()
     {
         PlanePoint middle = CellOf(_request.Middle);

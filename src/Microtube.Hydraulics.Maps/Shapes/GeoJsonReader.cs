@@ -90,7 +90,9 @@ internal sealed partial class GeoJsonReader(ShapeList list)
             : throw SystemRefusal.Of(MapText.Quote(name));
     }
 
-    /// <summary>"EPSG:4326", and the same in a URN or an address, where the dataset's version may come between.</summary>
+    /// <summary>
+    /// "EPSG:4326", and the same in a URN or an address, where the dataset's version may come between.
+    /// </summary>
     [GeneratedRegex(
         "EPSG(?:[:/][0-9.]{0,12}[:/]|:)([0-9]{4,6})(?![0-9])",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant

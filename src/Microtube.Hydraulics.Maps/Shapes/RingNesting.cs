@@ -44,6 +44,8 @@ internal static class RingNesting
 
     private sealed class Ring
     {
+        private const int CornersTried = 16;
+
         private readonly LinearRing _closed;
         private IndexedPointInAreaLocator? _locator;
 
@@ -62,7 +64,7 @@ internal static class RingNesting
 
         public Ring? HoleOf { get; set; }
 
-        /// <summary>Whether any corner is inside. One that crosses is then a hole, which its outline refuses.</summary>
+        /// <summary>Whether one of its first corners is inside. Some may lie on the other's edge.</summary>
         public bool LiesIn(Ring other)
         {
             if (!other._closed.EnvelopeInternal.Intersects(_closed.EnvelopeInternal))
@@ -71,7 +73,7 @@ internal static class RingNesting
             }
 
             IndexedPointInAreaLocator locator = other._locator ??= new(new Polygon(other._closed));
-            return Array.Exists(_closed.Coordinates, corner => locator.Locate(corner) == Location.Interior);
+            return _closed.Coordinates.Take(CornersTried).Any(corner => locator.Locate(corner) == Location.Interior);
         }
     }
 }

@@ -73,7 +73,9 @@ internal sealed class ShapeChoice
         return names.Length > MostListed ? Invariant($"{shown} and {names.Length - MostListed:N0} more") : shown;
     }
 
-    /// <summary>A Mac writes an accent apart from its letter. Going through UTF-8 mends what cannot be composed.</summary>
+    /// <summary>
+    /// A Mac writes an accent apart from its letter. Going through UTF-8 mends what cannot be composed.
+    /// </summary>
     private static string Folded(string name)
     {
         string whole = Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(name)).Replace('\uFFFE', '\uFFFD');

@@ -15,7 +15,8 @@ internal static class SystemRefusal
     /// <param name="reason">A clause on what is amiss with it, if that is known.</param>
     public static MapDataException Of(string name, string? reason = null) =>
         new(
-            $"The coordinate system {name} is not supported{(reason is null ? "" : $": {reason}")}. {Taken} {HowToConvert}"
+            $"The coordinate system {name} is not supported{(reason is null ? "" : $": {reason}")}. "
+                + $"{Taken} {HowToConvert}"
         );
 
     public static MapDataException OfDatum(string name, string datum) =>

@@ -29,7 +29,8 @@ public class GeoJsonTests
               {"type":"Feature","id":7,"properties":null,"geometry":{{Triangle}} },
               {"type":"Feature","properties":{"name":"Nothing"},"geometry":null},
               {"type":"Feature","properties":{"name":"Kit"},"geometry":{"type":"GeometryCollection","geometries":[
-                {"type":"MultiPoint","coordinates":[[1,2],[3,4]]}, {"type":"LineString","coordinates":[[1,2],[3,4]]}]} },
+                {"type":"MultiPoint","coordinates":[[1,2],[3,4]]},
+                {"type":"LineString","coordinates":[[1,2],[3,4]]}]} },
             ]}
             """
         );

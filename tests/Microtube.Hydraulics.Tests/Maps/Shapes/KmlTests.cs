@@ -32,8 +32,12 @@ public class KmlTests
                     </coordinates></LinearRing></outerBoundaryIs></Polygon>
                 </Placemark>
                 <Placemark><name>Fence</name><LineString><coordinates>{Ring}</coordinates></LineString></Placemark>
-                <Placemark><LineString><coordinates>7, 45, 3  7.0005 ,45.0002</coordinates></LineString><name>Main</name></Placemark>
-                <Placemark><name>Walk</name><gx:Track><gx:coord>7 45 1</gx:coord><gx:coord>7.1 45.1 2</gx:coord></gx:Track></Placemark>
+                <Placemark>
+                    <LineString><coordinates>7, 45, 3  7.0005 ,45.0002</coordinates></LineString><name>Main</name>
+                </Placemark>
+                <Placemark><name>Walk</name>
+                    <gx:Track><gx:coord>7 45 1</gx:coord><gx:coord>7.1 45.1 2</gx:coord></gx:Track>
+                </Placemark>
                 <Placemark><name>Well</name><Point><coordinates>7.0002,45.0003,0</coordinates></Point></Placemark>
             </Folder>
         </Document>
@@ -146,7 +150,7 @@ public class KmlTests
     {
         static string Repeated(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 
-        MapRefused("100,000 corners", () => MapOf(WithRing(Repeated("1,2 ", 100_002))).ReadOutline());
+        MapRefused("20,000 corners", () => MapOf(WithRing(Repeated("1,2 ", 20_002))).ReadOutline());
         MapRefused("200 deep", () => MapOf(Repeated("<Folder>", 100_000)));
     }
 
