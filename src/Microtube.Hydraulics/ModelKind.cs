@@ -26,6 +26,9 @@ internal sealed class ModelKind(string name, Func<double[], Correlation>? make, 
 
     public ModelParameter[] Parameters => parameters;
 
+    /// <summary>The first version of the project file that has it.</summary>
+    public int FileVersion { get; init; } = 1;
+
     /// <summary>Whether numbers alone make one. Otherwise it holds a table or tubing.</summary>
     public bool IsNumeric => make is not null;
 

@@ -55,6 +55,7 @@ public abstract class Emitter : Correlation, IHasOpening
 
     /// <summary>
     /// q = q₀ (p/p₀)^x. With x = 0, an outlet at exactly zero pressure takes whatever part of q₀ balances the line.
+    /// With x up to 0.2, a result warns under half of p₀; see <see cref="NearlyCompensating"/>.
     /// </summary>
     /// <param name="flow">q₀, the rated flow.</param>
     /// <param name="pressure">p₀, the pressure it is rated at.</param>
@@ -94,6 +95,64 @@ public abstract class Emitter : Correlation, IHasOpening
             Guard.Between(maximumPressure, minimum, Physics.MaxPressure)
         );
     }
+
+    /// <summary>
+    /// q = q₀ (p/p₀)^x within its working range, and from the start of that range downward as √(p/p_min). A result
+    /// warns outside the range.
+    /// </summary>
+    /// <param name="flow">q₀, the rated flow.</param>
+    /// <param name="pressure">p₀, the pressure it is rated at, which is within the range.</param>
+    /// <param name="exponent">x, from 0 to 0.5.</param>
+    /// <param name="minimumPressure">p_min, where the range starts.</param>
+    /// <param name="maximumPressure">Where it ends, if that is known. Above it the power law runs on.</param>
+    /// <exception cref="ArgumentException">
+    /// A value is not above zero, the exponent is out of range, or the rated pressure is outside the working range.
+    /// </exception>
+    public static Emitter NearlyCompensating(
+        VolumeFlow flow,
+        Pressure pressure,
+        double exponent,
+        Pressure minimumPressure,
+        Pressure? maximumPressure = null
+    )
+    {
+        double minimum = Guard.Positive(minimumPressure);
+        double rated = Guard.Between(pressure, minimum, Physics.MaxPressure);
+        double maximum = maximumPressure is { } given
+            ? Guard.Between(given, rated, Physics.MaxPressure, nameof(maximumPressure))
+            : double.PositiveInfinity;
+        Guard.Between(exponent, 0, NearlyCompensatingEmitter.MostExponent);
+        return new NearlyCompensatingEmitter(Guard.Positive(flow), rated, exponent, minimum, maximum);
+    }
+
+    /// <summary>
+    /// An outlet of drip tape that is rated by its length. It gives the flow of one spacing, by a power law. A result
+    /// warns where the pipe that it is put on has another spacing.
+    /// </summary>
+    /// <param name="flow">The rated flow of a length of tape.</param>
+    /// <param name="perLength">That length, such as 1 m or 100 ft.</param>
+    /// <param name="spacing">The spacing of the tape's outlets.</param>
+    /// <param name="pressure">The pressure it is rated at.</param>
+    /// <param name="exponent">x, from 0 to 10.</param>
+    /// <example>
+    /// <code>
+    /// Emitter tape = Emitter.Tape(
+    ///     VolumeFlow.FromUsGallonsPerMinute(0.4), Length.FromFeet(100), Length.FromInches(12),
+    ///     Pressure.FromPoundsForcePerSquareInch(8), exponent: 0.5); // 0.24 gph at each outlet
+    /// </code>
+    /// </example>
+    /// <exception cref="ArgumentException">
+    /// The flow or the pressure is not above zero, a length is outside 1 mm to 10 km, or the exponent is outside 0 to
+    /// 10.
+    /// </exception>
+    public static Emitter Tape(VolumeFlow flow, Length perLength, Length spacing, Pressure pressure, double exponent) =>
+        new TapeEmitter(
+            Guard.Positive(flow),
+            Guard.Between(perLength, TapeEmitter.LeastLength, TapeEmitter.MostLength),
+            Guard.Between(spacing, TapeEmitter.LeastLength, TapeEmitter.MostLength),
+            Guard.Positive(pressure),
+            Guard.Between(exponent, 0, 10)
+        );
 
     /// <summary>
     /// A dripper from its datasheet: a power law from each point to the next. Outside the table it runs on, and a

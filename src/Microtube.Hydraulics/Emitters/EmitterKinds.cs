@@ -30,11 +30,52 @@ internal static class EmitterKinds
         new("maximumPressure", Dimension.Pressure, IsOptional: true)
     );
 
+    public static readonly ModelKind NearlyCompensating = new(
+        "nearlyCompensating",
+        values =>
+            Emitter.NearlyCompensating(
+                VolumeFlow.FromCubicMetersPerSecond(values[0]),
+                Pressure.FromPascals(values[1]),
+                values[2],
+                Pressure.FromPascals(values[3]),
+                double.IsPositiveInfinity(values[4]) ? null : Pressure.FromPascals(values[4])
+            ),
+        new("flow", Dimension.Flow),
+        new("pressure", Dimension.Pressure),
+        new("exponent"),
+        new("minimumPressure", Dimension.Pressure),
+        new("maximumPressure", Dimension.Pressure, IsOptional: true)
+    )
+    {
+        FileVersion = 2,
+    };
+
+    public static readonly ModelKind Tape = new(
+        "tape",
+        values =>
+            Emitter.Tape(
+                VolumeFlow.FromCubicMetersPerSecond(values[0]),
+                Length.FromMeters(values[1]),
+                Length.FromMeters(values[2]),
+                Pressure.FromPascals(values[3]),
+                values[4]
+            ),
+        new("flow", Dimension.Flow),
+        new("perLength", Dimension.Distance),
+        new("spacing", Dimension.Distance),
+        new("pressure", Dimension.Pressure),
+        new("exponent")
+    )
+    {
+        FileVersion = 2,
+    };
+
     public static readonly ModelKind Table = new("table", make: null);
 
     public static readonly ModelKind Microtube = new("microtube", make: null);
 
-    public static ModelKind[] All => [Plugged, Missing, PowerLaw, Compensating, Table, Microtube];
+    public static ModelKind[] All =>
+        [Plugged, Missing, PowerLaw, Compensating, Table, Microtube];
 
     private static Emitter MakeCompensating(double[] values)
     {

@@ -105,7 +105,8 @@ internal sealed class EmitterMapper
     private static bool HardlyFollowsPressure(SolvedEmitter outlet)
     {
         bool isRegulating =
-            outlet.Emitter is CompensatingEmitter dripper && outlet.EmitterPressure >= dripper.MinimumPressure;
+            outlet.Emitter is CompensatingEmitter { Exponent: < LeastExponent } dripper
+            && outlet.EmitterPressure >= dripper.MinimumPressure;
         bool runsOnNothing = outlet.Flow > 0 && outlet.EmitterPressure < NoPressure;
         return ExponentOf(outlet) < LeastExponent || isRegulating || runsOnNothing;
     }

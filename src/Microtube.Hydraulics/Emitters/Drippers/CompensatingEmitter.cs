@@ -7,11 +7,12 @@ namespace Microtube.Hydraulics.Emitters;
 
 /// <summary>A dripper that holds its flow from a least pressure upward.</summary>
 [JsonConverter(typeof(HydraulicJsonConverter))]
-internal sealed class CompensatingEmitter(
+internal class CompensatingEmitter(
     double flow,
     double minimumPressure,
-    double maximumPressure = double.PositiveInfinity
-) : PublishedEmitter("Compensating", "given by the caller")
+    double maximumPressure = double.PositiveInfinity,
+    string family = "Compensating"
+) : PublishedEmitter(family, "given by the caller")
 {
     private static readonly EmitterLaw Law = new EmitterLaw<Formula>(default(Formula));
 
@@ -21,11 +22,19 @@ internal sealed class CompensatingEmitter(
 
     public double MaximumPressure => maximumPressure;
 
+    /// <summary>The exponent of its law within its range.</summary>
+    public virtual double Exponent => 0;
+
+    /// <summary>Its flow where its range starts.</summary>
+    public virtual double LeastRegulatedFlow => flow;
+
     internal override ModelRecipe Recipe => EmitterKinds.Compensating.With(flow, minimumPressure, maximumPressure);
 
     private protected override Phrase LabelWhenOpen =>
-        $"{base.LabelWhenOpen}, "
-        + $"{Say.Flow(flow, Say.AsGiven)} from {Say.Pressure(minimumPressure, Say.AsGiven)}{UpperEnd}";
+        $"{base.LabelWhenOpen}, {RatedOutput} from {Say.Pressure(minimumPressure, Say.AsGiven)}{UpperEnd}";
+
+    /// <summary>What it gives within its range, as it is sold.</summary>
+    private protected virtual Phrase RatedOutput => $"{Say.Flow(flow, Say.AsGiven)}";
 
     private Phrase UpperEnd =>
         double.IsFinite(maximumPressure)

@@ -62,7 +62,7 @@ internal static class CompensationCheck
             if (
                 outlet.IsWet
                 && outlet.Emitter is CompensatingEmitter dripper
-                && outlet.Flow < dripper.RatedFlow * (1 - Rounding)
+                && outlet.Flow < dripper.LeastRegulatedFlow * (1 - Rounding)
             )
             {
                 numbers.Add(outlet.Number);

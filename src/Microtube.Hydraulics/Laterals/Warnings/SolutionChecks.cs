@@ -16,6 +16,8 @@ internal static class SolutionChecks
         SuctionCheck.FindImpassable,
         CompensationCheck.Find,
         CompensationCheck.FindAboveRange,
+        RatedUseCheck.FindFlatLawFarBelow,
+        RatedUseCheck.FindTapeAtOtherSpacing,
         DatasheetCheck.FindShut,
         DatasheetCheck.FindLevelled,
         RatingCheck.Find,
