@@ -14,6 +14,9 @@ public sealed class LayoutSection
     /// <summary>Its bore.</summary>
     public Length InnerDiameter => Length.FromMeters(_section.Bore);
 
+    /// <summary>What its pipe is sold as, or null where it was given by its bore alone.</summary>
+    public string? PipeName => _section.Name;
+
     /// <summary>Its number of outlets.</summary>
     public int OutletCount => _section.Count;
 

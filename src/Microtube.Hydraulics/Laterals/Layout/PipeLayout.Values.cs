@@ -42,7 +42,7 @@ public sealed partial class PipeLayout
         return new(
             Data with
             {
-                Sections = [.. Data.Sections.Select(section => section with { Bore = bore })],
+                Sections = [.. Data.Sections.Select(section => section with { Bore = bore, Name = null })],
             },
             nameof(innerDiameter)
         );

@@ -217,7 +217,10 @@ public sealed partial class PipeLayout
 
     internal string Describe(UnitSet units)
     {
-        IEnumerable<string> named = Data.Sections.Take(MostBoresNamed).Select(section => units.Bore.Text(section.Bore));
+        string Bore(PipeSection section) =>
+            section.Name is null ? units.Bore.Text(section.Bore) : $"{section.Name}, {units.Bore.Text(section.Bore)}";
+
+        IEnumerable<string> named = Data.Sections.Take(MostBoresNamed).Select(Bore);
         string bores = string.Join(" then ", named) + (Data.Sections.Count > MostBoresNamed ? " and more" : "");
         string length = units.Distance.Text(Data.Length);
         return $"{Say.Count(OutletCount, "outlet")} on {length} of {bores} bore, {Data.Ground.Name}";

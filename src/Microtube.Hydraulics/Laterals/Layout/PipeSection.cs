@@ -12,6 +12,9 @@ internal sealed record PipeSection(double Bore, int Count, double Spacing, doubl
     /// <summary>The share by which rounding may part two positions that are meant to be the same.</summary>
     private const double Rounding = 1e-12;
 
+    /// <summary>What the pipe is sold as, where it was laid by name.</summary>
+    public string? Name { get; init; }
+
     public double Length => Gaps is null ? Count * Spacing : Spans.Sum(Gaps.AsSpan(0, Count));
 
     public double Gap(int index) => Gaps?[index] ?? Spacing;
@@ -29,7 +32,7 @@ internal sealed record PipeSection(double Bore, int Count, double Spacing, doubl
 
     public bool Equals(PipeSection? other) =>
         other is not null
-        && (Bore, Count, Spacing).Equals((other.Bore, other.Count, other.Spacing))
+        && (Bore, Count, Spacing, Name).Equals((other.Bore, other.Count, other.Spacing, other.Name))
         && (Gaps is null || Gaps.AsSpan(0, Count).SequenceEqual(other.Gaps.AsSpan(0, Count)));
 
     public override int GetHashCode() => HashCode.Combine(Bore, Count, Spacing);

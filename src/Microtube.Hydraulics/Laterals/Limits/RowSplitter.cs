@@ -75,7 +75,7 @@ internal static class RowSplitter
         var layout = new PipeLayout(
             data with
             {
-                Sections = [section],
+                Sections = [section with { Name = data.Sections[0].Name }],
                 LeadIn = away[0],
                 Ground = GroundAlong(row.Layout, place, outlets, direction),
             },
