@@ -9,7 +9,8 @@ namespace Microtube.Hydraulics.Costing;
 /// <summary>
 /// Pipes and their prices, from which the cheapest that meet a limit are chosen. Each segment gets its own bore, and
 /// none is wider than the one that feeds it. The friction law and the insertion loss stay as they are. Water passes
-/// every crest of the pipes that are chosen, and they keep their ratings, running and at rest.
+/// every crest of the pipes that are chosen, and they keep their ratings, running and at rest. Where the catalogue
+/// has ratings, they are held to the lowest of those too.
 /// </summary>
 /// <example>
 /// <code>
@@ -45,6 +46,20 @@ public sealed record PipeCatalogue
         return new(sorted);
     }
 
+    /// <summary>A catalogue of those sizes of a series that have a price.</summary>
+    /// <param name="series">The series.</param>
+    /// <param name="pricesPerMeter">The price of a metre of each nominal size, such as "32" or "1.5 in".</param>
+    /// <exception cref="ArgumentException">
+    /// There are no prices, one is negative, or a size is not in the series or is there twice.
+    /// </exception>
+    public static PipeCatalogue Of(PipeSeries series, IReadOnlyDictionary<string, double> pricesPerMeter)
+    {
+        Guard.NotNull(series);
+        return Of(
+            Guard.List(pricesPerMeter, MaxSizes).Select(price => PipeSize.Of(series.Size(price.Key), price.Value))
+        );
+    }
+
     /// <summary>The cheapest bores for a lateral, which may taper.</summary>
     /// <param name="lateral">The lateral.</param>
     /// <param name="limit">What it must keep to.</param>
@@ -54,7 +69,9 @@ public sealed record PipeCatalogue
     /// </exception>
     /// <exception cref="DesignException">No bores were found that meet the limit.</exception>
     public PipeChoice<Lateral> CheapestLateral(Lateral lateral, DesignLimit limit, OperatingCondition condition) =>
-        Choose(Guard.NotNull(lateral), limit, condition, inCondition => new LateralTree(inCondition));
+        Choose(Guard.NotNull(lateral).On(Rated(lateral.Layout)), limit, condition, inCondition => new LateralTree(
+            inCondition
+        ));
 
     /// <summary>The cheapest bores for a block's manifold.</summary>
     /// <param name="block">The block.</param>
@@ -62,7 +79,7 @@ public sealed record PipeCatalogue
     /// <param name="condition">Its inlet pressure or its supply.</param>
     /// <inheritdoc cref="CheapestLateral" path="/exception"/>
     public PipeChoice<Subunit> CheapestManifold(Subunit block, DesignLimit limit, OperatingCondition condition) =>
-        Choose(Guard.NotNull(block), limit, condition, inCondition => new ManifoldTree(inCondition));
+        Choose(Guard.NotNull(block), limit, condition, inCondition => new ManifoldTree(Rated(inCondition)));
 
     /// <summary>The cheapest bores for a farm's mainline and all its further mains.</summary>
     /// <param name="farm">The farm.</param>
@@ -81,11 +98,26 @@ public sealed record PipeCatalogue
     {
         Guard.NotNull(farm);
         Shift[] given = shifts is null ? [] : Array.ConvertAll(Shift.Checked(shifts, farm), each => each.Shift);
-        return Choose(farm, limit, condition, inCondition => new MainTree(inCondition, given));
+        return Choose(Rated(farm), limit, condition, inCondition => new MainTree(inCondition, given));
     }
 
     /// <summary>The pipes and their prices.</summary>
     public override string ToString() => $"Catalogue of {string.Join(", ", Sizes)}";
+
+    /// <summary>The search's bounds need a rating that is the same whatever sizes are chosen.</summary>
+    private PipeLayout Rated(PipeLayout pipe)
+    {
+        double? lowest = Sizes.Select(size => size.Rating).Append(pipe.Data.Rating).Min();
+        return lowest == pipe.Data.Rating ? pipe : new(pipe.Data with { Rating = lowest }, "sizes");
+    }
+
+    private Subunit Rated(Subunit block) => block.WithManifold(Rated(block.Manifold));
+
+    private Farm Rated(Farm farm)
+    {
+        Branch Followed(Branch branch) => branch.Network is Farm further ? branch.WithNetwork(Rated(further)) : branch;
+        return farm.Rebuilt(Rated(farm.Mainline), [.. farm.Branches.Select(Followed)]);
+    }
 
     private PipeChoice<TNetwork> Choose<TNetwork>(
         TNetwork network,

@@ -53,6 +53,7 @@ internal sealed class JsonFields(Utf8JsonWriter writer, Action<Utf8JsonWriter, o
         {
             double number => number,
             int whole => whole,
+            long whole => whole,
             Length length => length.Meters,
             Pressure pressure => pressure.Kilopascals,
             VolumeFlow flow => flow.LitersPerHour,

@@ -21,6 +21,7 @@ internal static class ResultJson
             (
                 SolutionJson.Add(json, subject)
                 ?? DesignJson.Add(json, subject)
+                ?? MaterialJson.Add(json, subject)
                 ?? RunJson.Add(json, subject)
                 ?? CalibrationJson.Add(json, subject)
             )

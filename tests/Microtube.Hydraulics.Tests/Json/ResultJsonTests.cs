@@ -145,6 +145,7 @@ public class ResultJsonTests
             farm.RunShifts(shifts, tank),
             farm.FindPumpDuty(shifts, KPa(60)),
             PipeCatalogue.Of([new(Mm(20), 1)]).CheapestManifold(block, limit, OperatingCondition.On(tank)),
+            BillOfMaterials.Of(block),
             ToleranceAnalysis.Of(Line, KPa(30)).Run(4),
             bench.FitBore(),
             bench.WithInnerDiameter(Mm(0.79)).FitKatsurayama(),
