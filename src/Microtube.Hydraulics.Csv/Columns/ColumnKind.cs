@@ -111,13 +111,16 @@ internal sealed record ColumnKind(string Name, UnitTable Units, string Synonyms,
     /// Whether it is looked for only where nothing else gives a table. Its names, such as "North" and "Inlet", mostly
     /// label places, so they count only with a unit that suits.
     /// </summary>
-    public bool IsLastResort { get; private init; }
+    public bool IsLastResort { get; init; }
 
     private HashSet<string> SynonymKeys { get; } = KeysOf(Synonyms);
 
     private HashSet<string> AllKeys { get; } = KeysOf($"{Name},{Synonyms},{LooseSynonyms}");
 
-    public static ColumnKind Of(CsvColumn column) => All[column];
+    public static ColumnKind Of(CsvColumn column) => All.GetValueOrDefault(column) ?? EquipmentKinds.All[column];
+
+    /// <summary>Whether a column holds words, and not numbers.</summary>
+    public static bool HoldsNames(CsvColumn column) => column is CsvColumn.Tube or CsvColumn.PipeName;
 
     /// <summary>Whether a name is that of any kind of column but those of a catch.</summary>
     public static bool IsOtherThanCatch(string key) =>

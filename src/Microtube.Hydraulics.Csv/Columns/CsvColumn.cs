@@ -88,4 +88,28 @@ public enum CsvColumn
 
     /// <summary>The pressure after a pump or a length of pipe.</summary>
     OutletPressure,
+
+    /// <summary>The flow of a length of tape, as in L/h/m or gpm/100 ft.</summary>
+    FlowPerLength,
+
+    /// <summary>What a supplier calls a pipe.</summary>
+    PipeName,
+
+    /// <summary>A pipe's outer diameter.</summary>
+    OuterDiameter,
+
+    /// <summary>The thickness of a pipe's wall.</summary>
+    Wall,
+
+    /// <summary>The pressure that a pipe is rated for.</summary>
+    PressureRating,
+
+    /// <summary>The price of a length of pipe, in any currency, as in EUR/m or $/100 ft.</summary>
+    Price,
+
+    /// <summary>The price of a whole roll.</summary>
+    RollPrice,
+
+    /// <summary>The length of a roll or a stick of pipe.</summary>
+    RollLength,
 }

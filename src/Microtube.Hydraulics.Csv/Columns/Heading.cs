@@ -69,6 +69,15 @@ internal sealed partial record Heading(int Index, string Text, string Title, str
             yield break;
         }
 
+        // "Flow per 100 ft (gpm)" is in gpm per 100 ft, and is no flow in gpm.
+        Match sold = Unit is null ? Match.Empty : EndsInPer().Match(title);
+        string whole = $"{Unit}/{sold.Groups["basis"].Value}";
+        if (sold.Success && PerLengthUnits.IsOne(UnitKey(whole)))
+        {
+            yield return (title[..sold.Index], whole);
+            yield break;
+        }
+
         if (Unit is null)
         {
             foreach (Match separator in Separator().Matches(title))
@@ -99,6 +108,12 @@ internal sealed partial record Heading(int Index, string Text, string Title, str
         RegexOptions.Singleline | RegexOptions.CultureInvariant
     )]
     private static partial Regex WithUnit();
+
+    [GeneratedRegex(
+        @"(?:/|[\s_](?:per|por)[\s_])(?<basis>[^/]+)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex EndsInPer();
 
     [GeneratedRegex(@"\p{L}+|[0-9]+")]
     private static partial Regex Word();

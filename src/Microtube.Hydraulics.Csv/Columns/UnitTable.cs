@@ -99,6 +99,15 @@ internal sealed class UnitTable
             ]
         );
 
+    public static UnitTable FlowPerLength { get; } =
+        new("L/h/m, L/h/100 m, gph/100 ft or gpm/100 ft") { SizeOfCompound = PerLengthUnits.OfFlow };
+
+    /// <summary>To the price of a metre, in the sheet's currency.</summary>
+    public static UnitTable Price { get; } =
+        new("a currency per m, ft, 100 m or 100 ft, as in EUR/m") { SizeOfCompound = PerLengthUnits.OfPrice };
+
+    public static UnitTable RollPrice { get; } = new("any currency") { SizeOfCompound = PerLengthUnits.OfRollPrice };
+
     /// <summary>A length is a head of conventional water: 9,806.65 Pa a metre.</summary>
     public static UnitTable Pressure { get; } =
         new(
@@ -135,7 +144,12 @@ internal sealed class UnitTable
 
     public string Examples { get; }
 
-    public bool NeedsUnit => this != None && this != Degrees;
+    public bool IsMoney => this == Price || this == RollPrice;
+
+    /// <summary>The size of a unit that is put together from others, and is not listed.</summary>
+    private Func<string, double?>? SizeOfCompound { get; init; }
+
+    public bool NeedsUnit => this != None && this != RollPrice && this != Degrees;
 
     /// <summary>
     /// A unit's conversion, or null if it is none of these. A form such as mm:ss converts no plain number.
@@ -144,8 +158,16 @@ internal sealed class UnitTable
         this == Time && ClockText.FormNamedBy(unit) is not null ? _ => double.NaN : FindScale(unit);
 
     /// <summary>The conversion of a plain number in a unit, or null if there is none.</summary>
-    public Func<double, double>? FindScale(string? unit) =>
-        unit is null ? null : _toSi.GetValueOrDefault(Heading.UnitKey(unit));
+    public Func<double, double>? FindScale(string? unit)
+    {
+        if (unit is null)
+        {
+            return null;
+        }
+
+        string key = Heading.UnitKey(unit);
+        return SizeOfCompound?.Invoke(key) is { } size ? value => value * size : _toSi.GetValueOrDefault(key);
+    }
 
     private static IEnumerable<(string Names, double Size)> VolumesOverTimes()
     {

@@ -80,6 +80,19 @@ internal sealed class ColumnUnits(Header header, ReadOptions options)
             return (used, null);
         }
 
+        if (used.Holds == CsvColumn.Flow && UnitTable.FlowPerLength.Find(unit) is not null)
+        {
+            Fault ofTape = header.FaultIn(
+                used.Heading,
+                $"{CsvDataException.Quote(unit)} is the flow of a length of tape."
+            ) with
+            {
+                InFile = "Multiply it by the spacing of the outlets.",
+                InCode = "Or read it with ReadTapeReadings, which takes that spacing.",
+            };
+            return (used, ofTape);
+        }
+
         string call = $"WithUnit(CsvColumn.{used.Holds}, …)";
         if (unit.Length > 0)
         {

@@ -18,7 +18,7 @@ internal sealed record UsedColumn(CsvColumn Holds, Heading Heading, int Position
     public int Index => Heading.Index;
 
     /// <summary>Whether it says which thing a row is of, as against what was measured.</summary>
-    public bool IsLabel => Holds is CsvColumn.Outlet or CsvColumn.Lateral or CsvColumn.Tube;
+    public bool IsLabel => Holds is CsvColumn.Outlet or CsvColumn.Lateral or CsvColumn.Tube or CsvColumn.PipeName;
 
     /// <summary>Whether it is what a row found, as against the conditions that it was found under.</summary>
     public bool IsResult =>

@@ -38,6 +38,7 @@ internal sealed class CellParser(UsedColumn column, TableLayout layout, NumberRe
             return CellFault.Missing(text);
         }
 
+        text = _units.IsMoney ? PerLengthUnits.WithoutCurrency(text) : text;
         if (_units == UnitTable.Time && ClockText.Parse(text) is { } time)
         {
             return _clock.Read(text, time, row.WordsAfter(column.Index), out value);

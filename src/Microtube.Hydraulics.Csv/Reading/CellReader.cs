@@ -54,7 +54,7 @@ internal sealed class CellReader
     /// </summary>
     public bool HasUsedAbove { get; private set; }
 
-    private bool IsName => Column.Holds == CsvColumn.Tube;
+    private bool IsName => ColumnKind.HoldsNames(Column.Holds);
 
     /// <summary>Whether a row has nothing for it, not even from above.</summary>
     public bool IsMissing(RowCursor row) => row[Column.Index].IsEmpty && !_fillsDown;
@@ -76,6 +76,13 @@ internal sealed class CellReader
         {
             fault = Parse(row, out value);
             (_above, _faultAbove) = (value, fault);
+        }
+
+        if (fault?.Trouble is CellTrouble.Empty or CellTrouble.Missing && EquipmentKinds.IsOptional(Column.Holds))
+        {
+            value = double.NaN;
+            (_above, _faultAbove) = (value, null);
+            return null;
         }
 
         if (fault?.Trouble is CellTrouble.Empty or CellTrouble.Missing && (_given is not null || IsName))

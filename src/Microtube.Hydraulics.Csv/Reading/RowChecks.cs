@@ -4,7 +4,10 @@ namespace Microtube.Hydraulics.Csv;
 internal sealed class RowChecks(TableLayout layout)
 {
     private readonly Header _header = layout.Header;
-    private readonly UsedColumn[] _columns = [.. layout.AllColumns.Where(column => column.Holds != CsvColumn.Tube)];
+    private readonly UsedColumn[] _columns =
+    [
+        .. layout.AllColumns.Where(column => !ColumnKind.HoldsNames(column.Holds)),
+    ];
     private int? _widthOfFirstRow;
 
     private char Delimiter => _header.Cells.Delimiter;
@@ -77,7 +80,7 @@ internal sealed class RowChecks(TableLayout layout)
             && further.All(offset => CellText.HoldsNumber(lines[0].ElementAtOrDefault(offset) ?? ""));
 
         // A note that is closed may have a number on a line of its own. A row has delimiters too.
-        int quantities = layout.Columns.Keys.Count(column => column != CsvColumn.Tube);
+        int quantities = layout.Columns.Keys.Count(column => !ColumnKind.HoldsNames(column));
         bool IsRow(string[] cells) =>
             (cells.Length > 1 || isOpen || _header.Headings.Length == 1)
             && cells.Count(CellText.HoldsNumber) >= quantities;

@@ -76,7 +76,13 @@ internal static class RowValues
 
     /// <summary>Whether it has neither flow nor pressure, which every tube, emitter and pipe agrees with.</summary>
     public static bool IsOrigin(this TableRow row, double pressure) =>
-        pressure == 0 && (row.IsZero(CsvColumn.Flow) || row.IsZero(CsvColumn.Volume) || row.IsZero(CsvColumn.Mass));
+        pressure == 0
+        && (
+            row.IsZero(CsvColumn.Flow)
+            || row.IsZero(CsvColumn.FlowPerLength)
+            || row.IsZero(CsvColumn.Volume)
+            || row.IsZero(CsvColumn.Mass)
+        );
 
     private static Pressure PositivePressure(double pascals) =>
         Pressure.FromPascals(Guard.Positive(Pressure.FromPascals(pascals), "pressure"));

@@ -9,7 +9,9 @@ internal readonly struct TableRow(TableValues table, int index)
     /// <summary>The reading before it, or null for the first.</summary>
     public TableRow? Previous => index > 0 ? new(table, index - 1) : null;
 
-    public string? TubeName => table.NameAt(index);
+    public string? TubeName => table.NameAt(index, CsvColumn.Tube);
+
+    public string? PipeName => table.NameAt(index, CsvColumn.PipeName);
 
     public double this[CsvColumn column] => table.ValueAt(index, column);
 

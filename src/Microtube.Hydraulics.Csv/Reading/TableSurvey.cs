@@ -11,7 +11,7 @@ internal sealed class TableSurvey
         Header header = layout.Header;
         int[] used =
         [
-            .. layout.AllColumns.Where(column => column.Holds != CsvColumn.Tube).Select(column => column.Index),
+            .. layout.AllColumns.Where(column => !ColumnKind.HoldsNames(column.Holds)).Select(column => column.Index),
         ];
         RowCursor row = header.Cells.Open(header.Headings.Length);
         while (row.MoveNext())

@@ -53,16 +53,16 @@ internal sealed class TableValues
         }
     }
 
-    /// <summary>The number that stands for a tube's name.</summary>
+    /// <summary>The number that stands for a tube's or a pipe's name.</summary>
     public double NumberOf(string name)
     {
         _names.TryAdd(name, true, out int index);
         return index;
     }
 
-    public string? NameAt(int row)
+    public string? NameAt(int row, CsvColumn column)
     {
-        string name = Has(CsvColumn.Tube) ? _names.GetAt((int)ValueAt(row, CsvColumn.Tube)).Key : "";
+        string name = Has(column) ? _names.GetAt((int)ValueAt(row, column)).Key : "";
         return name.Length > 0 ? name : null;
     }
 }
