@@ -5,7 +5,7 @@ namespace Microtube.Hydraulics.Laterals;
 /// <content>Where the pipe lies on a map.</content>
 public sealed partial class PipeLayout
 {
-    /// <summary>Where it lies in plan, or null where that was not given. A new slope or terrain takes it away.</summary>
+    /// <summary>Where it lies in plan, or null where that is not known. A new slope or terrain drops it.</summary>
     public PipeRoute? Route => (Data.Ground as RoutedGround)?.Route;
 
     /// <summary>Lays the pipe along a route and over its terrain profile, so that every outlet has a place.</summary>

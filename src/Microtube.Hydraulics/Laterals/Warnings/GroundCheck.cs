@@ -7,8 +7,11 @@ namespace Microtube.Hydraulics.Laterals;
 /// <summary>Repeats the doubts about a map, and warns where errors in its ground could break a design.</summary>
 internal static class GroundCheck
 {
-    /// <summary>One outlet so far over its flow and one so far under make the customary 10 % of variation.</summary>
-    private const double MostFlowError = 0.05;
+    /// <summary>The customary limit on flow variation.</summary>
+    private const double UsualLimit = 0.1;
+
+    /// <summary>A smaller change of flow is not worth a warning, however near the limit a design is.</summary>
+    private const double LeastFlowError = 0.015;
 
     /// <summary>One height in twenty errs by more than so many standard deviations.</summary>
     private const double Deviations = 2;
@@ -64,7 +67,8 @@ internal static class GroundCheck
 
         return new(
             WarningKind.UncertainGround,
-            $"The ground's accuracy is {Height(worst.Route.Accuracy!.Value)}, and an error of twice that {worst.Effect}.",
+            $"The ground's accuracy is {Height(worst.Route.Accuracy!.Value)}, "
+                + $"and an error of twice that {worst.Effect}.",
             $"Measure the ground more closely, or design for more pressure."
         );
     }
@@ -101,10 +105,14 @@ internal static class GroundCheck
 
     private static IDescribed Height(double meters) => Say.Distance(meters, "#,0.###");
 
-    /// <summary>The outlet whose flow an error of its height would change most, where that is too much.</summary>
+    /// <summary>
+    /// The outlet whose flow an error of its height would change most, where one such change each way would take the
+    /// design past the customary limit.
+    /// </summary>
     private static Worst? FindWorst(NetworkSolution solution, Func<PipeRoute, double?> errorOn)
     {
-        (double Loss, int Outlet, PipeRoute? Route) worst = (MostFlowError, 0, null);
+        double spare = (UsualLimit - solution.VariationOverTarget.DecimalFractions) / 2;
+        (double Loss, int Outlet, PipeRoute? Route) worst = (Math.Max(spare, LeastFlowError), 0, null);
         int firstOutlet = 0;
         foreach (LateralSolution line in solution.LateralSolutions)
         {

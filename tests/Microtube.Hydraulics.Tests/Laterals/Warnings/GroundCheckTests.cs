@@ -31,6 +31,21 @@ public class GroundCheckTests
     public void It_warns_from_five_percent_at_two_deviations(double accuracy, bool warns) =>
         Assert.Equal(warns, Uncertain(Route.WithGroundAccuracy(M(accuracy)), Laminar, TwoMetersOfHead) is not null);
 
+    [Theory]
+    [InlineData(0.96, 0.029, false)]
+    [InlineData(0.96, 0.031, true)]
+    [InlineData(0.5, 0.014, false)]
+    [InlineData(0.5, 0.016, true)]
+    public void A_design_that_varies_already_has_less_to_spare(double weakest, double accuracy, bool warns)
+    {
+        LateralSolution solution = Level(Route.WithGroundAccuracy(M(accuracy)))
+            .WithEmitters(Laminar)
+            .WithEmitterAt(1, Emitter.PowerLaw(Lh(weakest), KPa(20), exponent: 1))
+            .SolveAtInletPressure(TwoMetersOfHead);
+
+        Assert.Equal(warns, GroundCheck.FindUncertain(solution) is not null);
+    }
+
     [Fact]
     public void Ground_of_no_stated_accuracy_matters_only_at_a_low_head()
     {
