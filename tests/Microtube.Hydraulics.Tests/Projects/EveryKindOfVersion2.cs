@@ -1,6 +1,7 @@
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Projects;
 using Microtube.Hydraulics.Results;
+using Microtube.Hydraulics.Subunits;
 
 namespace Microtube.Hydraulics.Tests.Projects;
 
@@ -17,7 +18,21 @@ internal static class EveryKindOfVersion2
             .WithGroundAccuracy(M(0.15))
             .WithCoarseCell(M(30))
             .WithWarnings([Doubt(WarningKind.DoubtfulMap), Doubt(WarningKind.UncertainGround)]);
-        return Hydraulics.Projects.Project.Empty.With("taped", Along(taped)).With("mapped", Along(mapped));
+        return Hydraulics
+            .Projects.Project.Empty.With("taped", Along(taped))
+            .With("mapped", Along(mapped))
+            .With("joined", Joined());
+    }
+
+    private static Subunit Joined()
+    {
+        Lateral row = PipeLayout.Of(Mm(13.6), 20, M(0.5)).WithSlope(Percent(-1)).WithEmitters(Papers.Dripper);
+        PipeLayout tapered = PipeLayout.Of(Mm(25), 2, M(1.5)).Then(Mm(20), 1).WithPressureRating(KPa(400));
+        return Subunit
+            .Of(PipeLayout.Of(Mm(32), 3, M(1.5)), row)
+            .WithOppositeSide([row, null, row])
+            .WithFooter(Footer.Of(tapered, tail: M(0.4)).WithFeed(M(12)))
+            .WithFooter(Footer.Of(PipeLayout.Of(Mm(20), [M(0), M(3)])), ManifoldSide.Opposite);
     }
 
     private static Lateral Along(PipeRoute route) =>

@@ -4,6 +4,7 @@ using Microtube.Hydraulics.Farms;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Projects;
 using Microtube.Hydraulics.Results;
+using Microtube.Hydraulics.Subunits;
 
 namespace Microtube.Hydraulics.Tests.Projects;
 
@@ -54,6 +55,27 @@ public class VersionTests
 
         Assert.Contains("\"version\": 2,", project.ToJson());
         Assert.Equal(project, JsonSerializer.Deserialize<Project>(JsonSerializer.Serialize(project)));
+    }
+
+    [Fact]
+    public void A_cut_block_with_joined_ends_comes_back_and_solves_alike()
+    {
+        SubunitCutPlan plan = ((Subunit)Second.Networks["joined"])
+            .WithEndsJoined(Mm(20), tail: M(0.3), isFed: true)
+            .SizeMicrotubes(Papers.Tube, Lh(1))
+            .AtShortestTube(M(0.5))
+            .CutToStep(M(0.01));
+        string json = Project.Empty.With("block", plan.Subunit).ToJson();
+
+        var opened = (Subunit)Project.FromJson(json).Networks["block"];
+
+        Assert.Contains("\"version\": 2,", json);
+        Assert.Equal(plan.Subunit, opened);
+        Near(
+            plan.Solution.InletFlow.LitersPerHour,
+            opened.SolveAtInletPressure(plan.InletPressure).InletFlow.LitersPerHour,
+            1e-9
+        );
     }
 
     [Fact]

@@ -16,6 +16,7 @@ internal static class NetworkFormat
 
     private static readonly Codec<Lateral> Lateral = Codec.Object<Lateral>(LateralFields).Named("lateral");
     private static readonly Codec<Subunit> Block = Codec.Object<Subunit>(BlockFields).Named("block");
+    private static readonly Codec<Footer> Footer = Codec.Object<Footer>(FooterFields).Named("footer");
     private static readonly Codec<Farm> Farm = Codec.Object<Farm>(FarmFields).Named("farm");
     private static readonly Codec<Branch> BareBranch = Codec
         .Object<Branch>(shape => BranchFields(shape, Pipes(shape, branch => branch.Network)))
@@ -139,13 +140,34 @@ internal static class NetworkFormat
             Lateral.OrNull().List(least: 1, Allowed.MostItems),
             block => block.Sides.Opposite is { } side && side.Any(lateral => lateral is not null) ? side : null
         );
+        Field<Footer?> footer = shape.Since(version: 2, "footer", Footer, block => block.Footer);
+        Field<Footer?> oppositeFooter = shape.Since(version: 2, "oppositeFooter", Footer, block =>
+            block.OppositeFooter
+        );
         Field<DesignPoint?> design = SizedFor(shape);
         return at =>
         {
             Subunit block = Subunit.Of(manifold(at), laterals(at)).WithFeedAt(Si.Meters(feed(at)));
             block = opposite(at) is { } side ? block.WithOppositeSide(side) : block;
+            block = footer(at) is { } main ? block.WithFooter(main) : block;
+            block = oppositeFooter(at) is { } other
+                ? Codec.Checked(at.Get("oppositeFooter"), () => block.WithFooter(other, ManifoldSide.Opposite))
+                : block;
             return block.WithLaterals(index => block.AllLaterals[index], design(at));
         };
+    }
+
+    private static Func<JsonPlace, Footer> FooterFields(Shape<Footer> shape)
+    {
+        Field<PipeLayout> pipe = shape.Required("pipe", PipeFormat.Layout, footer => footer.Layout);
+        Field<double> tail = shape.Usually("tailM", Codec.Number(Allowed.Length), footer => footer.TailMeters, 0);
+        Field<double?> feed = shape.OptionalQuantity("feedLength", FileUnit.Distance, Allowed.Length, footer =>
+            footer.FeedMeters
+        );
+        return at =>
+            Subunits
+                .Footer.Of(pipe(at), Si.Meters(tail(at)))
+                .WithFeed(feed(at) is { } meters ? Si.Meters(meters) : null);
     }
 
     private static Func<JsonPlace, Farm> FarmFields(Shape<Farm> shape)
