@@ -29,20 +29,23 @@ internal sealed class Perturber
         for (int line = 0; line < network.AllLaterals.Count; line++)
         {
             EmitterBank bank = compiled.Laterals[line].Outlets;
-            AddGroups(network.AllLaterals[line], bank, network.OutletStarts[line]);
+            AddGroups(network.AllLaterals[line], line, bank, network.OutletStarts[line]);
         }
     }
 
     private bool Clogs => _scatter.FullClog + _scatter.PartialClog > 0;
 
-    public void Draw(int firstTrial)
+    /// <summary>
+    /// Writes into the network that it was made for, or another that has the same emitters and lanes.
+    /// </summary>
+    public void Draw(int firstTrial, CompiledNetwork compiled)
     {
         _draws.Next(firstTrial, Clogs);
-        var loop = new Loop(this);
+        var loop = new Loop(this, compiled.Laterals);
         Hot.Run(ref loop, _lanes);
     }
 
-    private void AddGroups(Lateral lateral, EmitterBank bank, int firstOutlet)
+    private void AddGroups(Lateral lateral, int line, EmitterBank bank, int firstOutlet)
     {
         var kinds = new List<Stretch<TubeKind?>>();
         for (int i = 0; i < lateral.OutletCount; i++)
@@ -53,19 +56,19 @@ internal sealed class Perturber
         }
 
         _groups.AddRange(
-            kinds.Select(kind => new OutletGroup(bank, kind.Start, firstOutlet + kind.Start, kind.Count, kind.Law))
+            kinds.Select(kind => new OutletGroup(line, kind.Start, firstOutlet + kind.Start, kind.Count, kind.Law))
         );
     }
 
     private sealed record TubeKind(MicrotubeModel Model, TubeSite Site);
 
     /// <summary>Neighbouring outlets of one lateral that are all drippers, or all tubes of one kind.</summary>
-    /// <param name="Bank">The lateral's emitters.</param>
+    /// <param name="Line">The lateral's index.</param>
     /// <param name="Start">The index of the first on its lateral.</param>
     /// <param name="Outlet">Its index in the whole network.</param>
     /// <param name="Count">How many there are.</param>
     /// <param name="Tubes">Their kind, or null for drippers.</param>
-    private readonly record struct OutletGroup(EmitterBank Bank, int Start, int Outlet, int Count, TubeKind? Tubes)
+    private readonly record struct OutletGroup(int Line, int Start, int Outlet, int Count, TubeKind? Tubes)
     {
         /// <summary>The group's part of one of its bank's arrays.</summary>
         public Span<double> In(double[] coefficients, int lanes) => coefficients.AsSpan(Start * lanes, Count * lanes);
@@ -74,7 +77,7 @@ internal sealed class Perturber
         public Span<double> Drawn(double[] draws, int lanes) => draws.AsSpan(Outlet * lanes, Count * lanes);
     }
 
-    private readonly struct Loop(Perturber owner) : ILoop
+    private readonly struct Loop(Perturber owner, IReadOnlyList<CompiledLine> lines) : ILoop
     {
         public void Run<T>()
             where T : struct, IReal<T>
@@ -97,11 +100,13 @@ internal sealed class Perturber
             }
         }
 
+        private EmitterBank BankOf(OutletGroup group) => lines[group.Line].Outlets;
+
         [MethodImpl(Hot.Loop)]
         private void VaryDrippers<T>(OutletGroup group)
             where T : struct, IReal<T>
         {
-            Span<double> flowScales = group.In(group.Bank.FlowScales, T.Width);
+            Span<double> flowScales = group.In(BankOf(group).FlowScales, T.Width);
             ReadOnlySpan<double> nominal = owner._nominal.AsSpan(group.Outlet, group.Count);
             ReadOnlySpan<double> deviations = group.Drawn(owner._draws.First, T.Width);
             T spread = owner._scatter.Manufacturing;
@@ -117,8 +122,8 @@ internal sealed class Perturber
             where T : struct, IReal<T>
         {
             Scatter scatter = owner._scatter;
-            Span<double> bores = group.In(group.Bank.PressureScales, T.Width);
-            Span<double> lengths = group.In(group.Bank.Shapes, T.Width);
+            Span<double> bores = group.In(BankOf(group).PressureScales, T.Width);
+            Span<double> lengths = group.In(BankOf(group).Shapes, T.Width);
             ReadOnlySpan<double> nominal = owner._nominal.AsSpan(group.Outlet, group.Count);
             ReadOnlySpan<double> boreDeviations = group.Drawn(owner._draws.First, T.Width);
             ReadOnlySpan<double> cutDeviations = group.Drawn(owner._draws.Second, T.Width);
@@ -137,7 +142,7 @@ internal sealed class Perturber
                 T.Store(T.Max(asCut, length * ShortestCut), lengths, place);
             }
 
-            tubes.Model.CompileMany(tubes.Site, bores, lengths, group.In(group.Bank.FlowScales, T.Width));
+            tubes.Model.CompileMany(tubes.Site, bores, lengths, group.In(BankOf(group).FlowScales, T.Width));
         }
 
         [MethodImpl(Hot.Loop)]
@@ -145,7 +150,7 @@ internal sealed class Perturber
             where T : struct, IReal<T>
         {
             Scatter scatter = owner._scatter;
-            Span<double> flowScales = group.In(group.Bank.FlowScales, T.Width);
+            Span<double> flowScales = group.In(BankOf(group).FlowScales, T.Width);
             ReadOnlySpan<double> uniforms = group.Drawn(owner._draws.Uniform, T.Width);
             T fullChance = scatter.FullClog;
             T anyChance = scatter.FullClog + scatter.PartialClog;

@@ -22,6 +22,12 @@ internal sealed record Scatter
     /// <summary>The share of its flow that a partly clogged emitter loses.</summary>
     public double PartialLoss { get; init; }
 
+    /// <summary>The standard deviation of the error in the ground's height.</summary>
+    public double Ground { get; init; }
+
+    /// <summary>How far apart two such errors are half correlated.</summary>
+    public double GroundDistance { get; init; }
+
     public string Describe(UnitSet units)
     {
         static string Share(double fraction) => Say.Percent(fraction, "G4");
@@ -32,6 +38,10 @@ internal sealed record Scatter
             (Coil > 0 || CoilMean != 0, $"coil bias {Share(CoilMean)} ± {Share(Coil)}"),
             (Cut > 0, $"cutting error {units.TubeLength.Text(Cut, "G4")}"),
             (Manufacturing > 0, $"manufacturing CV {Share(Manufacturing)}"),
+            (
+                Ground > 0,
+                $"ground ± {units.Distance.Text(Ground, "G4")} over {units.Distance.Text(GroundDistance, "G4")}"
+            ),
             (FullClog > 0, $"{Share(FullClog)} clogged"),
             (PartialClog > 0, $"{Share(PartialClog)} short by {Share(PartialLoss)}"),
         ];

@@ -8,8 +8,8 @@ namespace Microtube.Hydraulics.Tolerances;
 
 /// <summary>
 /// A Monte Carlo study of a lateral or a block as real people would build it. Say what varies, then <see cref="Run"/>.
-/// Each trial is a full hydraulic solve. Deviations are normal and independent, and are cut off at four standard
-/// deviations.
+/// Each trial is a full hydraulic solve. Deviations are normal, independent but for those of the ground, and cut
+/// off at four standard deviations.
 /// </summary>
 /// <example>
 /// <code>
@@ -27,6 +27,8 @@ public sealed class ToleranceAnalysis
 
     /// <summary>By this much, rounding may carry two chances past 100 %.</summary>
     private const double Rounding = 1e-12;
+
+    private const double UsualGroundDistance = 20;
 
     private readonly Network _network;
     private readonly OperatingCondition _feed;
@@ -126,6 +128,32 @@ public sealed class ToleranceAnalysis
         return With(_scatter with { Manufacturing = spread });
     }
 
+    /// <summary>
+    /// The ground is higher or lower than was thought, by an error that changes smoothly from place to place. A pipe
+    /// with no <see cref="PipeLayout.Route"/> is taken to run straight, square to the pipe that feeds it.
+    /// </summary>
+    /// <param name="standardDeviation">
+    /// That of the error at any one place, up to 100 m. Unless given, it is the worst
+    /// <see cref="PipeRoute.GroundAccuracy"/> of the laterals.
+    /// </param>
+    /// <param name="correlationDistance">
+    /// How far apart two errors are half correlated, from 0.1 m to 100 km; 20 m unless given. At twice that they are
+    /// nearly independent.
+    /// </param>
+    /// <exception cref="ArgumentException">
+    /// A value is out of range, or no deviation is given and a lateral's ground has no accuracy.
+    /// </exception>
+    public ToleranceAnalysis WithGroundVariation(Length? standardDeviation = null, Length? correlationDistance = null)
+    {
+        double spread = standardDeviation is { } given
+            ? Guard.Between(given, 0, PipeRoute.WorstAccuracy, nameof(standardDeviation))
+            : WorstGroundAccuracy(nameof(standardDeviation));
+        double distance = correlationDistance is { } apart
+            ? Guard.Between(apart, 0.1, 1e5, nameof(correlationDistance))
+            : UsualGroundDistance;
+        return With(_scatter with { Ground = spread, GroundDistance = distance });
+    }
+
     /// <summary>Each emitter has a chance of giving no water at all.</summary>
     public ToleranceAnalysis WithFullClogging(Ratio chance) =>
         With(_scatter with { FullClog = Guard.Between(chance, 0, 1 - _scatter.PartialClog + Rounding) });
@@ -189,6 +217,20 @@ public sealed class ToleranceAnalysis
                 name
             );
         }
+    }
+
+    private double WorstGroundAccuracy(string name)
+    {
+        double?[] accuracies = [.. _network.AllLaterals.Select(lateral => lateral.Layout.Route?.Accuracy)];
+        if (accuracies.Contains(null))
+        {
+            throw new ArgumentException(
+                "The ground of these laterals carries no accuracy, so give the standard deviation of its error.",
+                name
+            );
+        }
+
+        return accuracies.Max() ?? 0;
     }
 
     private void RequireDrippers(string name)

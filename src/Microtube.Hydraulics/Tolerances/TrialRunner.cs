@@ -57,7 +57,10 @@ internal sealed class TrialRunner(NetworkSolution nominal, TrialFeed feed, Scatt
 
     private FlowHistogram Work(IProgress<double>? progress, Func<bool> stop)
     {
-        CompiledNetwork compiled = nominal.Network.Compiled.ForTrials(nominal.Raw);
+        // Lanes share their pipes, so each trial on ground of its own is compiled anew, with one lane.
+        bool groundVaries = scatter.Ground > 0;
+        CompiledNetwork plain = nominal.Network.Compiled;
+        CompiledNetwork compiled = groundVaries ? plain.WithOwnEmitters() : plain.ForTrials(nominal.Raw);
         var perturber = new Perturber(nominal.Network, compiled, scatter, seed);
         var histogram = new FlowHistogram(nominal.FlowsInCubicMetersPerSecond);
         int lanes = compiled.Lanes;
@@ -76,13 +79,15 @@ internal sealed class TrialRunner(NetworkSolution nominal, TrialFeed feed, Scatt
             int end = Math.Min(start + share, trials);
             for (int first = start; first < end; first += lanes)
             {
-                perturber.Draw(first);
+                Network laid = groundVaries ? VariedGround.Of(nominal.Network, scatter, seed, first) : nominal.Network;
+                compiled = groundVaries ? laid.Compiled.WithOwnEmitters() : compiled;
+                perturber.Draw(first, compiled);
                 feed.Solve(compiled, pressures, flows, _records.InletFlow.AsSpan(first, lanes));
                 var indices = new IndexLoop(_records, nominal.Network.Gauges, first, pressures[..flows.Length], flows);
                 Hot.Run(ref indices, lanes);
                 if (compiled.HasLoops)
                 {
-                    _records.Velocity[first] = VelocityRoundLoops(pressures, flows, _records.InletFlow[first]);
+                    _records.Velocity[first] = VelocityRoundLoops(laid, pressures, flows, _records.InletFlow[first]);
                 }
 
                 histogram.Add(flows, lanes, Math.Min(lanes, end - first));
@@ -101,11 +106,16 @@ internal sealed class TrialRunner(NetworkSolution nominal, TrialFeed feed, Scatt
         return histogram;
     }
 
-    /// <summary>The gauges read a tree, so a trial with footers is read as a solution. Its inlet pressure plays no part.</summary>
-    private double VelocityRoundLoops(ReadOnlySpan<double> pressures, ReadOnlySpan<double> flows, double inletFlow)
+    /// <summary>The gauges read a tree, so loops are read from a solution. Its inlet pressure plays no part.</summary>
+    private double VelocityRoundLoops(
+        Network laid,
+        ReadOnlySpan<double> pressures,
+        ReadOnlySpan<double> flows,
+        double inletFlow
+    )
     {
         var trial = new RawSolution(nominal.Raw.InletPressure, inletFlow, pressures.ToArray(), flows.ToArray());
-        return nominal.Network.Wrap(trial).GreatestVelocity.MetersPerSecond;
+        return laid.Wrap(trial).GreatestVelocity.MetersPerSecond;
     }
 
     private void Report(IProgress<double>? progress, int finished)
