@@ -18,6 +18,7 @@ public sealed class FieldReport
 {
     private const int MostConditions = 100;
     private const int MostWarnings = 100;
+    private const int MostFigures = 100;
 
     private readonly ReportSubject _subject;
 
@@ -100,6 +101,24 @@ public sealed class FieldReport
     {
         HydraulicWarning[] given = Guard.NoNulls(Guard.AtMost(warnings, MostWarnings), nameof(warnings));
         return new(_subject with { AddedWarnings = [.. _subject.AddedWarnings, .. given] });
+    }
+
+    /// <summary>
+    /// The same report with one more figure before its cut list, such as a plan of the field. It is set as an image, so
+    /// nothing in it can run or load anything.
+    /// </summary>
+    /// <param name="heading">Its heading.</param>
+    /// <param name="svg">Draws it in the report's units, as an SVG document up to 680 pixels wide.</param>
+    /// <exception cref="ArgumentException">An argument is null, or the report has 100 figures already.</exception>
+    public FieldReport WithFigure(string heading, Func<DisplayUnits, string> svg)
+    {
+        (string, Func<DisplayUnits, string>) figure = (Guard.NotNull(heading), Guard.NotNull(svg));
+        return new(
+            _subject with
+            {
+                AddedFigures = Guard.AtMost([.. _subject.AddedFigures, figure], MostFigures, "figures"),
+            }
+        );
     }
 
     /// <summary>The same report in other units.</summary>

@@ -1,3 +1,4 @@
+using System.Text;
 using Microtube.Hydraulics.Farms;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Results;
@@ -31,6 +32,7 @@ internal sealed class ReportPage(ReportSubject subject, ReportFindings found)
             WarningList,
             Branches,
             Materials,
+            .. subject.AddedFigures.Select(AddedFigure),
             CutList,
             Counts,
             () => UnbrokenSection("Inputs", Facts(_facts.Inputs())),
@@ -99,6 +101,17 @@ internal sealed class ReportPage(ReportSubject subject, ReportFindings found)
             "<p>No allowance is made for waste. ",
             _tubes.IsEmpty ? "</p>" : "Check the tubing's bore before you cut: 1 % of bore is up to 4 % of flow.</p>"
         );
+
+    private Func<string> AddedFigure((string Heading, Func<DisplayUnits, string> Svg) figure) =>
+        () =>
+        {
+            string data = Convert.ToBase64String(Encoding.UTF8.GetBytes(figure.Svg(_shown)));
+            return UnbrokenSection(
+                figure.Heading,
+                $"<figure><img alt=\"{Escape(figure.Heading)}\" style=\"max-width:100%\" ",
+                $"src=\"data:image/svg+xml;base64,{data}\"></figure>"
+            );
+        };
 
     private string CutList()
     {

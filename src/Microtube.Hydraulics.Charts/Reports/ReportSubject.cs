@@ -24,4 +24,7 @@ internal sealed record ReportSubject(NetworkSolution Solution, Ratio Limit, Repo
 
     /// <summary>Warnings of other results that the line rests on.</summary>
     public HydraulicWarning[] AddedWarnings { get; init; } = [];
+
+    /// <summary>The user's own figures, each with its SVG in any units.</summary>
+    public (string Heading, Func<DisplayUnits, string> Svg)[] AddedFigures { get; init; } = [];
 }
