@@ -6,7 +6,9 @@ namespace Microtube.Hydraulics.Tests.ReferenceCases;
 public class ReferenceCaseTests
 {
     private static readonly string Bundled = Path.Combine(AppContext.BaseDirectory, "reference");
-    private static readonly string Folder = ChooseFolder();
+
+    /// <summary>The folder of the cases, from which they name any other files.</summary>
+    internal static readonly string Folder = ChooseFolder();
 
     public static TheoryData<string> Cases => [.. FilesIn(Folder)];
 
