@@ -1,7 +1,8 @@
 #:project ../../src/Microtube.Hydraulics.Csv/Microtube.Hydraulics.Csv.csproj
 #:project ../../src/Microtube.Hydraulics.Charts/Microtube.Hydraulics.Charts.csproj
+#:project ../../src/Microtube.Hydraulics.Maps/Microtube.Hydraulics.Maps.csproj
 
-// Uses all three packages. It is compiled ahead of time, and must print what it prints under the JIT.
+// Uses all four packages. It is compiled ahead of time, and must print what it prints under the JIT.
 // With --gallery, it prints every chart and report.
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -9,6 +10,7 @@ using Microtube.Hydraulics.Calibration;
 using Microtube.Hydraulics.Csv;
 using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Laterals;
+using Microtube.Hydraulics.Maps;
 using Microtube.Hydraulics.Projects;
 using UnitsNet;
 
@@ -29,6 +31,23 @@ var opened = (Lateral)Project.FromJson(Project.Empty.With("line", plan.Lateral).
 Console.WriteLine(opened.SolveAtInletPressure(plan.InletPressure));
 Console.WriteLine(plan.ToCsv());
 Console.WriteLine(JsonSerializer.SerializeToElement(plan, Results.Default.LateralCutPlan).GetProperty("counts"));
+
+// One file for each reader of maps, and for each library that unpacks them.
+const string Maps = "tests/Microtube.Hydraulics.Tests/reference/maps/";
+const string Saved = "tests/Microtube.Hydraulics.Tests/Maps/saved/";
+(string Map, string Name, string Ground)[] fields =
+[
+    (Maps + "farm.kmz", "Horta São João", Maps + "survey.csv"),
+    (Maps + "field.geojson", "Field", Maps + "drone.tif"),
+    (Maps + "field.zip", "Field", Maps + "grid.asc"),
+    (Saved + "loose.shp", "São João", Saved + "zstd-doubles.tif"),
+];
+foreach ((string map, string name, string heights) in fields)
+{
+    Outline outline = MapFile.Load(map).ReadOutline(name);
+    Ground ground = GroundFile.FromPath(heights).Read(outline);
+    Console.WriteLine($"{outline}, at {ground.ElevationAt(outline.Corners[0]).Meters:F3} m");
+}
 
 [JsonSerializable(typeof(LateralCutPlan))]
 internal sealed partial class Results : JsonSerializerContext;
