@@ -50,11 +50,21 @@ public class LayeringTests
         [$"{Library}/Projects"] = ["Reading", "Codecs", "Format", "Files"],
         [$"{Library}.Csv"] = ["Cells", "Columns", "Layout", "Reading", "Writing"],
         [$"{Library}.Charts"] = ["Drawing", "Plots", "Reports"],
-        [$"{Library}.Maps"] = ["Positions", "Systems", "Outlines", "Grounds", "Files", "Shapes", "Rasters", "Reading", "Rows", "Plans", "Writing"],
+        [$"{Library}.Maps"] =
+        [
+            "Positions",
+            "Systems",
+            "Outlines",
+            "Grounds",
+            "Files",
+            "Shapes",
+            "Rasters",
+            "Reading",
+            "Rows",
+            "Plans",
+            "Writing",
+        ],
     };
-
-    /// <summary>Rooms that have their place in the order, and may have no files yet.</summary>
-    private static readonly string[] PlannedRooms = ["Rows", "Plans", "Writing"];
 
     /// <summary>The fluent entry points, which may call down into a later room.</summary>
     private static readonly string[] EntryPoints =
@@ -77,7 +87,7 @@ public class LayeringTests
     public void Every_folder_has_its_place_in_the_order()
     {
         Assert.Equal(Layers.Order(), SubFolders(Library).Order());
-        Assert.All(Rooms, folder => Assert.Equal(RoomsOf(folder.Key).Order(), SubFolders(folder.Key).Order()));
+        Assert.All(Rooms, folder => Assert.Equal(folder.Value.Order(), SubFolders(folder.Key).Order()));
         Assert.All(Layers.Where(layer => !Rooms.ContainsKey($"{Library}/{layer}")), layer =>
             Assert.Empty(SubFolders($"{Library}/{layer}"))
         );
@@ -102,7 +112,7 @@ public class LayeringTests
     [MemberData(nameof(FoldersWithRooms))]
     public void A_room_uses_only_those_before_it(string folder)
     {
-        string[] rooms = RoomsOf(folder);
+        string[] rooms = Rooms[folder];
         List<string> breaches = [];
         foreach ((int index, string room) in rooms.Index())
         {
@@ -123,11 +133,6 @@ public class LayeringTests
         IEnumerable<string> types = typeof(Lateral).Assembly.GetTypes().Select(type => type.Name);
         Assert.Empty(types.Intersect([.. Layers, "Microtube", "Hydraulics", "Csv", "Charts", "Maps"]));
     }
-
-    private static string[] RoomsOf(string folder) =>
-        folder == $"{Library}.Maps"
-            ? [.. Rooms[folder].Except(PlannedRooms.Except(SubFolders(folder)))]
-            : Rooms[folder];
 
     private static bool IsEntryPoint(string file) => EntryPoints.Contains(Path.GetFileNameWithoutExtension(file));
 
