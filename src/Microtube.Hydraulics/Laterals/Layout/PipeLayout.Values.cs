@@ -29,7 +29,8 @@ public sealed partial class PipeLayout
     public Ratio? Slope => Data.Ground is SlopingGround even ? Ratio.FromDecimalFractions(even.Slope) : null;
 
     /// <summary>The points of its terrain profile, or none where it lies on an even slope.</summary>
-    public IReadOnlyList<(Length Distance, Length Elevation)> Terrain => (Data.Ground as SurveyedGround)?.Points ?? [];
+    public IReadOnlyList<(Length Distance, Length Elevation)> Terrain =>
+        ((Data.Ground as RoutedGround)?.Profile ?? Data.Ground as SurveyedGround)?.Points ?? [];
 
     /// <summary>How high each outlet discharges above the pipe.</summary>
     public Length OutletRise => Length.FromMeters(Data.OutletRise);

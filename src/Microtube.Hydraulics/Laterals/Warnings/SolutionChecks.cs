@@ -25,6 +25,8 @@ internal static class SolutionChecks
         CoilCheck.Find,
         WarmthCheck.FindTooWarm,
         WarmthCheck.FindUnmeasured,
+        GroundCheck.FindDoubtfulMap,
+        GroundCheck.FindUncertain,
     ];
 
     public static IEnumerable<HydraulicWarning> Run(NetworkSolution solution) =>

@@ -113,10 +113,6 @@ internal static class PipeFormat
         };
     }
 
-    private static (double, double)[]? TerrainOf(PipeLayout pipe)
-    {
-        Ground ground = pipe.Data.Ground;
-        SurveyedGround? profile = (ground as RoutedGround)?.Profile ?? ground as SurveyedGround;
-        return profile?.Points.Select(point => (point.Item1.Meters, point.Item2.Meters)).ToArray();
-    }
+    private static (double, double)[]? TerrainOf(PipeLayout pipe) =>
+        pipe.Slope is null ? [.. pipe.Terrain.Select(point => (point.Distance.Meters, point.Elevation.Meters))] : null;
 }

@@ -29,6 +29,9 @@ public class RouteTests
     }
 
     [Fact]
+    public void The_terrain_under_a_route_is_read_back() => Assert.Equal(Bank, Pipe.Terrain);
+
+    [Fact]
     public void A_route_changes_no_flow()
     {
         static double[] Flows(PipeLayout pipe) =>
