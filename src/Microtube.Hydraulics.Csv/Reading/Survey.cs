@@ -33,4 +33,9 @@ public sealed class Survey
 
     /// <summary>The size of the unit of the elevations, or null where none is named.</summary>
     public Length? ElevationUnit { get; }
+
+    /// <summary>The number of points, and their kind of coordinates.</summary>
+    public override string ToString() =>
+        Invariant($"Survey of {Points.Count:N0} heights, by ")
+        + (IsInDegrees ? "latitude and longitude" : "easting and northing");
 }
