@@ -63,34 +63,36 @@ internal sealed class MixedTravel
         }
     }
 
+    /// <summary>
+    /// Takes next the place that awaits the least flow. That is none, unless rounding sends a trace of water round a
+    /// loop, whose places would otherwise wait for each other for ever.
+    /// </summary>
     private double[] Follow()
     {
-        int[] awaited = new int[_inlet + 1];
-        _streams.ForEach(stream => awaited[stream.To]++);
+        int places = _inlet + 1;
+        double[] awaited = new double[places];
+        _streams.ForEach(stream => awaited[stream.To] += stream.Flow);
         ILookup<int, Stream> leaving = _streams.ToLookup(stream => stream.From);
 
-        double[] inflows = new double[_inlet + 1];
-        double[] flowsTimesSeconds = new double[_inlet + 1];
-        double[] seconds = new double[_inlet + 1];
-        var ready = new Queue<int>(Enumerable.Range(0, _inlet + 1).Where(node => awaited[node] == 0));
+        double[] inflows = new double[places];
+        double[] flowsTimesSeconds = new double[places];
+        double[] seconds = new double[places];
         Array.Fill(seconds, double.PositiveInfinity);
-        seconds[_inlet] = 0;
-        while (ready.TryDequeue(out int node))
-        {
-            seconds[node] = inflows[node] > 0 ? flowsTimesSeconds[node] / inflows[node] : seconds[node];
-            foreach (Stream stream in leaving[node])
-            {
-                // A stream that only trickles feed has no time of its own.
-                if (double.IsFinite(seconds[node]))
-                {
-                    inflows[stream.To] += stream.Flow;
-                    flowsTimesSeconds[stream.To] += (stream.Flow * seconds[node]) + stream.Volume;
-                }
 
-                if (--awaited[stream.To] == 0)
-                {
-                    ready.Enqueue(stream.To);
-                }
+        var reached = new PriorityQueue<int, double>([(_inlet, 0)]);
+        while (reached.TryDequeue(out int place, out _))
+        {
+            if (double.IsFinite(seconds[place]))
+            {
+                continue;
+            }
+
+            seconds[place] = place == _inlet ? 0 : flowsTimesSeconds[place] / inflows[place];
+            foreach (Stream stream in leaving[place])
+            {
+                inflows[stream.To] += stream.Flow;
+                flowsTimesSeconds[stream.To] += (stream.Flow * seconds[place]) + stream.Volume;
+                reached.Enqueue(stream.To, awaited[stream.To] - inflows[stream.To]);
             }
         }
 
