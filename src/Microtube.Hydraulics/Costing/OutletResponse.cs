@@ -9,7 +9,7 @@ namespace Microtube.Hydraulics.Costing;
 /// <param name="TotalShare">The sum of those shares.</param>
 /// <param name="AtEmitters">The extremes of the pressures that they see.</param>
 /// <param name="InPipe">Those of the pipe's pressure at them.</param>
-/// <param name="Velocity">The greatest velocity in its pipes.</param>
+/// <param name="Velocity">The greatest velocity in its pipes, or zero where that may not rise with the pressure.</param>
 internal readonly record struct Response(
     double Flow,
     Bounds Shares,

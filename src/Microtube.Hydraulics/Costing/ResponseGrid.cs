@@ -74,13 +74,16 @@ internal sealed class ResponseGrid(double lowest, double highest)
             );
             double[]? targets = isOverTarget ? network.SizedFlows : null;
             ReadOnlySpan<double> shares = LimitFigures.Shares(solution.FlowsInCubicMetersPerSecond, targets);
+
+            // Round a loop, more pressure can slow the fastest pipe. Only the final check of a design then sees it.
+            double velocity = network.Compiled.HasLoops ? 0 : solution.GreatestVelocity.MetersPerSecond;
             return new(
                 solution.Raw.InletFlow,
                 Spans.BoundsOf(shares),
                 Spans.Sum(shares),
                 solution.EmitterPressures,
                 Spans.BoundsOf(solution.PressuresInPascals),
-                solution.GreatestVelocity.MetersPerSecond
+                velocity
             );
         }
     }
