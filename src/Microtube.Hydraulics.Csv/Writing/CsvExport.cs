@@ -4,6 +4,7 @@ using Microtube.Hydraulics.Costing;
 using Microtube.Hydraulics.Farms;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Results;
+using Microtube.Hydraulics.Subunits;
 using Microtube.Hydraulics.Tolerances;
 using Microtube.Hydraulics.Uniformity;
 using UnitsNet;
@@ -18,7 +19,10 @@ namespace Microtube.Hydraulics.Csv;
 /// </example>
 public static class CsvExport
 {
-    /// <summary>One row for each emitter of a lateral or a block, with the segment that feeds it.</summary>
+    /// <summary>
+    /// One row for each emitter of a lateral or a block, with the segment that feeds it. A segment's flow is negative
+    /// where a footer sends water toward the lateral's inlet.
+    /// </summary>
     /// <exception cref="ArgumentNullException">The solution is null.</exception>
     public static CsvTable ToCsv(this NetworkSolution solution)
     {
@@ -35,6 +39,18 @@ public static class CsvExport
     /// <exception cref="ArgumentNullException">The solution is null.</exception>
     public static CsvTable ToCsvOfPipePressures(this NetworkSolution solution) =>
         Table(solution, FarmRows.PipePressures);
+
+    /// <summary>One row for each lateral that a footer joins. A negative tail flow runs from the footer.</summary>
+    /// <exception cref="ArgumentNullException">The solution is null.</exception>
+    public static CsvTable ToCsvByJoin(this SubunitSolution solution) => Table(solution, JoinRows.OfBlock);
+
+    /// <summary>The same for each open branch, with laterals counted through the whole farm.</summary>
+    /// <exception cref="ArgumentNullException">The solution is null.</exception>
+    public static CsvTable ToCsvByJoin(this FarmSolution solution) => Table(solution, JoinRows.OfFarm);
+
+    /// <summary>One row for each tail while it is flushed, with the footer's bore.</summary>
+    /// <exception cref="ArgumentNullException">The choice is null.</exception>
+    public static CsvTable ToCsv(this FooterChoice choice) => Table(choice, JoinRows.Choice);
 
     /// <summary>The table of the design's solution, with the exact length of each tube.</summary>
     /// <exception cref="ArgumentNullException">The design is null.</exception>

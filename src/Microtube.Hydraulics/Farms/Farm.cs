@@ -91,7 +91,7 @@ public sealed partial class Farm : Network<FarmSolution>
     }
 
     /// <summary>The same farm with water that warms or cools along every lateral.</summary>
-    /// <exception cref="ArgumentException">The fluid is not water.</exception>
+    /// <exception cref="ArgumentException">The fluid is not water, or a block has a footer.</exception>
     public Farm WithHeating(Heating heating)
     {
         RequireWaterToHeat(Fluid, Guard.NotNull(heating), nameof(heating));

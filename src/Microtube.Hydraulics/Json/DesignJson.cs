@@ -51,6 +51,7 @@ internal static class DesignJson
                 .Add("uniformity", position.Uniformity)
                 .Add("backward", position.Backward)
                 .Add("forward", position.Forward),
+            FooterChoice choice => json.Add("innerDiameter", choice.InnerDiameter).Add("flush", choice.Flush),
             PipeChoice<Lateral> choice => Choice(json, choice),
             PipeChoice<Subunit> choice => Choice(json, choice),
             PipeChoice<Farm> choice => Choice(json, choice),

@@ -14,10 +14,22 @@ internal static class SolutionJson
     public static JsonFields? Add(JsonFields json, object value) =>
         value switch
         {
-            LateralSolution lateral => Common(json, lateral).List("outlets", lateral.Outlets),
+            LateralSolution lateral => Common(json, lateral)
+                .Add("tailFlow", lateral.TailFlow)
+                .Add("meetingOutletNumber", lateral.MeetingOutletNumber)
+                .List("outlets", lateral.Outlets),
             SubunitSolution block => Common(json, block)
                 .List("takeOffs", block.TakeOffs)
+                .List("joins", block.Joins)
                 .List("laterals", block.Laterals),
+            FooterJoin join => json.Add("lateralNumber", join.LateralNumber)
+                .Add("side", join.Side)
+                .Add("pressure", join.Pressure)
+                .Add("tailFlow", join.TailFlow)
+                .Add("tailVelocity", join.TailVelocity)
+                .Add("footerFlow", join.FooterFlow)
+                .Add("meetingOutletNumber", join.MeetingOutletNumber)
+                .Add("meetingDistance", join.MeetingDistance),
             FarmSolution { HasEmitters: false } shut => json.Add("inletPressure", shut.InletPressure)
                 .Add("inletFlow", shut.InletFlow)
                 .Add("fluid", shut.Fluid)

@@ -79,10 +79,17 @@ public sealed record Footer
     public Footer WithFeed(Length? length) =>
         new(Layout, TailMeters, length is null ? null : Guard.NotNegative(length.Value, nameof(length)));
 
-    /// <summary>Its joins, its bore and its feed.</summary>
+    /// <summary>Its joins, its bore, its tails and its feed.</summary>
     public override string ToString() => Describe(UnitSet.Metric);
 
-    internal string Describe(UnitSet units)
+    /// <summary>The same in some units.</summary>
+    public string ToString(DisplayUnits units) => Describe(UnitSet.Of(units));
+
+    /// <summary>The same footer, with any feed, in one bore.</summary>
+    internal Footer InBore(double bore) =>
+        new(Layout.WithInnerDiameter(Length.FromMeters(bore)), TailMeters, FeedMeters);
+
+    private string Describe(UnitSet units)
     {
         string bores = string.Join(
             " then ",
@@ -92,7 +99,8 @@ public sealed record Footer
                 .Take(4)
                 .Select(bore => units.Bore.Text(bore))
         );
+        string tails = TailMeters > 0 ? $", with tails of {units.Distance.Text(TailMeters)}" : "";
         string feed = FeedMeters is { } meters ? $", fed through {units.Distance.Text(meters)}" : "";
-        return $"Footer of {Say.Count(Layout.OutletCount, "join")} on {bores} bore{feed}";
+        return $"Footer of {Say.Count(Layout.OutletCount, "join")} on {bores} bore{tails}{feed}";
     }
 }

@@ -1,3 +1,4 @@
+using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Results;
 using UnitsNet;
 
@@ -30,23 +31,42 @@ public sealed class FooterJoin
     /// </summary>
     public VolumeFlow FooterFlow { get; internal init; }
 
-    /// <summary>
-    /// The lateral's outlet, counted from 1, at which the water from its inlet meets that from the footer. Dirt settles
-    /// there. Where a dry stretch parts them, it is the last that the inlet's water reaches. It is null where water
-    /// runs one way along the whole lateral.
-    /// </summary>
+    /// <inheritdoc cref="LateralSolution.MeetingOutletNumber"/>
     public int? MeetingOutletNumber { get; internal init; }
 
     /// <summary>How far that outlet is along the lateral.</summary>
     public Length? MeetingDistance { get; internal init; }
 
-    /// <summary>The lateral, its tail's flow and the footer's pressure.</summary>
+    /// <summary>The lateral, its tail's flow, the footer's pressure and where any two streams meet.</summary>
     public override string ToString()
     {
         double flow = TailFlow.CubicMetersPerSecond;
-        string way = flow < 0 ? "from" : "into";
-        return Invariant(
-            $"End of lateral {LateralNumber}: {Say.Flow(Math.Abs(flow))} {way} the footer, at {Say.Pressure(Pressure.Pascals)}"
-        );
+        string meeting = MeetingOutletNumber is { } number ? Invariant($"; streams meet at outlet {number}") : "";
+        return Invariant($"End of lateral {LateralNumber}: ")
+            + $"{Say.Flow(Math.Abs(flow))} {LateralSolution.WayOfTail(flow)}, at {Say.Pressure(Pressure.Pascals)}{meeting}";
     }
+
+    internal static SummaryTable Table(IReadOnlyList<FooterJoin> joins, UnitSet units) =>
+        new(
+            [
+                "End of lateral",
+                units.Pressure.Title("Footer"),
+                units.Flow.Title("Tail flow"),
+                "Runs",
+                "Streams meet at outlet",
+                units.Distance.Title("Distance"),
+            ],
+            joins.Count,
+            index => joins[index].Cells(units)
+        );
+
+    private string[] Cells(UnitSet units) =>
+        [
+            Invariant($"{LateralNumber}"),
+            units.Pressure.Number(Pressure.Pascals),
+            units.Flow.Number(Math.Abs(TailFlow.CubicMetersPerSecond)),
+            LateralSolution.WayOfTail(TailFlow.CubicMetersPerSecond),
+            MeetingOutletNumber is { } number ? Invariant($"{number}") : "–",
+            MeetingDistance is { } distance ? units.Distance.Number(distance.Meters) : "–",
+        ];
 }

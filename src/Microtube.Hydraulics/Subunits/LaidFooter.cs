@@ -31,6 +31,7 @@ internal sealed class LaidFooter
             );
         }
 
+        Array.ForEach(rows, row => RequireTailToReach(row, changed));
         var tailOfPipe = new Dictionary<PipeLayout, PipeLayout>(ReferenceEqualityComparer.Instance);
         Tails = Array.ConvertAll(rows, row =>
             tailOfPipe.TryGetValue(row.Layout, out PipeLayout? known)
@@ -57,7 +58,8 @@ internal sealed class LaidFooter
 
     public bool IsFed => Footer.FeedMeters is not null;
 
-    public string Role => Side == ManifoldSide.Main ? "the footer" : "the opposite footer";
+    /// <summary>What a message calls its <see cref="Layout"/>, along which distances start at any feed's inlet.</summary>
+    public string Role => $"the {(Side == ManifoldSide.Main ? "" : "opposite ")}{(IsFed ? "feed and " : "")}footer";
 
     public CompiledFooter Compile(Fluid fluid)
     {
@@ -119,6 +121,19 @@ internal sealed class LaidFooter
                 first.InletHeight + point.Elevation
             ))
             .Where(point => point.Distance > 0 && point.Distance < feed);
+    }
+
+    private void RequireTailToReach(JoinedRow row, string changed)
+    {
+        LayoutData data = row.Layout.Data;
+        if (data.Ground.HasSteps && data.Ground.IsTooSteep(data.Length, row.LengthWith(Footer.TailMeters)))
+        {
+            throw new ArgumentException(
+                $"The tail of lateral {row.Index + 1} would have to climb or fall by more than its "
+                    + $"{Say.Distance(Footer.TailMeters)}. Change the tail, or smooth the terrain there.",
+                changed
+            );
+        }
     }
 
     private void RequireReach(GroundPoint[] points, string changed)

@@ -37,6 +37,13 @@ internal sealed class SolvedFooter
     /// <summary>Each tail, from its lateral's last outlet to its join.</summary>
     public SolvedPipe[] Tails => field ??= [.. Enumerable.Range(0, _compiled.JoinCount).Select(SolutionOfTail)];
 
+    /// <summary>
+    /// Its pipe and its tails. The lateral that carries a flush valve has its tail as its own last segment, and what
+    /// stands here in its place is no pipe: it takes the whole footer's water to the valve.
+    /// </summary>
+    public IEnumerable<SolvedPipe> Arms =>
+        Tails.Where((_, join) => Laid.Rows[join].Layout.Data.ExitLoss is null).Prepend(Pipe);
+
     /// <summary>Any flow that is no more than this is still water.</summary>
     public static double StillBelow(SubunitSolution block) => Trickle * block.Raw.InletFlow / block.Network.OutletCount;
 
@@ -45,7 +52,7 @@ internal sealed class SolvedFooter
     public FooterJoin Join(int join)
     {
         int lateral = Laid.Rows[join].Index;
-        int? meeting = MeetingOutlet(_block.Laterals[lateral].SolvedPipe);
+        int? meeting = _block.Laterals[lateral].MeetingOutletNumber;
         return new()
         {
             LateralNumber = lateral + 1,
@@ -54,22 +61,11 @@ internal sealed class SolvedFooter
             TailFlow = VolumeFlow.FromCubicMetersPerSecond(TailFlow(join)),
             TailVelocity = Speed.FromMetersPerSecond(TailFlow(join) / Physics.Area(_compiled.Tails[join].Bore(0))),
             FooterFlow = VolumeFlow.FromCubicMetersPerSecond(Pipe.SegmentFlow(join)),
-            MeetingOutletNumber = meeting + 1,
+            MeetingOutletNumber = meeting,
             MeetingDistance = meeting is null
                 ? null
-                : Length.FromMeters(Laid.Rows[join].Layout.Distances[meeting.Value]),
+                : Length.FromMeters(Laid.Rows[join].Layout.Distances[meeting.Value - 1]),
         };
-    }
-
-    private int? MeetingOutlet(SolvedPipe lateral)
-    {
-        double still = StillBelow(_block);
-        if (lateral.Raw.EndFlow >= -still || lateral.SegmentFlow(0) <= still)
-        {
-            return null;
-        }
-
-        return Enumerable.Range(0, lateral.Pipe.Count).Last(outlet => lateral.SegmentFlow(outlet) > still);
     }
 
     private SolvedPipe SolutionOfPipe()

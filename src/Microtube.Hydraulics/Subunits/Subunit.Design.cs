@@ -108,10 +108,10 @@ public sealed partial class Subunit
     /// </summary>
     /// <exception cref="ArgumentException">The pressure is outside 0 to 100 MPa.</exception>
     /// <exception cref="DesignException">Wherever it is fed, water cannot pass a crest or a rating is
-    /// broken.</exception>
+    /// broken; or a footer is fed.</exception>
     public SubunitSolution FindFeedPosition(Pressure inletPressure)
     {
-        if (Array.Exists(LaidFooters, laid => laid.IsFed))
+        if (HasFedFooter)
         {
             throw new DesignException(
                 $"FindFeedPosition does not take a block with a fed footer, since that pipe's length would move with the inlet. "

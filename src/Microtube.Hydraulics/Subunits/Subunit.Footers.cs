@@ -1,4 +1,3 @@
-using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.MinorLosses;
 using Microtube.Hydraulics.Solving;
@@ -18,6 +17,8 @@ public sealed partial class Subunit
     /// <summary>Its footers on their ground, the main side's first.</summary>
     internal LaidFooter[] LaidFooters { get; }
 
+    internal bool HasFedFooter => Array.Exists(LaidFooters, laid => laid.IsFed);
+
     /// <summary>
     /// A row that is fed at its far end too, by a pipe as long as itself that lies beside it and has its friction law.
     /// It is a block of one lateral with a fed footer.
@@ -33,7 +34,10 @@ public sealed partial class Subunit
     public static Subunit FedFromBothEnds(Lateral row, Length feedDiameter)
     {
         Guard.NotNull(row);
-        var tee = new PipeSection(Guard.Bore(feedDiameter), Count: 1, double.NaN, Gaps: [0]);
+        double bore = Guard.Bore(feedDiameter);
+
+        // The manifold has no length, and only the row's own water passes it.
+        var tee = new PipeSection(row.Layout.Data.Sections.First.Bore, Count: 1, double.NaN, Gaps: [0]);
         var data = new LayoutData(
             [tee],
             LeadIn: null,
@@ -42,10 +46,10 @@ public sealed partial class Subunit
             row.Layout.Friction,
             MinorLoss.None
         );
-        Subunit block = Of(new PipeLayout(data, nameof(feedDiameter)), row);
+        Subunit block = Of(new PipeLayout(data, nameof(row)), row);
         return block.Rebuilt(
             nameof(row),
-            footers: new(block.FooterFor(ManifoldSide.Main, tee.Bore, tail: 0, isFed: true), null)
+            footers: new(block.FooterFor(ManifoldSide.Main, bore, tail: 0, isFed: true), null)
         );
     }
 
@@ -94,6 +98,53 @@ public sealed partial class Subunit
         );
     }
 
+    /// <summary>
+    /// The smallest of some bores for its footers with which, when their valves are all open, water leaves every joined
+    /// lateral at a velocity or more. Each footer keeps all but its bore, and a block with none gets those of
+    /// <see cref="WithEndsJoined"/>. Crests are passed and ratings kept, with the valves open and with them shut.
+    /// </summary>
+    /// <param name="innerDiameters">The bores to try, at most 10,000.</param>
+    /// <param name="endVelocity">The least velocity in any tail.</param>
+    /// <param name="condition">The inlet pressure or the supply, and the water.</param>
+    /// <param name="exitLoss">K of each valve, whose pressure is K ρV²/2 in the footer's bore.</param>
+    /// <param name="copies">How many identical blocks share the supply, all being flushed alike.</param>
+    /// <param name="progress">Told the share that is done.</param>
+    /// <param name="cancellationToken">Stops the search.</param>
+    /// <example>
+    /// <code>
+    /// FooterChoice choice = block.FindSmallestFooter(
+    ///     [Length.FromMillimeters(20), Length.FromMillimeters(25), Length.FromMillimeters(32)],
+    ///     Speed.FromMetersPerSecond(0.3),
+    ///     OperatingCondition.At(Pressure.FromKilopascals(150))
+    /// );
+    /// </code>
+    /// </example>
+    /// <exception cref="ArgumentException">
+    /// There are no bores or too many, a value is out of range, or the block or the condition is heated.
+    /// </exception>
+    /// <exception cref="DesignException">None of the bores does it.</exception>
+    /// <exception cref="OperationCanceledException">It was cancelled.</exception>
+    public FooterChoice FindSmallestFooter(
+        IEnumerable<Length> innerDiameters,
+        Speed endVelocity,
+        OperatingCondition condition,
+        double exitLoss = 1,
+        int copies = 1,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        double[] bores = SmallestBoreSearch.FromSmallest(innerDiameters);
+        var search = new SmallestFooterSearch(
+            WithFootersOfBore,
+            Guard.Positive(endVelocity),
+            Guard.NotNull(condition),
+            exitLoss,
+            Supply.Copies(copies)
+        );
+        return Job.Run(() => search.Find(bores), progress, cancellationToken);
+    }
+
     /// <summary>Refuses a search that has no meaning where the ends are joined.</summary>
     internal void RequireNoFooter(string search, string why)
     {
@@ -112,17 +163,10 @@ public sealed partial class Subunit
             laid.Footer.EndBore
         ));
 
-    private static void RequireUnheated(Heating heating, FooterPair footers, string name)
-    {
-        if (!heating.IsNone && footers != default)
-        {
-            throw new ArgumentException(
-                $"A block with a footer cannot have a heating ({heating}), since the mixing at its joins is not modelled. "
-                    + "Give it water of one temperature, or leave the footer out.",
-                name
-            );
-        }
-    }
+    private Subunit WithFootersOfBore(double bore) =>
+        LaidFooters.Length == 0
+            ? WithEndsJoined(Length.FromMeters(bore))
+            : Rebuilt(nameof(bore), footers: new(Footer?.InBore(bore), OppositeFooter?.InBore(bore)));
 
     private JoinedRow[] RowsOn(ManifoldSide side)
     {
@@ -170,7 +214,7 @@ public sealed partial class Subunit
             return [];
         }
 
-        RequireUnheated(Heating, _footers, changed);
+        RequireNoFooterToHeat(Heating, hasFooter: true, changed);
         IEnumerable<LaidFooter> On(ManifoldSide side, Footer? footer) =>
             footer is null ? [] : [new(footer, side, RowsOn(side), changed)];
 

@@ -214,7 +214,7 @@ public sealed partial class Subunit : Network<SubunitSolution>
 
     internal override Subunit Under(Fluid fluid, Heating heating)
     {
-        RequireUnheated(heating, _footers, nameof(heating));
+        RequireNoFooterToHeat(heating, LaidFooters.Length > 0, nameof(heating));
         Func<Lateral, Lateral> changed = OnceForEach<Lateral>(lateral => lateral.Under(fluid, heating));
         return WithLaterals(index => changed(_laterals[index]), Design);
     }

@@ -42,7 +42,7 @@ public sealed class SubunitSolution : NetworkSolution
         field ??= [.. Enumerable.Range(0, Subunit.LaidFooters.Length).Select(index => new SolvedFooter(this, index))];
 
     internal override IReadOnlyList<SolvedPipe> Arms =>
-        field ??= [.. ManifoldArms, .. Footers.SelectMany(footer => footer.Tails.Prepend(footer.Pipe))];
+        field ??= [.. ManifoldArms, .. Footers.SelectMany(footer => footer.Arms)];
 
     private protected override IReadOnlyList<SolvedPipe> OwnPipes => ManifoldArms;
 
@@ -72,8 +72,15 @@ public sealed class SubunitSolution : NetworkSolution
         return [.. Laterals.SelectMany(Along)];
     }
 
-    internal override Summary Summarize(UnitSet units) =>
-        new(Subunit.Title, Facts(units), OutletSolution.Table(TakeOffs, "Take-off", units));
+    internal override Summary Summarize(UnitSet units)
+    {
+        SummaryTable takeOffs = OutletSolution.Table(TakeOffs, "Take-off", units);
+        return new(
+            Subunit.Title,
+            Facts(units),
+            Joins.Count > 0 ? [takeOffs, FooterJoin.Table(Joins, units)] : [takeOffs]
+        );
+    }
 
     /// <summary>The take-offs' pressures are stored after those of all emitters.</summary>
     private double TakeOffPressure(int takeOff) => Raw.Pressures.Span[Network.OutletCount + takeOff];
@@ -129,7 +136,8 @@ public sealed class SubunitSolution : NetworkSolution
 
     private LateralSolution SolutionOfLateral(int index)
     {
-        (Lateral lateral, int takeOffNumber, _) = Subunit.Laterals[index];
+        (Lateral lateral, int takeOffNumber, ManifoldSide side) = Subunit.Laterals[index];
+        bool isJoined = Array.Exists(Subunit.LaidFooters, laid => laid.Side == side);
         Range outlets = Network.OutletStarts[index]..Network.OutletStarts[index + 1];
         double rise = IsEmpty ? 0 : Subunit.CompiledSubunit.Arms[0].Pipe.Rise;
         double inlet = TakeOffPressure(takeOffNumber - 1) - rise;
@@ -140,7 +148,8 @@ public sealed class SubunitSolution : NetworkSolution
         };
         return new(lateral, raw, Given)
         {
-            MixedSeconds = Footers.Length > 0 ? () => MixedSeconds[outlets] : null,
+            Looped =
+                Footers.Length > 0 ? new(isJoined, SolvedFooter.StillBelow(this), () => MixedSeconds[outlets]) : null,
             InletCelsius = Heating.IsManifoldExposed ? TakeOffs[takeOffNumber - 1].Temperature?.DegreesCelsius : null,
         };
     }

@@ -138,6 +138,7 @@ public class ResultJsonTests
             Line.FindOperatingRange(Percent(10)),
             farm.FindOperatingRanges(Percent(10), [Celsius(10)]),
             Line.Flush().AtSupply(tank),
+            block.FindSmallestFooter([Mm(20)], Speed.FromMetersPerSecond(0.3), OperatingCondition.On(tank)),
             Line.Drain(tank, Area.FromSquareMeters(1)),
             Line.RunOn([new SupplyPeriod(Duration.FromHours(1), tank)], Percent(10)),
             Line.TabulateLongest(limit, [KPa(100)], [M(1)], [Percent(0)]),

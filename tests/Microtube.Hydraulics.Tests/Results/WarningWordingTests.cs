@@ -89,6 +89,9 @@ public class WarningWordingTests
             Line.SolveOn(Supply.Pump(PumpCurve.Of([(Lh(0), M(3)), (Lh(500), M(3.5)), (Lh(900), M(2))])))
         ),
         ["slow flush"] = new(WarningKind.FlushTooSlow, "lateral 1", () => Line.Flush().AtInletPressure(KPa(0.5))),
+        ["flush through a fed footer"] = new(WarningKind.FlushTooSlow, "lateral 1", () =>
+            Subunits.Joined.EvenRow.Flush(exitLoss: 1e4).AtInletPressure(KPa(100))
+        ),
         ["open regulators"] = new(WarningKind.RegulatorNotHolding, "branch 1", () =>
             Farm.Of(Pipe, Enumerable.Repeat(Branch.To(Line).WithRegulator(Regulator.At(KPa(90))), 20))
                 .SolveAtInletPressure(KPa(50))

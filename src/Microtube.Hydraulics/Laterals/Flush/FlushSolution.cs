@@ -36,10 +36,10 @@ public sealed class FlushSolution : HydraulicResult
     /// <inheritdoc cref="NetworkSolution.GreatestPipePressure"/>
     public PipePressure GreatestPipePressure => Opened.GreatestPipePressure;
 
-    /// <summary>Each open end, by rising lateral.</summary>
+    /// <summary>Each open end, or tail to a footer whose valve is open, by rising lateral.</summary>
     public IReadOnlyList<OpenEnd> Ends { get; }
 
-    /// <summary>The velocity at the slowest open end.</summary>
+    /// <summary>The velocity at the slowest open end. It is negative where a footer feeds a lateral.</summary>
     public Speed EndVelocity => Ends.Min(end => end.Velocity);
 
     /// <summary>
@@ -85,21 +85,41 @@ public sealed class FlushSolution : HydraulicResult
 
     private protected override IEnumerable<HydraulicWarning> FindWarnings()
     {
-        int[] slow =
-        [
-            .. Ends.Where(end => end.Velocity.MetersPerSecond < LeastVelocity).Select(end => end.LateralNumber),
-        ];
+        OpenEnd[] slow = [.. Ends.Where(end => end.Velocity.MetersPerSecond < LeastVelocity)];
         if (slow.Length == 0)
         {
             return Opened.Warnings;
         }
 
-        Phrase what =
-            $"Water leaves {Say.Plural(slow.Length, "lateral")} {NumberRuns.Of(slow)} "
-            + $"at as little as {Say.Velocity(EndVelocity.MetersPerSecond)}, "
-            + $"under the {Say.Velocity(LeastVelocity)} that flushing customarily needs.";
-        Phrase advice = $"Raise the pressure, or open fewer laterals at a time.";
-        return [.. Opened.Warnings, new(WarningKind.FlushTooSlow, what, advice)];
+        bool isThroughFooter = Array.Exists(slow, end => Opened.LateralSolutions[end.LateralNumber - 1].IsJoined);
+        string advice = isThroughFooter
+            ? "Use a wider footer or more pressure, and shut any feed of the footer."
+            : "Raise the pressure, or open fewer laterals at a time.";
+        return [.. Opened.Warnings, new(WarningKind.FlushTooSlow, WhatIsWrong(slow), $"{advice}")];
+    }
+
+    private static string Named(OpenEnd[] ends) =>
+        $"{Say.Plural(ends.Length, "lateral")} {NumberRuns.Of(ends.Select(end => end.LateralNumber))}";
+
+    private static Phrase WhatIsWrong(OpenEnd[] slow)
+    {
+        OpenEnd[] entered = Array.FindAll(slow, end => end.Velocity.MetersPerSecond < 0);
+        OpenEnd[] left = [.. slow.Except(entered)];
+        List<Phrase> faults = [];
+        if (entered.Length > 0)
+        {
+            faults.Add($"runs from the footer into {Named(entered)}, so that no dirt leaves there");
+        }
+
+        if (left.Length > 0)
+        {
+            faults.Add(
+                $"leaves {Named(left)} at as little as {Say.Velocity(left.Min(end => end.Velocity.MetersPerSecond))}, "
+                    + $"under the {Say.Velocity(LeastVelocity)} that flushing customarily needs"
+            );
+        }
+
+        return $"Water {Phrase.Join(", and ", faults)}.";
     }
 
     private IEnumerable<double> SecondsToEmitters() =>

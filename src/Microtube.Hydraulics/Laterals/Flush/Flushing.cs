@@ -6,7 +6,7 @@ namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>
 /// A lateral or a block with ends open, that still needs its pressure. An open end is at the last outlet, at the pipe's
-/// level, and the emitters go on running.
+/// level, and the emitters go on running. Laterals that a footer joins have one valve instead, at its last join.
 /// </summary>
 public sealed class Flushing
 {
@@ -52,24 +52,19 @@ public sealed class Flushing
     public FlushSolution AtInletPressure(Pressure pressure) => Wrap(_opened.SolveAt(Guard.NotNegative(pressure)));
 
     /// <summary>
-    /// The flush at the lowest inlet pressure at which water leaves every open end at a velocity or more.
+    /// The flush at the lowest inlet pressure at which water leaves every open end at a velocity or more. More pressure
+    /// can turn the water in a tail round, so with a footer it scans upward in steps of 40 %, and then closes in.
     /// </summary>
     /// <exception cref="ArgumentException">The velocity is not above zero.</exception>
     /// <exception cref="DesignException">No inlet pressure up to 100 MPa reaches it.</exception>
     public FlushSolution AtEndVelocity(Speed velocity)
     {
         double wanted = Guard.Positive(velocity);
-        NetworkSolution found = InletSearch.Reach(_opened, SlowestEnd, wanted);
-        if (SlowestEnd(found) < wanted)
-        {
-            throw new DesignException(
-                $"No inlet pressure flushes at {Say.Velocity(wanted, Say.AsGiven)}; "
-                    + $"even {Say.MaxPressure} gives only {Say.Velocity(SlowestEnd(found))}. "
-                    + $"{Cure}"
-            );
-        }
-
-        return Wrap(found);
+        NetworkSolution found =
+            _footerOf.Count > 0
+                ? InletSearch.Scan(_opened, SlowestEnd, wanted)
+                : InletSearch.Reach(_opened, SlowestEnd, wanted);
+        return SlowestEnd(found) >= wanted ? Wrap(found) : throw OutOfReach(wanted, found);
     }
 
     /// <summary>The flush on a tank or a pump.</summary>
@@ -82,10 +77,8 @@ public sealed class Flushing
     /// <summary>How many ends are open.</summary>
     public override string ToString() => $"Flushing of {Say.Count(_open.Length, "lateral")}";
 
-    private string Cure =>
-        _footerOf.Count > 0
-            ? "Use a wider footer, shut any feed of it, or set any regulator higher."
-            : "Open fewer laterals, use shorter ones, or set any regulator higher.";
+    /// <summary>The flush under a condition whose water it has.</summary>
+    internal FlushSolution Under(OperatingCondition condition, int copies) => Wrap(condition.Solve(_opened, copies));
 
     private static void RequireAllOpen(JoinedLaterals joined, HashSet<int> open, string name)
     {
@@ -106,6 +99,24 @@ public sealed class Flushing
         double atOnePascal = Physics.Area(bore) * Math.Sqrt(2 / (exitLoss * lateral.Fluid.Rho));
         var emitters = new OpenEnded(lateral.EmitterList, new PowerLawEmitter(atOnePascal, pressure: 1, exponent: 0.5));
         return new(new PipeLayout(data, nameof(exitLoss)), emitters, lateral.Fluid, lateral.Heating);
+    }
+
+    private DesignException OutOfReach(double wanted, NetworkSolution nearest)
+    {
+        Phrase asked = $"No inlet pressure flushes at {Say.Velocity(wanted, Say.AsGiven)}";
+        IDescribed slowest = Say.Velocity(SlowestEnd(nearest));
+        if (_footerOf.Count == 0)
+        {
+            return new(
+                $"{asked}; even {Say.MaxPressure} gives only {slowest}. "
+                    + $"Open fewer laterals, use shorter ones, or set any regulator higher."
+            );
+        }
+
+        return new(
+            $"{asked}; the best of those tried, {Say.Pressure(nearest.Raw.InletPressure)}, gives only {slowest}. "
+                + $"Use a wider footer, shut any feed of it, or set any regulator higher."
+        );
     }
 
     private int EndOf(int lateral) => _opened.OutletStarts[lateral + 1] - 1;

@@ -3,7 +3,7 @@ using UnitsNet;
 
 namespace Microtube.Hydraulics.Laterals;
 
-/// <summary>The water that leaves the end of one lateral while it is flushed.</summary>
+/// <summary>The water that leaves the end of one lateral while it is flushed: to the air, or through its tail to a footer.</summary>
 [JsonConverter(typeof(HydraulicJsonConverter))]
 public sealed class OpenEnd
 {
@@ -18,13 +18,13 @@ public sealed class OpenEnd
     /// <summary>The lateral, counted from 1.</summary>
     public int LateralNumber { get; }
 
-    /// <summary>The flow that leaves.</summary>
+    /// <summary>The flow that leaves. It is negative where a footer feeds the lateral instead.</summary>
     public VolumeFlow Flow { get; }
 
-    /// <summary>Its velocity.</summary>
+    /// <summary>Its velocity in the lateral's last bore, with the same sign.</summary>
     public Speed Velocity { get; }
 
-    /// <summary>How long it took from the inlet, or null where none leaves.</summary>
+    /// <summary>How long it took from the inlet to the end or to the footer, or null where none leaves.</summary>
     public Duration? TravelTime { get; }
 
     /// <summary>The lateral, the flow and the velocity.</summary>

@@ -25,13 +25,10 @@ internal static class SmallestBoreSearch
         Pressure inletPressure
     )
     {
-        double[] bores = Array.ConvertAll(Guard.List(innerDiameters, MaxBores), bore =>
-            Guard.Bore(bore, nameof(innerDiameters))
-        );
+        double[] bores = FromSmallest(innerDiameters);
         Guard.NotNull(limit);
         double inlet = Guard.NotNegative(inletPressure);
 
-        Array.Sort(bores);
         (double Bore, Verdict Verdict)? nearest = null;
         foreach ((int index, double bore) in bores.Index())
         {
@@ -51,6 +48,10 @@ internal static class SmallestBoreSearch
 
         throw NoneMeets(limit, nearest!.Value.Bore, nearest.Value.Verdict);
     }
+
+    /// <summary>Checks the bores that a search is given, and puts them in order.</summary>
+    public static double[] FromSmallest(IEnumerable<Length> innerDiameters) =>
+        [.. Guard.List(innerDiameters, MaxBores).Select(bore => Guard.Bore(bore, nameof(innerDiameters))).Order()];
 
     private static DesignException NoneMeets(DesignLimit limit, double bore, Verdict nearest)
     {

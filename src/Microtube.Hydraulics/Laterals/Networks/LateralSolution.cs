@@ -6,7 +6,7 @@ namespace Microtube.Hydraulics.Laterals;
 
 /// <summary>What a lateral delivers, outlet by outlet.</summary>
 [JsonConverter(typeof(HydraulicJsonConverter))]
-public sealed class LateralSolution : NetworkSolution
+public sealed partial class LateralSolution : NetworkSolution
 {
     internal LateralSolution(Lateral lateral, RawSolution raw, IReadOnlyList<HydraulicWarning>? warnings)
         : base(lateral, raw, warnings) { }
@@ -29,12 +29,6 @@ public sealed class LateralSolution : NetworkSolution
     /// <summary>The temperature at the inlet, where an exposed manifold has changed it.</summary>
     internal double? InletCelsius { get; init; }
 
-    /// <summary>
-    /// Its travel times, in a block with a footer. Its own inlet may not be where its water comes from, so they are
-    /// those from the block's.
-    /// </summary>
-    internal Func<double[]>? MixedSeconds { get; init; }
-
     /// <inheritdoc/>
     public override IReadOnlyList<LateralSolution> LateralSolutions => [this];
 
@@ -43,13 +37,13 @@ public sealed class LateralSolution : NetworkSolution
     /// <summary>The pressure that an emitter sees: the pipe's, less the outlet rise.</summary>
     internal double EmitterPressure(int outlet) => PressuresInPascals[outlet] - Lateral.CompiledLine.Pipe.Rise;
 
-    internal override double[] TravelSeconds() => MixedSeconds?.Invoke() ?? SolvedPipe.TravelSeconds();
+    internal override double[] TravelSeconds() => Looped?.Seconds() ?? SolvedPipe.TravelSeconds();
 
     internal override Summary Summarize(UnitSet units) =>
         new(
             $"Lateral of {Lateral.Layout.Describe(units)}",
-            Facts(units),
-            OutletSolution.Table(Outlets, "Outlet", units)
+            [.. Facts(units), .. TailFacts(units)],
+            OutletSolution.Table(Outlets, "Outlet", units, showsPipeFlow: IsJoined)
         );
 
     private CompiledPipe PipeWithItsWater()

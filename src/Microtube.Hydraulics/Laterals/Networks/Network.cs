@@ -174,6 +174,18 @@ public abstract class Network
         }
     }
 
+    internal static void RequireNoFooterToHeat(Heating heating, bool hasFooter, string name)
+    {
+        if (!heating.IsNone && hasFooter)
+        {
+            throw new ArgumentException(
+                $"A block with a footer cannot have a heating ({heating}), since the mixing at its joins is not modelled. "
+                    + "Give it water of one temperature, or leave the footer out.",
+                name
+            );
+        }
+    }
+
     /// <summary>The same pipes with a microtube at each outlet.</summary>
     internal virtual Network WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths, DesignPoint design)
     {

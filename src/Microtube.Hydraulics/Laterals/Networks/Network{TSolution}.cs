@@ -46,7 +46,7 @@ public abstract class Network<TSolution> : Network
     /// </summary>
     /// <param name="pressure">The gauge pressure at the inlet, from 0 to 100 MPa.</param>
     /// <param name="earlier">
-    /// A solution of this network, or of one with the same outlets, such as this one in other water. With null,
+    /// A solution of this network, or of one with the same outlets and joins, such as this one in other water. With null,
     /// as at a slider's first move, it starts afresh.
     /// </param>
     /// <example>
@@ -55,7 +55,7 @@ public abstract class Network<TSolution> : Network
     /// </code>
     /// </example>
     /// <exception cref="ArgumentException">
-    /// The pressure is outside those limits, or the solution has other outlets.
+    /// The pressure is outside those limits, or the solution has other outlets or footers.
     /// </exception>
     public TSolution SolveAtInletPressure(Pressure pressure, TSolution? earlier)
     {
@@ -69,7 +69,7 @@ public abstract class Network<TSolution> : Network
         if (!ReferenceEquals(solved, this) && !HasNodesOf(solved))
         {
             throw new ArgumentException(
-                $"earlier is the solution of a network with other outlets: {solved}.",
+                $"earlier is the solution of a network with other outlets or footers: {solved}.",
                 nameof(earlier)
             );
         }
@@ -142,14 +142,17 @@ public abstract class Network<TSolution> : Network
     /// K of the open end, whose pressure is K ρV²/2: 1 for a plain open pipe, more with a valve. From 0.01 to
     /// 1,000,000.
     /// </param>
-    /// <param name="lateralNumbers">The laterals that are open, counted from 1; all unless given.</param>
+    /// <param name="lateralNumbers">
+    /// The laterals that are open, counted from 1; all unless given. Those of one footer open together, through one
+    /// valve at its last join, whose V is that in the footer's bore.
+    /// </param>
     /// <example>
     /// <code>
     /// FlushSolution flush = lateral.Flush().AtEndVelocity(Speed.FromMetersPerSecond(0.3));
     /// </code>
     /// </example>
     /// <exception cref="ArgumentException">
-    /// The loss is out of range, no lateral is named, or one that is named does not exist.
+    /// The loss is out of range, no lateral is named, one that is named does not exist, or only some of a footer's are.
     /// </exception>
     public Flushing Flush(double exitLoss = 1, IEnumerable<int>? lateralNumbers = null) =>
         new(this, exitLoss, lateralNumbers);

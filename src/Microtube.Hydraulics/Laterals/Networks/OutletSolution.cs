@@ -61,7 +61,13 @@ public sealed class OutletSolution
         return Invariant($"No. {Number} at {units.Distance.Text(Distance.Meters)}: {flow} at {pressure}");
     }
 
-    internal static SummaryTable Table(IReadOnlyList<OutletSolution> outlets, string name, UnitSet units) =>
+    /// <summary>The pipe's flow is worth a column where it may run either way.</summary>
+    internal static SummaryTable Table(
+        IReadOnlyList<OutletSolution> outlets,
+        string name,
+        UnitSet units,
+        bool showsPipeFlow = false
+    ) =>
         new(
             [
                 name,
@@ -69,19 +75,21 @@ public sealed class OutletSolution
                 units.Distance.Title("Elevation"),
                 units.Pressure.Title("Pressure"),
                 units.Flow.Title("Flow"),
+                .. showsPipeFlow ? [units.Flow.Title("Pipe flow")] : Array.Empty<string>(),
                 "Pipe Re",
             ],
             outlets.Count,
-            i => outlets[i].Cells(units)
+            i => outlets[i].Cells(units, showsPipeFlow)
         );
 
-    private string[] Cells(UnitSet units) =>
+    private string[] Cells(UnitSet units, bool showsPipeFlow) =>
         [
             Invariant($"{Number}"),
             units.Distance.Number(Distance.Meters),
             units.Distance.Number(Elevation.Meters),
             units.Pressure.Number(Pressure.Pascals),
             units.Flow.Number(Flow.CubicMetersPerSecond),
+            .. showsPipeFlow ? [units.Flow.Number(SegmentFlow.CubicMetersPerSecond)] : Array.Empty<string>(),
             Invariant($"{SegmentReynolds:F0}"),
         ];
 }

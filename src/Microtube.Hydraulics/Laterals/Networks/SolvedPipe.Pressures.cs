@@ -28,8 +28,9 @@ internal sealed partial class SolvedPipe
         }
     }
 
-    /// <summary>Its outlets without an open end, which lies at the last of them.</summary>
-    private int ClosedOutletCount => Layout.Data.ExitLoss is null ? Layout.OutletCount : Layout.OutletCount - 1;
+    /// <summary>Its outlets without an open end that lies at the last of them, as one with no tail does.</summary>
+    private int ClosedOutletCount =>
+        Layout.Data is { ExitLoss: not null, Sections.Last.Length: 0 } ? Layout.OutletCount - 1 : Layout.OutletCount;
 
     /// <summary>The inlet, and then every point of the terrain and every outlet, in order.</summary>
     public IEnumerable<PipePoint> Points()

@@ -84,7 +84,13 @@ public sealed record OperatingCondition : IDescribed
         Fluid fluid = Fluid ?? network.Fluid;
         Heating heating = Heating ?? network.Heating;
         Network.RequireWaterToHeat(fluid, heating, name);
-        return fluid.Equals(network.Fluid) && heating == network.Heating ? network : network.Under(fluid, heating);
+        if (fluid.Equals(network.Fluid) && heating == network.Heating)
+        {
+            return network;
+        }
+
+        Network.RequireNoFooterToHeat(heating, network.Joined().Any(), name);
+        return network.Under(fluid, heating);
     }
 
     /// <summary>Solves a network that has this condition's fluid and heating.</summary>
