@@ -29,6 +29,10 @@ internal static class Gallery
     private static readonly Lateral Dripline = Row.WithEmitters(Emitter.PowerLaw(Lh(4), KPa(100), 0.5));
     private static readonly Subunit Block = Subunit.Of(PipeLayout.Of(Mm(12), 3, M(1.5)), Dripline);
 
+    private static readonly Subunit Joined = Block
+        .WithOppositeSide(Dripline.WithLayout(Row.WithInnerDiameter(Mm(6))))
+        .WithEndsJoined(Mm(12), tail: M(0.5), isFed: true);
+
     private static readonly Farm Farm = Farm.Of(
         PipeLayout.Of(Mm(20), 2, M(40)).WithSlope(Ratio.FromPercent(1)),
         [Branch.To(Block).WithRegulator(Regulator.At(KPa(90))), Branch.To(Dripline).WithName("Horta «sul» & co")]
@@ -62,6 +66,8 @@ internal static class Gallery
         yield return Chart.FlowVariation(Plan.Lateral.FindOperatingRange(Limit));
         yield return Chart.OperatingRanges(Plan.Lateral.FindOperatingRanges(Limit, [Celsius(10), Celsius(30)]));
         yield return Chart.FlowMap(Block.SolveAtInletPressure(KPa(100)));
+        yield return Chart.FlowMap(Joined.SolveAtInletPressure(KPa(100)));
+        yield return Chart.Profile(Joined.SolveAtInletPressure(KPa(100)).Laterals[1]);
         yield return Chart.Mainline(Farm.SolveAtInletPressure(KPa(130)));
         yield return Chart.TankLevel(Plan.Lateral.Drain(Supply.Tank(M(2)), Area.FromSquareMeters(0.25), M(1)));
         yield return Chart.FlowBands(
@@ -92,6 +98,7 @@ internal static class Gallery
     {
         yield return FieldReport.Of(Plan, Limit).WithConditions(Conditions).WithTitle("A line");
         yield return FieldReport.Of(Block.SolveAtInletPressure(KPa(100)), Limit).WithTitle("A block");
+        yield return FieldReport.Of(Joined.SolveAtInletPressure(KPa(100)), Limit).WithTitle("A block with joined ends");
         yield return FieldReport
             .Of(Farm.SolveAtInletPressure(KPa(130)), Limit)
             .ShownIn(DisplayUnits.US)

@@ -80,7 +80,8 @@ public sealed class Chart : IHtml
     }
 
     /// <summary>
-    /// Pressure and flow along a lateral, with its water's temperature where that changes, above its terrain.
+    /// Pressure and flow along a lateral, with its water's temperature where that changes, above its terrain. Where a
+    /// footer joins it, the chart has the flow in its pipe too, which is negative toward the inlet.
     /// </summary>
     public static Chart Profile(LateralSolution solution) => Of(solution, ProfilePlot.Of, PanelsHeight);
 
@@ -144,7 +145,7 @@ public sealed class Chart : IHtml
 
     /// <summary>
     /// A block in plan, coloured by flow. Where a cell covers several emitters it shows the least, so that no dry one
-    /// is hidden.
+    /// is hidden. It has any footers and their feeds, and marks where two streams meet.
     /// </summary>
     public static Chart FlowMap(SubunitSolution solution) => Of(solution, FlowMapPlot.Of, MapHeight);
 

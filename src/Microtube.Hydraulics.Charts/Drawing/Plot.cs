@@ -140,6 +140,18 @@ internal sealed class Plot
         Model.Series.Add(series);
     }
 
+    /// <summary>White diamonds with a black edge, which show on any colour.</summary>
+    public void Marks(string name, IEnumerable<DataPoint> points, LinearAxis? y = null)
+    {
+        LineSeries series = Line(name, points, Pen.Black, y);
+        series.LineStyle = LineStyle.None;
+        series.StrokeThickness = 0;
+        series.MarkerType = MarkerType.Diamond;
+        series.MarkerSize = 4;
+        series.MarkerFill = OxyColors.White;
+        series.MarkerStroke = OxyColors.Black;
+    }
+
     /// <summary>Shades the area between two curves.</summary>
     public void Band(string name, IEnumerable<DataPoint> lower, IEnumerable<DataPoint> upper)
     {

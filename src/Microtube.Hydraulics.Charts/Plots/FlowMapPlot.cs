@@ -22,6 +22,7 @@ internal static class FlowMapPlot
         Plot.Pad(plot.Y(units.Distance.Title("Distance along the manifold")), Margin);
         plot.Model.Axes.Add(ColorScale([.. raster.Cells.Cast<double>().Where(double.IsFinite)], units));
         plot.Model.Series.Add(HeatMap(raster, units.Distance));
+        new FooterOverlay(solution, raster, units.Distance).DrawOn(plot);
         DrawManifold(plot, solution.Subunit, units.Distance);
         return plot;
     }

@@ -16,25 +16,27 @@ internal sealed class FlowRaster
     /// <summary>The least that the raster covers either way, in metres.</summary>
     private const double LeastSize = 0.1;
 
+    private readonly double[] _takeOffs;
+
     public FlowRaster(SubunitSolution solution, DisplayUnit flowUnit)
     {
         Subunit block = solution.Subunit;
-        double[] takeOffs = block.Manifold.Distances();
+        _takeOffs = block.Manifold.Distances();
         double ReachOf(int line) =>
             block.LateralPlaces[line].Direction() * block.AllLaterals[line].Layout.Length.Meters;
 
         double[] reaches = [0, .. Enumerable.Range(0, block.AllLaterals.Count).Select(ReachOf)];
         Across = new(reaches.Min(), Math.Max(reaches.Max(), reaches.Min() + LeastSize));
         Along = new(
-            Around(takeOffs, 0).From,
-            Math.Max(Around(takeOffs, takeOffs.Length - 1).To, takeOffs[0] + LeastSize)
+            Around(_takeOffs, 0).From,
+            Math.Max(Around(_takeOffs, _takeOffs.Length - 1).To, _takeOffs[0] + LeastSize)
         );
 
         Paint(0..Columns, 0..Rows, _ => double.NaN);
         for (int line = 0; line < block.AllLaterals.Count; line++)
         {
             LateralPlace place = block.LateralPlaces[line];
-            PaintLateral(solution.Laterals[line], place, Around(takeOffs, place.TakeOffNumber - 1), flowUnit);
+            PaintLateral(solution.Laterals[line], place, StripOf(place), flowUnit);
         }
     }
 
@@ -47,6 +49,9 @@ internal sealed class FlowRaster
     /// <summary>What the rows cover: the distance along the manifold.</summary>
     public Interval Along { get; }
 
+    /// <summary>The stretch of the manifold that a lateral colours.</summary>
+    public Interval StripOf(LateralPlace place) => Around(_takeOffs, place.TakeOffNumber - 1);
+
     /// <summary>
     /// The stretch nearer to one position than to its neighbours. At an end it is as long outward as inward.
     /// </summary>
@@ -54,7 +59,8 @@ internal sealed class FlowRaster
     {
         if (positions.Length == 1)
         {
-            return new(positions[0] / 2, positions[0] * 1.5);
+            double half = Math.Max(positions[0] / 2, LeastSize);
+            return new(positions[0] - half, positions[0] + half);
         }
 
         int before = Math.Max(i, 1);

@@ -13,7 +13,7 @@ internal static class ProfilePlot
 
     // The top of each panel, as a share of the height.
     private static readonly double[] PlainEdges = [1, 0.6, 0.23];
-    private static readonly double[] HeatedEdges = [1, 0.71, 0.43, 0.19];
+    private static readonly double[] FourEdges = [1, 0.71, 0.43, 0.19];
 
     public static Plot Of(LateralSolution solution, UnitSet units)
     {
@@ -34,7 +34,7 @@ internal static class ProfilePlot
         double leastPressureRange = Math.Max(Math.Abs(inlet) / 50, 100);
         double leastFlowRange = solution.MeanFlow.CubicMetersPerSecond / 25;
         bool isHeated = solution.Heating != Heating.None;
-        double[] edges = isHeated ? HeatedEdges : PlainEdges;
+        double[] edges = isHeated || solution.TailFlow is not null ? FourEdges : PlainEdges;
         LinearAxis pressureAxis = Panel(plot, units.Pressure, "Pressure", leastPressureRange, edges[1] + Gap, edges[0]);
         LinearAxis flowAxis = Panel(plot, units.Flow, "Flow", leastFlowRange, edges[2] + Gap, edges[1]);
         LinearAxis groundAxis = Panel(plot, units.Distance, "Ground", leastRange: 0.5, from: 0, to: edges[^1]);
@@ -45,6 +45,24 @@ internal static class ProfilePlot
                 solution.Outlets[i].Temperature!.Value.DegreesCelsius
             );
             plot.Line(null, water, Pen.Black.Solid(), waterAxis);
+        }
+
+        // A lateral that a footer joins is never heated, so it has that panel free.
+        if (solution.TailFlow is not null)
+        {
+            LinearAxis pipeAxis = Panel(plot, units.Flow, "In pipe", leastFlowRange, edges[3] + Gap, edges[2]);
+            IEnumerable<DataPoint> inPipe = Along(units.Flow, i =>
+                solution.Outlets[i].SegmentFlow.CubicMetersPerSecond
+            );
+            plot.Line(null, inPipe, Pen.Black.Solid(), pipeAxis);
+            if (solution.MeetingOutletNumber is { } number)
+            {
+                plot.Marks(
+                    "Streams meet",
+                    [new(units.Distance.FromSi(layout.Positions[number - 1].Meters), 0)],
+                    pipeAxis
+                );
+            }
         }
 
         IReadOnlyList<PipePressure> pipe = solution.PressuresAlongPipe;

@@ -25,6 +25,12 @@ internal sealed class ReportFacts(ReportSubject subject)
             .. (_solution as FarmSolution)?.Branches.Select(branch => branch.Solution).OfType<NetworkSolution>() ?? [],
         ];
 
+    private IEnumerable<Subunit> Blocks => Parts.Select(part => part.Network).OfType<Subunit>();
+
+    private IEnumerable<Farm> Farms => Parts.Select(part => part.Network).OfType<Farm>();
+
+    private Footer[] Footers => field ??= [.. Blocks.SelectMany(block => block.Footers())];
+
     public IEnumerable<(string Name, string Value)> Extremes() =>
         [
             (
@@ -36,29 +42,32 @@ internal sealed class ReportFacts(ReportSubject subject)
                 "Longest travel time",
                 _solution.LongestTravelTime is { } time ? UnitSet.Minutes.Text(time.Seconds) : "nothing flows"
             ),
+            .. Meetings(),
         ];
 
     public IEnumerable<(string Name, string Value)> Materials(CutList tubes)
     {
-        Subunit[] blocks = [.. Parts.Select(part => part.Network).OfType<Subunit>()];
-        Farm[] farms = [.. Parts.Select(part => part.Network).OfType<Farm>()];
-        string connectors =
-            _network is Lateral ? "" : $"{Say.Count(_network.AllLaterals.Count, "take-off connector")}, ";
-        int ends =
-            _network.AllLaterals.Count
-            + farms.Length
-            + blocks.Sum(block => block.FeedDistance > block.Manifold.Positions[0] ? 2 : 1);
+        IEnumerable<(double, double)> rows = LateralPipes.SelectMany(pipe => Segments(pipe, feed: 0));
+        bool hasTails = Array.Exists(Footers, footer => footer.Tail.Meters > 0);
         return
         [
             .. tubes.Materials().Select(tubing => ("Microtube", tubing)),
             .. Drippers(),
-            .. PipeByBore("Lateral pipe", LateralPipes.SelectMany(pipe => Segments(pipe, feed: 0))),
+            .. PipeByBore(hasTails ? "Lateral pipe, with tails" : "Lateral pipe", rows.Concat(Tails())),
             .. PipeByBore(
                 "Manifold pipe",
-                blocks.SelectMany(block => Segments(block.Manifold, block.FeedDistance.Meters))
+                Blocks.SelectMany(block => Segments(block.Manifold, block.FeedDistance.Meters))
             ),
-            .. PipeByBore("Main pipe", farms.SelectMany(farm => Segments(farm.Mainline, feed: 0))),
-            ("Fittings", $"{connectors}{Say.Count(ends, "end cap")}"),
+            .. PipeByBore(
+                "Footer pipe",
+                Footers.SelectMany(footer => Segments(footer.Layout, footer.Layout.LeadIn.Meters))
+            ),
+            .. PipeByBore(
+                "Pipe to feed footers",
+                Footers.Select(footer => (footer.Layout.InnerDiameter.Meters, footer.FeedLength?.Meters ?? 0))
+            ),
+            .. PipeByBore("Main pipe", Farms.SelectMany(farm => Segments(farm.Mainline, feed: 0))),
+            ("Fittings", Fittings()),
         ];
     }
 
@@ -70,6 +79,7 @@ internal sealed class ReportFacts(ReportSubject subject)
                 .Select(part => (part.Network as Subunit)?.Manifold ?? (part.Network as Farm)?.Mainline)
                 .OfType<PipeLayout>(),
         ];
+        PipeLayout[] footers = Array.ConvertAll(Footers, footer => footer.Layout);
         IEnumerable<(string, string)> Losses(string name, IEnumerable<PipeLayout> pipes) =>
             pipes.Select(pipe => pipe.InsertionLoss).Distinct().Select(loss => (name, loss.NameIn(_shown)));
 
@@ -79,12 +89,78 @@ internal sealed class ReportFacts(ReportSubject subject)
             .. subject.Plan is null ? [] : SizedFor(subject.Plan),
             .. LateralPipes
                 .Concat(feeders)
+                .Concat(footers)
                 .Select(pipe => pipe.Friction)
                 .Distinct()
                 .Select(law => ("Friction", law.NameIn(_shown))),
             .. Losses("Insertion loss", LateralPipes),
             .. Losses("Loss at each take-off", feeders),
+            .. Losses("Loss at each join", footers),
         ];
+    }
+
+    /// <summary>A manifold has an end on each side of its feed that has pipe.</summary>
+    private static int EndsOfManifold(Subunit block)
+    {
+        if (block.Manifold.Length.Meters == 0)
+        {
+            return 0;
+        }
+
+        return block.FeedDistance > block.Manifold.Positions[0] ? 2 : 1;
+    }
+
+    private IEnumerable<(double Bore, double Length)> Tails() =>
+        from block in Blocks
+        from place in block.LateralPlaces
+        let footer = block.FooterOn(place.Side)
+        where footer is not null
+        select (place.Lateral.Layout.Sections[^1].InnerDiameter.Meters, footer.Tail.Meters);
+
+    /// <summary>A footer ends in its flush valve, and starts at a cap or at the pipe that feeds it.</summary>
+    private string Fittings()
+    {
+        int joins = Footers.Sum(footer => footer.Layout.OutletCount);
+        int feeds = Footers.Count(footer => footer.FeedLength is not null);
+        int cappedLaterals = _network.AllLaterals.Count - joins;
+        int cappedFooters = Footers.Length - feeds;
+        (int Count, string Noun)[] fittings =
+        [
+            (_network is Lateral ? 0 : _network.AllLaterals.Count, "take-off connector"),
+            (joins, "footer connector"),
+            (feeds, "feed tee"),
+            (Footers.Length, "flush valve"),
+            (cappedLaterals + cappedFooters + Blocks.Sum(EndsOfManifold) + Farms.Count(), "end cap"),
+        ];
+        return string.Join(
+            ", ",
+            fittings.Where(kind => kind.Count > 0).Select(kind => Say.Count(kind.Count, kind.Noun))
+        );
+    }
+
+    /// <summary>The laterals in which two streams meet, block by block.</summary>
+    private IEnumerable<(string Name, string Value)> Meetings()
+    {
+        IEnumerable<(string Where, NetworkSolution? Solution)> parts = _solution is FarmSolution farm
+            ? farm.Branches.Select(branch => ($" of {branch.Name}", branch.Solution))
+            : [("", _solution)];
+        foreach ((string where, NetworkSolution? part) in parts)
+        {
+            FooterJoin[] met =
+            [
+                .. (part as SubunitSolution)?.Joins.Where(join => join.MeetingDistance is not null) ?? [],
+            ];
+            if (met.Length > 0)
+            {
+                double[] distances = Array.ConvertAll(met, join => join.MeetingDistance!.Value.Meters);
+                string laterals = NumberRuns.Of(met.Select(join => join.LateralNumber).Order());
+                yield return (
+                    "Streams meet",
+                    $"{_units.Distance.Span(distances.Min(), distances.Max())} along "
+                        + $"{Say.Plural(met.Length, "lateral")} {laterals}{where}"
+                );
+            }
+        }
     }
 
     /// <summary>Each segment runs from its outlet toward the feed, as far as the next outlet.</summary>
@@ -107,6 +183,7 @@ internal sealed class ReportFacts(ReportSubject subject)
     ) =>
         segments
             .AggregateBy(segment => segment.Bore, 0.0, (sum, segment) => sum + segment.Length)
+            .Where(total => total.Value > 0)
             .Select(total => (name, $"{_units.Distance.Text(total.Value)} of {_units.Bore.Text(total.Key)} bore"));
 
     private IEnumerable<(string Name, string Value)> Drippers()
@@ -167,19 +244,24 @@ internal sealed class ReportFacts(ReportSubject subject)
         return
         [
             ("Manifold", $"{Describe(block.Manifold)}; fed at {_units.Distance.Text(block.FeedDistance.Meters)}"),
+            .. Ends("Ends of the main side", block.Footer),
+            .. Ends("Ends of the opposite side", block.OppositeFooter),
             .. alike.Select(numbers =>
                 ($"{Say.Plural(numbers.Count(), "Lateral")} {NumberRuns.Of(numbers)}", numbers.Key)
             ),
         ];
     }
 
+    private (string Name, string Value)[] Ends(string name, Footer? footer) =>
+        footer is null ? [] : [(name, footer.ToString(_shown))];
+
     private string Describe(Branch branch)
     {
         string fed = branch.Network switch
         {
             Farm main => $"a main of {Describe(main.Mainline)}",
-            Subunit block =>
-                $"{Say.Count(block.Laterals.Count, "lateral")} on a manifold of {Describe(block.Manifold)}",
+            Subunit block => $"{Say.Count(block.Laterals.Count, "lateral")} on a manifold of {Describe(block.Manifold)}"
+                + string.Concat(block.Footers().Select(footer => $". {footer.ToString(_shown)}")),
             _ => $"a lateral of {Describe(((Lateral)branch.Network).Layout)}",
         };
         string?[] parts = [branch.Fitting?.ToString(_shown), branch.Regulator?.ToString(_shown), fed];

@@ -27,6 +27,11 @@ internal abstract class ReportSearches
         {
             FarmSolution farm => For(farm, Chart.Mainline),
             SubunitSolution block => For(block, Chart.FlowMap),
+            LateralSolution { TailFlow: not null } => throw new ArgumentException(
+                "solution is of one lateral that a footer joins, which has no operating range of its own. "
+                    + "Report on its whole block.",
+                nameof(solution)
+            ),
             _ => For((LateralSolution)solution, Chart.Profile),
         };
     }
