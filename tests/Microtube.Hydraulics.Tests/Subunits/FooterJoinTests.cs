@@ -60,6 +60,15 @@ public class FooterJoinTests
     }
 
     [Fact]
+    public void A_footer_is_written_as_it_is_within_its_block()
+    {
+        JsonElement footer = JsonSerializer.SerializeToElement(Joined.EvenRow.Footer);
+
+        Assert.Equal(0.5, footer.GetProperty("feedLengthM").GetDouble());
+        Assert.Contains(footer.GetRawText(), JsonSerializer.Serialize(Joined.EvenRow));
+    }
+
+    [Fact]
     public void A_farms_joins_are_numbered_as_the_laterals_of_its_table_of_outlets()
     {
         PipeLayout main = PipeLayout.Of(Mm(40), 3, M(10));
