@@ -24,10 +24,8 @@ public class RebuildingProperties
     private static readonly PipeCatalogue OneSize = PipeCatalogue.Of([new(Mm(30), 1)]);
     private static readonly Shift Everything = Shift.Of("all", Duration.FromHours(1), "block", "further");
 
-    private static readonly OperatingCondition OtherWeather = OperatingCondition
-        .At(Inlet)
-        .WithFluid(WaterAt(5))
-        .WithHeating(Papers.Sun(55));
+    private static readonly OperatingCondition OtherWater = OperatingCondition.At(Inlet).WithFluid(WaterAt(5));
+    private static readonly OperatingCondition OtherWeather = OtherWater.WithHeating(Papers.Sun(55));
 
     private static readonly Call<Lateral>[] LateralCalls =
     [
@@ -54,7 +52,7 @@ public class RebuildingProperties
         new("FindLongest", block => block.WithFeedAt(M(0)).FindLongest(Easy, Inlet).Network, "feeds"),
         new("FindSmallestBore", block => block.FindSmallestBore([Mm(30)], Easy, Inlet).Network, "bores"),
         new("FindFeedPosition", block => block.FindFeedPosition(Inlet).Network, "feeds"),
-        new("CheapestManifold", block => OneSize.CheapestManifold(block, Easy, OtherWeather).Network, "bores"),
+        new("CheapestManifold", block => OneSize.CheapestManifold(block, Easy, WeatherFor(block)).Network, "bores"),
         new(
             "SizeMicrotubes",
             block => block.SizeMicrotubes(Coiled, block.TargetFlows).AtInletPressure(KPa(70)).CutToLengths(2).Network,
@@ -74,7 +72,7 @@ public class RebuildingProperties
         new("FindPumpDuty", farm => farm.FindPumpDuty([Everything], KPa(30)).Governing.Solution.Network),
         new(
             "CheapestMainline",
-            farm => OneSize.CheapestMainline(farm, Easy, OtherWeather, [Everything]).Network,
+            farm => OneSize.CheapestMainline(farm, Easy, WeatherFor(farm), [Everything]).Network,
             "bores"
         ),
         new(
@@ -93,6 +91,37 @@ public class RebuildingProperties
 
     [Property(MaxTest = 5)]
     public void So_does_a_farm(Draw draw) => Check(AnyFarm(draw), FarmCalls);
+
+    [Property(MaxTest = 5)]
+    public void So_does_a_block_with_footers_in_every_call_that_does_not_refuse_it(Draw draw)
+    {
+        bool isFed = draw.Chance(0.5);
+        string[] refusing =
+        [
+            "FindLongest",
+            "CheapestManifold",
+            .. isFed ? ["FindFeedPosition"] : Array.Empty<string>(),
+        ];
+        Subunit block = Unheated(draw, JoinedBlock(draw, isFed).SizeMicrotubes(Coiled, AnyFlows(draw, 14))).Subunit;
+        Call<Subunit> smallestFooter = new(
+            "FindSmallestFooter",
+            same => same.FindSmallestFooter([Mm(10)], Speed.FromMetersPerSecond(1e-3), OtherWater).Subunit,
+            "footers"
+        );
+
+        Check(block, [smallestFooter, .. BlockCalls.Where(call => !refusing.Contains(call.Name))]);
+        Assert.All(BlockCalls.Where(call => refusing.Contains(call.Name)), call =>
+            Assert.Contains("footer", Assert.Throws<DesignException>(() => call.Apply(block)).Message)
+        );
+    }
+
+    [Property(MaxTest = 5)]
+    public void So_does_a_farm_with_footers(Draw draw)
+    {
+        Farm bare = BareFarm(draw, JoinedBlock(draw, isFed: draw.Chance(0.5)));
+
+        Check(Unheated(draw, bare.SizeMicrotubes(Coiled, AnyFlows(draw, 17))).Farm, FarmCalls);
+    }
 
     [Property(MaxTest = 10)]
     public void So_do_the_two_halves_of_a_row(Draw draw)
@@ -136,7 +165,7 @@ public class RebuildingProperties
         [
             .. ownCalls,
             new("SolveUnder", same => same.SolveUnder(OperatingCondition.On(Supply.Tank(M(6)))).Network),
-            new("SolveUnder in other weather", same => same.SolveUnder(OtherWeather).Network, "fluid", "heating"),
+            new("SolveUnder in other weather", same => same.SolveUnder(WeatherFor(same)).Network, "fluid", "heating"),
             new("Project", same => Project.FromJson(Project.Empty.With("it", same).ToJson()).Networks["it"]),
         ];
 
@@ -148,6 +177,9 @@ public class RebuildingProperties
             select $"{call.Name} changed the {change}"
         );
     }
+
+    /// <summary>A footer takes no heating.</summary>
+    private static OperatingCondition WeatherFor(Network network) => network.Joined().Any() ? OtherWater : OtherWeather;
 
     private static IEnumerable<string> Changes(Network before, Network after)
     {
@@ -210,11 +242,10 @@ public class RebuildingProperties
         Enumerable.Range(0, count).Select(_ => Lh(draw.Uniform(1, 2)));
 
     private static TDesign Sized<TDesign>(Draw draw, MicrotubeSizing<TDesign> sizing)
-        where TDesign : MicrotubeDesign =>
-        sizing
-            .WithFluid(WaterAt(draw.Uniform(10, 30)))
-            .WithHeating(Papers.Sun(draw.Uniform(35, 45)))
-            .AtInletPressure(Inlet);
+        where TDesign : MicrotubeDesign => Unheated(draw, sizing.WithHeating(Papers.Sun(draw.Uniform(35, 45))));
+
+    private static TDesign Unheated<TDesign>(Draw draw, MicrotubeSizing<TDesign> sizing)
+        where TDesign : MicrotubeDesign => sizing.WithFluid(WaterAt(draw.Uniform(10, 30))).AtInletPressure(Inlet);
 
     private static Lateral AnyRow(Draw draw) =>
         Sized(draw, AnyPipe(draw, 12, 8).SizeMicrotubes(Coiled, AnyFlows(draw, 8))).Lateral;
@@ -225,19 +256,23 @@ public class RebuildingProperties
             .WithOppositeSide([null, AnyPipe(draw, 12, 2), null])
             .WithFeedAt(M(2.5));
 
+    private static Subunit JoinedBlock(Draw draw, bool isFed) => BareBlock(draw).WithEndsJoined(Mm(10), M(0.5), isFed);
+
     private static Subunit AnyBlock(Draw draw) =>
         Sized(draw, BareBlock(draw).SizeMicrotubes(Coiled, AnyFlows(draw, 14))).Subunit;
 
-    private static Farm AnyFarm(Draw draw)
+    private static Farm AnyFarm(Draw draw) =>
+        Sized(draw, BareFarm(draw, BareBlock(draw)).SizeMicrotubes(Coiled, AnyFlows(draw, 17))).Farm;
+
+    private static Farm BareFarm(Draw draw, Subunit bareBlock)
     {
         Branch block = Branch
-            .To(BareBlock(draw))
+            .To(bareBlock)
             .WithName("block")
             .WithFitting(Fitting.Rated(Lh(100), KPa(10)))
             .WithRegulator(Regulator.At(KPa(50)));
         Farm further = Farm.Of(AnyPipe(draw, 25, 1), [Branch.To(AnyPipe(draw, 12, 3).WithEmitters(Emitter.Plugged))]);
-        Farm bare = Farm.Of(AnyPipe(draw, 40, 2), [block, Branch.To(further).WithName("further")]);
-        return Sized(draw, bare.SizeMicrotubes(Coiled, AnyFlows(draw, 17))).Farm;
+        return Farm.Of(AnyPipe(draw, 40, 2), [block, Branch.To(further).WithName("further")]);
     }
 
     private sealed record Call<T>(string Name, Func<T, Network> Apply, params string[] MayChange);
