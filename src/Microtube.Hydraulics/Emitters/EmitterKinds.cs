@@ -75,7 +75,7 @@ internal static class EmitterKinds
     public static readonly ModelKind Microtube = new("microtube", make: null);
 
     public static ModelKind[] All =>
-        [Plugged, Missing, PowerLaw, Compensating, Table, Microtube];
+        [Plugged, Missing, PowerLaw, Compensating, Table, Microtube, NearlyCompensating, Tape];
 
     private static Emitter MakeCompensating(double[] values)
     {

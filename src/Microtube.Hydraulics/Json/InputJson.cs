@@ -31,6 +31,8 @@ internal static class InputJson
         For(PlanningFormat.Shift),
         For(PlanningFormat.Size),
         For(PlanningFormat.Catalogue),
+        For(PriceFormat.List),
+        For(PriceFormat.Entry),
     ];
 
     public static bool TryWrite(Utf8JsonWriter writer, object value)

@@ -21,7 +21,8 @@ internal static class EveryKindOfVersion2
         return Hydraulics
             .Projects.Project.Empty.With("taped", Along(taped))
             .With("mapped", Along(mapped))
-            .With("joined", Joined());
+            .With("joined", Joined())
+            .WithEquipment();
     }
 
     private static Subunit Joined()

@@ -17,6 +17,9 @@ public class SchemaTests
         "Still water would reach",
         "Nothing can have",
         "maximumPressure is [1-9]",
+        "pressure is [1-9].*; it must be from [1-9]",
+        "it must be from Emitter.Tape",
+        "which is sold by length",
         "maximum is [0-9].*; it must be from .* to Infinity",
         "it must be at most a fifth of the bore",
         "it must reach the last outlet",
@@ -86,7 +89,7 @@ public class SchemaTests
     /// <summary>The frozen project, with each emitter on a line of its own too, and the fields that it lacks.</summary>
     private static Project EveryField()
     {
-        Project project = EveryKind.Project();
+        Project project = EveryKind.Project().WithEquipment();
         foreach ((string name, Network network) in EveryKindOfVersion2.Project().Networks)
         {
             project = project.With(name, network);

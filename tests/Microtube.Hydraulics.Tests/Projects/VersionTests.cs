@@ -81,7 +81,8 @@ public class VersionTests
     [Fact]
     public void A_file_of_version_1_may_not_have_a_later_field()
     {
-        string mislabelled = Frozen(2).Replace("\"version\": 2", "\"version\": 1");
+        string saved = Project.Empty.With("taped", Second.Networks["taped"]).ToJson();
+        string mislabelled = saved.Replace("\"version\": 2", "\"version\": 1");
 
         ProjectFileException fault = Assert.Throws<ProjectFileException>(() => Project.FromJson(mislabelled));
 

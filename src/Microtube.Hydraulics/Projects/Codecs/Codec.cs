@@ -95,6 +95,16 @@ internal static class Codec
     public static Codec<T> Kinds<T>(
         Func<T, string> kindOf,
         params (string Kind, Func<Shape<T>, Func<JsonPlace, T>> Define)[] kinds
+    ) => Kinds(kindOf, versionOf: _ => 1, kinds);
+
+    /// <summary>
+    /// The same, where some kinds came with a later version of the file. A project that has one is saved in that
+    /// version, and earlier ones neither read nor describe it.
+    /// </summary>
+    public static Codec<T> Kinds<T>(
+        Func<T, string> kindOf,
+        Func<string, int> versionOf,
+        params (string Kind, Func<Shape<T>, Func<JsonPlace, T>> Define)[] kinds
     )
     {
         Codec<T> Variant((string Kind, Func<Shape<T>, Func<JsonPlace, T>> Define) kind) =>
@@ -106,11 +116,29 @@ internal static class Codec
 
         (string Kind, Codec<T> Codec)[] variants = Array.ConvertAll(kinds, kind => (kind.Kind, Variant(kind)));
         Codec<Codec<T>> byKind = Words(variants);
-        return new(
-            (to, value) => variants.First(variant => variant.Kind == kindOf(value)).Codec.Write(to, value),
-            at => byKind.Read(at.Get("kind")).Read(at),
-            file => AnyOf([.. variants.Select(variant => variant.Codec.Schema(file))])
-        );
+        void Write(WriteContext to, T value)
+        {
+            string kind = kindOf(value);
+            to.Version = Math.Max(to.Version, versionOf(kind));
+            variants.First(variant => variant.Kind == kind).Codec.Write(to, value);
+        }
+
+        T Read(JsonPlace at)
+        {
+            JsonPlace kind = at.Get("kind");
+            Codec<T> variant = byKind.Read(kind);
+            kind.RequireVersion(versionOf(kind.Text));
+            return variant.Read(at);
+        }
+
+        JsonNode Schema(SchemaContext file) =>
+            AnyOf([
+                .. variants
+                    .Where(variant => versionOf(variant.Kind) <= file.Version)
+                    .Select(variant => variant.Codec.Schema(file)),
+            ]);
+
+        return new(Write, Read, Schema);
     }
 
     /// <summary>The same codec, with its schema given once among the definitions.</summary>

@@ -91,14 +91,16 @@ internal sealed class Shape<T>
     public Field<TValue?> Since<TValue>(int version, string name, Codec<TValue> codec, Func<T, TValue?> get)
         where TValue : class
     {
-        void WriteAndNote(WriteContext to, TValue value)
-        {
-            to.Version = Math.Max(to.Version, version);
-            codec.Write(to, value);
-        }
+        Field<TValue?> read = Optional(name, codec, get);
+        DateLastField(version, isGiven: owner => get(owner) is not null);
+        return read;
+    }
 
-        Field<TValue?> read = Optional(name, codec with { Write = WriteAndNote }, get);
-        _fields[^1] = _fields[^1] with { Version = version };
+    /// <summary>The same for an optional quantity.</summary>
+    public Field<double?> Since(int version, string stem, FileUnit unit, NumberRange range, Func<T, double?> get)
+    {
+        Field<double?> read = OptionalQuantity(stem, unit, range, get);
+        DateLastField(version, isGiven: owner => get(owner) is not null);
         return read;
     }
 
@@ -138,13 +140,7 @@ internal sealed class Shape<T>
                     $"there is no such field. "
                         + $"Those here are {string.Join(", ", _fields.Select(field => field.Names[0]))}."
                 );
-            if (declared.Version > at.Context.Version)
-            {
-                throw place.Fault(
-                    Invariant($"the field needs version {declared.Version} of the file, ")
-                        + Invariant($"and this says that it is of version {at.Context.Version}.")
-                );
-            }
+            place.RequireVersion(declared.Version);
         }
 
         return Codec.Checked(at, () => _make(at));
@@ -198,6 +194,18 @@ internal sealed class Shape<T>
         }
 
         return inUsual is null ? (inSi, si => si) : (inUsual, unit.ToSi);
+    }
+
+    private void DateLastField(int version, Func<T, bool> isGiven)
+    {
+        Declared field = _fields[^1];
+        void WriteAndNote(WriteContext to, T owner)
+        {
+            to.Version = isGiven(owner) ? Math.Max(to.Version, version) : to.Version;
+            field.Write(to, owner);
+        }
+
+        _fields[^1] = field with { Version = version, Write = WriteAndNote };
     }
 
     private Field<double?> Quantity(

@@ -65,6 +65,10 @@ public sealed record Project
     public IReadOnlyDictionary<string, PipeCatalogue> Catalogues { get; internal init; } =
         ReadOnlyDictionary<string, PipeCatalogue>.Empty;
 
+    /// <summary>Prices, rolls and allowances for waste, for bills of materials.</summary>
+    public IReadOnlyDictionary<string, PriceList> PriceLists { get; internal init; } =
+        ReadOnlyDictionary<string, PriceList>.Empty;
+
     /// <summary>Any text of your own, such as a title or an application's settings.</summary>
     public IReadOnlyDictionary<string, string> Notes { get; internal init; } = ReadOnlyDictionary<string, string>.Empty;
 
@@ -170,6 +174,13 @@ public sealed record Project
         };
 
     /// <inheritdoc cref="With(string, Network)"/>
+    public Project With(string name, PriceList prices) =>
+        this with
+        {
+            PriceLists = Put(PriceLists, name, Guard.NotNull(prices)),
+        };
+
+    /// <inheritdoc cref="With(string, Network)"/>
     public Project WithNote(string name, string text) => this with { Notes = Put(Notes, name, Guard.NotNull(text)) };
 
     /// <summary>The same project without anything that has a name.</summary>
@@ -187,6 +198,7 @@ public sealed record Project
             Periods = Rest(Periods),
             Shifts = Rest(Shifts),
             Catalogues = Rest(Catalogues),
+            PriceLists = Rest(PriceLists),
             Notes = Rest(Notes),
         };
     }
@@ -221,6 +233,7 @@ public sealed record Project
             .. Of(Periods),
             .. Of(Shifts),
             .. Of(Catalogues),
+            .. Of(PriceLists),
             .. Of(Notes),
         ];
     }

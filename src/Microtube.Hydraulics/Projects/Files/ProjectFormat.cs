@@ -133,10 +133,11 @@ internal static class ProjectFormat
         Field<IReadOnlyDictionary<string, T>> Section<T>(
             string name,
             Codec<T> codec,
-            Func<Project, IReadOnlyDictionary<string, T>> get
+            Func<Project, IReadOnlyDictionary<string, T>> get,
+            int version = FirstVersion
         )
         {
-            Field<IReadOnlyDictionary<string, T>?> given = shape.Optional(name, codec.ByName(), project =>
+            Field<IReadOnlyDictionary<string, T>?> given = shape.Since(version, name, codec.ByName(), project =>
                 get(project).Count > 0 ? get(project) : null
             );
             return at => given(at) ?? ReadOnlyDictionary<string, T>.Empty;
@@ -183,6 +184,12 @@ internal static class ProjectFormat
             PlanningFormat.Catalogue,
             project => project.Catalogues
         );
+        Field<IReadOnlyDictionary<string, PriceList>> priceLists = Section(
+            "priceLists",
+            PriceFormat.List,
+            project => project.PriceLists,
+            version: 2
+        );
         return at =>
         {
             at.Context.Tubings = tubings(at);
@@ -197,6 +204,7 @@ internal static class ProjectFormat
                 Periods = periods(at),
                 Shifts = shifts(at),
                 Catalogues = catalogues(at),
+                PriceLists = priceLists(at),
             };
         };
     }

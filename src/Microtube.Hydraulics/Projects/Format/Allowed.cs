@@ -29,6 +29,7 @@ internal static class Allowed
         new NumberRange(0, 1e3).AboveZero(),
         new NumberRange(0, 5).AboveZero(),
     ];
+    private static readonly NumberRange TapeLength = new(TapeEmitter.LeastLength, TapeEmitter.MostLength);
     private static readonly NumberRange[] LossPowerLaw = [new(0, 1e3), new(0.5, 4)];
 
     /// <summary>Each kind's ranges are in the order of its parameters.</summary>
@@ -53,6 +54,15 @@ internal static class Allowed
         [TubeKinds.Girgis] = [NumberRange.Positive, new(0.05, 5), new(-10, 10), new(-5, -0.01), new(-10, 10)],
         [EmitterKinds.PowerLaw] = [Flow.AboveZero(), Pressure.AboveZero(), new(0, 10)],
         [EmitterKinds.Compensating] = [Flow.AboveZero(), Pressure.AboveZero(), Pressure.AboveZero()],
+        [EmitterKinds.NearlyCompensating] =
+        [
+            Flow.AboveZero(),
+            Pressure.AboveZero(),
+            new(0, NearlyCompensatingEmitter.MostExponent),
+            Pressure.AboveZero(),
+            Pressure.AboveZero(),
+        ],
+        [EmitterKinds.Tape] = [Flow.AboveZero(), TapeLength, TapeLength, Pressure.AboveZero(), new(0, 10)],
     };
 
     public static NumberRange Of(ModelKind kind, int parameter) => OfKinds[kind][parameter];

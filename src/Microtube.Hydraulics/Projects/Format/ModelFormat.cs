@@ -156,7 +156,8 @@ internal static class ModelFormat
         IEnumerable<(string, Func<Shape<T>, Func<JsonPlace, T>>)> variants = kinds
             .Append(null)
             .Select(kind => (kind?.Name ?? Own, (Func<Shape<T>, Func<JsonPlace, T>>)(shape => Define(shape, kind))));
-        return Codec.Kinds<T>(model => model.Kind ?? Own, [.. variants]).Named(name);
+        int VersionOf(string given) => Array.Find(kinds, kind => kind.Name == given)?.FileVersion ?? 1;
+        return Codec.Kinds<T>(model => model.Kind ?? Own, VersionOf, [.. variants]).Named(name);
     }
 
     private static T Labelled<T>(T model, string? name, string? source, IReadOnlyList<ValidRange>? validity)

@@ -12,6 +12,7 @@ internal static class PipeFormat
 
     private static Func<JsonPlace, PipeSection> SectionFields(Shape<PipeSection> shape)
     {
+        Field<string?> name = shape.Since(version: 2, "pipeName", Codec.Text, section => section.Name);
         Field<double> bore = shape.Quantity("innerDiameter", FileUnit.Bore, Allowed.Bore, section => section.Bore);
         Field<int> outlets = shape.Required("outlets", Codec.WholeNumber(1, PipeLayout.MaxOutlets), section =>
             section.Count
@@ -26,7 +27,7 @@ internal static class PipeFormat
             section.Gaps?[..section.Count]
         );
         Action<JsonPlace> requireSpacingOrGaps = shape.ExactlyOneOf("spacingM", "gapsM");
-        return at =>
+        PipeSection Unnamed(JsonPlace at)
         {
             requireSpacingOrGaps(at);
             double meters = Guard.Bore(Si.Meters(bore(at)), "innerDiameter");
@@ -44,7 +45,9 @@ internal static class PipeFormat
                     Guard.NotNegative(Si.Meters(gap), "gaps")
                 )
             );
-        };
+        }
+
+        return at => Unnamed(at) with { Name = name(at) };
     }
 
     private static Func<JsonPlace, PipeLayout> LayoutFields(Shape<PipeLayout> shape)

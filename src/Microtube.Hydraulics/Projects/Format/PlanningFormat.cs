@@ -34,10 +34,23 @@ internal static class PlanningFormat
         {
             Field<string?> name = shape.Optional("name", Codec.Text, size => size.Name);
             Field<double> bore = shape.Quantity("innerDiameter", FileUnit.Bore, Allowed.Bore, size => size.Bore);
-            Field<double> price = shape.Quantity("pricePerMeter", FileUnit.None, new(0, 1e15), size =>
+            Field<double> price = shape.Quantity("pricePerMeter", FileUnit.None, PriceFormat.Price, size =>
                 size.PricePerMeter
             );
-            return at => new(Si.Meters(bore(at)), price(at), name(at));
+            Field<double?> rating = shape.Since(
+                version: 2,
+                "pressureRating",
+                FileUnit.Pressure,
+                Allowed.Pressure.AboveZero(),
+                size => size.Rating
+            );
+            Field<double?> roll = shape.Since(version: 2, "rollLength", FileUnit.Distance, PriceFormat.Roll, size =>
+                size.Roll
+            );
+            return at =>
+                new PipeSize(Si.Meters(bore(at)), price(at), name(at))
+                    .WithPressureRating(Si.Pascals(rating(at)))
+                    .WithRollLength(roll(at) is { } meters ? Si.Meters(meters) : null);
         })
         .Named("pipeSize");
 

@@ -99,6 +99,18 @@ internal sealed class JsonPlace(
 
     public JsonPlace Get(string field) => Find(field) ?? throw Fault($"the field \"{field}\" is missing.");
 
+    /// <summary>Refuses a field or a kind that is later than the version that the file claims.</summary>
+    public void RequireVersion(int version)
+    {
+        if (version > Context.Version)
+        {
+            throw Fault(
+                Invariant($"the field needs version {version} of the file, ")
+                    + Invariant($"and this says that it is of version {Context.Version}.")
+            );
+        }
+    }
+
     /// <summary>Refuses an object that has none of some fields, or several.</summary>
     public void RequireOneOf(params string[] fields)
     {
