@@ -16,6 +16,9 @@ public sealed class Draw(int seed)
 {
     private readonly Random _random = new(seed);
 
+    /// <summary>Tape and nearly compensating drippers have a stream of their own, which moves no other draw.</summary>
+    private readonly Random _asSold = new(seed / 2);
+
     public static Arbitrary<Draw> Draws() =>
         Gen.Choose(0, int.MaxValue - 1).Select(value => new Draw(value)).ToArbitrary();
 
@@ -91,8 +94,9 @@ public sealed class Draw(int seed)
         return new Tubing(bore, model);
     }
 
-    public Emitter Emitter() =>
-        OneOf(
+    public Emitter Emitter()
+    {
+        Emitter plain = OneOf(
             Hydraulics.Emitters.Emitter.PowerLaw(
                 Lh(Log(0.5, 30)),
                 KPa(Log(10, 100)),
@@ -102,6 +106,9 @@ public sealed class Draw(int seed)
             Hydraulics.Emitters.Emitter.Compensating(Lh(Log(0.5, 30)), KPa(Log(5, 100))),
             Tubing().Cut(M(Log(0.05, 3)))
         );
+        var aside = new Draw(_asSold.Next());
+        return aside.Chance(0.2) ? aside.EmitterAsSold() : plain;
+    }
 
     /// <param name="jumps">Whether its laws may jump at Re 2000.</param>
     /// <param name="most">The most outlets in its first section.</param>
@@ -157,6 +164,16 @@ public sealed class Draw(int seed)
     }
 
     public Pressure Pressure() => Chance(0.05) ? KPa(0) : KPa(Log(0.1, 500));
+
+    private Emitter EmitterAsSold() =>
+        Chance(0.75)
+            ? Hydraulics.Emitters.Emitter.NearlyCompensating(
+                Lh(Log(0.5, 30)),
+                KPa(100),
+                Log(0.005, 0.5),
+                KPa(Log(5, 100))
+            )
+            : Hydraulics.Emitters.Emitter.Tape(Lh(Log(2, 12)), M(1), M(0.3), KPa(55), Uniform(0.4, 0.7));
 
     private VermeirenJoblingCoefficients Coefficients() =>
         new(Uniform(0.5, 2), Uniform(-1, -0.6), Uniform(0.6, 1), Uniform(2.5, 4));

@@ -38,7 +38,7 @@ internal sealed class ReferenceCase(string json)
         {
             return ReadFarm(Root).WithFluid(Fluid).WithHeating(ReadHeating(Root));
         }
-        Network built = Root.Has("design") ? NetworkOf(Design()) : WithEmitters(ReadEmitter(Root.Child("emitter")));
+        Network built = Root.Has("design") ? NetworkOf(Design()) : WithEmitters(ReadEmitter(Root));
         Fluid fluid = Task.Has("fluid") ? ReadFluid(Task.Child("fluid")) : Fluid;
         if (built is Subunit block)
         {

@@ -63,9 +63,25 @@ internal static class ReferenceInputs
         return node.Has("fed") && node.Flag("fed") ? footer.WithFeed(M(node.Number("leadInM"))) : footer;
     }
 
-    public static Emitter ReadEmitter(ReferenceNode node) =>
-        node.Text("kind") switch
+    /// <summary>The emitter of a case or of a branch. Tape has the spacing of the lateral beside it.</summary>
+    public static Emitter ReadEmitter(ReferenceNode owner)
+    {
+        ReferenceNode node = owner.Child("emitter");
+        return node.Text("kind") switch
         {
+            "tape" => Emitter.Tape(
+                Lh(node.Number("flowLhPerM")),
+                M(1),
+                M(owner.Child("lateral").Number("spacingM")),
+                KPa(node.Number("atKPa")),
+                node.Number("exponent")
+            ),
+            "compensating" when node.Has("exponent") => Emitter.NearlyCompensating(
+                Lh(node.Number("flowLh")),
+                KPa(node.Number("atKPa")),
+                node.Number("exponent"),
+                KPa(node.Number("fromKPa"))
+            ),
             "powerLaw" => Emitter.PowerLaw(
                 Lh(node.Number("flowLh")),
                 KPa(node.Number("atKPa")),
@@ -74,6 +90,7 @@ internal static class ReferenceInputs
             "compensating" => Emitter.Compensating(Lh(node.Number("flowLh")), KPa(node.Number("fromKPa"))),
             _ => ReadTubing(node).Cut(M(node.Number("lengthM"))),
         };
+    }
 
     public static Farm ReadFarm(ReferenceNode node) =>
         Farm.Of(ReadLayout(node.Child("mainline")), node.Children("branches").Select(ReadBranch));
@@ -95,7 +112,7 @@ internal static class ReferenceInputs
 
     private static Network ReadLateralOrBlock(ReferenceNode node)
     {
-        Lateral lateral = ReadLayout(node.Child("lateral")).WithEmitters(ReadEmitter(node.Child("emitter")));
+        Lateral lateral = ReadLayout(node.Child("lateral")).WithEmitters(ReadEmitter(node));
         return node.Has("manifold") ? Subunit.Of(ReadLayout(node.Child("manifold")), lateral) : lateral;
     }
 

@@ -75,6 +75,12 @@ public class WarningWordingTests
             At(Emitter.FromTable([(KPa(50), Lh(1.9)), (KPa(100), Lh(2.1)), (KPa(300), Lh(2))]), 200)
         ),
         ["under compensation"] = new(WarningKind.NotCompensating, "outlets 1–20", () => At(Compensating, 20)),
+        ["flat power law"] = new(WarningKind.NotCompensating, "outlets 1–20", () =>
+            At(Emitter.PowerLaw(Lh(2), KPa(100), 0.03), 20)
+        ),
+        ["tape's spacing"] = new(WarningKind.OutsideModelRange, "outlets 2–20", () =>
+            At(Emitter.Tape(Lh(5), M(1), M(0.1), KPa(55), 0.5), 50)
+        ),
         ["over compensation"] = new(WarningKind.NotCompensating, "outlets 1–20", () => At(Compensating, 400)),
         ["shut drippers"] = new(WarningKind.BelowOpeningPressure, "outlets 1–20", () =>
             At(Compensating.WithOpeningPressure(KPa(30)), 20)
