@@ -189,6 +189,10 @@ public static class CsvExport
     public static CsvTable ToCsv<TNetwork>(this PipeChoice<TNetwork> choice)
         where TNetwork : Network => Table(choice, (own, units) => FarmRows.Materials(own.Materials, units));
 
+    /// <summary>One row for each item. It has no row of totals, so that a column can be summed.</summary>
+    /// <exception cref="ArgumentNullException">The bill is null.</exception>
+    public static CsvTable ToCsv(this BillOfMaterials bill) => Table(bill, BillRows.Of);
+
     /// <summary>A result's own rows, with a last column that has its warnings in the first of them.</summary>
     private static CsvTable Table<T>(
         T result,

@@ -14,7 +14,7 @@ public sealed class BillItem
     {
         _stock = stock;
         _entry = prices.EntryFor(stock);
-        UsedFor = [.. need.Uses];
+        UsedFor = [.. need.Uses.Order(StringComparer.Ordinal)];
         Count = Kind is MaterialKind.Pipe or MaterialKind.Tape ? null : need.Count;
         if (!Stock.IsByLength(Kind))
         {

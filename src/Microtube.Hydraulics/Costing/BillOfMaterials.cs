@@ -92,7 +92,7 @@ public sealed class BillOfMaterials : HydraulicResult
         string[] Row(int index)
         {
             BillItem item = Items[index];
-            string cost = item.Cost is { } known ? Invariant($"{known:N2}") : "no price";
+            string cost = item.Cost is { } known ? Invariant($"{known:N2}") : "unpriced";
             return Cells(item.Label.Describe(units), item.Purpose, item.Needed(units), item.Bought(units), cost);
         }
 

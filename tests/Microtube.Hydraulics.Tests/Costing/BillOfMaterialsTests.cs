@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Microtube.Hydraulics.Costing;
+using Microtube.Hydraulics.Csv;
 using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Farms;
 using Microtube.Hydraulics.Laterals;
@@ -181,6 +182,8 @@ public class BillOfMaterialsTests
             InCulture("de-DE", bill.ShownIn(DisplayUnits.US).ToString)
         );
         Assert.Contains("=&lt;b&gt;", bill.ToHtml());
+        Assert.Contains("Pipe,\"'=<b>, 13.6 mm bore\",laterals,,50,60.96,30.48,2,0.5,30.48,", bill.ToCsv().ToText());
+        Assert.Contains(",200,100,2,0.1524,30.48,", bill.ToCsv().ShownIn(DisplayUnits.US).ToText());
         Assert.Equal(2, pipe.GetProperty("rolls").GetInt64());
         Near(60.96, pipe.GetProperty("lengthToBuyM").GetDouble(), 1e-12);
     }
