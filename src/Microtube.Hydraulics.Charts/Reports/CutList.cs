@@ -16,23 +16,13 @@ internal sealed class CutList(Network network, UnitSet units)
     public string Lying =>
         Tubings.DistinctBy(tubing => tubing.Winding).Count() == 1
             ? Tubings[0].Winding.ToString(units.Kind)
-            : "as their tubing says under Materials";
+            : "as their tubing says below";
 
     private Tubing[] Tubings => field ??= [.. _runs.Select(run => run.Tubing).Distinct()];
 
-    /// <summary>How much of each tubing it takes.</summary>
-    public IEnumerable<string> Materials() =>
-        _runs
-            .GroupBy(run => run.Tubing)
-            .Select(alike =>
-            {
-                string total = units.Distance.Text(alike.Sum(run => run.Count * run.Meters));
-                string tubes =
-                    $"{Say.Count(alike.Sum(run => run.Count), "tube")} in "
-                    + $"{Say.Count(alike.DistinctBy(run => run.Meters).Count(), "length")}";
-                string which = Tubings.Length > 1 ? $": {NameOf(alike.Key)}, {alike.Key.ToString(units.Kind)}" : "";
-                return $"{total} of {units.Bore.Text(alike.Key.InnerDiameter.Meters)} bore, for {tubes}{which}";
-            });
+    /// <summary>What each tubing is, where the runs name several.</summary>
+    public IEnumerable<(string Name, string Value)> Legend() =>
+        Tubings.Length > 1 ? Tubings.Select(tubing => (NameOf(tubing), tubing.ToString(units.Kind))) : [];
 
     /// <summary>Every run, with where it lies and a box to tick.</summary>
     public SummaryTable Runs()

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Microtube.Hydraulics.Costing;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Results;
 using UnitsNet;
@@ -120,6 +121,11 @@ public sealed class FieldReport
             }
         );
     }
+
+    /// <summary>The same report with prices, rolls and waste in its materials.</summary>
+    /// <exception cref="ArgumentException">The list is null, or a microtube is longer than its roll.</exception>
+    public FieldReport WithPrices(PriceList prices) =>
+        new(_subject with { Bill = BillOfMaterials.Of(_subject.Solution.Network).WithPrices(prices) });
 
     /// <summary>The same report in other units.</summary>
     public FieldReport ShownIn(DisplayUnits units) => new(_subject with { Units = UnitSet.Of(units) });

@@ -1,4 +1,3 @@
-using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Farms;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Results;
@@ -9,8 +8,6 @@ namespace Microtube.Hydraulics.Charts;
 /// <summary>What a report lists of its subject, as names and values in plain text.</summary>
 internal sealed class ReportFacts(ReportSubject subject)
 {
-    private const int MostEmittersNamed = 40;
-
     private readonly UnitSet _units = subject.Units;
     private readonly DisplayUnits _shown = subject.Units.Kind;
     private readonly NetworkSolution _solution = subject.Solution;
@@ -27,8 +24,6 @@ internal sealed class ReportFacts(ReportSubject subject)
 
     private IEnumerable<Subunit> Blocks => Parts.Select(part => part.Network).OfType<Subunit>();
 
-    private IEnumerable<Farm> Farms => Parts.Select(part => part.Network).OfType<Farm>();
-
     private Footer[] Footers => field ??= [.. Blocks.SelectMany(block => block.Footers())];
 
     public IEnumerable<(string Name, string Value)> Extremes() =>
@@ -44,32 +39,6 @@ internal sealed class ReportFacts(ReportSubject subject)
             ),
             .. Meetings(),
         ];
-
-    public IEnumerable<(string Name, string Value)> Materials(CutList tubes)
-    {
-        IEnumerable<(double, double)> rows = LateralPipes.SelectMany(pipe => Segments(pipe, feed: 0));
-        bool hasTails = Array.Exists(Footers, footer => footer.Tail.Meters > 0);
-        return
-        [
-            .. tubes.Materials().Select(tubing => ("Microtube", tubing)),
-            .. Drippers(),
-            .. PipeByBore(hasTails ? "Lateral pipe, with tails" : "Lateral pipe", rows.Concat(Tails())),
-            .. PipeByBore(
-                "Manifold pipe",
-                Blocks.SelectMany(block => Segments(block.Manifold, block.FeedDistance.Meters))
-            ),
-            .. PipeByBore(
-                "Footer pipe",
-                Footers.SelectMany(footer => Segments(footer.Layout, footer.Layout.LeadIn.Meters))
-            ),
-            .. PipeByBore(
-                "Pipe to feed footers",
-                Footers.Select(footer => (footer.Layout.InnerDiameter.Meters, footer.FeedLength?.Meters ?? 0))
-            ),
-            .. PipeByBore("Main pipe", Farms.SelectMany(farm => Segments(farm.Mainline, feed: 0))),
-            ("Fittings", Fittings()),
-        ];
-    }
 
     public IEnumerable<(string Name, string Value)> Inputs()
     {
@@ -99,45 +68,6 @@ internal sealed class ReportFacts(ReportSubject subject)
         ];
     }
 
-    /// <summary>A manifold has an end on each side of its feed that has pipe.</summary>
-    private static int EndsOfManifold(Subunit block)
-    {
-        if (block.Manifold.Length.Meters == 0)
-        {
-            return 0;
-        }
-
-        return block.FeedDistance > block.Manifold.Positions[0] ? 2 : 1;
-    }
-
-    private IEnumerable<(double Bore, double Length)> Tails() =>
-        from block in Blocks
-        from place in block.LateralPlaces
-        let footer = block.FooterOn(place.Side)
-        where footer is not null
-        select (place.Lateral.Layout.Sections[^1].InnerDiameter.Meters, footer.Tail.Meters);
-
-    /// <summary>A footer ends in its flush valve, and starts at a cap or at the pipe that feeds it.</summary>
-    private string Fittings()
-    {
-        int joins = Footers.Sum(footer => footer.Layout.OutletCount);
-        int feeds = Footers.Count(footer => footer.FeedLength is not null);
-        int cappedLaterals = _network.AllLaterals.Count - joins;
-        int cappedFooters = Footers.Length - feeds;
-        (int Count, string Noun)[] fittings =
-        [
-            (_network is Lateral ? 0 : _network.AllLaterals.Count, "take-off connector"),
-            (joins, "footer connector"),
-            (feeds, "feed tee"),
-            (Footers.Length, "flush valve"),
-            (cappedLaterals + cappedFooters + Blocks.Sum(EndsOfManifold) + Farms.Count(), "end cap"),
-        ];
-        return string.Join(
-            ", ",
-            fittings.Where(kind => kind.Count > 0).Select(kind => Say.Count(kind.Count, kind.Noun))
-        );
-    }
-
     /// <summary>The laterals in which two streams meet, block by block.</summary>
     private IEnumerable<(string Name, string Value)> Meetings()
     {
@@ -161,48 +91,6 @@ internal sealed class ReportFacts(ReportSubject subject)
                 );
             }
         }
-    }
-
-    /// <summary>Each segment runs from its outlet toward the feed, as far as the next outlet.</summary>
-    private static IEnumerable<(double Bore, double Length)> Segments(PipeLayout pipe, double feed)
-    {
-        double[] places = pipe.Distances();
-        double LengthOf(int outlet) =>
-            places[outlet] < feed
-                ? Math.Min(outlet + 1 < places.Length ? places[outlet + 1] : feed, feed) - places[outlet]
-                : places[outlet] - Math.Max(outlet > 0 ? places[outlet - 1] : 0, feed);
-
-        return pipe
-            .Sections.SelectMany(section => Enumerable.Repeat(section.InnerDiameter.Meters, section.OutletCount))
-            .Select((bore, outlet) => (bore, LengthOf(outlet)));
-    }
-
-    private IEnumerable<(string Name, string Value)> PipeByBore(
-        string name,
-        IEnumerable<(double Bore, double Length)> segments
-    ) =>
-        segments
-            .AggregateBy(segment => segment.Bore, 0.0, (sum, segment) => sum + segment.Length)
-            .Where(total => total.Value > 0)
-            .Select(total => (name, $"{_units.Distance.Text(total.Value)} of {_units.Bore.Text(total.Key)} bore"));
-
-    private IEnumerable<(string Name, string Value)> Drippers()
-    {
-        KeyValuePair<Emitter, int>[] kinds =
-        [
-            .. _network
-                .AllLaterals.SelectMany(lateral => lateral.Emitters)
-                .Where(emitter => emitter.CutFrom is null)
-                .CountBy(emitter => emitter),
-        ];
-        IEnumerable<string> named = kinds
-            .Take(MostEmittersNamed)
-            .Select(kind => Invariant($"{kind.Value:N0} of {kind.Key.NameIn(_shown)}"));
-        string[] others =
-            kinds.Length > MostEmittersNamed
-                ? [$"and {Say.Count(kinds.Length - MostEmittersNamed, "further kind")}"]
-                : [];
-        return named.Concat(others).Select(text => ("Emitters", text));
     }
 
     private (string Name, string Value)[] SizedFor(CutPlan plan)

@@ -1,4 +1,5 @@
 using System.Text;
+using Microtube.Hydraulics.Costing;
 using Microtube.Hydraulics.Farms;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Results;
@@ -12,6 +13,8 @@ namespace Microtube.Hydraulics.Charts;
 /// <param name="found">What its searches found.</param>
 internal sealed class ReportPage(ReportSubject subject, ReportFindings found)
 {
+    private const int MostMaterialsShown = 100;
+
     private readonly UnitSet _units = subject.Units;
     private readonly DisplayUnits _shown = subject.Units.Kind;
     private readonly NetworkSolution _solution = subject.Solution;
@@ -91,16 +94,26 @@ internal sealed class ReportPage(ReportSubject subject, ReportFindings found)
 
     private string Branches() =>
         _solution is FarmSolution
-            ? Section("Branches", Table(FirstTable(_solution)), "<p>What follows covers the open branches.</p>")
+            ? Section(
+                "Branches",
+                Table(FirstTable(_solution)),
+                "<p>The materials are those of all branches, and the rest covers the open ones.</p>"
+            )
             : "";
 
-    private string Materials() =>
-        Section(
+    private string Materials()
+    {
+        BillOfMaterials bill = subject.Bill ?? BillOfMaterials.Of(_solution.Network);
+        IEnumerable<(string, string)> facts = bill.ShownIn(_shown)
+            .ToSummary()
+            .Facts.Select(fact => (fact.Key, fact.Value));
+        return Section(
             "Materials",
-            Facts(_facts.Materials(_tubes)),
-            "<p>No allowance is made for waste. ",
-            _tubes.IsEmpty ? "</p>" : "Check the tubing's bore before you cut: 1 % of bore is up to 4 % of flow.</p>"
+            $"<div class=\"list\">{Table(FirstTable(bill) with { MaxRows = MostMaterialsShown })}</div>",
+            Facts(facts),
+            _tubes.IsEmpty ? "" : "<p>Check the tubing's bore before you cut: 1 % of bore is up to 4 % of flow.</p>"
         );
+    }
 
     private Func<string> AddedFigure((string Heading, Func<DisplayUnits, string> Svg) figure) =>
         () =>
@@ -123,6 +136,7 @@ internal sealed class ReportPage(ReportSubject subject, ReportFindings found)
         return Section(
             "Cut list",
             $"<p><strong>The tubes must lie {Escape(_tubes.Lying)}.</strong> Their lengths depend on it.</p>",
+            _tubes.Legend().Any() ? Facts(_tubes.Legend()) : "",
             "<p>Outlets are counted, and distances measured, from the lateral's inlet.</p>",
             $"<div class=\"list\">{Table(_tubes.Runs())}</div>"
         );

@@ -1,3 +1,4 @@
+using Microtube.Hydraulics.Costing;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Results;
 using UnitsNet;
@@ -12,6 +13,9 @@ internal sealed record ReportSubject(NetworkSolution Solution, Ratio Limit, Repo
 {
     /// <summary>The plan that the solution is of, if there is one.</summary>
     public CutPlan? Plan { get; init; }
+
+    /// <summary>The bill of its network, where that was given prices.</summary>
+    public BillOfMaterials? Bill { get; init; }
 
     public string Title { get; init; } = "Drip irrigation report";
 

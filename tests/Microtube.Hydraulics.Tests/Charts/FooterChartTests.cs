@@ -39,13 +39,12 @@ public class FooterChartTests
 
         // The caps are those of three laterals, the footer's start, the manifold and the main.
         Assert.Contains(
-            "|Lateral pipe, with tails|22.50 m of 7.000 mm bore|Lateral pipe, with tails|41.50 m of 12.000 mm bore"
-                + "|Manifold pipe|6.00 m of 32.000 mm bore"
-                + "|Footer pipe|2.00 m of 20.000 mm bore|Footer pipe|2.00 m of 25.000 mm bore"
-                + "|Pipe to feed footers|0.50 m of 12.000 mm bore|Main pipe|20.00 m of 40.000 mm bore"
-                + "|Fittings|7 take-off connectors, 4 footer connectors, 1 feed tee, 2 flush valves, 6 end caps|",
+            "|Pipe, 7 mm bore|laterals, tails|22.50 m|Pipe, 12 mm bore|footers with their feeds, laterals, tails|42.00 m"
+                + "|Pipe, 20 mm bore|footers|2.00 m|Pipe, 25 mm bore|footers|2.00 m"
+                + "|Pipe, 32 mm bore|manifolds|6.00 m|Pipe, 40 mm bore|mains|20.00 m|",
             text
         );
+        Assert.Contains("|Take-off connector|11|Tee|3|End cap|6|Flush valve|2|", text);
         Assert.Contains("|Streams meet|21.00 m along lateral 1 of branch 2|", text);
         Assert.Contains("Footer of 3 joins on 20.000 mm then 25.000 mm bore, with tails of 0.50 m", text);
     }

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text.RegularExpressions;
 using Microtube.Hydraulics.Charts;
+using Microtube.Hydraulics.Costing;
 using Microtube.Hydraulics.Farms;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Results;
@@ -39,6 +40,18 @@ public class ReportFactsTests
         string headline = HeadlineOf(FieldReport.Of(solution, Percent(10)));
 
         Assert.Single(Regex.Matches(headline, "at rest +783.1 kPa at 200.00 m along the mainline"));
+    }
+
+    [Fact]
+    public void A_reports_materials_are_the_priced_bill_of_all_branches()
+    {
+        Lateral row = PipeLayout.Of(Mm(16), 10, M(0.5)).WithEmitters(Papers.Tube.Cut(M(1)));
+        Farm farm = Farm.Of(PipeLayout.Of(Mm(40), 2, M(5)), [Branch.To(row), Branch.To(row).WithClosed()]);
+        PriceList prices = PriceList.Empty.WithTubing(Papers.Tube.InnerDiameter, 0.1, rollLength: M(15));
+
+        string page = FieldReport.Of(farm.SolveAtInletPressure(KPa(20)), Percent(10)).WithPrices(prices).ToHtml();
+
+        Assert.Contains("|20 tubes|20.00 m|2 rolls of 15 m|3.00|", Regex.Replace(page, "(<[^>]*>)+", "|"));
     }
 
     /// <summary>The facts under the title, as plain text.</summary>

@@ -73,7 +73,7 @@ public class EverydayTests
     {
         string page = FieldReport.Of(Block.SolveAtInletPressure(KPa(40)), Percent(10)).ToHtml();
 
-        Assert.Contains("400 of Compensating, 2 L/h from 50 kPa", page);
+        Assert.Matches(">Compensating, 2 L/h from 50 kPa(<[^>]*>)+400<", page);
         Assert.Contains("Compensation fails", page);
         Assert.Contains("at outlet 100 of lateral 4", page);
         Assert.DoesNotContain("Cut list", page);
