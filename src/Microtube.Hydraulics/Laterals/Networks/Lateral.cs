@@ -225,6 +225,9 @@ public sealed class Lateral : Network<LateralSolution>
     internal override Lateral WithTubes(Tubing tubing, ReadOnlyMemory<double> lengths, DesignPoint design) =>
         Rebuilt(emitters: new CutTubes(tubing, lengths), design: design);
 
+    /// <summary>The same lateral, sized for the same flows, with as many other emitters.</summary>
+    internal Lateral With(EmitterList emitters) => Rebuilt(emitters: emitters);
+
     /// <summary>Its first outlets on another pipe, which may have more only if they are not listed.</summary>
     internal Lateral On(PipeLayout layout)
     {
