@@ -24,6 +24,7 @@ internal static class ResultJson
                 ?? MaterialJson.Add(json, subject)
                 ?? RunJson.Add(json, subject)
                 ?? CalibrationJson.Add(json, subject)
+                ?? AsBuiltJson.Add(json, subject)
             )
             is null
         )

@@ -6,6 +6,7 @@ using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.Logging;
+using Microtube.Hydraulics.AsBuilt;
 using Microtube.Hydraulics.Calibration;
 using Microtube.Hydraulics.Costing;
 using Microtube.Hydraulics.Csv;
@@ -119,6 +120,9 @@ public class ResultJsonTests
         var limit = UniformityLimit.FlowVariation(Percent(10));
         var bench = new BenchTest(Sheet("synthetic-bench.xlsx").ReadTubeReadings());
         LateralSolution solution = Line.SolveAtInletPressure(KPa(30));
+        FieldSurvey survey = FieldSurvey
+            .Of(Line, KPa(30))
+            .WithCatches([(1, Lh(1.5)), (5, Lh(0)), (9, Lh(1.5))], Percent(3));
         MicrotubeDesign[] designs =
         [
             Papers.GardenLine,
@@ -152,6 +156,9 @@ public class ResultJsonTests
             bench.WithInnerDiameter(Mm(0.79)).FitKatsurayama(),
             bench.WithInnerDiameter(Mm(0.79)).CompareModels(),
             FieldComparison.Of(solution, [(1, Lh(1.5)), (2, Lh(0))]),
+            survey.Diagnose(),
+            survey.Diagnose().Trim(Percent(10)),
+            survey.PlanCatches(2, Percent(3)),
             ManufacturingVariation.Of([Lh(1), Lh(1.1), Lh(0.9)]),
             Sheet("grid-numbered-hoses.csv").WithUnit(CsvColumn.Flow, "L/h").ReadCatchGrid(),
         ];
