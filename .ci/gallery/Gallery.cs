@@ -1,3 +1,4 @@
+using Microtube.Hydraulics.AsBuilt;
 using Microtube.Hydraulics.Calibration;
 using Microtube.Hydraulics.Charts;
 using Microtube.Hydraulics.Emitters;
@@ -85,6 +86,15 @@ internal static class Gallery
         ];
         yield return Chart.CumulativeErrors(bench.CompareModels(candidates: candidates));
         yield return Chart.ObservedAgainstPredicted(FieldComparison.Of(solution, [(1, Lh(1.1)), (20, Lh(1.26))]));
+        yield return Chart.AsBuilt(
+            FieldSurvey
+                .Of(Plan.Lateral, KPa(23))
+                .WithCatches(
+                    [(1, Lh(1.13)), (6, Lh(1.17)), (11, Lh(1.15)), (15, Lh(0.9)), (20, Lh(0.93)), (24, Lh(0.91))],
+                    Ratio.FromPercent(2)
+                )
+                .Diagnose()
+        );
         yield return Chart.Obstruction(new([(0.37, 1.03), (0.22, 1.07)]), ObstructionFit.Flores2017);
         yield return Chart.FlowMap(
             CatchGrid.Of([

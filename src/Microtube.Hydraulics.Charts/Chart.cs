@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Microtube.Hydraulics.AsBuilt;
 using Microtube.Hydraulics.Calibration;
 using Microtube.Hydraulics.Farms;
 using Microtube.Hydraulics.Laterals;
@@ -118,6 +119,9 @@ public sealed class Chart : IHtml
     /// <summary>Flows caught in the field against those predicted.</summary>
     public static Chart ObservedAgainstPredicted(FieldComparison comparison) =>
         Of(comparison, CalibrationPlots.Agreement, SquarerHeight);
+
+    /// <summary>Catches against the design and the fitted line, with the stretch of a pinch or a leak in a lateral.</summary>
+    public static Chart AsBuilt(Diagnosis diagnosis) => Of(diagnosis, AsBuiltPlot.Of);
 
     /// <summary>The cumulative relative error of each model in a comparison.</summary>
     public static Chart CumulativeErrors(

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Microtube.Hydraulics.AsBuilt;
 using Microtube.Hydraulics.Calibration;
 using Microtube.Hydraulics.Costing;
 using Microtube.Hydraulics.Farms;
@@ -113,6 +114,22 @@ public static class CsvExport
     /// <summary>One row for each outlet that was sampled.</summary>
     /// <exception cref="ArgumentNullException">The comparison is null.</exception>
     public static CsvTable ToCsv(this FieldComparison comparison) => Table(comparison, CalibrationRows.Outlets);
+
+    /// <summary>One row for each fault that was found, each rival, and each kind that could still hide.</summary>
+    /// <exception cref="ArgumentNullException">The diagnosis is null.</exception>
+    public static CsvTable ToCsv(this Diagnosis diagnosis) => Table(diagnosis, AsBuiltRows.Faults);
+
+    /// <summary>One row for each reading, with what the design and the fitted line give there.</summary>
+    /// <exception cref="ArgumentNullException">The diagnosis is null.</exception>
+    public static CsvTable ToCsvByReading(this Diagnosis diagnosis) => Table(diagnosis, AsBuiltRows.Readings);
+
+    /// <summary>One row for each catch to take, with an empty cell for its flow.</summary>
+    /// <exception cref="ArgumentNullException">The plan is null.</exception>
+    public static CsvTable ToCsv(this CatchPlan plan) => Table(plan, AsBuiltRows.Catches);
+
+    /// <summary>One row for each tube to shorten or replace.</summary>
+    /// <exception cref="ArgumentNullException">The plan is null.</exception>
+    public static CsvTable ToCsv(this TrimPlan plan) => Table(plan, AsBuiltRows.Trims);
 
     /// <summary>One row, with the CV and its class.</summary>
     /// <exception cref="ArgumentNullException">The variation is null.</exception>
