@@ -120,7 +120,9 @@ public sealed class Chart : IHtml
     public static Chart ObservedAgainstPredicted(FieldComparison comparison) =>
         Of(comparison, CalibrationPlots.Agreement, SquarerHeight);
 
-    /// <summary>Catches against the design and the fitted line, with the stretch of a pinch or a leak in a lateral.</summary>
+    /// <summary>
+    /// Catches against the design and the fitted line, with the stretch of a pinch or a leak in a lateral.
+    /// </summary>
     public static Chart AsBuilt(Diagnosis diagnosis) => Of(diagnosis, AsBuiltPlot.Of);
 
     /// <summary>The cumulative relative error of each model in a comparison.</summary>

@@ -134,7 +134,9 @@ public class BlockSurveyTests
         Assert.Contains("may fit the readings as well", Warned(diagnosis, WarningKind.DoubtfulFit).Message);
     }
 
-    /// <summary>The truth here is the library's own solve, which the loop cases check, with a valve for the pinch.</summary>
+    /// <summary>
+    /// The truth here is the library's own solve, which the loop cases check, with a valve for the pinch.
+    /// </summary>
     [Theory]
     [InlineData(false)]
     [InlineData(true)]

@@ -21,7 +21,9 @@ public class FieldSurveyTests
     public static TheoryData<string> Features =>
         ["sun", "cold", "coil", "cut plan", "tank", "terrain", "taper", "table", "non-leak", "own", "mixed", "Girgis"];
 
-    /// <summary>The truth is the library's own solve of the same line with 2 % more slope, and its 54th outlet shut.</summary>
+    /// <summary>
+    /// The truth is the library's own solve of the same line with 2 % more slope, and its 54th outlet shut.
+    /// </summary>
     [Theory]
     [MemberData(nameof(Features))]
     public void A_slope_and_a_clog_are_found_and_the_line_as_built_is_saved(string feature)

@@ -5,7 +5,9 @@ using Microtube.Hydraulics.Subunits;
 
 namespace Microtube.Hydraulics.Tests.AsBuilt;
 
-/// <summary>Readings that no fault explains, on small networks that may be starved, must still get a sound answer.</summary>
+/// <summary>
+/// Readings that no fault explains, on small networks that may be starved, must still get a sound answer.
+/// </summary>
 public class OddSurveyTests
 {
     private static readonly Emitter[] Emitters =

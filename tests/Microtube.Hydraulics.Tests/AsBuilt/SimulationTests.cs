@@ -67,7 +67,9 @@ public class SimulationTests(ITestOutputHelper output)
         return new(Garden.Count, Flow) { InsertionLoss = truth == Truth.InsertionLossDoubled ? 0.4 : 0.2 };
     }
 
-    /// <summary>The bore is up to 3 % off. A pinch or a leak is in the middle four fifths, and a clog at a catch.</summary>
+    /// <summary>
+    /// The bore is up to 3 % off. A pinch or a leak is in the middle four fifths, and a clog at a catch.
+    /// </summary>
     private static (TrueLine Line, int Place) Draw(FaultKind kind, Truth truth, Random random)
     {
         TrueLine sound = Sound(truth, bore: 0.8e-3 * (0.97 + (0.06 * random.NextDouble())));

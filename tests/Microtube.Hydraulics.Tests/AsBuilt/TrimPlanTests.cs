@@ -151,7 +151,9 @@ public class TrimPlanTests
 
     private static double Variation(double[] flows) => 1 - (flows.Min() / flows.Max());
 
-    /// <summary>Tries bands half a percent apart on the true line. A changed tube gives a flow well inside the band.</summary>
+    /// <summary>
+    /// Tries bands half a percent apart on the true line. A changed tube gives a flow well inside the band.
+    /// </summary>
     private static int FewestOfAllBands(TrueLine line, double limit)
     {
         int Changed(double least, double aim)

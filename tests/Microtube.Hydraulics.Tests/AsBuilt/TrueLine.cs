@@ -1,7 +1,8 @@
 namespace Microtube.Hydraulics.Tests.AsBuilt;
 
 /// <summary>
-/// A line as it really lies, by the tests' own equations in SI units, in water at 20 °C. It is marched from its far end.
+/// A line as it really lies, by the tests' own equations in SI units, in water at 20 °C. It is marched from its far
+/// end.
 /// Its pinch is a loss of K ρV²/2 and its leak an orifice, unlike the parts that the library stands for them.
 /// </summary>
 /// <param name="Count">Its outlets.</param>

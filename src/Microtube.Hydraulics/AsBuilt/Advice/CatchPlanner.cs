@@ -12,7 +12,9 @@ internal sealed class CatchPlanner
     private const int PoolForCatch = 3;
     private const int MostPasses = 20;
 
-    /// <summary>What a pipe may hide: a pinch by its pressure, a leak by its flow, a slope, and a level of flow.</summary>
+    /// <summary>
+    /// What a pipe may hide: a pinch by its pressure, a leak by its flow, a slope, and a level of flow.
+    /// </summary>
     private const double LikelyPinch = 0.2;
     private const double LikelyLeak = 0.4;
     private const double LikelySlope = 0.01;
@@ -25,7 +27,9 @@ internal sealed class CatchPlanner
     private readonly Reading[] _readings;
     private readonly int _taken;
 
-    /// <summary>The covariance of what the readings would show, in their variances, given those that are chosen.</summary>
+    /// <summary>
+    /// The covariance of what the readings would show, in their variances, given those that are chosen.
+    /// </summary>
     private readonly double[][] _unknown;
 
     public CatchPlanner(Baseline design, Reading[] taken, int count, double scatter)
@@ -39,7 +43,9 @@ internal sealed class CatchPlanner
         _unknown = Array.ConvertAll(_readings, _ => new double[_readings.Length]);
     }
 
-    /// <summary>How many outlets it chooses among: all that run and were not caught, or more than were asked for.</summary>
+    /// <summary>
+    /// How many outlets it chooses among: all that run and were not caught, or more than were asked for.
+    /// </summary>
     public int PoolCount => _readings.Length - _taken;
 
     public int[] Choose(int count)

@@ -8,7 +8,9 @@ internal static class Doubts
     /// <summary>A dripper with a lower exponent counts as compensating.</summary>
     private const double CompensatingExponent = 0.15;
 
-    /// <summary>The logarithms of the bore and of the drippers' flow that are further off than a label usually is.</summary>
+    /// <summary>
+    /// The logarithms of the bore and of the drippers' flow that are further off than a label usually is.
+    /// </summary>
     private const double OddBore = 0.05;
     private const double OddDrippers = 0.1;
 

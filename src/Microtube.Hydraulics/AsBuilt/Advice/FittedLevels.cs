@@ -3,7 +3,9 @@ using Microtube.Hydraulics.Results;
 
 namespace Microtube.Hydraulics.AsBuilt;
 
-/// <summary>The bore, the drippers' flow and the inlet pressure of a fit. Each error is a share, or null where held.</summary>
+/// <summary>
+/// The bore, the drippers' flow and the inlet pressure of a fit. Each error is a share, or null where held.
+/// </summary>
 internal sealed class FittedLevels
 {
     private readonly double? _designBore;

@@ -25,7 +25,9 @@ public sealed class HiddenFault : IDescribed
     /// </summary>
     public Ratio? Size => _size is { } size ? Ratio.FromDecimalFractions(Math.Abs(size.Share)) : null;
 
-    /// <summary>The share of places at which one of any size could hide, such as a clog where nothing was caught.</summary>
+    /// <summary>
+    /// The share of places at which one of any size could hide, such as a clog where nothing was caught.
+    /// </summary>
     public Ratio UnwatchedShare { get; }
 
     /// <summary>The kind and the size.</summary>

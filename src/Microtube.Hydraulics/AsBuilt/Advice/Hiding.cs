@@ -12,7 +12,9 @@ internal sealed class Hiding(FaultSearch search)
     /// <summary>The size is found to this ratio, and the larger end is given.</summary>
     private const double Closeness = 1.1;
 
-    /// <summary>A size is that at the design's flow or pressure, which a large fault lowers, so it can pass the full one.</summary>
+    /// <summary>
+    /// A size is that at the design's flow or pressure, which a large fault lowers, so it can pass the full one.
+    /// </summary>
     private const double MostFullSizes = 30;
 
     private readonly double _allowed = Evidence.Noticeable * search.Weights.Inflation(search.Fit);

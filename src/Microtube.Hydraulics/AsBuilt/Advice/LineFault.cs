@@ -58,7 +58,9 @@ public sealed class LineFault : IDescribed
     /// <summary>Whether it is in a block's manifold, whose outlets are its take-offs.</summary>
     public bool IsOnManifold => _site.IsOnManifold;
 
-    /// <summary>Its lateral, counted from 1. It is null on the manifold, and for a slope, which all laterals share.</summary>
+    /// <summary>
+    /// Its lateral, counted from 1. It is null on the manifold, and for a slope, which all laterals share.
+    /// </summary>
     public int? LateralNumber => IsOnManifold || Kind == FaultKind.Slope ? null : _site.Pipe + 1;
 
     /// <summary>
@@ -76,7 +78,9 @@ public sealed class LineFault : IDescribed
     /// <summary>How far along its pipe the stretch ends.</summary>
     public Length ToDistance { get; }
 
-    /// <summary>How much it lowers χ², the sum of the squared misses in standard deviations. From about 10 it is real.</summary>
+    /// <summary>
+    /// How much it lowers χ², the sum of the squared misses in standard deviations. From about 10 it is real.
+    /// </summary>
     public double ChiSquareGain { get; }
 
     internal Phrase Advice =>

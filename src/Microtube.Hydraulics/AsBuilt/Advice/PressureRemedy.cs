@@ -6,10 +6,14 @@ namespace Microtube.Hydraulics.AsBuilt;
 /// <summary>Inlet pressures that bring a line within its goal. Each is solved and checked before it is given.</summary>
 internal static class PressureRemedy
 {
-    /// <summary>An end of the operating range is moved inward by this share, so that its printed figure will do too.</summary>
+    /// <summary>
+    /// An end of the operating range is moved inward by this share, so that its printed figure will do too.
+    /// </summary>
     private const double Inset = 0.005;
 
-    /// <summary>A pressure that is further from the present one, by this factor either way, makes another design.</summary>
+    /// <summary>
+    /// A pressure that is further from the present one, by this factor either way, makes another design.
+    /// </summary>
     private const double Farthest = 3;
 
     public static Pressure? ForDesignFlow(Network network, TrimGoal goal) =>

@@ -52,7 +52,9 @@ public sealed class TrimPlan : HydraulicResult
         PressureForDesignFlow = PressureRemedy.ForDesignFlow(Solution.Network, goal);
     }
 
-    /// <summary>The tubes to change, in order. There are none where the line meets the limit, or no trimming would.</summary>
+    /// <summary>
+    /// The tubes to change, in order. There are none where the line meets the limit, or no trimming would.
+    /// </summary>
     public IReadOnlyList<TubeTrim> Trims { get; }
 
     /// <summary>Whether <see cref="Solution"/> meets the limit.</summary>
@@ -72,12 +74,14 @@ public sealed class TrimPlan : HydraulicResult
 
     /// <summary>
     /// The inlet pressure at which the line meets the limit with no tube changed, or null where it does already or none
-    /// was found from a third to three times the present one. It is the nearest to that, or where flows are limited too, to that of the design's flow.
+    /// was found from a third to three times the present one. It is the nearest to that, or where flows are limited
+    /// too, to that of the design's flow.
     /// </summary>
     public Pressure? PressureInstead { get; }
 
     /// <summary>
-    /// The inlet pressure at which the trimmed line gives the design's mean flow, which a wrong bore changes. It is null
+    /// The inlet pressure at which the trimmed line gives the design's mean flow, which a wrong bore changes. It is
+    /// null
     /// where none does within the limit.
     /// </summary>
     public Pressure? PressureForDesignFlow { get; }

@@ -23,10 +23,14 @@ internal sealed class Trimmer(
     private const int FirstBands = 4;
     private const int Halvings = 5;
 
-    /// <summary>After so many rounds a tube that was changed stays so, or two lists could call for each other.</summary>
+    /// <summary>
+    /// After so many rounds a tube that was changed stays so, or two lists could call for each other.
+    /// </summary>
     private const int FreeRounds = 4;
 
-    /// <summary>A new flow stays this share of the band's width inside it, which leaves room for its own scatter.</summary>
+    /// <summary>
+    /// A new flow stays this share of the band's width inside it, which leaves room for its own scatter.
+    /// </summary>
     private const double Inset = 0.15;
 
     /// <summary>Where in the band new flows are put. The middle comes first, and so wins a tie.</summary>
@@ -75,7 +79,9 @@ internal sealed class Trimmer(
         return best.List;
     }
 
-    /// <summary>Cuts the tubes outside one band, and again at the pressures that gives, until the list stands.</summary>
+    /// <summary>
+    /// Cuts the tubes outside one band, and again at the pressures that gives, until the list stands.
+    /// </summary>
     private Trimmed? Settle(double least, double aim)
     {
         if (_bands.From(least) is not { } band)
@@ -127,7 +133,9 @@ internal sealed class Trimmer(
         return lengths;
     }
 
-    /// <summary>A length in whole steps that puts a tube's flow in the band, or null where it would stay as it is.</summary>
+    /// <summary>
+    /// A length in whole steps that puts a tube's flow in the band, or null where it would stay as it is.
+    /// </summary>
     private double? LengthFor(SolvedEmitter place, TubeEmitter tube, Bounds band, double aim)
     {
         const double SameLength = 1e-9;

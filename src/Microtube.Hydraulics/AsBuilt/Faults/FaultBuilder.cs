@@ -16,10 +16,14 @@ internal sealed class FaultBuilder(Baseline design)
     private const double NarrowestPinch = 0.02;
     private const int RescaledKept = 4;
 
-    /// <summary>A fit comes back to the same few bores, and on a block each takes longer to compile than to solve.</summary>
+    /// <summary>
+    /// A fit comes back to the same few bores, and on a block each takes longer to compile than to solve.
+    /// </summary>
     private readonly Queue<(double Bore, double Drippers, Network Network)> _rescaled = new();
 
-    /// <exception cref="ArgumentException">No network can be so, as where a footer could not climb the slope.</exception>
+    /// <exception cref="ArgumentException">
+    /// No network can be so, as where a footer could not climb the slope.
+    /// </exception>
     public Network Build(Hypothesis hypothesis)
     {
         Network network = Rescaled(hypothesis);
@@ -88,7 +92,9 @@ internal sealed class FaultBuilder(Baseline design)
     private static Emitter PowerLaw(double flow, double pressure, double exponent) =>
         Emitter.PowerLaw(VolumeFlow.FromCubicMetersPerSecond(flow), Pressure.FromPascals(pressure), exponent);
 
-    /// <summary>A leak in the manifold is at the first outlet beyond its take-off, behind pipe of the manifold's bore.</summary>
+    /// <summary>
+    /// A leak in the manifold is at the first outlet beyond its take-off, behind pipe of the manifold's bore.
+    /// </summary>
     private Network WithLeak(Network network, FaultSite site, double leak)
     {
         int outlet = site.OutletIn(network);

@@ -7,7 +7,9 @@ namespace Microtube.Hydraulics.AsBuilt;
 /// leak the flow at the design's pressure, for a clog the share of flow lost, and for a slope its change.
 /// </summary>
 /// <param name="Kind">The kind.</param>
-/// <param name="Pipe">The index of its lateral, or <see cref="SolvedParts.Manifold"/>. All laterals share a slope.</param>
+/// <param name="Pipe">
+/// The index of its lateral, or <see cref="SolvedParts.Manifold"/>. All laterals share a slope.
+/// </param>
 /// <param name="Index">The outlet or take-off that it is at, or whose segment it is in.</param>
 /// <param name="Sign">For a slope, 1 where the ground rises more than designed, and −1 where it falls.</param>
 internal readonly record struct FaultSite(FaultKind Kind, int Pipe, int Index, int Sign = 1)
@@ -41,7 +43,9 @@ internal readonly record struct FaultSite(FaultKind Kind, int Pipe, int Index, i
             _ => false,
         };
 
-    /// <summary>Whether it could be there at all: a pinch needs a segment with a loss, and the others a pressure.</summary>
+    /// <summary>
+    /// Whether it could be there at all: a pinch needs a segment with a loss, and the others a pressure.
+    /// </summary>
     public bool IsPossibleIn(Baseline design)
     {
         if (Kind == FaultKind.Slope)

@@ -5,7 +5,9 @@ using UnitsNet;
 
 namespace Microtube.Hydraulics.AsBuilt;
 
-/// <summary>Gives all of a network's tubes another bore, and all its drippers another flow, each by one factor.</summary>
+/// <summary>
+/// Gives all of a network's tubes another bore, and all its drippers another flow, each by one factor.
+/// </summary>
 internal sealed class Rescaling(double bore, double drippers)
 {
     private readonly Dictionary<Tubing, Tubing> _tubings = [];

@@ -12,7 +12,9 @@ internal sealed class Evidence(LineModel model)
     /// </summary>
     public const double RulesOut = 6;
 
-    /// <summary>Two standard errors: a fault that gains as much is worth a mention, and one that costs it is too large.</summary>
+    /// <summary>
+    /// Two standard errors: a fault that gains as much is worth a mention, and one that costs it is too large.
+    /// </summary>
     public const double Noticeable = 4;
 
     /// <summary>The chance that a sound line shows each of the four kinds.</summary>
@@ -55,7 +57,9 @@ internal sealed class Evidence(LineModel model)
         return Math.Max(deviation * deviation, 1);
     }
 
-    /// <summary>Whether readings of the stated scatter would miss by so much less than once in a hundred surveys.</summary>
+    /// <summary>
+    /// Whether readings of the stated scatter would miss by so much less than once in a hundred surveys.
+    /// </summary>
     public bool LeavesTooMuch(BestFit fit) =>
         Freedom(fit) > 0 && ChiSquared.CDF(Freedom(fit), fit.Misfit) > 1 - FalseAlarm;
 

@@ -11,7 +11,9 @@ internal sealed class FaultSearch
     private const int OtherStarts = 2;
     private const int UsualContests = 3;
 
-    /// <summary>With no gauge, the inlet pressure is held where its logarithm's standard error would be larger.</summary>
+    /// <summary>
+    /// With no gauge, the inlet pressure is held where its logarithm's standard error would be larger.
+    /// </summary>
     private const double LoosestInlet = 0.05;
 
     private readonly Explainer _explainer;
@@ -120,7 +122,9 @@ internal sealed class FaultSearch
     private bool StandsOut(Explanation? explanation) =>
         explanation is not null && explanation.Gain > explanation.Needed * Weights.Inflation(explanation.Fit);
 
-    /// <summary>Takes out the first fault each time, and puts the best in its stead last, if any is still needed.</summary>
+    /// <summary>
+    /// Takes out the first fault each time, and puts the best in its stead last, if any is still needed.
+    /// </summary>
     private void WeighAgain()
     {
         for (int left = Won.Count; left > 0; left--)

@@ -8,7 +8,9 @@ namespace Microtube.Hydraulics.AsBuilt;
 /// <param name="FullSize">The size that would take all the pressure, or all the flow, at its place.</param>
 internal sealed record Proposal(FaultSite Site, double Size, double Gain, double Error, double FullSize)
 {
-    /// <summary>On the scale of the misses, which is logarithmic, a catch of nothing lies at about three times its flow.</summary>
+    /// <summary>
+    /// On the scale of the misses, which is logarithmic, a catch of nothing lies at about three times its flow.
+    /// </summary>
     private const double MostFullSizes = 3;
 
     public static Proposal[] All(Signature[] signatures, BestFit fit)

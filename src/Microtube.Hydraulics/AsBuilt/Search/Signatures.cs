@@ -3,7 +3,9 @@ using Microtube.Hydraulics.Solving;
 
 namespace Microtube.Hydraulics.AsBuilt;
 
-/// <summary>How a small fault at one site moves each reading, in standard deviations for each unit of its size.</summary>
+/// <summary>
+/// How a small fault at one site moves each reading, in standard deviations for each unit of its size.
+/// </summary>
 internal sealed record Signature(FaultSite Site, double FullSize, double[] Effects);
 
 /// <summary>
@@ -14,7 +16,9 @@ internal sealed record Signature(FaultSite Site, double FullSize, double[] Effec
 /// </summary>
 internal sealed class Signatures(Baseline design, Reading[] readings)
 {
-    /// <summary>A compensating dripper is given this exponent, so that a fault that starves it is proposed too.</summary>
+    /// <summary>
+    /// A compensating dripper is given this exponent, so that a fault that starves it is proposed too.
+    /// </summary>
     private const double LeastExponent = 0.1;
 
     private const double ExtraDraw = 0.25;
@@ -71,7 +75,9 @@ internal sealed class Signatures(Baseline design, Reading[] readings)
         return exponent * emitter.Flow / emitter.EmitterPressure / reading.DeviationAt(emitter.Flow);
     }
 
-    /// <summary>The quantity at a site that answers a probe: the pressure, or the flow that a pinch would hinder.</summary>
+    /// <summary>
+    /// The quantity at a site that answers a probe: the pressure, or the flow that a pinch would hinder.
+    /// </summary>
     private double Felt(NetworkSolution solution, FaultSite site)
     {
         SolvedSegment segment = solution.SegmentAt(site.Pipe, site.Index);

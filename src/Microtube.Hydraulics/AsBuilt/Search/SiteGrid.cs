@@ -27,7 +27,9 @@ internal static class SiteGrid
         return sites.Where(site => site.IsPossibleIn(design));
     }
 
-    /// <summary>A clog at each catch, and a pinch and a leak just before each reading, so that no gap lacks one.</summary>
+    /// <summary>
+    /// A clog at each catch, and a pinch and a leak just before each reading, so that no gap lacks one.
+    /// </summary>
     public static IEnumerable<FaultSite> Beside(Baseline design, Reading[] readings)
     {
         IEnumerable<FaultSite> Of(Reading reading)

@@ -59,13 +59,17 @@ public sealed class Diagnosis : HydraulicResult
     /// <summary>Each reading, with the catches first and in order.</summary>
     public IReadOnlyList<FittedReading> Readings { get; }
 
-    /// <summary>The fitted bore of the tubes, or of the first where they differ. It is null where there are none.</summary>
+    /// <summary>
+    /// The fitted bore of the tubes, or of the first where they differ. It is null where there are none.
+    /// </summary>
     public Length? InnerDiameter => _levels.Bore is { } bore ? Length.FromMeters(bore) : null;
 
     /// <summary>The standard error of that bore, or null where it was held.</summary>
     public Length? InnerDiameterError => InnerDiameter * _levels.BoreError;
 
-    /// <summary>The drippers' fitted flow over the design's, at any one pressure. It is null where there are none.</summary>
+    /// <summary>
+    /// The drippers' fitted flow over the design's, at any one pressure. It is null where there are none.
+    /// </summary>
     public Ratio? DripperFactor => _levels.Drippers is { } factor ? Ratio.FromDecimalFractions(factor) : null;
 
     /// <summary>The standard error of that factor, or null where it was held.</summary>
@@ -174,7 +178,8 @@ public sealed class Diagnosis : HydraulicResult
     }
 
     /// <summary>
-    /// The parts that stand for a pinch or a leak would warn of themselves, so the pipes' warnings are the mended line's.
+    /// The parts that stand for a pinch or a leak would warn of themselves, so the pipes' warnings are the mended
+    /// line's.
     /// </summary>
     private protected override IEnumerable<HydraulicWarning> FindWarnings() =>
         [.. _doubts, .. Solution.Given, .. _mended.SolveAt(Solution.Raw.InletPressure).Warnings];

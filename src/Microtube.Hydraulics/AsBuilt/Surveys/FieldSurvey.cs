@@ -48,7 +48,9 @@ public sealed class FieldSurvey
         _unknowns = unknowns;
     }
 
-    /// <summary>Starts a survey at an inlet pressure, which is taken as exact unless it is read again or fitted.</summary>
+    /// <summary>
+    /// Starts a survey at an inlet pressure, which is taken as exact unless it is read again or fitted.
+    /// </summary>
     /// <exception cref="ArgumentException">The network is a farm, or the pressure is not above zero.</exception>
     public static FieldSurvey Of(Network network, Pressure inletPressure)
     {
@@ -56,10 +58,14 @@ public sealed class FieldSurvey
         return Of(network, OperatingCondition.At(inletPressure));
     }
 
-    /// <summary>Starts a survey under a condition: at its pressure or on its supply, in its water and its sun.</summary>
+    /// <summary>
+    /// Starts a survey under a condition: at its pressure or on its supply, in its water and its sun.
+    /// </summary>
     /// <param name="network">The lateral or block, with its tubes as they were cut.</param>
     /// <param name="condition">The condition while the readings were taken.</param>
-    /// <param name="copies">How many identical laterals or blocks share its supply. A fault is taken to be in each.</param>
+    /// <param name="copies">
+    /// How many identical laterals or blocks share its supply. A fault is taken to be in each.
+    /// </param>
     /// <exception cref="ArgumentException">
     /// The network is a farm, the condition heats what cannot be heated, or copies is outside 1 to 1,000,000.
     /// </exception>
@@ -77,7 +83,9 @@ public sealed class FieldSurvey
         return new(network, condition, Supply.Copies(copies), readings: [], new(FitsEmitters: true, FitsInlet: false));
     }
 
-    /// <summary>Adds catches, at up to 1,000 outlets in all. Those of one outlet are averaged, and count as one.</summary>
+    /// <summary>
+    /// Adds catches, at up to 1,000 outlets in all. Those of one outlet are averaged, and count as one.
+    /// </summary>
     /// <param name="catches">Outlets counted from 1; in a block the count runs on from one lateral to the next.</param>
     /// <param name="scatter">
     /// That of sound emitters at one pressure, with the error of catching, from 0.1 to 50 %. For tubes, 1 % of bore is
@@ -117,7 +125,9 @@ public sealed class FieldSurvey
     }
 
     /// <summary>Sets what a meter at the inlet read. Without one, a leak is often taken for something else.</summary>
-    /// <exception cref="ArgumentException">The flow is not above zero, or the scatter is outside 0.1 to 50 %.</exception>
+    /// <exception cref="ArgumentException">
+    /// The flow is not above zero, or the scatter is outside 0.1 to 50 %.
+    /// </exception>
     public FieldSurvey WithMeter(VolumeFlow flow, Ratio scatter) =>
         With(Replacing(new(ReadingKind.Meter, Index: 0, Guard.Positive(flow), FlowScatter(scatter))), _unknowns);
 
@@ -146,7 +156,9 @@ public sealed class FieldSurvey
         return With(WithGaugeRead(ReadingKind.TakeOffGauge, takeOff, pressure, scatter), _unknowns);
     }
 
-    /// <summary>Sets what a gauge read at the inlet. The inlet pressure is then fitted, and no supply sets it.</summary>
+    /// <summary>
+    /// Sets what a gauge read at the inlet. The inlet pressure is then fitted, and no supply sets it.
+    /// </summary>
     /// <exception cref="ArgumentException">The pressure is negative, or the scatter is not above zero.</exception>
     public FieldSurvey WithInletGauge(Pressure pressure, Pressure scatter) =>
         With(WithGaugeRead(ReadingKind.InletGauge, index: 0, pressure, scatter), _unknowns with { FitsInlet = true });
