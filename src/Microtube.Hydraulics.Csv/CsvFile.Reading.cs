@@ -213,10 +213,19 @@ public sealed partial class CsvFile
     /// taken for the duration, since it is mostly the time of day.
     /// </summary>
     /// <param name="supply">The pump or tank with its pipes. Each row sets its speed or its level.</param>
+    /// <exception cref="ArgumentException">The supply is a tap, or is on a panel.</exception>
     /// <inheritdoc cref="ReadTubeReadings" path="/exception"/>
     public IReadOnlyList<SupplyPeriod> ReadSupplyPeriods(Supply supply)
     {
-        var periods = new PeriodColumns(Guard.NotNull(supply), _options.Fluid);
+        if (Guard.NotNull(supply).OpenFlow is not null || supply.Panel is not null)
+        {
+            string cause = supply.Panel is null
+                ? "a tap, which has no speed or level for a row to set"
+                : "a pump on a panel, which finds its own speed. Use ReadWeather";
+            throw new ArgumentException($"The supply is {cause}.", nameof(supply));
+        }
+
+        var periods = new PeriodColumns(supply, _options.Fluid);
         return Read(Find(periods.Request), periods.Make);
     }
 

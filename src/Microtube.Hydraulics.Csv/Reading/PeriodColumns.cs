@@ -7,7 +7,7 @@ namespace Microtube.Hydraulics.Csv;
 /// <summary>The table of a supply's periods.</summary>
 internal sealed class PeriodColumns(Supply supply, Fluid? givenFluid)
 {
-    private CsvColumn Setting => supply.Curve is null ? CsvColumn.Level : CsvColumn.Speed;
+    private CsvColumn Setting => supply.Level is null ? CsvColumn.Speed : CsvColumn.Level;
 
     public TableRequest Request => new([CsvColumn.Duration, Setting, CsvColumn.Temperature], Choose);
 

@@ -191,10 +191,16 @@ internal sealed class FeedMapper
         double flow = solution.Copies * solution.Raw.InletFlow;
         double bore = solution.Arms[0].Pipe.Bore(0);
         var at = new Anchor("Source", X: 0, Y: -2 * ValveOffset * (supply.Parts.Count + 1), Level: 0);
-        Nodes.Add(new(at.Id, supply.StaticHead, at.X, at.Y, IsReservoir: true));
-        if (supply.Curve is not null)
+        double head = supply.StaticPressure?.Pascals / _fluid.Weight ?? supply.StaticHead;
+        Nodes.Add(new(at.Id, head, at.X, at.Y, IsReservoir: true));
+        if (supply.Source is TapSource tap)
         {
-            Pump = new(at.Id, "S0", PumpMapper.CurveOf(supply, flow), supply.Efficiency?.DecimalFractions);
+            at = AddValves("S0", at, Valves.None with { Resistance = tap.Resistance }, bore);
+        }
+        else if (supply.Source is PumpingSource)
+        {
+            Pump = new(at.Id, "S0", PumpMapper.CurveOf(supply, flow), PumpMapper.EfficiencyOf(supply, flow, _fluid));
+            Notes.AddRange(SourceNotes.Of(supply));
             at = AddJunction(Pump.To, at);
         }
 

@@ -1,4 +1,6 @@
+using Microtube.Hydraulics.Fluids;
 using Microtube.Hydraulics.Laterals;
+using Microtube.Hydraulics.Numerics;
 
 namespace Microtube.Hydraulics.Epanet;
 
@@ -19,12 +21,15 @@ internal static class PumpMapper
     /// <summary>The curve reaches at least so many times the operating flow.</summary>
     private const double LeastReach = 1.25;
 
+    /// <summary>A curve that ends level is followed to so many times the operating flow.</summary>
+    private const double MostReach = 1000;
+
     /// <summary>The curve at the pump's speed. The operating flow is one of its points, with the exact head.</summary>
     public static PumpPoint[] CurveOf(Supply supply, double flow)
     {
-        double speed = supply.Speed!.Value.DecimalFractions;
-        double[] given = [.. supply.Curve!.Points.Select(point => speed * point.Flow.CubicMetersPerSecond)];
-        double end = Math.Max(RunOut(supply, given[^1]), LeastReach * flow);
+        double[] given = FlowsGiven(supply);
+        double runOut = given.Length > 0 ? RunOut(supply, given[^1]) : SearchRunOut(supply, flow);
+        double end = Math.Max(runOut, LeastReach * flow);
 
         // Through three points EPANET would fit a power law, so there are always four.
         double[] kept = [0, flow, (flow + end) / 2, end];
@@ -39,6 +44,27 @@ internal static class PumpMapper
         }
 
         return Falling([.. points], points.FindIndex(point => point.Flow == flow));
+    }
+
+    /// <summary>The efficiency at the operating flow, or null where it is not known, or is none.</summary>
+    public static double? EfficiencyOf(Supply supply, double flow, Fluid fluid)
+    {
+        double? atFlow = fluid.Weight * flow * supply.PumpHead(flow) / supply.Source.Watts(flow, fluid);
+        return supply.Efficiency?.DecimalFractions ?? (atFlow > 0 ? atFlow : null);
+    }
+
+    /// <summary>The flows of the data sheet's points, where the supply is one pump at a set speed.</summary>
+    private static double[] FlowsGiven(Supply supply) =>
+        supply.Source is PumpSource { Drive: null } pump
+            ? [.. pump.Curve.Points.Select(point => pump.Speed * point.Flow.CubicMetersPerSecond)]
+            : [];
+
+    /// <summary>The flow at which several pumps, or one on a panel, have no head left.</summary>
+    private static double SearchRunOut(Supply supply, double flow)
+    {
+        double shutOff = supply.PumpHead(0);
+        double limit = MostReach * flow;
+        return Math.Min(Roots.Reach(each => shutOff - supply.PumpHead(each), shutOff, flow, limit), limit);
     }
 
     /// <summary>The flow at which no head is left, or the last that was given, where the curve ends level.</summary>

@@ -48,11 +48,12 @@ public sealed partial class Farm
     /// <param name="shifts">Up to 1,000 shifts.</param>
     /// <param name="leastPressure">The least pressure at any emitter.</param>
     /// <param name="supply">
-    /// If given, its lift or level, pipes and fittings are allowed for. Its own pump is not, but its speed is that at
-    /// which <see cref="PumpDuty.IsMetBy"/> tries a curve.
+    /// If given, its lift or level, pipes and fittings are allowed for. Its own pumps and panel are not, but the speed
+    /// of one pump is that at which <see cref="PumpDuty.IsMetBy"/> tries a curve.
     /// </param>
     /// <exception cref="ArgumentException">
-    /// There are no shifts or too many, one names a branch that the farm lacks, or the pressure is not above zero.
+    /// There are no shifts or too many, one names a branch that the farm lacks, the pressure is not above zero, or
+    /// the supply is a tap.
     /// </exception>
     /// <exception cref="DesignException">
     /// No head will do, as where a regulator is set too low, or the least that would breaks a pipe's rating.
@@ -60,6 +61,15 @@ public sealed partial class Farm
     public PumpDuty FindPumpDuty(IEnumerable<Shift> shifts, Pressure leastPressure, Supply? supply = null)
     {
         double least = Guard.Positive(leastPressure);
+        if (supply?.Source is TapSource)
+        {
+            throw new ArgumentException(
+                "The supply is a tap, and a pump that boosts one is not modelled. "
+                    + "To see whether the tap will do alone, use RunShifts.",
+                nameof(supply)
+            );
+        }
+
         ShiftDuty[] duties = Job.Each(Shift.Checked(shifts, this), each =>
             ShiftDuty.Find(each.Shift, each.Farm, least, supply)
         );

@@ -14,6 +14,7 @@ internal static class RunJson
         value switch
         {
             SupplyRun run => json.Add("totalVolume", run.TotalVolume)
+                .Add("totalEnergy", run.TotalEnergy)
                 .Add("timeOutsideRange", run.TimeOutsideRange)
                 .Add("timeWithoutFlow", run.TimeWithoutFlow)
                 .Add("leastPipePressure", run.LeastPipePressure)
@@ -26,6 +27,7 @@ internal static class RunJson
                 .Add("heating", period.Heating)
                 .Add("inletPressure", period.InletPressure)
                 .Add("inletFlow", period.InletFlow)
+                .Add("power", period.Power)
                 .Add("flowVariation", period.FlowVariation)
                 .Add("isInRange", period.IsInRange),
             TankDrain drain => json.Add("duration", drain.Duration)

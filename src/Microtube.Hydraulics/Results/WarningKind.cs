@@ -81,4 +81,7 @@ public enum WarningKind
 
     /// <summary>The error of the ground's heights, or the size of its cells, could break a design.</summary>
     UncertainGround,
+
+    /// <summary>One of several pumps runs, and adds no flow or no head to the others.</summary>
+    PumpNotHelping,
 }

@@ -20,6 +20,8 @@ internal sealed class ReferenceNode(JsonElement element, string path)
 
     public double[][] Pairs(string name) => Field(name).Deserialize<double[][]>();
 
+    public double[][][] ListsOfPairs(string name) => Field(name).Deserialize<double[][][]>();
+
     public ReferenceNode Child(string name) => Adopt(Field(name), name);
 
     public ReferenceNode[] Children(string name) =>

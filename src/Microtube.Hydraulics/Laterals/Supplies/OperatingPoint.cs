@@ -24,10 +24,8 @@ internal static class OperatingPoint
             Phrase what =
                 $"The supply gives {Say.Pressure(shutOff)} at the inlet, "
                 + $"which lifts water to no outlet, so nothing flows.";
-            return network.Wrap(
-                raw,
-                [new(WarningKind.SupplyTooWeak, what, $"Raise the tank, or use a stronger pump.")]
-            );
+            string advice = supply.Source is TapSource ? "Lay the line lower" : "Raise the tank";
+            return network.Wrap(raw, [new(WarningKind.SupplyTooWeak, what, $"{advice}, or use a stronger pump.")]);
         }
 
         return network.Wrap(raw, supply.WarningsAt(copies * raw.InletFlow, network.Fluid));

@@ -17,6 +17,7 @@ public sealed class PeriodOutcome
         InletFlow = solution.InletFlow;
         FlowVariation = Ratio.FromDecimalFractions(variation);
         IsInRange = isInRange;
+        Power = solution.Supply?.PowerAt(solution.InletFlow * solution.Copies, solution.Fluid);
     }
 
     /// <summary>How long it lasted.</summary>
@@ -39,6 +40,9 @@ public sealed class PeriodOutcome
 
     /// <summary>Whether the inlet pressure lay in the operating range.</summary>
     public bool IsInRange { get; }
+
+    /// <summary>The power that the pumps draw for all who share them, or null where that is not known.</summary>
+    public Power? Power { get; }
 
     /// <summary>The duration, the operating point and the variation.</summary>
     public override string ToString() =>

@@ -44,6 +44,15 @@ public sealed class SupplyRun : HydraulicResult, IHasTargets
     /// <summary>The volume of all outlets together.</summary>
     public Volume TotalVolume => Volume.FromCubicMeters(Spans.Sum(_volumes));
 
+    /// <summary>
+    /// The energy that the pumps draw for all who share them, or null unless every period has a pump whose power or
+    /// efficiency is known.
+    /// </summary>
+    public Energy? TotalEnergy =>
+        Periods.Any(period => period.Power is null)
+            ? null
+            : Energy.FromJoules(Periods.Sum(period => (double)period.Power!.Value.Watts * period.Duration.Seconds));
+
     /// <summary>The uniformity of the volumes.</summary>
     public UniformityIndices Uniformity => field ??= new(_volumes, this);
 
@@ -81,10 +90,14 @@ public sealed class SupplyRun : HydraulicResult, IHasTargets
             FlowOverTarget.ColumnTitle(_network.Targets),
             "In range",
         ];
+        (string, string)[] energy = TotalEnergy is { } drawn
+            ? [("Energy", UnitSet.KilowattHours.Text(drawn.Joules))]
+            : [];
         return new(
             $"Run of {Say.Count(Periods.Count, "period")}, {UnitSet.Hours.Text(Time(_ => true).Seconds)}",
             [
                 ("Volume", $"{total} in all, {each} an outlet"),
+                .. energy,
                 .. Uniformity.Facts(
                     _network.Targets is null ? null : FlowOverTarget.Variation(_volumes, _network.Targets)
                 ),

@@ -37,10 +37,10 @@ internal sealed class TankDrainer
 
     public TankDrainer(Network network, Supply tank, Area area, Length lowestLevel, int copies)
     {
-        if (Guard.NotNull(tank).Curve is not null)
+        if (Guard.NotNull(tank).Source is not TankSource)
         {
             throw new ArgumentException(
-                "The supply is a pump, and only a tank drains. For a pump, use RunOn.",
+                $"The supply is {tank.Source.Noun}, and only a tank drains. For any other, use RunOn.",
                 nameof(tank)
             );
         }

@@ -24,20 +24,16 @@ internal static class SupplyFormat
         )
         .Named("supplyPart");
 
-    /// <summary>A point may lie off an axis by 1 % of the greatest value along it.</summary>
-    public static readonly Codec<PumpCurve> Curve = Si.Point(
-            new("flow", FileUnit.Flow, Allowed.Flow with { Least = -Allowed.Flow.Most / 100 }),
-            new("head", FileUnit.Distance, new(-10, 1e3))
-        )
-        .List(least: 1, most: 1000)
-        .As(
-            (IReadOnlyList<(double Flow, double Head)> points) =>
-                PumpCurve.Of(points.Select(point => (Si.Flow(point.Flow), Si.Meters(point.Head)))),
-            curve => [.. curve.Points.Select(point => (point.Flow.CubicMetersPerSecond, point.Head.Meters))]
-        );
-
     public static readonly Codec<Supply> Supply = Codec
-        .Kinds<Supply>(supply => supply.Curve is null ? "tank" : "pump", ("tank", Tank), ("pump", Pump))
+        .Kinds<Supply>(
+            SourceFormat.KindOf,
+            SourceFormat.VersionOf,
+            ("tank", shape => WithParts(shape, SourceFormat.Tank(shape))),
+            ("pump", shape => WithParts(shape, SourceFormat.Pump(shape))),
+            ("tap", shape => WithParts(shape, SourceFormat.Tap(shape))),
+            ("parallel", shape => WithParts(shape, SourceFormat.Set(shape, Laterals.Supply.InParallel))),
+            ("series", shape => WithParts(shape, SourceFormat.Set(shape, Laterals.Supply.InSeries)))
+        )
         .Named("supply");
 
     public static readonly Codec<OperatingCondition> Condition = Codec
@@ -105,31 +101,6 @@ internal static class SupplyFormat
                 .Supply.Tank(Length.Zero)
                 .ThenPipe(Si.Meters(bore(at)), Si.Meters(length(at)), coefficient(at), friction(at))
                 .Parts[0];
-    }
-
-    private static Func<JsonPlace, Supply> Tank(Shape<Supply> shape)
-    {
-        Field<double> level = shape.Quantity("level", FileUnit.Distance, Allowed.Height with { Least = 0 }, tank =>
-            tank.StaticHead
-        );
-        return WithParts(shape, at => Laterals.Supply.Tank(Si.Meters(level(at))));
-    }
-
-    private static Func<JsonPlace, Supply> Pump(Shape<Supply> shape)
-    {
-        Field<PumpCurve> curve = shape.Required("curve", Curve, pump => pump.Curve!);
-        Field<double> speed = shape.Quantity("speed", FileUnit.Share, new(0, PumpCurve.MostSpeed), pump =>
-            pump.Speed!.Value.DecimalFractions
-        );
-        Field<double> lift = shape.Quantity("lift", FileUnit.Distance, Allowed.Height, pump => pump.Lift!.Value.Meters);
-        Field<double?> efficiency = shape.OptionalQuantity("efficiency", FileUnit.Share, new(0.01, 1), pump =>
-            pump.Efficiency?.DecimalFractions
-        );
-        return WithParts(shape, at =>
-        {
-            var pump = Laterals.Supply.Pump(curve(at), Si.Share(speed(at)), Si.Meters(lift(at)));
-            return Si.Share(efficiency(at)) is { } share ? pump.WithEfficiency(share) : pump;
-        });
     }
 
     private static Func<JsonPlace, Supply> WithParts(Shape<Supply> shape, Func<JsonPlace, Supply> read)
