@@ -160,6 +160,15 @@ public static class CsvExport
     public static CsvTable ToCsvByOutlet(this SupplyRun run) =>
         Table(run, (own, units) => RunRows.Volumes(own.Volumes, units));
 
+    /// <summary>One row for each day, with its water and its uniformity.</summary>
+    /// <exception cref="ArgumentNullException">The run is null.</exception>
+    public static CsvTable ToCsv(this WeatherRun run) => Table(run, WeatherRows.Days);
+
+    /// <summary>One row for each outlet, with the volume that it received over all days.</summary>
+    /// <exception cref="ArgumentNullException">The run is null.</exception>
+    public static CsvTable ToCsvByOutlet(this WeatherRun run) =>
+        Table(run, (own, units) => RunRows.Volumes(own.Volumes, units));
+
     /// <summary>One row for each entry.</summary>
     /// <exception cref="ArgumentNullException">The table is null.</exception>
     public static CsvTable ToCsv(this LongestLateralTable table) => Table(table, DesignRows.Longest);

@@ -23,6 +23,7 @@ internal static class ResultJson
                 ?? DesignJson.Add(json, subject)
                 ?? MaterialJson.Add(json, subject)
                 ?? RunJson.Add(json, subject)
+                ?? SolarJson.Add(json, subject)
                 ?? CalibrationJson.Add(json, subject)
                 ?? AsBuiltJson.Add(json, subject)
             )

@@ -82,6 +82,8 @@ public class ResultJsonTests
         AssertComesBack(Papers.Dripper);
         AssertComesBack(Papers.Tube);
         AssertComesBack(Supply.Tank(M(2)));
+        AssertComesBack(Laterals.Solar.OnPanel.Panel);
+        AssertComesBack(Laterals.Solar.Days(1));
         AssertComesBack(UniformityLimit.FlowVariation(Percent(10)));
         Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Subunit>(JsonSerializer.Serialize(Line)));
     }
@@ -145,6 +147,8 @@ public class ResultJsonTests
             block.FindSmallestFooter([Mm(20)], Speed.FromMetersPerSecond(0.3), OperatingCondition.On(tank)),
             Line.Drain(tank, Area.FromSquareMeters(1)),
             Line.RunOn([new SupplyPeriod(Duration.FromHours(1), tank)], Percent(10)),
+            Line.RunThrough(Laterals.Solar.Days(1), Laterals.Solar.OnPanel),
+            Line.FindSmallestPanel(Laterals.Solar.Days(1), Laterals.Solar.OnPanel, Volume.FromLiters(50), Percent(90)),
             Line.TabulateLongest(limit, [KPa(100)], [M(1)], [Percent(0)]),
             Line.FindManifoldPosition(KPa(100)),
             farm.RunShifts(shifts, tank),

@@ -94,6 +94,12 @@ public class WarningWordingTests
         ["hump"] = new(WarningKind.PumpCurveLevelled, "at 500 L/h", () =>
             Line.SolveOn(Supply.Pump(PumpCurve.Of([(Lh(0), M(3)), (Lh(500), M(3.5)), (Lh(900), M(2))])))
         ),
+        ["idle pump"] = new(WarningKind.PumpNotHelping, "Pump 2", () =>
+            Line.SolveOn(Supply.InParallel([Pump, Pump.WithSpeed(Percent(10))]))
+        ),
+        ["weak sun"] = new(WarningKind.SupplyTooWeak, "its panel", () =>
+            Line.SolveOn(Laterals.Solar.OnPanel.WithIrradiance(Laterals.Solar.Sun(5)))
+        ),
         ["slow flush"] = new(WarningKind.FlushTooSlow, "lateral 1", () => Line.Flush().AtInletPressure(KPa(0.5))),
         ["flush through a fed footer"] = new(WarningKind.FlushTooSlow, "lateral 1", () =>
             Subunits.Joined.EvenRow.Flush(exitLoss: 1e4).AtInletPressure(KPa(100))

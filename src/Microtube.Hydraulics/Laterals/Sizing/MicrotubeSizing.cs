@@ -162,7 +162,7 @@ public sealed class MicrotubeSizing<TDesign>
     public TDesign ForEvenVolumes(IEnumerable<SupplyPeriod> periods, int copies = 1)
     {
         SupplyPeriod[] given = SupplyPeriod.Checked(periods, SizingGoal.MaxConditions, Problem.Network);
-        return _makeDesign(new EvenVolumes(given, Supply.Copies(copies)).Size(Problem));
+        return For(new EvenVolumes(given, Supply.Copies(copies)));
     }
 
     /// <summary>
@@ -191,7 +191,7 @@ public sealed class MicrotubeSizing<TDesign>
             Guard.List(conditions, SizingGoal.MaxConditions),
             nameof(conditions)
         );
-        return _makeDesign(new SteadiestFlow(given, Supply.Copies(copies)).Size(Problem));
+        return For(new SteadiestFlow(given, Supply.Copies(copies)));
     }
 
     /// <summary>
@@ -227,4 +227,6 @@ public sealed class MicrotubeSizing<TDesign>
         return $"Sizing of {Say.Count(Problem.Flows.Length, "microtube")} of {Problem.Tubing}, "
             + $"for {flows} of {Problem.Network.Fluid}";
     }
+
+    internal TDesign For(SizingGoal goal) => _makeDesign(goal.Size(Problem));
 }

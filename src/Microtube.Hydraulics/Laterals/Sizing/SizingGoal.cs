@@ -45,8 +45,8 @@ internal abstract class SizingGoal(OperatingCondition[] conditions, int copies)
     /// <summary>How what it keeps even answers a change in each tube's length.</summary>
     public abstract LengthResponse Response(SizingProblem problem, double[] lengths, NetworkSolution[] solutions);
 
-    /// <summary>The lengths that reach it.</summary>
-    public abstract double[] FindLengths(SizingProblem problem);
+    /// <summary>The lengths that reach it, solved under every condition.</summary>
+    public abstract SizedTubes Reach(SizingProblem problem);
 
     public SizedTubes Size(SizingProblem problem)
     {
@@ -61,8 +61,8 @@ internal abstract class SizingGoal(OperatingCondition[] conditions, int copies)
             );
         }
 
-        double[] lengths = FindLengths(problem);
-        SizedTubes sized = Judge(problem, lengths, lengths);
+        SizedTubes sized = Reach(problem);
+        double[] lengths = sized.Lengths;
         foreach (NetworkSolution solution in problem.RequireLaminar ? sized.Outcome!.Solutions : [])
         {
             ReadOnlySpan<double> flows = solution.FlowsInCubicMetersPerSecond;
@@ -84,7 +84,19 @@ internal abstract class SizingGoal(OperatingCondition[] conditions, int copies)
     }
 
     /// <summary>A condition as a message names it.</summary>
-    public Phrase NameOf(int condition) => $"{Noun} {condition + 1} ({conditions[condition]})";
+    public virtual Phrase NameOf(int condition) => $"{Noun} {condition + 1} ({conditions[condition]})";
+
+    /// <summary>The warnings of its conditions' solutions, each kind told once.</summary>
+    public virtual IEnumerable<HydraulicWarning> Warnings(NetworkSolution[] solutions)
+    {
+        var tally = new WarningTally(Noun);
+        foreach ((int index, NetworkSolution solution) in solutions.Index())
+        {
+            tally.Add($"In {Noun} {index + 1}", solution.Warnings);
+        }
+
+        return tally.ToWarnings();
+    }
 }
 
 /// <summary>Some lengths, solved under every condition of a goal.</summary>
@@ -97,14 +109,5 @@ internal sealed record GoalOutcome(SizingGoal Goal, Network Built, NetworkSoluti
 
     public double[] Flows { get; } = Goal.Flows(Solutions);
 
-    public IEnumerable<HydraulicWarning> Warnings()
-    {
-        var tally = new WarningTally(Goal.Noun);
-        foreach ((int index, NetworkSolution solution) in Solutions.Index())
-        {
-            tally.Add($"In {Goal.Noun} {index + 1}", solution.Warnings);
-        }
-
-        return tally.ToWarnings();
-    }
+    public IEnumerable<HydraulicWarning> Warnings() => Goal.Warnings(Solutions);
 }

@@ -48,7 +48,13 @@ internal sealed class SteadiestFlow(OperatingCondition[] conditions, int copies)
         return new LengthResponse(Array.ConvertAll(solutions, DeviationsIn), elasticities).Centred();
     }
 
-    public override double[] FindLengths(SizingProblem problem)
+    public override SizedTubes Reach(SizingProblem problem)
+    {
+        double[] lengths = FindLengths(problem);
+        return Judge(problem, lengths, lengths);
+    }
+
+    private double[] FindLengths(SizingProblem problem)
     {
         Trial best = Try(problem, ExactInFirst(problem));
         RequireWater(problem, best.Solutions);
