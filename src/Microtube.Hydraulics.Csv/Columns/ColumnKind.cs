@@ -117,7 +117,8 @@ internal sealed record ColumnKind(string Name, UnitTable Units, string Synonyms,
 
     private HashSet<string> AllKeys { get; } = KeysOf($"{Name},{Synonyms},{LooseSynonyms}");
 
-    public static ColumnKind Of(CsvColumn column) => All.GetValueOrDefault(column) ?? EquipmentKinds.All[column];
+    public static ColumnKind Of(CsvColumn column) =>
+        All.GetValueOrDefault(column) ?? WeatherKinds.All.GetValueOrDefault(column) ?? EquipmentKinds.All[column];
 
     /// <summary>Whether a column holds words, and not numbers.</summary>
     public static bool HoldsNames(CsvColumn column) => column is CsvColumn.Tube or CsvColumn.PipeName;

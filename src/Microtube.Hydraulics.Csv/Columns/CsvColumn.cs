@@ -112,4 +112,25 @@ public enum CsvColumn
 
     /// <summary>The length of a roll or a stick of pipe.</summary>
     RollLength,
+
+    /// <summary>The sun's mean irradiance during an hour, or its energy over that hour.</summary>
+    Irradiance,
+
+    /// <summary>The air's temperature.</summary>
+    AirTemperature,
+
+    /// <summary>A date, with or without the time of day.</summary>
+    Date,
+
+    /// <summary>A year.</summary>
+    Year,
+
+    /// <summary>A month, from 1 to 12.</summary>
+    Month,
+
+    /// <summary>A day of the month.</summary>
+    Day,
+
+    /// <summary>The hour of the day, as a number or as a clock shows it.</summary>
+    Hour,
 }

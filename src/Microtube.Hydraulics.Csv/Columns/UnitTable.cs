@@ -142,6 +142,20 @@ internal sealed class UnitTable
 
     public static UnitTable Share { get; } = new("%", ("% pct percent", 0.01));
 
+    /// <summary>To W/m². An energy is that of one hour, and NASA POWER's "MJ/hr" is on a square metre.</summary>
+    public static UnitTable Irradiance { get; } =
+        new(
+            "W/m2, kW/m2, or an hour's Wh/m2, kWh/m2, kJ/m2 or MJ/m2",
+            ("w/m2 wm-2 wm2 wh/m2 whm-2 whm2 w-hr/m2", 1),
+            ("kw/m2 kwm-2 kwh/m2 kwhm-2 kw-hr/m2", 1e3),
+            ("kj/m2 kjm-2", 1e3 / Hour),
+            ("j/cm2 jcm-2", 1e4 / Hour),
+            ("mj/m2 mjm-2 mj/hr mj/m2/hr mj/m2/h", 1e6 / Hour)
+        );
+
+    /// <summary>For a date or a time of day, whose unit can only tell the order of its parts.</summary>
+    public static UnitTable Calendar { get; } = new("dd/mm/yyyy or mm/dd/yyyy", ("dd/mm/yyyy mm/dd/yyyy", 1));
+
     public string Examples { get; }
 
     public bool IsMoney => this == Price || this == RollPrice;
@@ -149,7 +163,7 @@ internal sealed class UnitTable
     /// <summary>The size of a unit that is put together from others, and is not listed.</summary>
     private Func<string, double?>? SizeOfCompound { get; init; }
 
-    public bool NeedsUnit => this != None && this != RollPrice && this != Degrees;
+    public bool NeedsUnit => this != None && this != RollPrice && this != Degrees && this != Calendar;
 
     /// <summary>
     /// A unit's conversion, or null if it is none of these. A form such as mm:ss converts no plain number.

@@ -14,6 +14,17 @@ internal sealed class ColumnUnits(Header header, ReadOptions options)
         UnitTable units = ColumnKind.Of(column).Units;
         string? givenUnit = options.Units.GetValueOrDefault(column);
         string? writtenUnit = heading.Unit ?? UnitWithoutBrackets(column, heading, isGiven: givenUnit is not null);
+        if (units == UnitTable.Calendar)
+        {
+            return (new(column, heading, header.PositionOf(heading.Index)) { Unit = givenUnit ?? writtenUnit }, null);
+        }
+
+        if (column is CsvColumn.Irradiance or CsvColumn.AirTemperature && writtenUnit is null)
+        {
+            writtenUnit = ParameterList.UnitOf(header, heading);
+            heading = heading with { Unit = writtenUnit };
+        }
+
         Func<double, double>? written = units.FindScale(writtenUnit);
         Func<double, double>? given = units.FindScale(givenUnit);
         var used = new UsedColumn(column, heading, header.PositionOf(heading.Index))

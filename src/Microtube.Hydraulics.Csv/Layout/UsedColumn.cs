@@ -18,12 +18,14 @@ internal sealed record UsedColumn(CsvColumn Holds, Heading Heading, int Position
     public int Index => Heading.Index;
 
     /// <summary>Whether it says which thing a row is of, as against what was measured.</summary>
-    public bool IsLabel => Holds is CsvColumn.Outlet or CsvColumn.Lateral or CsvColumn.Tube or CsvColumn.PipeName;
+    public bool IsLabel =>
+        Holds is CsvColumn.Outlet or CsvColumn.Lateral or CsvColumn.Tube or CsvColumn.PipeName
+        || WeatherKinds.TellsTime(Holds);
 
     /// <summary>Whether it is what a row found, as against the conditions that it was found under.</summary>
     public bool IsResult =>
         ColumnKind.Catches.Contains(Holds)
-        || Holds is CsvColumn.PressureLoss or CsvColumn.Elevation or CsvColumn.LossCoefficient;
+        || Holds is CsvColumn.PressureLoss or CsvColumn.Elevation or CsvColumn.LossCoefficient or CsvColumn.Irradiance;
 
     /// <summary>What a message calls it.</summary>
     public string Name => Heading.IsBlank ? Invariant($"no. {Position}") : $"{Heading.Text}{Suffix}";

@@ -11,6 +11,7 @@ internal sealed class CellParser(UsedColumn column, TableLayout layout, NumberRe
     private readonly UnitTable _units = ColumnKind.Of(column.Holds).Units;
     private readonly NoDataValues _noData = new(column, layout.Header);
     private readonly ClockReader _clock = new(column, layout.Options);
+    private readonly CalendarReader _calendar = new(column, layout.Header);
 
     /// <summary>The units that were found in its cells.</summary>
     public SortedSet<string> UnitsInCells { get; } = new(StringComparer.Ordinal);
@@ -18,6 +19,11 @@ internal sealed class CellParser(UsedColumn column, TableLayout layout, NumberRe
     /// <summary>Reads a cell that is not empty, or says why it cannot.</summary>
     public CellFault? Parse(RowCursor row, out double value)
     {
+        if (_units == UnitTable.Calendar)
+        {
+            return _calendar.Read(row, out value);
+        }
+
         bool isPlain =
             PlainNumber.TryParse(row[column.Index], out PlainNumber plain)
             && (row.IsExact(column.Index) || numbers.Takes(plain));
