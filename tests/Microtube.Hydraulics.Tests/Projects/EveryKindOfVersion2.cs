@@ -22,7 +22,8 @@ internal static class EveryKindOfVersion2
             .Projects.Project.Empty.With("taped", Along(taped))
             .With("mapped", Along(mapped))
             .With("joined", Joined())
-            .WithEquipment();
+            .WithEquipment()
+            .WithSupplies();
     }
 
     private static Subunit Joined()

@@ -17,7 +17,7 @@ public class SchemaTests
         "Still water would reach",
         "Nothing can have",
         "maximumPressure is [1-9]",
-        "pressure is [1-9].*; it must be from [1-9]",
+        "pressure is [0-9].*; it must be from [1-9]",
         "it must be from Emitter.Tape",
         "which is sold by length",
         "maximum is [0-9].*; it must be from .* to Infinity",
@@ -40,6 +40,11 @@ public class SchemaTests
         "a footer lies on the ground",
         "a footer starts at its first join",
         "A block with a footer cannot have a heating",
+        "needs a power curve",
+        "faster than the cube of its flow",
+        "points is [0-9.E-]+ %; it must be from",
+        "only one of an efficiency",
+        "hour by hour|is there twice|has no air temperature",
         "a pipe that has a route must have terrain",
         "each apart from the one before",
         "it must reach the end of the terrain profile",
@@ -89,7 +94,7 @@ public class SchemaTests
     /// <summary>The frozen project, with each emitter on a line of its own too, and the fields that it lacks.</summary>
     private static Project EveryField()
     {
-        Project project = EveryKind.Project().WithEquipment();
+        Project project = EveryKind.Project().WithEquipment().WithSupplies();
         foreach ((string name, Network network) in EveryKindOfVersion2.Project().Networks)
         {
             project = project.With(name, network);

@@ -41,7 +41,7 @@ public sealed record Project
     public IReadOnlyDictionary<string, Tubing> Tubings { get; internal init; } =
         ReadOnlyDictionary<string, Tubing>.Empty;
 
-    /// <summary>Tanks and pumps.</summary>
+    /// <summary>Tanks, taps and pumps.</summary>
     public IReadOnlyDictionary<string, Supply> Supplies { get; internal init; } =
         ReadOnlyDictionary<string, Supply>.Empty;
 
@@ -56,6 +56,10 @@ public sealed record Project
     /// <summary>Series of periods.</summary>
     public IReadOnlyDictionary<string, IReadOnlyList<SupplyPeriod>> Periods { get; internal init; } =
         ReadOnlyDictionary<string, IReadOnlyList<SupplyPeriod>>.Empty;
+
+    /// <summary>Hourly weather.</summary>
+    public IReadOnlyDictionary<string, Weather> Weather { get; internal init; } =
+        ReadOnlyDictionary<string, Weather>.Empty;
 
     /// <summary>Series of shifts.</summary>
     public IReadOnlyDictionary<string, IReadOnlyList<Shift>> Shifts { get; internal init; } =
@@ -160,6 +164,13 @@ public sealed record Project
         };
 
     /// <inheritdoc cref="With(string, Network)"/>
+    public Project With(string name, Weather weather) =>
+        this with
+        {
+            Weather = Put(Weather, name, Guard.NotNull(weather)),
+        };
+
+    /// <inheritdoc cref="With(string, Network)"/>
     public Project With(string name, IEnumerable<Shift> shifts) =>
         this with
         {
@@ -196,6 +207,7 @@ public sealed record Project
             Conditions = Rest(Conditions),
             Limits = Rest(Limits),
             Periods = Rest(Periods),
+            Weather = Rest(Weather),
             Shifts = Rest(Shifts),
             Catalogues = Rest(Catalogues),
             PriceLists = Rest(PriceLists),
@@ -231,6 +243,7 @@ public sealed record Project
             .. Of(Conditions),
             .. Of(Limits),
             .. Of(Periods),
+            .. Of(Weather),
             .. Of(Shifts),
             .. Of(Catalogues),
             .. Of(PriceLists),

@@ -190,6 +190,12 @@ internal static class ProjectFormat
             project => project.PriceLists,
             version: 2
         );
+        Field<IReadOnlyDictionary<string, Weather>> weather = Section(
+            "weather",
+            WeatherFormat.Whole,
+            project => project.Weather,
+            version: 2
+        );
         return at =>
         {
             at.Context.Tubings = tubings(at);
@@ -202,6 +208,7 @@ internal static class ProjectFormat
                 Conditions = conditions(at),
                 Limits = limits(at),
                 Periods = periods(at),
+                Weather = weather(at),
                 Shifts = shifts(at),
                 Catalogues = catalogues(at),
                 PriceLists = priceLists(at),
