@@ -23,6 +23,9 @@ switch (args)
     case ["cancel"]:
         Cancelling.Print();
         break;
+    case ["solar"]:
+        SolarYear.Print();
+        break;
     case ["sheet"]:
         LargeSheet.Print();
         break;
