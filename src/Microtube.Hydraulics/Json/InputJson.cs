@@ -11,6 +11,7 @@ internal static class InputJson
         For(ProjectFormat.Whole),
         For(NetworkFormat.Network),
         For(NetworkFormat.Branch),
+        For(NetworkFormat.Footer),
         For(PipeFormat.Layout),
         For(ModelFormat.Friction),
         For(ModelFormat.Loss),

@@ -22,9 +22,6 @@ internal static class SolutionJson
                 .List("takeOffs", block.TakeOffs)
                 .List("joins", block.Joins)
                 .List("laterals", block.Laterals),
-            Footer footer => json.Add("pipe", footer.Layout)
-                .Add("tail", footer.Tail)
-                .Add("feedLength", footer.FeedLength),
             FooterJoin join => json.Add("lateralNumber", join.LateralNumber)
                 .Add("side", join.Side)
                 .Add("pressure", join.Pressure)

@@ -65,6 +65,7 @@ public class FooterJoinTests
         JsonElement footer = JsonSerializer.SerializeToElement(Joined.EvenRow.Footer);
 
         Assert.Equal(0.5, footer.GetProperty("feedLengthM").GetDouble());
+        Assert.Equal(Joined.EvenRow.Footer, footer.Deserialize<Footer>());
         Assert.Contains(footer.GetRawText(), JsonSerializer.Serialize(Joined.EvenRow));
     }
 

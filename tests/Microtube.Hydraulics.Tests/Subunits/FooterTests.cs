@@ -75,6 +75,18 @@ public class FooterTests
     }
 
     [Fact]
+    public void A_row_that_loses_almost_nothing_still_shares_its_flow_evenly()
+    {
+        Emitter stiff = Emitter.PowerLaw(Lh(0.68), KPa(100), 0.15);
+        Subunit row = Subunit.FedFromBothEnds(PipeLayout.Of(Mm(11.4), 2, M(0.2)).WithEmitters(stiff), M(5));
+        Footer withTail = Footer.Of(row.Footer.Layout, tail: M(0.2)).WithFeed(row.Footer.FeedLength);
+
+        SubunitSolution solution = row.WithFooter(withTail).SolveAtInletPressure(KPa(100));
+
+        Near(-solution.InletFlow.LitersPerHour / 2, solution.Joins[0].TailFlow.LitersPerHour, 1e-7);
+    }
+
+    [Fact]
     public void Two_streams_meet_at_the_middle_of_an_even_row_and_take_equal_times()
     {
         Lateral row = PipeLayout.Of(Mm(12), 41, M(1)).WithEmitters(Emitter.Compensating(Lh(2), KPa(50)));

@@ -16,11 +16,12 @@ internal static class NetworkFormat
 
     private static readonly Codec<Lateral> Lateral = Codec.Object<Lateral>(LateralFields).Named("lateral");
     private static readonly Codec<Subunit> Block = Codec.Object<Subunit>(BlockFields).Named("block");
-    private static readonly Codec<Footer> Footer = Codec.Object<Footer>(FooterFields).Named("footer");
     private static readonly Codec<Farm> Farm = Codec.Object<Farm>(FarmFields).Named("farm");
     private static readonly Codec<Branch> BareBranch = Codec
         .Object<Branch>(shape => BranchFields(shape, Pipes(shape, branch => branch.Network)))
         .Named("branch");
+
+    public static Codec<Footer> Footer { get; } = Codec.Object<Footer>(FooterFields).Named("footer");
 
     public static Codec<Network> Network { get; } =
         Codec.Object<Network>(shape => InItsWater(shape, network => network)).Named("network");

@@ -7,6 +7,7 @@ namespace Microtube.Hydraulics.Solving;
 internal static class FlatNewton
 {
     private const int MostSteps = 14;
+    private const double LittleLoss = 0.01;
 
     /// <summary>With known flows only a loop can fail to settle, and slowly, where its loss has no slope at rest.</summary>
     private const int MostSharingSteps = 200;
@@ -24,13 +25,16 @@ internal static class FlatNewton
         var emitters = new EmitterProbe(network, arrays, slopes: linear.Conductances);
         var limit = new LimitedFall(NewtonSolver.SmallShare * Math.Abs(inlet));
         links.StandStill();
+        bool isBalanced = false;
         for (int step = 0; step < MostSteps; step++)
         {
             Job.CheckCancelled();
             emitters.AtHeads(links.Heads, offset: 0);
             links.Carry(emitters.Flows);
             links.Linearise();
-            if (links.AreBalanced())
+            bool wasBalanced = isBalanced;
+            isBalanced = links.AreBalanced();
+            if (isBalanced && (wasBalanced || !LosesLittle(network, links)))
             {
                 network.Write(links, pressures, noise: 0);
                 emitters.Flows.AsSpan(0, network.EmitterCount).CopyTo(flows);
@@ -75,6 +79,16 @@ internal static class FlatNewton
         throw new HydraulicsException(
             "The flows round a footer do not settle. Check that each loss of your own never falls as its flow rises."
         );
+    }
+
+    /// <summary>
+    /// Losses decide how the flow is shared round a loop. Where they are a small part of the pressure, a balance that is
+    /// close for the pressure is loose for them, and takes one more step.
+    /// </summary>
+    private static bool LosesLittle(FlatNetwork network, LinkState links)
+    {
+        Bounds heads = Spans.BoundsOf(links.Heads.AsSpan(0, network.Source + 1));
+        return heads.Greatest - heads.Least < LittleLoss * links.Scale;
     }
 
     private static void SolveWithNoDemands(FlatNetwork network, LinearNetwork linear)
