@@ -26,7 +26,14 @@ public class MarchBenchmarks
             Emitter.PowerLaw(VolumeFlow.FromLitersPerHour(2), Pressure.FromKilopascals(100), 0.46)
         ),
         ["Compensating"] = Line(Emitter.Compensating(VolumeFlow.FromLitersPerHour(2), Pressure.FromKilopascals(50))),
-        ["Nearly compensating"] = Line(Emitter.NearlyCompensating(VolumeFlow.FromLitersPerHour(2), Pressure.FromKilopascals(100), 0.05, Pressure.FromKilopascals(50))),
+        ["Nearly compensating"] = Line(
+            Emitter.NearlyCompensating(
+                VolumeFlow.FromLitersPerHour(2),
+                Pressure.FromKilopascals(100),
+                0.05,
+                Pressure.FromKilopascals(50)
+            )
+        ),
         ["Energy balance"] = Tubes(MicrotubeModel.EnergyBalance(8)),
         ["Souza-Botrel"] = Tubes(MicrotubeModel.SouzaBotrel(-1, 15)),
         ["Katsurayama"] = Tubes(MicrotubeModel.Katsurayama()),

@@ -35,7 +35,10 @@ public class SolvingTests
 
         Near(Math.Sqrt(1000 / 998.232) * Math.PI * 25e-6, solution.Outlets[0].Flow.CubicMetersPerSecond, 1e-6);
         Assert.All(solution.Outlets, outlet => Near(0, outlet.Pressure.Pascals, 0, 1e-6));
-        Assert.Equal([WarningKind.DryOutlets, WarningKind.NotCompensating], solution.Warnings.Select(warning => warning.Kind).Order());
+        Assert.Equal(
+            [WarningKind.DryOutlets, WarningKind.NotCompensating],
+            solution.Warnings.Select(warning => warning.Kind).Order()
+        );
         Assert.Equal([2, 3], Warned(solution, WarningKind.DryOutlets).OutletNumbers);
     }
 
