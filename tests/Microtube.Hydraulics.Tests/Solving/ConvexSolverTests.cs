@@ -1,6 +1,7 @@
 using FsCheck.Xunit;
 using Microtube.Hydraulics.Emitters;
 using Microtube.Hydraulics.Farms;
+using Microtube.Hydraulics.Friction;
 using Microtube.Hydraulics.Laterals;
 using Microtube.Hydraulics.Solving;
 using Microtube.Hydraulics.Subunits;
@@ -70,6 +71,28 @@ public class ConvexSolverTests
         Assert.All(flows[..Wet], flow => Near(Lh(1).CubicMetersPerSecond, flow, 1e-12));
         Near(Lh(0.5).CubicMetersPerSecond, flows[Wet], 1e-7);
         Assert.All(flows[(Wet + 1)..], flow => Assert.Equal(0, flow));
+    }
+
+    /// <summary>The inlet lies between the laminar loss and Blasius's at Re 2000, so the flow is that at Re 2000.</summary>
+    [Property(MaxTest = 20)]
+    public void Hundreds_of_segments_with_one_flow_settle_inside_their_jumps(Draw draw)
+    {
+        const int Plugs = 300;
+        double position = 0;
+        Length[] positions = [.. Enumerable.Range(0, Plugs + 1).Select(_ => M(position += draw.Log(0.01, 10)))];
+        Lateral line = PipeLayout
+            .Of(Mm(16), positions)
+            .WithFriction(FrictionModel.Blasius(transition: Transition.Step))
+            .WithEmitters([.. Enumerable.Repeat(Emitter.Plugged, Plugs), Emitter.PowerLaw(Lh(1000), KPa(100), 0)]);
+        double density = line.Fluid.Density.KilogramsPerCubicMeter;
+        double velocity = 2000 * line.Fluid.Viscosity.PascalSeconds / (density * 0.016);
+        double inlet = draw.Uniform(0.033, 0.047) * position / 0.016 * density * velocity * velocity / 2;
+
+        (NetworkSolution solution, int iterations) = Solve(line, Feed.At(inlet));
+
+        Balances.CheckAll(solution);
+        Near(velocity * Math.PI * 0.008 * 0.008, solution.InletFlow.CubicMetersPerSecond, 1e-9);
+        Assert.InRange(iterations, 1, FewIterations / 2);
     }
 
     [Theory]

@@ -230,13 +230,16 @@ internal sealed class LinkState(FlatNetwork network, PooledArrays arrays)
             );
             if (Math.Abs(trial.Value) > resolution && trial.Value * miss < -Overshoot * miss * miss)
             {
-                Slopes[node] = Chord(chain, node, trial);
+                TakeChord(chain, node, trial);
             }
         }
     }
 
-    /// <summary>The slope from a link's flow to that at which its loss passes the fall across it.</summary>
-    private double Chord(Chain chain, int node, Sample beyond)
+    /// <summary>
+    /// Gives a link the slope from its flow to that at which its loss passes the fall across it. One that is already at
+    /// the leap misses nothing, or the many links of a dry stretch would go on trading shares of their leaps.
+    /// </summary>
+    private void TakeChord(Chain chain, int node, Sample beyond)
     {
         double flow = Flows[node];
         double fall = FallAcross(chain, node);
@@ -251,7 +254,12 @@ internal sealed class LinkState(FlatNetwork network, PooledArrays arrays)
             },
             width / 4
         );
-        return Math.Abs(Misses[node]) / Math.Max(Math.Abs(passing - flow), width);
+        double distance = Math.Max(Math.Abs(passing - flow), width);
+        Slopes[node] = Math.Abs(Misses[node]) / distance;
+        if (distance < AtLeap * Math.Abs(flow) / 2)
+        {
+            Misses[node] = 0;
+        }
     }
 
     private double MissesOutsideLeaps(Chain chain) =>
