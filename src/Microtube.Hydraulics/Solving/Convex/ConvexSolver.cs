@@ -13,8 +13,8 @@ namespace Microtube.Hydraulics.Solving;
 /// </remarks>
 internal static class ConvexSolver
 {
-    /// <summary>Several times as many as any network has been seen to need.</summary>
-    private const int MostIterations = 600;
+    /// <summary>Only ends a solve that goes nowhere. Most take under ten, and the worst of the random lines 374.</summary>
+    private const int MostIterations = 2000;
 
     /// <summary>Bold steps are faster as a rule. A solve that outlasts so many goes on with careful ones.</summary>
     private const int BoldIterations = 60;
