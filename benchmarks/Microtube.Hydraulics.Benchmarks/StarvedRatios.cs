@@ -61,7 +61,11 @@ internal static class StarvedRatios
             ))
         );
         Duration hour = Duration.FromHours(1);
-        Shift[] shifts = [Shift.Of("Near", hour, "branch 1", "branch 2"), Shift.Of("Far", hour, "branch 3", "branch 4")];
+        Shift[] shifts =
+        [
+            Shift.Of("Near", hour, "branch 1", "branch 2"),
+            Shift.Of("Far", hour, "branch 3", "branch 4"),
+        ];
         DesignLimit limit = DesignLimit.LeastPressure(Pressure.FromKilopascals(90));
 
         Seconds("The report of the farm of non-leak drippers", () => Report(farm));
