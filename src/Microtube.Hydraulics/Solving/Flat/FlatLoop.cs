@@ -40,5 +40,6 @@ internal sealed record FlatLoop(
     public Tie[] AllTies { get; } = [.. Ties.SelectMany(ties => ties)];
 
     /// <summary>The ties of each footer that only its laterals feed.</summary>
-    public IEnumerable<Tie[]> Unfed => Ties.Where(ties => Array.Exists(Rails, rail => rail.Parent == ties[0].Join));
+    public Tie[][] Unfed { get; } =
+        Array.FindAll(Ties, ties => Array.Exists(Rails, rail => rail.Parent == ties[0].Join));
 }
