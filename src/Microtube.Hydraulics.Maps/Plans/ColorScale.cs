@@ -1,3 +1,4 @@
+using Microtube.Hydraulics.Numerics;
 using Microtube.Hydraulics.Results;
 
 namespace Microtube.Hydraulics.Maps;
@@ -77,8 +78,7 @@ internal sealed class ColorScale
             return NoClass;
         }
 
-        int found = Array.BinarySearch(_floors, value);
-        return Math.Max(found >= 0 ? found : ~found - 1, 0);
+        return Math.Max(Sorted.LastAtMost(_floors, value), 0);
     }
 
     public string ColorOf(int index)

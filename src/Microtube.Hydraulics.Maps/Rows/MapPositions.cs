@@ -26,8 +26,7 @@ public static class MapPositions
 
         Position PositionOf(int outlet)
         {
-            int found = Array.BinarySearch(starts, outlet);
-            int lateral = found >= 0 ? found : ~found - 1;
+            int lateral = Sorted.LastAtMost(starts, outlet);
             PipeLayout pipe = laterals[lateral].Layout;
             return pipe.PositionAt(pipe.Positions[outlet - starts[lateral]]);
         }

@@ -1,4 +1,5 @@
 using Microtube.Hydraulics.Laterals;
+using Microtube.Hydraulics.Numerics;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Simplify;
 
@@ -59,8 +60,7 @@ internal sealed class PlaneLine
 
     public PlanePoint At(double distance)
     {
-        int found = Array.BinarySearch(_distances, distance);
-        int leg = Math.Clamp(found >= 0 ? found : ~found - 1, 0, Corners.Length - 2);
+        int leg = Math.Clamp(Sorted.LastAtMost(_distances, distance), 0, Corners.Length - 2);
         double share = (distance - _distances[leg]) / (_distances[leg + 1] - _distances[leg]);
         return Corners[leg] + ((Corners[leg + 1] - Corners[leg]) * share);
     }

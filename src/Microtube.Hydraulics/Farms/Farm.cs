@@ -279,7 +279,7 @@ public sealed partial class Farm : Network<FarmSolution>
                 $"Every branch of the farm is closed. Open one, or take the farm during a shift."
             );
 
-    private int LeafOf(int lateral) => Spans.LastAtMost(LeafStarts, lateral);
+    private int LeafOf(int lateral) => Sorted.LastAtMost(LeafStarts, lateral);
 
     private IEnumerable<Leaf> LeavesAt(string main)
     {

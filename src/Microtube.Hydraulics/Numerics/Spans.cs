@@ -52,13 +52,6 @@ internal static class Spans
         return [first, .. counts.Select(count => end += count)];
     }
 
-    /// <summary>The index of the last of some rising values that is no greater than one value.</summary>
-    public static int LastAtMost<T>(T[] rising, T value)
-    {
-        int found = Array.BinarySearch(rising, value);
-        return found >= 0 ? found : ~found - 1;
-    }
-
     /// <summary>Each value together with all that follow it, and with one more beyond the last.</summary>
     public static double[] SumsFromEnd(ReadOnlySpan<double> values, double beyond = 0)
     {

@@ -70,7 +70,7 @@ internal sealed class FlowTable
             return Beyond(last, pressure, ExponentAbove);
         }
 
-        int before = Spans.LastAtMost(_pressures, pressure);
+        int before = Sorted.LastAtMost(_pressures, pressure);
         if (_flows[before] == 0)
         {
             return _flows[before + 1] * (pressure - _pressures[before]) / (_pressures[before + 1] - _pressures[before]);
@@ -130,7 +130,7 @@ internal sealed class FlowTable
     /// <summary>Several points may have one flow, and the search may land on any of them.</summary>
     private int LastPointUnder(double flow)
     {
-        int point = Spans.LastAtMost(_flows, flow);
+        int point = Sorted.LastAtMost(_flows, flow);
         while (_flows[point] == flow)
         {
             point--;

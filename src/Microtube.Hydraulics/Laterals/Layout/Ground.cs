@@ -158,7 +158,7 @@ internal sealed class SurveyedGround : Ground
 
     private int LastPointUpTo(double distance)
     {
-        int point = Spans.LastAtMost(_distances, Math.Max(distance, _distances[0]));
+        int point = Sorted.LastAtMost(_distances, Math.Max(distance, _distances[0]));
         while (_distances[point + 1] == _distances[point])
         {
             point++;

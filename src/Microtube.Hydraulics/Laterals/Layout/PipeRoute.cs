@@ -1,3 +1,4 @@
+using Microtube.Hydraulics.Numerics;
 using Microtube.Hydraulics.Results;
 using UnitsNet;
 
@@ -127,8 +128,7 @@ public sealed record PipeRoute
     /// <summary>The place at a distance in plan. The last leg goes on beyond its end.</summary>
     internal RoutePoint PointAt(double inPlan)
     {
-        int found = _along.AsSpan().BinarySearch(inPlan);
-        int leg = Math.Clamp(found >= 0 ? found : ~found - 1, 0, _along.Count - 2);
+        int leg = Math.Clamp(Sorted.LastAtMost(_along.AsSpan(), inPlan), 0, _along.Count - 2);
         double share = (inPlan - _along[leg]) / (_along[leg + 1] - _along[leg]);
         RoutePoint from = _corners[leg];
         RoutePoint to = _corners[leg + 1];

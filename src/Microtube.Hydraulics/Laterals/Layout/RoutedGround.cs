@@ -53,7 +53,7 @@ internal sealed class RoutedGround : Ground
     /// <summary>The place at a distance along the pipe. Beyond the profile, the ground counts as level.</summary>
     public RoutePoint PointAt(double distance)
     {
-        int before = Spans.LastAtMost(_distances, distance);
+        int before = Sorted.LastAtMost(_distances, distance);
         double beyond = distance - _distances[before];
         if (beyond == 0 || before == _distances.Length - 1)
         {

@@ -240,7 +240,7 @@ public abstract class Network
     }
 
     /// <summary>The lateral that an outlet is on.</summary>
-    internal int LateralOf(int outlet) => Spans.LastAtMost(NumberStarts, outlet);
+    internal int LateralOf(int outlet) => Sorted.LastAtMost(NumberStarts, outlet);
 
     /// <summary>The number of a lateral's last emitter, counted from 1 through the whole network.</summary>
     internal int LastOutletNumberOf(int lateral) => NumberStarts[lateral + 1];
